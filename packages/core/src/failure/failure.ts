@@ -1,0 +1,33 @@
+export type FailureKind =
+  | "rate_limit"
+  | "quota"
+  | "overloaded"
+  | "server"
+  | "auth"
+  | "context_overflow"
+  | "model_unavailable"
+  | "bad_request"
+  | "content_policy";
+
+/** A provider's reply. Status 200 means that the failure came inside the stream, and `body` is that event. */
+export interface ProviderReply {
+  status: number;
+  headers?: Headers | Readonly<Record<string, string | undefined>>;
+  /** Decoded JSON, or the raw text. */
+  body?: unknown;
+}
+
+export interface Classification {
+  kind: FailureKind;
+  /** The wait that the provider stated, which is not yet a cooldown. */
+  retryAfterMs: number | null;
+}
+
+/** A failed request, as features see it. */
+export interface Failure extends Classification {
+  /** `silence`: no first token in time. `network`: no reply, or a cut stream. `unsent`: no account was ready. */
+  source: "reply" | "silence" | "network" | "unsent";
+  status?: number;
+  /** The provider's words, for matching patterns. They can quote a prompt or a key: never store or show them. */
+  text: string;
+}

@@ -1,0 +1,59 @@
+import type { ResolvedSection, Section } from "../settings/section";
+import type { Store } from "../store/store";
+
+export interface CliContext {
+  directory: string;
+  project: string;
+  env: NodeJS.ProcessEnv;
+  /** `--json` was given. */
+  json: boolean;
+  /** Standard output is a terminal, and `NO_COLOR` is unset. */
+  color: boolean;
+  stdin: NodeJS.ReadStream;
+  /** Writes one line to standard output, for a command that streams. */
+  print(line: string): void;
+  /** Writes one line to standard error. */
+  warn(line: string): void;
+  store(): Promise<Store>;
+  settings<Settings>(section: Section<Settings>): Promise<ResolvedSection<Settings>>;
+  /** What every feature adds to `gimbal usage` for this range. */
+  usageNotes(range: { fromMs: number; toMs: number }): Promise<CliReport[]>;
+}
+
+export interface CliResult {
+  /** Printed under `--json`. */
+  data?: unknown;
+  /** Printed otherwise. */
+  text?: string;
+  /** 1 is a failed check. For bad usage, throw a `GimbalError` with the code `usage`. */
+  exitCode?: 0 | 1;
+}
+
+/** A command as data, so that `--help` loads none of its code: import that inside `run`. */
+export interface CliCommand {
+  /** With its arguments: `remove <provider> [name]`. */
+  usage: string;
+  summary: string;
+  examples?: readonly string[];
+  options?: readonly { flags: string; description: string; choices?: readonly string[]; default?: string }[];
+  subcommands?: readonly CliCommand[];
+  run?(
+    input: { args: readonly string[]; options: Readonly<Record<string, string | boolean | undefined>> },
+    context: CliContext,
+  ): Promise<CliResult>;
+}
+
+/** A feature's part of a shared report. `key` names it under `--json`. */
+export interface CliReport {
+  key: string;
+  title: string;
+  data: unknown;
+  lines: readonly string[];
+}
+
+/** The default export of a feature's `./cli`. */
+export interface CliModule {
+  commands?: readonly CliCommand[];
+  status?(context: CliContext): Promise<CliReport | undefined>;
+  usageNote?(context: CliContext, range: { fromMs: number; toMs: number }): Promise<CliReport | undefined>;
+}

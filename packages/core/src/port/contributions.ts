@@ -1,0 +1,80 @@
+import type { Session, ToolCall } from "./conversation";
+import type { ModelChoice, ModelInfo } from "./model";
+
+/** Enforced by OpenCode's permissions. `read-only` can read, search and list the repository. */
+export type Access = "all" | "read-only" | "none";
+
+export interface ToolDefinition {
+  name: string;
+  description: string;
+  /** JSON Schema. OpenCode may pass arguments unchecked, so `run` validates them. */
+  input: { properties: Record<string, Record<string, unknown>>; required: readonly string[] };
+  /** `primary`: primary agents, and agents that list the tool in their `tools`. */
+  offeredTo: "all" | "primary";
+  /** A throw becomes the tool's error. `signal` aborts when the person cancels. */
+  run(call: ToolCall, context: { signal: AbortSignal; progress(title: string): void }): Promise<string>;
+}
+
+export interface AgentDefinition {
+  name: string;
+  description: string;
+  /** Absent: OpenCode's own system prompt. */
+  prompt?: string;
+  mode: "primary" | "subagent" | "all";
+  hidden?: boolean;
+  model?: ModelChoice;
+  access: Access;
+  /** Gimbal's tools that it may call, whatever `access` says. */
+  tools?: readonly string[];
+}
+
+export interface CommandReply {
+  /** Shown to the person, and never sent to a model. */
+  show?: string;
+  /** Sent to the model as the person's message. Without it, no model is called. */
+  send?: string;
+}
+
+/** A slash command. Only a person can run one. */
+export interface CommandDefinition {
+  name: string;
+  description: string;
+  /** The agent that answers `send`. */
+  agent?: string;
+  run(input: { text: string; session: Session | undefined }): CommandReply | Promise<CommandReply>;
+}
+
+/** How OpenCode reaches a provider. `apiKey` and `headers` are secrets. */
+export interface Connection {
+  provider: string;
+  baseUrl?: string;
+  apiKey?: string;
+  headers?: Readonly<Record<string, string>>;
+}
+
+/** `id` is the name within the provider. */
+export type ModelDefinition = Omit<ModelInfo, "provider" | "variants"> & { outputTokens: number };
+
+/** What a feature adds to OpenCode. Read once at start, so the tool list never changes during a conversation. */
+export interface Contributions {
+  tools?: readonly ToolDefinition[];
+  agents?: readonly AgentDefinition[];
+  commands?: readonly CommandDefinition[];
+  /** Listed under the `gimbal` provider. `chooseModel` must replace them, for every purpose. */
+  virtualModels?: readonly { id: string; name: string }[];
+  /** More models for a provider in the user's config, whose own entries win. Runs at start-up, so it never waits. */
+  discoveredModels?(connection: Connection): readonly ModelDefinition[] | undefined;
+}
+
+export type Tone = "normal" | "muted" | "good" | "warning" | "danger";
+
+/** One line, in coloured pieces. Control characters are removed before it is drawn. */
+export type PanelLine = readonly { text: string; tone?: Tone }[];
+
+export interface Panel {
+  title: string;
+  /** For the sidebar, which is 36 columns wide. */
+  lines: readonly PanelLine[];
+  /** For the home footer and the prompt box, which also show at 80 columns. Keep it under 30. */
+  brief?: PanelLine;
+}

@@ -1,0 +1,85 @@
+import type { ModelChoice, Needs } from "./model";
+
+export interface Session {
+  id: string;
+  parentId?: string;
+  /** The person's conversation at the top of this subagent tree. */
+  rootId: string;
+  /** 0 for the person's conversation. Read from OpenCode, so it survives a restart. */
+  depth: number;
+}
+
+/** One message and all the work that answers it. At depth 0 the message is the person's, below it a parent's. */
+export interface Turn {
+  id: string;
+  session: Session;
+  agent: string;
+  /** What the person or the parent selected. May be virtual, such as `gimbal/auto`. */
+  requested: ModelChoice;
+  /** The message as typed. Never store it. */
+  text: string;
+  startedAtMs: number;
+  /** Aborts when the turn ends, however it ends. */
+  signal: AbortSignal;
+}
+
+export type Purpose = "turn" | "title" | "compaction";
+
+/** One model request. */
+export interface Step {
+  id: string;
+  turn: Turn;
+  purpose: Purpose;
+  /** How many steps of this turn have finished. A failover repeats the number. */
+  index: number;
+  model: ModelChoice;
+  needs: Needs;
+}
+
+export type ToolKind =
+  "shell" | "read" | "write" | "edit" | "patch" | "search" | "list" | "fetch" | "subagent" | "other";
+
+/** A tool call, with the parts that OpenCode's lines spell differently already picked out. */
+export interface ToolCall {
+  id: string;
+  turn: Turn;
+  /** The name that the model used. */
+  name: string;
+  kind: ToolKind;
+  /** The arguments as the model wrote them. */
+  input: Readonly<Record<string, unknown>>;
+  /** Files and folders that the arguments name, a patch's too, as written. Relative ones start at `directory`. */
+  paths: readonly string[];
+  /** Where the call runs. */
+  directory: string;
+  command?: string;
+  subagent?: { agent: string; prompt: string; background: boolean; resumesSessionId?: string };
+}
+
+export interface ToolResult {
+  /** Already redacted. */
+  text: string;
+  /** The tool threw, was refused or was cancelled. A command's non-zero exit shows in `exitCode` alone. */
+  failed: boolean;
+  exitCode?: number;
+  childSessionId?: string;
+  lines?: { added: number; removed: number };
+}
+
+export interface TurnOutcome {
+  status: "succeeded" | "failed" | "cancelled";
+}
+
+/** Something that OpenCode did, for observers. `text` holds what may be private; `facts` never does. */
+export interface Activity {
+  name:
+    | "session.created"
+    | "session.renamed"
+    | "session.compacted"
+    | "session.deleted"
+    | "permission.asked"
+    | "permission.replied";
+  sessionId: string;
+  facts: Readonly<Record<string, string | number | boolean>>;
+  text?: string;
+}

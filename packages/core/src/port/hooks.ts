@@ -1,0 +1,112 @@
+import type { Failure } from "../failure/failure";
+import type { Decision } from "../store/decisions";
+import type { LedgerRow } from "../store/ledger";
+import type { Contributions, Panel } from "./contributions";
+import type { Activity, Session, Step, ToolCall, ToolResult, Turn, TurnOutcome } from "./conversation";
+import type { ModelChoice, ModelId, Price } from "./model";
+
+/** A hook may be async, and may return nothing when it has no opinion. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement must fit
+export type Answer<T = never> = T | undefined | void | Promise<T | undefined | void>;
+
+/** Ends the turn, and shows these words to the person (or to the parent of a subagent). */
+export interface Stop {
+  stop: string;
+}
+
+/** Refuses a tool call. The model reads these words, and the turn goes on. */
+export interface Refusal {
+  refuse: string;
+}
+
+/** One try at sending a step. A step has several when it is resent. */
+export interface Attempt {
+  step: Step;
+  url: string;
+  account?: string;
+  startedAtMs: number;
+}
+
+export type Authorization =
+  /** Headers to set (null removes one). Redirects to another origin are then not followed. */
+  | { account: string; headers: Readonly<Record<string, string | null>>; url?: string }
+  /** Nothing is sent, and `requestFailed` is called with this failure. */
+  | { unavailable: Pick<Failure, "kind" | "retryAfterMs"> }
+  | Stop;
+
+export type Recovery =
+  /** Sends the step again on the same model. `authorize` is asked anew. */
+  | { action: "resend"; delayMs?: number }
+  /** Continues the turn on another model. */
+  | { action: "switch"; to: ModelChoice; delayMs?: number }
+  | { action: "stop"; message: string }
+  /** Hands later features an amended failure. If none of them recovers, the turn stops with `message`. */
+  | { action: "pass"; failure: Failure; message: string };
+
+export type RedactionSource =
+  { kind: "tool"; call: ToolCall } | { kind: "request"; session: Session } | { kind: "export" };
+
+export interface Redactor {
+  text(text: string): string;
+  /** Redacts the strings of a whole request body, and keeps it valid JSON. */
+  json(body: string): string;
+}
+
+/**
+ * The moments that a feature can subscribe to. Features are called in Gimbal's fixed order.
+ * A hook that throws is reported once and skipped, unless its feature fails closed.
+ */
+export interface Hooks extends Contributions {
+  turnStarted?(turn: Turn): Answer;
+  /** A file attached to the message. A refusal takes its place. */
+  beforeAttach?(path: string, turn: Turn): Answer<Refusal>;
+  /** Appended to the system prompt. Asked once per session and agent, so that the prompt cache holds. */
+  instructions?(turn: Turn): Answer<string>;
+
+  /**
+   * Before every request, maybe more than once. `step.model` is where it would go, after earlier features' answers.
+   * The choice holds for the rest of the turn; the next turn starts from the person's selection again.
+   */
+  chooseModel?(step: Step): Answer<ModelChoice | Stop>;
+  /** Before every request, maybe more than once, with the model settled and earlier steps in the ledger. */
+  beforeRequest?(step: Step): Answer<Stop>;
+  /** Picks the account, for each attempt. `headers` are OpenCode's own, in lower case. Skipped for signed requests. */
+  authorize?(request: { step: Step; url: string; headers: Readonly<Record<string, string>> }): Answer<Authorization>;
+  /** How long this step may stay silent before it counts as failed. */
+  firstTokenTimeoutMs?(step: Step): number | undefined;
+  /** The attempt's first token arrived. */
+  requestAnswered?(attempt: Attempt): Answer;
+  /** Every failed attempt, for observers. */
+  attemptFailed?(attempt: Attempt, failure: Failure): Answer;
+  /** The first recovery wins. With none, OpenCode gets the provider's reply as it came. Never called on a cancel. */
+  requestFailed?(attempt: Attempt, failure: Failure): Answer<Recovery>;
+  /** The step's ledger row was written. Called once per row. */
+  stepFinished?(row: LedgerRow, step: Step): Answer;
+
+  /** May wait, as a queue does. `input` replaces the arguments. `Stop` refuses the call and then ends the turn. */
+  beforeTool?(call: ToolCall): Answer<Refusal | Stop | { input: Record<string, unknown> }>;
+  /** Called once for every call, also a refused, failed or cancelled one. `append` reaches only a successful result. */
+  afterTool?(call: ToolCall, result: ToolResult): Answer<{ append: string }>;
+  /** Prepares to redact text from `source`. The guard's hook: it runs first after a tool, and last before the wire. */
+  redactor?(source: RedactionSource): Answer<Redactor>;
+
+  /** The model is about to end its turn with `answer`. `continueWith` sends it back to work. Bound your repeats. */
+  beforeFinish?(turn: Turn, answer: string): Answer<{ continueWith: string }>;
+  turnEnded?(turn: Turn, outcome: TurnOutcome): Answer;
+  /** The session was deleted, or has long been idle: free what is kept in memory for it. */
+  sessionClosed?(sessionId: string): Answer;
+  decided?(decision: Decision): Answer;
+  activity?(activity: Activity): Answer;
+
+  /** Overrides the catalog's price, for the ledger and for every feature. */
+  price?(model: ModelId): Price | undefined;
+  /** The fullest cap that applies to the session: 0.8 is 80%. */
+  budgetUsed?(session: Session): number | undefined;
+  /** A fingerprint of the accounts that serve `model` here, so that a changed pool starts with no cooldown. */
+  poolFingerprint?(model: ModelId): string | undefined;
+  /** What to show in the TUI, for a session or for the home screen. */
+  panel?(session: Session | undefined): Panel | undefined;
+
+  /** OpenCode is closing or reloading. It waits 2 s at most. */
+  close?(): Answer;
+}

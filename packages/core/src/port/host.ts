@@ -1,0 +1,63 @@
+import type { DecisionInput } from "../store/decisions";
+import type { Store } from "../store/store";
+import type { Access, Connection } from "./contributions";
+import type { Session, Turn } from "./conversation";
+import type { ModelChoice, ModelId, ModelInfo } from "./model";
+
+export interface Question {
+  parent: Turn;
+  title: string;
+  prompt: string;
+  /** One of OpenCode's agents, or a contributed one. Absent: a plain assistant with a short system prompt. */
+  agent?: string;
+  /** Absent: the agent's model, else what the parent selected. */
+  model?: ModelChoice;
+  access: Access;
+  /** Counted from the child's start, so time in a queue is free. */
+  timeoutMs?: number;
+  signal?: AbortSignal;
+  /** Gimbal's own errand, such as a tie-break: not counted as a subagent, and its session is removed afterwards. */
+  errand?: boolean;
+  /** Called before the child's first request. */
+  onStart?(sessionId: string): void;
+}
+
+export interface Reply {
+  status: "answered" | "failed" | "refused" | "timed-out" | "cancelled";
+  /** The last answer's text, without reasoning. May be empty. */
+  text: string;
+  error?: string;
+  sessionId?: string;
+  /** The model that really answered. */
+  model?: ModelId;
+}
+
+/** What a feature can ask of OpenCode. It is the same on every line. */
+export interface Host {
+  /** Where OpenCode works. `process.cwd()` is another folder in a shared service. */
+  directory: string;
+  /** The repository's root, else `directory`. The ledger names projects by it. */
+  project: string;
+  store: Store;
+
+  /** The real models of connected providers. Empty while features start; filled before any hook or command runs. */
+  models(): readonly ModelInfo[];
+  /** The configured default model. May be virtual. */
+  defaultModel(): ModelId | undefined;
+  connection(provider: string): Connection | undefined;
+  /** The key of a model's cooldown: its endpoint, a fingerprint of the credential, and its name. */
+  cooldownKey(model: ModelId): string;
+  /** OpenCode's own limit on subagent depth, where it can be read. */
+  subagentDepthLimit(): number | undefined;
+
+  /** Records a decision for `gimbal why`, the sidebar and telemetry, and shows it if it is a notice. Never throws. */
+  decide(decision: DecisionInput): void;
+  /** Runs a child session to its end; never rejects. Tool hooks see it as a call of kind `subagent`. */
+  ask(question: Question): Promise<Reply>;
+  /** The guard's redaction, for text that leaves by another way than a model request. Unchanged with no guard. */
+  redact(text: string): Promise<string>;
+  /** The fullest cap that applies to the session; 0 with no budget. */
+  budgetUsed(session: Session): number;
+  /** Redraws the TUI panels. Steps, turns and decisions already do. */
+  refreshPanels(): void;
+}

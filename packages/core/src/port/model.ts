@@ -1,0 +1,94 @@
+/** `provider/model`. Only the first slash separates: `a/org/name:free` is model `org/name:free` of provider `a`. */
+export type ModelId = string;
+
+export interface ModelChoice {
+  model: ModelId;
+  variant?: string;
+}
+
+/** US dollars per million tokens. */
+export interface Rates {
+  input: number;
+  output: number;
+  cacheRead: number;
+  cacheWrite: number;
+  /** Absent: reasoning costs what output does. */
+  reasoning?: number;
+}
+
+export interface Price extends Rates {
+  /** Rates for a whole request whose prompt is longer than `aboveTokens`. */
+  longContext?: readonly (Rates & { aboveTokens: number })[];
+}
+
+/** A model that OpenCode can call in this project. */
+export interface ModelInfo {
+  id: ModelId;
+  provider: string;
+  name: string;
+  /** Absent when nobody states a price, which is not the same as free. */
+  price?: Price;
+  /** 0 when unknown. */
+  contextTokens: number;
+  tools: boolean;
+  images: boolean;
+  reasoning: boolean;
+  variants: readonly string[];
+  releasedAtMs?: number;
+}
+
+/** The classes do not overlap: `input` leaves out the cache, and `output` leaves out reasoning. */
+export interface Tokens {
+  input: number;
+  output: number;
+  reasoning: number;
+  cacheRead: number;
+  cacheWrite: number;
+}
+
+/** What a model must offer to take a request. */
+export interface Needs {
+  tools: boolean;
+  images: boolean;
+  /** The provider's count for the previous step, else an estimate. */
+  contextTokens: number;
+}
+
+/** The provider of the models that only stand for a routing policy, such as `gimbal/auto`. */
+export const VIRTUAL_PROVIDER = "gimbal";
+
+export function splitModelId(id: ModelId): { provider: string; name: string } {
+  const slash = id.indexOf("/");
+  return slash < 0 ? { provider: id, name: "" } : { provider: id.slice(0, slash), name: id.slice(slash + 1) };
+}
+
+export function isVirtual(id: ModelId): boolean {
+  return id.startsWith(`${VIRTUAL_PROVIDER}/`);
+}
+
+/** What keeps `model` from taking a request, or undefined when it fits. */
+export function unmetNeed(model: ModelInfo, needs: Needs): "tools" | "images" | "window" | undefined {
+  if (needs.tools && !model.tools) return "tools";
+  if (needs.images && !model.images) return "images";
+  if (model.contextTokens > 0 && needs.contextTokens > model.contextTokens) return "window";
+  return undefined;
+}
+
+export function promptTokens(tokens: Tokens): number {
+  return tokens.input + tokens.cacheRead + tokens.cacheWrite;
+}
+
+export function costUsd(tokens: Tokens, price: Price): number {
+  const prompt = promptTokens(tokens);
+  const rates =
+    price.longContext
+      ?.filter(({ aboveTokens }) => prompt > aboveTokens)
+      .sort((a, b) => b.aboveTokens - a.aboveTokens)[0] ?? price;
+  const perMillion =
+    tokens.input * rates.input +
+    tokens.output * rates.output +
+    tokens.reasoning * (rates.reasoning ?? rates.output) +
+    tokens.cacheRead * rates.cacheRead +
+    tokens.cacheWrite * rates.cacheWrite;
+  return perMillion / 1e6;
+}

@@ -1,0 +1,107 @@
+import { readFileSync, statSync } from "node:fs";
+import {
+  createScanner,
+  findNodeAtLocation,
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from "jsonc-parser";
+import { decodeText } from "../text";
+import type { Problem } from "./section";
+
+const MAX_BYTES = 1024 * 1024;
+const MAX_NESTING = 64;
+
+export type KeyPath = readonly (string | number)[];
+export type Position = { line: number; column: number };
+
+export interface JsoncDocument {
+  value: Record<string, unknown>;
+  /** Where the key at `path` is written. */
+  locate(path: KeyPath): Position | undefined;
+}
+
+/** Reads a JSON object with comments and trailing commas. Undefined when there is no such file. */
+export function readJsoncFile(file: string): JsoncDocument | { problem: Problem } | undefined {
+  const refuse = (cause: string, fix: string) => ({ problem: { file, cause, fix } });
+  try {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    if (!stats) return undefined;
+    if (!stats.isFile()) return refuse("is not a regular file.", "Replace it with one.");
+    if (stats.size > MAX_BYTES) return refuse("is larger than 1 MB.", "Remove what is not settings from it.");
+    return parseJsonc(decodeText(readFileSync(file)), file);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    return code === "ENOTDIR" ? undefined : refuse(`cannot be read (${code}).`, "Check its permissions.");
+  }
+}
+
+export function parseJsonc(source: string, file: string): JsoncDocument | { problem: Problem } {
+  const text = plainSpaces(source);
+  const refuse = (offset: number, cause: string, fix: string) => ({
+    problem: { file, ...positionAt(text, offset), cause, fix },
+  });
+  const tooDeep = findExcessNesting(text);
+  if (tooDeep !== undefined) return refuse(tooDeep, `nests deeper than ${MAX_NESTING} levels.`, "Flatten it.");
+
+  const errors: ParseError[] = [];
+  const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const [error] = errors;
+  if (error) return refuse(error.offset, `is not valid JSON: ${explain(error, text)}.`, "Correct that line.");
+  if (tree && tree.type !== "object") return refuse(tree.offset, "does not hold an object.", "Wrap it in { }.");
+  const repeated = tree && findRepeatedKey(tree);
+  if (repeated) return refuse(repeated.offset, `sets "${repeated.value}" twice.`, "Merge the two, or remove one.");
+
+  return {
+    value: tree ? getNodeValue(tree) : {},
+    locate(path) {
+      const node = tree && findNodeAtLocation(tree, [...path]);
+      return node && positionAt(text, node.parent?.type === "property" ? node.parent.offset : node.offset);
+    },
+  };
+}
+
+/** Text pasted from a web page is often indented with no-break spaces. */
+function plainSpaces(text: string): string {
+  return text.replace(/^[ \t\u00a0]+/gm, (indent) => indent.replaceAll("\u00a0", " "));
+}
+
+function explain({ error, offset }: ParseError, text: string): string {
+  if (/['\u2018\u2019\u201c\u201d]/.test(text.charAt(offset))) return 'strings take straight double quotes (")';
+  if (text.charAt(offset) === "#") return "comments start with //";
+  return printParseErrorCode(error)
+    .replace(/(?<=[a-z])(?=[A-Z])/g, " ")
+    .toLowerCase();
+}
+
+/** The parser recurses, so depth is checked first, with the scanner, which does not. */
+function findExcessNesting(text: string): number | undefined {
+  const scanner = createScanner(text, true);
+  let depth = 0;
+  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
+    const first = text.charAt(scanner.getTokenOffset());
+    if (first === "{" || first === "[") depth++;
+    if (first === "}" || first === "]") depth = Math.max(0, depth - 1);
+    if (depth > MAX_NESTING) return scanner.getTokenOffset();
+  }
+  return undefined;
+}
+
+function findRepeatedKey(node: Node): Node | undefined {
+  const seen = new Set<unknown>();
+  for (const child of node.children ?? []) {
+    const key = child.type === "property" ? child.children?.[0] : undefined;
+    if (key && seen.has(key.value)) return key;
+    seen.add(key?.value);
+    const nested = findRepeatedKey(child);
+    if (nested) return nested;
+  }
+  return undefined;
+}
+
+function positionAt(text: string, offset: number): Position {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+}

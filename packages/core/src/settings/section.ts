@@ -1,0 +1,49 @@
+import type * as z from "zod";
+
+/** Something wrong in a settings file. It never quotes a value, which may be a secret. */
+export interface Problem {
+  file: string;
+  /** Such as `fallback.chains`. Absent when the whole file is at fault. */
+  key?: string;
+  line?: number;
+  column?: number;
+  cause: string;
+  fix: string;
+}
+
+/** A feature's part of `gimbal.jsonc`. */
+export interface Section<Settings = unknown> {
+  key: string;
+  /** A strict object that accepts `{}`, with `enabled: enabledSetting` among its keys. */
+  schema: z.ZodType<Settings>;
+  /**
+   * What a project, which is not trusted, may set. Gets one top-level key of the project's section, and the settings
+   * so far. Returns the value to merge, or undefined to refuse it, which the person is told. Absent: all is allowed.
+   * `value` is not validated yet. It is `enabled` too, so a guard or a cap must refuse `false` here.
+   */
+  fromProject?(entry: { key: string; value: unknown; trusted: Settings }): unknown;
+}
+
+export interface BrokenSettings {
+  /** A file could not be read or parsed, so what it sets is unknown. */
+  unreadableFile: boolean;
+  /** The section as merged from what could be read, not validated. */
+  raw: Readonly<Record<string, unknown>>;
+  problems: readonly Problem[];
+}
+
+export interface ResolvedSection<Settings> {
+  /** When the section is broken: the layers that are valid without it, else the defaults. */
+  settings: Settings;
+  enabled: boolean;
+  /** The section itself is wrong. A file that cannot be parsed is skipped instead, and shows in `broken` alone. */
+  invalid: boolean;
+  broken?: BrokenSettings;
+  /** All that the person should hear about this section, refused project keys included. */
+  problems: readonly Problem[];
+}
+
+export function describeProblem({ file, key, line, column, cause, fix }: Problem): string {
+  const place = line === undefined ? file : `${file}:${line}:${column ?? 1}`;
+  return `${place}: ${key ? `${key} ` : ""}${cause} ${fix}`;
+}

@@ -1,0 +1,68 @@
+import type { Purpose } from "../port/conversation";
+import type { ModelId, Tokens } from "../port/model";
+import type { Store } from "./store";
+
+/** One model request that was answered, wholly or in part. */
+export interface LedgerRow extends Tokens {
+  id: string;
+  /** When the step ended. */
+  atMs: number;
+  durationMs: number;
+  project: string;
+  rootId: string;
+  parentId: string | null;
+  sessionId: string;
+  turnId: string;
+  agent: string;
+  purpose: Purpose;
+  requestedModel: ModelId;
+  /** The model that really answered. */
+  model: ModelId;
+  account: string | null;
+  /** Null when the model has no known price. */
+  costUsd: number | null;
+  /** False for a step cut short, whose tokens are only those that the provider had reported. */
+  complete: boolean;
+}
+
+const COLUMNS = {
+  id: "id",
+  atMs: "at_ms",
+  durationMs: "duration_ms",
+  project: "project",
+  rootId: "root_id",
+  parentId: "parent_id",
+  sessionId: "session_id",
+  turnId: "turn_id",
+  agent: "agent",
+  purpose: "purpose",
+  requestedModel: "requested_model",
+  model: "model",
+  account: "account",
+  input: "input",
+  output: "output",
+  reasoning: "reasoning",
+  cacheRead: "cache_read",
+  cacheWrite: "cache_write",
+  costUsd: "cost_usd",
+  complete: "complete",
+} satisfies Record<keyof LedgerRow, string>;
+
+const FIELDS = Object.keys(COLUMNS) as (keyof LedgerRow)[];
+const INSERT = `INSERT OR IGNORE INTO ledger (${Object.values(COLUMNS).join()}) VALUES (${FIELDS.map(() => "?").join()})`;
+const SELECT = `SELECT ${FIELDS.map((field) => `${COLUMNS[field]} AS ${field}`).join()} FROM ledger`;
+
+/** Returns false when a row with this id is there already. */
+export function recordStep(store: Store, row: LedgerRow): boolean {
+  const values = FIELDS.map((field) => (field === "complete" ? Number(row.complete) : row[field]));
+  return store.run(INSERT, ...values) > 0;
+}
+
+/** The rows of one conversation tree, or all of them, oldest first. Totals over many rows belong in SQL. */
+export function readLedger(store: Store, rootId?: string): LedgerRow[] {
+  const rows =
+    rootId === undefined
+      ? store.all<LedgerRow>(`${SELECT} ORDER BY rowid`)
+      : store.all<LedgerRow>(`${SELECT} WHERE root_id = ? ORDER BY rowid`, rootId);
+  return rows.map((row) => ({ ...row, complete: Boolean(row.complete) }));
+}

@@ -1,0 +1,53 @@
+/** Append only. Each script must leave the file usable by every earlier release. */
+export const CORE_MIGRATIONS = [
+  `CREATE TABLE ledger (
+     id TEXT NOT NULL UNIQUE,
+     at_ms INTEGER NOT NULL,
+     duration_ms INTEGER NOT NULL,
+     project TEXT NOT NULL,
+     root_id TEXT NOT NULL,
+     parent_id TEXT,
+     session_id TEXT NOT NULL,
+     turn_id TEXT NOT NULL,
+     agent TEXT NOT NULL,
+     purpose TEXT NOT NULL,
+     requested_model TEXT NOT NULL,
+     model TEXT NOT NULL,
+     account TEXT,
+     input INTEGER NOT NULL,
+     output INTEGER NOT NULL,
+     reasoning INTEGER NOT NULL,
+     cache_read INTEGER NOT NULL,
+     cache_write INTEGER NOT NULL,
+     cost_usd REAL,
+     complete INTEGER NOT NULL
+   );
+   CREATE INDEX ledger_by_time ON ledger (at_ms);
+   CREATE INDEX ledger_by_root ON ledger (root_id);
+
+   CREATE TABLE cooldowns (
+     key TEXT PRIMARY KEY,
+     label TEXT NOT NULL,
+     kind TEXT NOT NULL,
+     since_ms INTEGER NOT NULL,
+     until_ms INTEGER NOT NULL,
+     strikes INTEGER NOT NULL
+   );
+
+   CREATE TABLE leases (name TEXT PRIMARY KEY, holder TEXT NOT NULL, until_ms INTEGER NOT NULL);
+
+   CREATE TABLE decisions (
+     id INTEGER PRIMARY KEY,
+     at_ms INTEGER NOT NULL,
+     project TEXT NOT NULL,
+     root_id TEXT,
+     session_id TEXT,
+     turn_id TEXT,
+     feature TEXT NOT NULL,
+     kind TEXT NOT NULL,
+     summary TEXT NOT NULL,
+     notice TEXT,
+     facts TEXT NOT NULL
+   );
+   CREATE INDEX decisions_by_root ON decisions (root_id);`,
+];

@@ -1,0 +1,37 @@
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { defineConfig } from "tsup";
+
+interface Manifest {
+  exports?: Record<string, string | { "gimbal-source": string }>;
+  bin?: Record<string, string>;
+}
+
+const manifest: Manifest = JSON.parse(readFileSync("package.json", "utf8"));
+const exported = Object.values(manifest.exports ?? {}).flatMap((target) =>
+  typeof target === "string" ? [] : [target["gimbal-source"]],
+);
+const commands = Object.values(manifest.bin ?? {}).map((file) => `./src/${basename(file, ".js")}.ts`);
+
+// Every package embeds what it imports, so it installs alone and OpenCode starts it from a few files.
+export default defineConfig({
+  entry: [...new Set([...exported, ...commands])],
+  format: "esm",
+  target: "node20",
+  tsconfig: "../../tsconfig.base.json",
+  splitting: true,
+  clean: true,
+  silent: true,
+  removeNodeProtocol: false,
+  dts: exported.length > 0 && { entry: [...new Set(exported)], resolve: [/^@opencode-gimbal\//] },
+  // The runtime supplies these.
+  external: ["bun:sqlite", "node:sqlite", "libsql", "solid-js", /^@opentui\//, /^opentui:/],
+  // Embedded CommonJS libraries call require().
+  banner: {
+    js: 'import { createRequire as gimbalRequire } from "node:module"; const require = gimbalRequire(import.meta.url);',
+  },
+  esbuildOptions(options) {
+    options.conditions = ["gimbal-source", "module"];
+    options.mainFields = ["module", "main"];
+  },
+});

@@ -1,0 +1,22 @@
+import { defineConfig } from "vitest/config";
+
+const conditions = ["gimbal-source", "node"];
+const endToEnd = "**/*.e2e.test.ts";
+
+export default defineConfig({
+  resolve: { conditions },
+  ssr: { resolve: { conditions } },
+  test: {
+    maxWorkers: 2,
+    projects: [
+      {
+        extends: true,
+        test: { name: "unit", exclude: [endToEnd, "**/node_modules/**"], testTimeout: 60_000 },
+      },
+      {
+        extends: true,
+        test: { name: "e2e", include: [endToEnd], testTimeout: 240_000, hookTimeout: 240_000 },
+      },
+    ],
+  },
+});
