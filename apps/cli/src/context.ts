@@ -1,0 +1,63 @@
+import {
+  type CliContext,
+  describeProblem,
+  type Layers,
+  openStore,
+  printable,
+  projectRoot,
+  readLayers,
+  resolveSection,
+  type Store,
+  storePath,
+} from "@opencode-gimbal/core";
+import type { MountedFeature } from "./features";
+import type { Terminal } from "./terminal";
+
+interface ContextSources {
+  terminal: Terminal;
+  features: Readonly<Record<string, MountedFeature>>;
+  json: boolean;
+}
+
+/** Opens the store and reads the settings only when a command asks for them. */
+export function createContext({ terminal, features, json }: ContextSources): CliContext & { close(): Promise<void> } {
+  const { directory, env } = terminal;
+  let store: Promise<Store> | undefined;
+  let layers: Layers | undefined;
+
+  const context: CliContext = {
+    directory,
+    project: projectRoot(directory),
+    env,
+    json,
+    color: terminal.isTty && !env.NO_COLOR && env.TERM !== "dumb",
+    get stdin() {
+      return terminal.stdin();
+    },
+    print: (line) => terminal.out(`${line}\n`),
+    warn: (line) => terminal.err(`${line}\n`),
+
+    store() {
+      store ??= openStore(storePath(env)).then((opened) => {
+        if (opened.fault) context.warn(opened.fault.message);
+        return opened;
+      });
+      return store;
+    },
+
+    async settings(section) {
+      if (!layers) {
+        layers = readLayers({ directory, env });
+        for (const problem of layers.misspelt) context.warn(printable(describeProblem(problem)));
+      }
+      return resolveSection(section, layers);
+    },
+
+    async usageNotes(range) {
+      const notes = await Promise.all(Object.values(features).map(({ cli }) => cli?.usageNote?.(context, range)));
+      return notes.filter((note) => note !== undefined);
+    },
+  };
+
+  return Object.assign(context, { close: async () => (await store?.catch(() => undefined))?.close() });
+}

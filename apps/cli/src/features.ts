@@ -1,0 +1,22 @@
+import type { CliModule, Section } from "@opencode-gimbal/core";
+
+export interface MountedFeature {
+  /** Absent for a feature with no commands and nothing to report. */
+  cli?: CliModule;
+  /** A function, because schemas load zod and `--help` must not. */
+  schema(): Promise<{ section: Section }>;
+}
+
+/** By the package's short name. Commands are listed in this order. */
+export const features: Readonly<Record<string, MountedFeature>> = {
+  // router
+  // fallback
+  // multi-auth
+  // council
+  // depth-tracker
+  // budget-sidebar
+  // otel
+  // guard-env
+  // providers
+  // workflow
+};

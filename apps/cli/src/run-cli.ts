@@ -1,0 +1,85 @@
+import type { CliCommand } from "@opencode-gimbal/core";
+import { Command, CommanderError, Option } from "commander";
+import { version } from "../package.json";
+import type { MountedFeature } from "./features";
+import type { Terminal } from "./terminal";
+
+interface Cli {
+  commands: readonly CliCommand[];
+  features: Readonly<Record<string, MountedFeature>>;
+  terminal: Terminal;
+}
+
+type Run = NonNullable<CliCommand["run"]>;
+type Execute = (run: Run, input: Parameters<Run>[0]) => Promise<void>;
+
+const FAILED = 1;
+const BAD_USAGE = 2;
+
+/** Runs one command line, and returns its exit code. It never throws. */
+export async function runCli(argv: readonly string[], { commands, features, terminal }: Cli): Promise<number> {
+  let exitCode = 0;
+  const execute: Execute = async (run, input) => {
+    const json = input.options.json === true;
+    const context = (await import("./context")).createContext({ terminal, features, json });
+    try {
+      const result = await run(input, context);
+      const output = json ? JSON.stringify(result.data, null, 2) : result.text;
+      if (output) context.print(output);
+      exitCode = result.exitCode ?? 0;
+    } finally {
+      await context.close();
+    }
+  };
+
+  const program = new Command("gimbal")
+    .description("The control layer between OpenCode and its model providers.")
+    .version(version, "-v, --version", "print the version")
+    .helpOption("-h, --help", "show this help")
+    .helpCommand("help [command]", "Show a command's options and examples")
+    .option("--json", "print JSON")
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({
+      writeOut: terminal.out,
+      writeErr: terminal.err,
+      outputError: (text, write) => write(text.replace(/^error:/, "gimbal:")),
+    })
+    .exitOverride();
+  const all = [...commands, ...Object.values(features).flatMap(({ cli }) => cli?.commands ?? [])];
+  for (const command of all) mount(program, command, execute);
+  addExamples(
+    program,
+    all.flatMap(({ examples }) => examples?.slice(0, 1) ?? []),
+  );
+  program.addHelpText("after", "\nExit codes: 0 success, 1 a failed check, 2 bad usage.");
+
+  try {
+    await program.parseAsync(argv.length > 0 ? argv : ["--help"], { from: "user" });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
+    const { describeError } = await import("./describe-error");
+    const { message, badUsage } = describeError(error);
+    terminal.err(`gimbal: ${message}\n`);
+    return badUsage ? BAD_USAGE : FAILED;
+  }
+}
+
+function mount(parent: Command, definition: CliCommand, execute: Execute): void {
+  const { usage, summary, options = [], examples = [], subcommands = [], run } = definition;
+  const command = parent.command(usage).description(summary);
+  for (const { flags, description, choices, default: fallback } of options) {
+    const option = new Option(flags, description);
+    if (choices) option.choices(choices);
+    if (fallback !== undefined) option.default(fallback);
+    command.addOption(option);
+  }
+  for (const subcommand of subcommands) mount(command, subcommand, execute);
+  addExamples(command, examples);
+  if (run) command.action(() => execute(run, { args: command.args, options: command.optsWithGlobals() }));
+}
+
+function addExamples(command: Command, examples: readonly string[]): void {
+  if (examples.length > 0)
+    command.addHelpText("after", `\nExamples:\n${examples.map((line) => `  ${line}`).join("\n")}`);
+}
