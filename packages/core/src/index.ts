@@ -1,4 +1,5 @@
 export { GimbalError, messageOf } from "./error";
+export { classifyFailure } from "./failure/classify-failure";
 export type * from "./failure/failure";
 export { isRecord } from "./is-record";
 export { nearest } from "./nearest";
