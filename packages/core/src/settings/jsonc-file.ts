@@ -79,12 +79,13 @@ function explain({ error, offset }: ParseError, text: string): string {
 /** The parser recurses, so depth is checked first, with the scanner, which does not. */
 function findExcessNesting(text: string): number | undefined {
   const scanner = createScanner(text, true);
-  let depth = 0;
+  const closers: string[] = [];
   for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
     const first = text.charAt(scanner.getTokenOffset());
-    if (first === "{" || first === "[") depth++;
-    if (first === "}" || first === "]") depth = Math.max(0, depth - 1);
-    if (depth > MAX_NESTING) return scanner.getTokenOffset();
+    if (first === "{" || first === "[") closers.push(first === "{" ? "}" : "]");
+    // The parser skips a bracket of the wrong kind, so that closes nothing here either.
+    else if (first === closers.at(-1)) closers.pop();
+    if (closers.length > MAX_NESTING) return scanner.getTokenOffset();
   }
   return undefined;
 }

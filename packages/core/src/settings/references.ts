@@ -29,7 +29,7 @@ export function fillReferences(value: unknown, scope: ReferenceScope, path: KeyP
   }
   if (typeof value !== "string") return value;
   return value.replace(REFERENCE, (_whole, kind: string, name: string) => {
-    if (kind === "env") return scope.env[name] ?? "";
+    if (kind === "env") return Object.hasOwn(scope.env, name) ? (scope.env[name] ?? "") : "";
     const file = name.startsWith("~/") ? join(homeFolder(scope.env), name.slice(2)) : resolve(scope.folder, name);
     const text = readSmallFile(file);
     if (text === undefined) scope.onUnreadable(path, file);
