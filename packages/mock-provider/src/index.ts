@@ -1,0 +1,4 @@
+export type { Answer, RawReply, Reply, Script, ToolCall, Usage } from "./reply";
+export type { Message, MockRequest, Protocol, Purpose, ToolResult } from "./request";
+export { failure, inOrder, steps, summary } from "./scripts";
+export { type MockProvider, type MockProviderOptions, startMockProvider } from "./server";

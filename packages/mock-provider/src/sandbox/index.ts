@@ -1,0 +1,5 @@
+export type { ModelSpec, ProviderSpec } from "./opencode-config";
+export type { Running, RunResult } from "./process";
+export type { Line, RunOptions } from "./run-arguments";
+export { createSandbox, type Files, type Sandbox, type SandboxOptions } from "./sandbox";
+export { call } from "./tool-calls";

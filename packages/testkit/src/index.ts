@@ -1,0 +1,7 @@
+export * from "@opencode-gimbal/mock-provider";
+export { call, type RunOptions, type RunResult } from "@opencode-gimbal/mock-provider/sandbox";
+export { binaryOf, type HostName, hosts, hostsWithService, onlyHosts } from "./hosts";
+export { launchOpenCode, type OpenCode, type OpenCodeOptions } from "./launch";
+export { openCode } from "./open-code";
+export type { Tui } from "./tui";
+export { until } from "./until";
