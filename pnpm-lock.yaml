@@ -135,6 +135,9 @@ importers:
       '@opencode-gimbal/host':
         specifier: workspace:*
         version: link:../host
+      fast-string-width:
+        specifier: 3.0.2
+        version: 3.0.2
       zod:
         specifier: 'catalog:'
         version: 4.6.7

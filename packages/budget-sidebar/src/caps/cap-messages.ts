@@ -1,0 +1,40 @@
+import { formatDuration, formatUsd } from "@opencode-gimbal/core";
+import { formatShare, plural } from "../format";
+import type { Scope, Unit } from "./cap-names";
+import type { CapReading } from "./read-caps";
+
+const SUBJECTS: Record<Scope, string> = {
+  session: "This conversation has used",
+  day: "Today you have used",
+  month: "This month you have used",
+  project: "This project has used",
+};
+
+export function formatAmount(unit: Unit, amount: number): string {
+  return unit === "Usd" ? formatUsd(amount) : plural(amount, unit === "Tokens" ? "token" : "request");
+}
+
+export function describeUse({ name, scope, unit, used, limit }: CapReading): string {
+  return `${SUBJECTS[scope]} ${formatAmount(unit, used)} of ${formatAmount(unit, limit)} (budget.${name}).`;
+}
+
+export function warningMessage(reading: CapReading): string {
+  return `Budget at ${formatShare(reading.share)}. ${describeUse(reading)} Work stops at the cap.`;
+}
+
+export function stopMessage(reading: CapReading, nowMs: number): string {
+  const { name, scope, used, limit, resetsAtMs } = reading;
+  const suggested = Math.max(1, Math.ceil(Math.max(limit * 2, used * 1.25)));
+  const ways = [`type /cap ${name} ${suggested}`, `raise budget.${name} in gimbal.jsonc`];
+  if (scope === "session") ways.push("start a new conversation");
+  if (resetsAtMs !== undefined) ways.push(`wait ${formatDuration(resetsAtMs - nowMs)} for the cap to reset`);
+  return `Budget cap reached. ${describeUse(reading)} To go on, ${ways.slice(0, -1).join(", ")} or ${ways.at(-1)}.`;
+}
+
+export function unpricedMessage(model: string): string {
+  return `${model} is unpriced, so dollar caps do not count it. Give it a price in budget.prices, or set a cap such as budget.dayTokens.`;
+}
+
+export function unreadableMessage(cause: string): string {
+  return `Paid requests are stopped, because a budget cap is set and cannot be checked. ${cause}`;
+}

@@ -1,0 +1,70 @@
+import { type Hooks, type Host, messageOf, type Session, type Step, type Stop } from "@opencode-gimbal/core";
+import { WARN_AT } from "../format";
+import { isFree, overriddenPrice } from "../prices";
+import { rollUp, rollUpBatch } from "../totals/roll-up";
+import { stopMessage, unpricedMessage, unreadableMessage, warningMessage } from "./cap-messages";
+import { type CapReading, claimWarning, fullest, readCaps } from "./read-caps";
+import type { Recovered } from "./recover-settings";
+
+type CapHooks = Required<Pick<Hooks, "beforeRequest" | "stepFinished" | "budgetUsed">>;
+
+export function enforceCaps(host: Host, { settings, unreadableCap }: Recovered, now = Date.now): CapHooks {
+  const { store, project } = host;
+  const read = ({ rootId }: Session) => readCaps(store, settings, { project, rootId, nowMs: now() });
+
+  const warn = (readings: readonly CapReading[], { turn }: Step) => {
+    for (const reading of readings) {
+      if (reading.share < WARN_AT || reading.share >= 1 || !claimWarning(store, reading)) continue;
+      const summary = warningMessage(reading);
+      host.decide({ kind: "cap-warning", summary, turn, facts: factsOf(reading), notice: "warning" });
+    }
+  };
+
+  const stop = ({ turn }: Step, summary: string, facts = {}): Stop => {
+    host.decide({ kind: "cap", summary, turn, facts, onceKey: `stop ${turn.id}` });
+    return { stop: summary };
+  };
+
+  const readOrExplain = async (session: Session): Promise<{ readings: CapReading[]; fault?: string }> => {
+    try {
+      await rollUp(store);
+      const unshared = store.fault?.kind === "memory" ? store.fault.message : undefined;
+      return { readings: read(session), fault: unreadableCap ?? unshared };
+    } catch (error) {
+      const fault = `The ledger cannot be read (${messageOf(error)}). Run "gimbal doctor", or remove the caps from gimbal.jsonc.`;
+      return { readings: [], fault };
+    }
+  };
+
+  return {
+    async beforeRequest(step) {
+      const { model } = step.model;
+      const price = overriddenPrice(settings.prices, model) ?? host.models().find(({ id }) => id === model)?.price;
+      const free = isFree(price);
+      const { readings, fault } = await readOrExplain(step.turn.session);
+      if (fault && !free) return stop(step, unreadableMessage(fault));
+
+      const worst = fullest(readings.filter(({ unit }) => !(free && unit === "Usd")));
+      if (worst && worst.share >= 1) return stop(step, stopMessage(worst, now()), factsOf(worst));
+      warn(readings, step);
+      if (!price && worst && readings.every(({ unit }) => unit === "Usd")) {
+        const summary = unpricedMessage(model);
+        host.decide({ kind: "unpriced", summary, turn: step.turn, notice: "warning", onceKey: `unpriced ${model}` });
+      }
+      return undefined;
+    },
+
+    async stepFinished(_row, step) {
+      warn((await readOrExplain(step.turn.session)).readings, step);
+    },
+
+    budgetUsed(session) {
+      rollUpBatch(store);
+      return fullest(read(session))?.share;
+    },
+  };
+}
+
+function factsOf({ name, used, limit }: CapReading) {
+  return { cap: name, used, limit };
+}

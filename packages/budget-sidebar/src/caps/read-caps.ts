@@ -1,0 +1,88 @@
+import type { Store } from "@opencode-gimbal/core";
+import { ALL_TIME, dateOf, dayOf, monthOf, type Range } from "../calendar";
+import type { BudgetSettings } from "../schema";
+import { totalOf } from "../totals/read-totals";
+import { allTokens, roundUsd, type Totals } from "../totals/totals";
+import { CAPS, type CapName, type Caps, type Scope, type Unit } from "./cap-names";
+
+export type CapSettings = Caps & Pick<BudgetSettings, "projectPeriod">;
+
+/** Whose spending is measured, and when. Without `rootId`, conversation caps do not apply. */
+export interface Spender {
+  project: string;
+  rootId?: string;
+  nowMs: number;
+}
+
+export interface CapReading {
+  name: CapName;
+  scope: Scope;
+  unit: Unit;
+  /** Names the conversation or the stretch of time, so that a warning or a raise ends with it. */
+  period: string;
+  resetsAtMs?: number;
+  configured: number;
+  /** Above `configured` when the person has raised it for this period. */
+  limit: number;
+  used: number;
+  /** 1 or more: the cap is reached. */
+  share: number;
+  totals: Totals;
+}
+
+const USED: Record<Unit, (totals: Totals) => number> = {
+  Usd: ({ usd }) => roundUsd(usd),
+  Tokens: allTokens,
+  Requests: ({ requests }) => requests,
+};
+
+/** Every cap that is set, against what has been used. Call `rollUp` first. */
+export function readCaps(store: Store, settings: CapSettings, spender: Spender): CapReading[] {
+  const measured = new Map<Scope, ReturnType<typeof measure>>();
+  return CAPS.flatMap(({ name, scope, unit }) => {
+    const configured = settings[name];
+    if (configured === undefined || (scope === "session" && spender.rootId === undefined)) return [];
+    const measurement = measured.get(scope) ?? measure(store, scope, settings, spender);
+    measured.set(scope, measurement);
+    const limit = raisedLimit(store, { name, period: measurement.period, configured }) ?? configured;
+    const used = USED[unit](measurement.totals);
+    const share = limit > 0 ? used / limit : 1;
+    return [{ name, scope, unit, ...measurement, configured, limit, used, share }];
+  });
+}
+
+export function fullest(readings: readonly CapReading[]): CapReading | undefined {
+  return readings.toSorted((a, b) => b.share - a.share)[0];
+}
+
+function measure(store: Store, scope: Scope, { projectPeriod }: CapSettings, { project, rootId, nowMs }: Spender) {
+  if (scope === "session") return { period: rootId ?? "", totals: totalOf(store, ALL_TIME, "conversation", rootId) };
+  const length = scope === "project" ? projectPeriod : scope;
+  const range: Range = length === "total" ? ALL_TIME : length === "day" ? dayOf(nowMs) : monthOf(nowMs);
+  const dates = length === "total" ? length : `${length} ${dateOf(range.fromMs)}`;
+  const resetsAtMs = length === "total" ? undefined : range.toMs;
+  return scope === "project"
+    ? { period: `${dates} ${project}`, resetsAtMs, totals: totalOf(store, range, "project", project) }
+    : { period: dates, resetsAtMs, totals: totalOf(store, range) };
+}
+
+type Raisable = Pick<CapReading, "name" | "period" | "configured">;
+
+/** A raise lapses when the setting changes, so the person's latest word wins. */
+function raisedLimit(store: Store, { name, period, configured }: Raisable): number | undefined {
+  return store.get<{ amount: number }>(
+    "SELECT amount FROM budget_raises WHERE cap = ? AND period = ? AND configured = ?",
+    ...[name, period, configured],
+  )?.amount;
+}
+
+export function raiseLimit(store: Store, { name, period, configured }: Raisable, amount: number): void {
+  store.run("INSERT OR REPLACE INTO budget_raises VALUES (?, ?, ?, ?)", name, period, configured, amount);
+}
+
+/** True for the first caller in any process, once for each limit in each period. */
+export function claimWarning(store: Store, { name, period, limit }: CapReading): boolean {
+  const key = [name, period, limit];
+  if (store.get("SELECT 1 FROM budget_warnings WHERE cap = ? AND period = ? AND amount = ?", ...key)) return false;
+  return store.run("INSERT OR IGNORE INTO budget_warnings VALUES (?, ?, ?)", ...key) > 0;
+}

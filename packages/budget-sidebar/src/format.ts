@@ -1,0 +1,48 @@
+import { formatUsd, type Tone } from "@opencode-gimbal/core";
+import type { Totals } from "./totals/totals";
+
+export const WARN_AT = 0.8;
+const CAUTION_AT = 0.6;
+
+export function toneOf(share: number): Tone {
+  if (share > WARN_AT) return "danger";
+  return share >= CAUTION_AT ? "warning" : "good";
+}
+
+/** Rounded down, so that 100% always means reached. */
+export function formatShare(share: number): string {
+  return `${Math.floor(share * 100 + 1e-9)}%`;
+}
+
+/** `950`, `12.3k`, `4.5M` or `1.2B`. */
+export function formatCount(count: number): string {
+  if (count < 1000) return String(Math.round(count));
+  const [size, suffix] = count >= 999.5e6 ? [1e9, "B"] : count >= 999.5e3 ? [1e6, "M"] : [1e3, "k"];
+  const scaled = count / size;
+  return `${Number(scaled.toFixed(scaled < 100 ? 1 : 0))}${suffix}`;
+}
+
+/** `1,234,567`. `Intl` would do this too, but takes long to load. */
+export function formatExact(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function plural(count: number, noun: string): string {
+  return `${formatExact(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function isUnpriced({ requests, unpricedRequests }: Totals): boolean {
+  return requests > 0 && unpricedRequests === requests;
+}
+
+/** A cost that is unknown reads `unpriced`, and one that is known in part ends in `+`. */
+export function formatCost(totals: Totals): string {
+  if (isUnpriced(totals)) return "unpriced";
+  return `${formatUsd(totals.usd)}${totals.unpricedRequests > 0 ? "+" : ""}`;
+}
+
+/** Any use fills one cell, and only a full share fills them all. */
+export function meter(share: number, cells: number): { filled: string; empty: string } {
+  const count = share >= 1 ? cells : Math.min(cells - 1, Math.max(share > 0 ? 1 : 0, Math.round(share * cells)));
+  return { filled: "█".repeat(count), empty: "░".repeat(cells - count) };
+}

@@ -1,0 +1,77 @@
+import { isRecord } from "@opencode-gimbal/core";
+import {
+  amountOf,
+  fieldsOf,
+  type GetJson,
+  type RemoteBudget,
+  type RemoteFigures,
+  refusal,
+  tightestFirst,
+} from "./remote-budget";
+
+type Fields = Record<string, unknown>;
+
+/** Uses only routes that an ordinary key may call about itself. */
+export async function readLitellm(get: GetJson): Promise<RemoteFigures> {
+  const { status, body } = await get("/key/info");
+  if (isSpent(body)) return { budgets: [{ name: "budget" }] };
+  const key = fieldsOf(body).info;
+  if (status !== 200 || !isRecord(key)) throw refusal(status);
+
+  const owners = await readOwners(get, key);
+  const lowest = (field: string) => {
+    const limits = [key, ...owners.map(({ fields }) => fields)].flatMap(
+      (fields) => amountOf(inherit(fields, field)) ?? [],
+    );
+    return limits.length > 0 ? Math.min(...limits) : undefined;
+  };
+  const limited = owners
+    .map(({ name, fields }) => toBudget(name, fields))
+    .filter(({ limitUsd }) => limitUsd !== undefined);
+  return {
+    budgets: tightestFirst([toBudget("key", key), ...limited]),
+    rpm: lowest("rpm_limit"),
+    tpm: lowest("tpm_limit"),
+  };
+}
+
+/** A team's key answers to the team and to its member's share of it. Only a key with no team answers to its user. */
+async function readOwners(get: GetJson, key: Fields): Promise<{ name: RemoteBudget["name"]; fields: Fields }[]> {
+  // The key's own figures are worth showing even when these routes are closed to it.
+  const tryGet = async (path: string) => fieldsOf((await get(path).catch(() => undefined))?.body);
+  if (typeof key.team_id === "string") {
+    const team = await tryGet(`/team/info?${new URLSearchParams({ team_id: key.team_id })}`);
+    const members = Array.isArray(team.team_memberships) ? team.team_memberships.map(fieldsOf) : [];
+    return [
+      { name: "team", fields: fieldsOf(team.team_info) },
+      { name: "member", fields: members.find(({ user_id }) => user_id === key.user_id) ?? {} },
+    ];
+  }
+  if (typeof key.user_id !== "string") return [];
+  return [{ name: "user", fields: fieldsOf((await tryGet("/user/info")).user_info) }];
+}
+
+function toBudget(name: RemoteBudget["name"], fields: Fields): RemoteBudget {
+  return {
+    name,
+    spentUsd: amountOf(fields.spend) ?? 0,
+    limitUsd: amountOf(inherit(fields, "max_budget")),
+    resetsAtMs: parseTime(inherit(fields, "budget_reset_at")),
+  };
+}
+
+/** A field that is null takes the value of the linked budget. */
+function inherit(fields: Fields, field: string): unknown {
+  return fields[field] ?? fieldsOf(fields.litellm_budget_table)[field];
+}
+
+/** A time with no zone is read as UTC, the proxy's default. */
+function parseTime(value: unknown): number | undefined {
+  if (typeof value !== "string") return undefined;
+  return Date.parse(/(Z|[+-]\d\d:\d\d)$/.test(value) ? value : `${value}Z`) || undefined;
+}
+
+/** A spent team or user budget closes the information routes too. */
+function isSpent(body: unknown): boolean {
+  return fieldsOf(fieldsOf(body).error).type === "budget_exceeded";
+}

@@ -1,0 +1,33 @@
+import type { PanelLine, Tone } from "@opencode-gimbal/core";
+import { meter, toneOf } from "../format";
+
+export const WIDTH = 36;
+const METER_CELLS = 10;
+
+/** Keeps the end, which tells models apart better than the start does. */
+export function shorten(text: string, width: number): string {
+  const characters = [...text];
+  return characters.length <= width ? text : `…${characters.slice(characters.length - width + 1).join("")}`;
+}
+
+/** A label on the left, and a value against the right edge. */
+export function labelled(label: string, value: string, tone: Tone = "normal"): PanelLine {
+  const shown = shorten(value, WIDTH - Math.min(label.length, 12) - 1);
+  const room = WIDTH - shown.length;
+  return [
+    { text: shorten(label, room - 1).padEnd(room), tone: "muted" },
+    { text: shown, tone },
+  ];
+}
+
+/** A bar, a figure beside it so that colour is never the only sign, and a note against the right edge. */
+export function metered(share: number, figure: string, note: string): PanelLine {
+  const { filled, empty } = meter(share, METER_CELLS);
+  const room = WIDTH - METER_CELLS - figure.length - 1;
+  return [
+    { text: filled, tone: toneOf(share) },
+    { text: empty, tone: "muted" },
+    { text: ` ${figure}`, tone: toneOf(share) },
+    { text: shorten(note, room - 1).padStart(room), tone: "muted" },
+  ];
+}

@@ -1,0 +1,80 @@
+import { activeCooldowns, type Hooks, type Host, type Session, type Turn } from "@opencode-gimbal/core";
+import { dayOf, monthOf } from "../calendar";
+import { readCaps } from "../caps/read-caps";
+import { pollIfDue, readingOf } from "../remote/readings";
+import { remoteSources } from "../remote/sources";
+import type { BudgetSettings } from "../schema";
+import { splitOf, totalOf } from "../totals/read-totals";
+import { rollUpBatch } from "../totals/roll-up";
+import { budgetPanel, type Snapshot } from "./budget-panel";
+
+/** Other processes spend, and cooldowns end, with no event in this one. Longer than a poll can take. */
+const REDRAW_EVERY_MS = 15_000;
+
+type SidebarHooks = Required<Pick<Hooks, "panel" | "turnStarted" | "turnEnded" | "close">>;
+
+export function watchBudget(host: Host, settings: BudgetSettings): SidebarHooks {
+  const { store, project } = host;
+  const liveSubagents = new Map<string, Turn>();
+  const closing = new AbortController();
+  let timer: NodeJS.Timeout | undefined;
+  const sources = () => remoteSources(settings.remotes, (provider) => host.connection(provider));
+
+  const refresh = async () => {
+    const options = { nowMs: Date.now(), signal: closing.signal };
+    await Promise.allSettled(sources().map((source) => pollIfDue(store, source, options)));
+    if (!closing.signal.aborted) host.refreshPanels();
+  };
+
+  /** Not at start-up, when OpenCode has yet to say how it reaches its providers. */
+  const keepFresh = () => {
+    if (timer || closing.signal.aborted) return;
+    const tick = () => void refresh().catch(() => {});
+    timer = setInterval(tick, REDRAW_EVERY_MS).unref();
+    tick();
+  };
+
+  const describeSession = (session: Session): Snapshot["session"] => ({
+    ...splitOf(store, session),
+    isSubagent: session.depth > 0,
+    lastAnswer: store.get(
+      `SELECT model, account FROM ledger WHERE root_id = ? AND session_id = ? AND purpose = 'turn'
+       ORDER BY rowid DESC LIMIT 1`,
+      ...[session.rootId, session.id],
+    ),
+    liveAgents: [...liveSubagents.values()]
+      .filter((turn) => turn.session.rootId === session.rootId)
+      .map(({ agent }) => agent),
+  });
+
+  return {
+    panel(session) {
+      keepFresh();
+      if (!rollUpBatch(store)) {
+        setTimeout(() => host.refreshPanels(), 100).unref();
+        return { title: "Budget", lines: [[{ text: "Adding up the ledger…", tone: "muted" }]] };
+      }
+      const nowMs = Date.now();
+      return budgetPanel({
+        nowMs,
+        today: totalOf(store, dayOf(nowMs)),
+        month: totalOf(store, monthOf(nowMs)),
+        caps: readCaps(store, settings, { project, rootId: session?.rootId, nowMs }),
+        cooldowns: activeCooldowns(store, nowMs),
+        remotes: sources().map((source) => ({ ...readingOf(store, source), provider: source.provider })),
+        session: session && describeSession(session),
+      });
+    },
+    turnStarted(turn) {
+      keepFresh();
+      if (turn.session.depth > 0) liveSubagents.set(turn.id, turn);
+    },
+    turnEnded(turn) {
+      liveSubagents.delete(turn.id);
+    },
+    close() {
+      clearInterval(timer);
+      closing.abort();
+    },
+  };
+}

@@ -1,0 +1,73 @@
+import type { Store } from "@opencode-gimbal/core";
+import type { Range } from "../calendar";
+import { DAY_MS, type Dimension, QUARTER_MS } from "./roll-up";
+import { LEDGER_SUMS, MEASURES, sumTotals, type Totals } from "./totals";
+
+export type KeyedTotals = Totals & { key: string };
+
+function sumsWhere(filter: string): string {
+  const piece = (spanMs: number) =>
+    `SELECT * FROM budget_totals WHERE ${filter} AND span_ms = ${spanMs} AND start_ms >= ? AND start_ms < ?`;
+  return `SELECT key, ${MEASURES.map((name) => `sum(${name}) AS ${name}`).join()}
+          FROM (${[QUARTER_MS, DAY_MS, QUARTER_MS].map(piece).join(" UNION ALL ")}) GROUP BY key`;
+}
+
+const ONE_KEY = sumsWhere("dimension = ? AND key = ?");
+const EVERY_KEY = `${sumsWhere("dimension = ?")} ORDER BY usd DESC, requests DESC, key`;
+
+/** The quarters before the whole UTC days, those days, and the quarters after them. */
+function pieces({ fromMs, toMs }: Range): [number, number][] {
+  const firstDay = Math.min(toMs, Math.ceil(fromMs / DAY_MS) * DAY_MS);
+  const afterDays = Math.max(firstDay, Math.floor(toMs / DAY_MS) * DAY_MS);
+  return [
+    [fromMs, firstDay],
+    [firstDay, afterDays],
+    [afterDays, toMs],
+  ];
+}
+
+/** Reads at most a few hundred rows, however long the ledger is. Call `rollUp` first. */
+export function totalOf(store: Store, range: Range, dimension: Dimension = "all", key = ""): Totals {
+  return sumTotals(store.all<Totals>(ONE_KEY, ...pieces(range).flatMap((piece) => [dimension, key, ...piece])));
+}
+
+/** The costliest first. */
+export function totalsBy(store: Store, range: Range, dimension: Dimension): KeyedTotals[] {
+  return store.all<KeyedTotals>(EVERY_KEY, ...pieces(range).flatMap((piece) => [dimension, ...piece]));
+}
+
+/** From the first request to the last, or undefined for an empty ledger. */
+export function ledgerSpan(store: Store): Range | undefined {
+  const { first, last } =
+    store.get<{ first: number | null; last: number | null }>(
+      "SELECT (SELECT min(at_ms) FROM ledger) AS first, (SELECT max(at_ms) FROM ledger) AS last",
+    ) ?? {};
+  return typeof first === "number" && typeof last === "number" ? { fromMs: first, toMs: last + 1 } : undefined;
+}
+
+export interface Split {
+  /** The session's own requests. */
+  own: Totals;
+  /** Those of every subagent below it. */
+  below: Totals;
+}
+
+export function splitOf(store: Store, { id, rootId }: { id: string; rootId: string }): Split {
+  const sessions = store.all<Totals & { id: string; parentId: string | null }>(
+    `SELECT session_id AS id, max(parent_id) AS parentId, ${LEDGER_SUMS} FROM ledger WHERE root_id = ? GROUP BY 1`,
+    rootId,
+  );
+  const children = new Map<string | null, string[]>();
+  for (const session of sessions) {
+    const siblings = children.get(session.parentId) ?? [];
+    children.set(session.parentId, siblings);
+    siblings.push(session.id);
+  }
+  // A set visits what is added while it is walked.
+  const subtree = new Set([id]);
+  for (const parent of subtree) for (const child of children.get(parent) ?? []) subtree.add(child);
+  return {
+    own: sumTotals(sessions.filter((session) => session.id === id)),
+    below: sumTotals(sessions.filter((session) => session.id !== id && (id === rootId || subtree.has(session.id)))),
+  };
+}

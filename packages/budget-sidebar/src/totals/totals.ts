@@ -1,0 +1,42 @@
+import type { Tokens } from "@opencode-gimbal/core";
+
+export interface Totals extends Tokens {
+  requests: number;
+  /** Of the requests that have a price. */
+  usd: number;
+  unpricedRequests: number;
+  /** Cut short, so their tokens may be too few. */
+  incompleteRequests: number;
+  durationMs: number;
+}
+
+/** How each total is taken from ledger rows. */
+export const FROM_LEDGER = {
+  requests: "count(*)",
+  usd: "total(cost_usd)",
+  input: "sum(input)",
+  output: "sum(output)",
+  reasoning: "sum(reasoning)",
+  cacheRead: "sum(cache_read)",
+  cacheWrite: "sum(cache_write)",
+  unpricedRequests: "sum(cost_usd IS NULL)",
+  incompleteRequests: "sum(NOT complete)",
+  durationMs: "sum(duration_ms)",
+} satisfies Record<keyof Totals, string>;
+
+export const MEASURES = Object.keys(FROM_LEDGER) as (keyof Totals)[];
+export const LEDGER_SUMS = MEASURES.map((measure) => `${FROM_LEDGER[measure]} AS ${measure}`).join();
+
+export function sumTotals(parts: readonly Totals[]): Totals {
+  const sums = MEASURES.map((measure) => [measure, parts.reduce((sum, part) => sum + part[measure], 0)]);
+  return Object.fromEntries(sums) as Totals;
+}
+
+export function allTokens({ input, output, reasoning, cacheRead, cacheWrite }: Tokens): number {
+  return input + output + reasoning + cacheRead + cacheWrite;
+}
+
+/** Drops the noise of summing binary fractions, so that ten times $0.10 reaches a cap of $1. */
+export function roundUsd(usd: number): number {
+  return Math.round(usd * 1e9) / 1e9;
+}

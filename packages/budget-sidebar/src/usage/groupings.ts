@@ -1,0 +1,3 @@
+export const GROUPINGS = ["day", "model", "provider", "account", "agent", "project", "conversation"] as const;
+
+export type Grouping = (typeof GROUPINGS)[number];

@@ -1,0 +1,108 @@
+import { type Store, splitModelId } from "@opencode-gimbal/core";
+import { dateOf, dayOf, type Range } from "../calendar";
+import { formatExact, isUnpriced, plural } from "../format";
+import { readTitles } from "../titles";
+import { type KeyedTotals, ledgerSpan, totalOf, totalsBy } from "../totals/read-totals";
+import { allTokens, roundUsd, sumTotals, type Totals } from "../totals/totals";
+import { estimateFootprint, type Footprint } from "./energy";
+import type { Grouping } from "./groupings";
+
+export interface UsageRow extends KeyedTotals {
+  /** A conversation's. */
+  title?: string;
+}
+
+export interface Usage {
+  since: string;
+  until: string;
+  total: Totals;
+  footprint: Footprint;
+  /** Days in order, with the idle ones between them. Anything else, the costliest first. */
+  rows(by: Grouping): UsageRow[];
+}
+
+export function readUsage(store: Store, range: Range): Usage {
+  const recorded = ledgerSpan(store) ?? { fromMs: range.toMs - 1, toMs: 0 };
+  const firstMs = Math.min(range.toMs - 1, Math.max(range.fromMs, recorded.fromMs));
+  const models = totalsBy(store, range, "model");
+
+  const days = (): UsageRow[] => {
+    const rows: UsageRow[] = [];
+    for (let day = dayOf(firstMs); day.fromMs < Math.min(range.toMs, recorded.toMs); day = dayOf(day.toMs)) {
+      rows.push({ key: dateOf(day.fromMs), ...totalOf(store, day) });
+    }
+    const used = ({ requests }: UsageRow) => requests > 0;
+    return rows.slice(Math.max(0, rows.findIndex(used)), rows.findLastIndex(used) + 1);
+  };
+
+  const providers = (): UsageRow[] => {
+    const providerOf = ({ key }: UsageRow) => splitModelId(key).provider;
+    return [...new Set(models.map(providerOf))]
+      .map((key) => ({ key, ...sumTotals(models.filter((model) => providerOf(model) === key)) }))
+      .sort((a, b) => b.usd - a.usd);
+  };
+
+  const conversations = (): UsageRow[] => {
+    const titles = readTitles(store);
+    return totalsBy(store, range, "conversation").map((row) => Object.assign(row, { title: titles.get(row.key) }));
+  };
+
+  return {
+    since: dateOf(range.fromMs > 0 ? range.fromMs : firstMs),
+    until: dateOf(range.toMs - 1),
+    total: sumTotals(models),
+    footprint: estimateFootprint(models),
+    rows(by) {
+      if (by === "day") return days();
+      if (by === "model") return models;
+      if (by === "provider") return providers();
+      return by === "conversation" ? conversations() : totalsBy(store, range, by);
+    },
+  };
+}
+
+/** Only an account has no name, when OpenCode's own login answered. */
+export function labelOf({ key, title }: UsageRow): string {
+  return title ?? (key || "(default)");
+}
+
+/** Keeps the first rows, and sums the rest in one. */
+export function foldRows(rows: readonly UsageRow[], most: number): readonly UsageRow[] {
+  if (rows.length <= most) return rows;
+  const rest = rows.slice(most - 1);
+  return [...rows.slice(0, most - 1), { key: `(${formatExact(rest.length)} more)`, ...sumTotals(rest) }];
+}
+
+/** Each row's share of the largest, by cost, or by tokens when nothing has a cost. */
+export function relativeSizes(rows: readonly Totals[]): number[] {
+  const sizes = rows.some(({ usd }) => usd > 0) ? rows.map(({ usd }) => usd) : rows.map(allTokens);
+  const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
+  return sizes.map((size) => (largest > 0 ? size / largest : 0));
+}
+
+export function caveats({ unpricedRequests, incompleteRequests }: Totals): string[] {
+  const lines: string[] = [];
+  if (unpricedRequests > 0)
+    lines.push(
+      `The total is partial: it leaves out ${plural(unpricedRequests, "unpriced request")}. Add prices in budget.prices.`,
+    );
+  if (incompleteRequests > 0)
+    lines.push(`${plural(incompleteRequests, "request")} ended early, so the provider may count more tokens.`);
+  return lines;
+}
+
+/** The figures as `--json` and `--csv` give them. An unknown cost is null, never 0. */
+export function toFigures(totals: Totals) {
+  return {
+    usd: isUnpriced(totals) ? null : roundUsd(totals.usd),
+    requests: totals.requests,
+    tokens: allTokens(totals),
+    input: totals.input,
+    output: totals.output,
+    reasoning: totals.reasoning,
+    cacheRead: totals.cacheRead,
+    cacheWrite: totals.cacheWrite,
+    unpricedRequests: totals.unpricedRequests,
+    incompleteRequests: totals.incompleteRequests,
+  };
+}

@@ -1,0 +1,83 @@
+import { styleText } from "node:util";
+import { type CliReport, printable, promptTokens } from "@opencode-gimbal/core";
+import stringWidth from "fast-string-width";
+import { formatCost, formatCount, formatExact } from "../format";
+import type { Totals } from "../totals/totals";
+import { describeFootprint, FOOTPRINT_METHOD } from "./energy";
+import type { Grouping } from "./groupings";
+import { caveats, foldRows, labelOf, relativeSizes, type Usage } from "./report";
+
+const MOST_ROWS = 40;
+const LABEL_WIDTH = 28;
+const BAR_CELLS = 12;
+const EIGHTHS = ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"];
+
+export const FIGURE_HEADINGS = ["Requests", "Input", "Cached", "Output", "Cost"];
+
+/** Input is all that was sent, and `Cached` the share of it that came from the cache. */
+export function figureCells(totals: Totals): string[] {
+  const sent = promptTokens(totals);
+  return [
+    formatExact(totals.requests),
+    formatCount(sent),
+    sent > 0 ? `${Math.round((100 * totals.cacheRead) / sent)}%` : "-",
+    formatCount(totals.output + totals.reasoning),
+    formatCost(totals),
+  ];
+}
+
+export function toTable(
+  usage: Usage,
+  { by, notes, color }: { by: Grouping; notes: readonly CliReport[]; color: boolean },
+): string {
+  const period = `${usage.since} to ${usage.until}`;
+  if (usage.total.requests === 0) return `No model requests from ${period}. Try --since all.`;
+  const paint = (style: Parameters<typeof styleText>[0], text: string) =>
+    color ? styleText(style, text, { validateStream: false }) : text;
+
+  const rows = by === "day" ? usage.rows(by) : foldRows(usage.rows(by), MOST_ROWS);
+  const [heading = "", ...body] = align([
+    [by.replace(/^./, (first) => first.toUpperCase()), ...FIGURE_HEADINGS],
+    ...rows.map((row) => [clip(printable(labelOf(row)), by === "conversation"), ...figureCells(row)]),
+    ["Total", ...figureCells(usage.total)],
+  ]);
+  const { energy, carbon } = describeFootprint(usage.footprint);
+  return [
+    `Usage from ${period}`,
+    "",
+    paint("dim", heading),
+    ...relativeSizes(rows).map((size, index) => `${body[index]}  ${paint("cyan", bar(size))}`.trimEnd()),
+    paint("bold", body.at(-1) ?? ""),
+    "",
+    ...caveats(usage.total),
+    `Energy ${energy}, carbon ${carbon}.`,
+    paint("dim", FOOTPRINT_METHOD),
+    ...notes.flatMap(({ title, lines }) => ["", paint("bold", printable(title)), ...lines.map(printable)]),
+  ].join("\n");
+}
+
+function align(rows: readonly string[][]): string[] {
+  const widths: number[] = [];
+  for (const cells of rows) {
+    for (const [column, cell] of cells.entries()) widths[column] = Math.max(widths[column] ?? 0, stringWidth(cell));
+  }
+  const pad = (cell: string, column: number) => {
+    const space = " ".repeat((widths[column] ?? 0) - stringWidth(cell));
+    return column === 0 ? cell + space : space + cell;
+  };
+  return rows.map((cells) => cells.map(pad).join("  "));
+}
+
+/** A title is known by its start, and a path or a model by its end. */
+function clip(label: string, keepStart: boolean): string {
+  if (stringWidth(label) <= LABEL_WIDTH) return label;
+  const all = [...label];
+  const kept = keepStart ? all.slice(0, LABEL_WIDTH) : all.slice(-LABEL_WIDTH);
+  while (stringWidth(kept.join("")) >= LABEL_WIDTH) kept.splice(keepStart ? -1 : 0, 1);
+  return keepStart ? `${kept.join("")}…` : `…${kept.join("")}`;
+}
+
+function bar(size: number): string {
+  const eighths = Math.ceil(size * BAR_CELLS * 8);
+  return "█".repeat(Math.floor(eighths / 8)) + EIGHTHS[eighths % 8];
+}
