@@ -1,0 +1,65 @@
+import { POLLING_GAP_MS } from "./repeats";
+import type { DepthSettings } from "./schema";
+
+/** A limit that a tool call would pass. */
+export interface Breach {
+  setting: string;
+  /** A clause that reads well to the model and to the person. */
+  reason: string;
+  /** What the model should do instead. */
+  advice: string;
+}
+
+const DO_IT_YOURSELF = "Do the work yourself with your other tools, and start no more subagents.";
+
+export interface Spawn {
+  /** Of the session that asks. */
+  depth: number;
+  /** So far, for the person's latest message. */
+  started: number;
+  hostDepthLimit?: number;
+}
+
+export function spawnBreach({ maxDepth, maxSubagents }: DepthSettings, spawn: Spawn): Breach | undefined {
+  const { depth, started, hostDepthLimit = Infinity } = spawn;
+  const deepest = Math.min(maxDepth, hostDepthLimit);
+  if (depth >= deepest) {
+    return {
+      setting: hostDepthLimit < maxDepth ? "OpenCode's subagent_depth" : "depthTracker.maxDepth",
+      reason: deepest === 0 ? "subagents are switched off" : `subagents may nest only ${deepest} deep`,
+      advice: DO_IT_YOURSELF,
+    };
+  }
+  if (started < maxSubagents) return undefined;
+  return {
+    setting: "depthTracker.maxSubagents",
+    reason: `this message has already started ${started} subagents, which is the limit`,
+    advice: DO_IT_YOURSELF,
+  };
+}
+
+export function crowdBreach({ maxConcurrent }: DepthSettings): Breach {
+  return {
+    setting: "depthTracker.maxConcurrent",
+    reason: `${maxConcurrent} subagents are at work, so there is no room for one in the background`,
+    advice: "Do the work yourself, or start the subagent in the foreground.",
+  };
+}
+
+export function repeatBreach(tool: string, times: number): Breach {
+  return {
+    setting: "depthTracker.maxRepeats",
+    reason: `the same ${tool} call has been made ${times} times with nothing new to show`,
+    advice: `Work from the result that you have, or try another way. If you are waiting for something, leave ${POLLING_GAP_MS / 1000} seconds or more between checks.`,
+  };
+}
+
+export function refusalMessage({ setting, reason, advice }: Breach): string {
+  return `Refused: ${reason} (${setting}). ${advice}`;
+}
+
+export function stopMessage({ setting, reason }: Omit<Breach, "advice">, depth: number): string {
+  return depth > 0
+    ? `This subagent was stopped: ${reason} (${setting}). Do not start it again on the same task; finish the work yourself.`
+    : `This turn was stopped: ${reason} (${setting}). Send a new message to go on, or raise that setting.`;
+}
