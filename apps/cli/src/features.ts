@@ -1,3 +1,4 @@
+import budget from "@opencode-gimbal/budget-sidebar/cli";
 import type { CliModule, Section } from "@opencode-gimbal/core";
 
 export interface MountedFeature {
@@ -13,8 +14,8 @@ export const features: Readonly<Record<string, MountedFeature>> = {
   // fallback
   // multi-auth
   // council
-  // depth-tracker
-  // budget-sidebar
+  "depth-tracker": { schema: () => import("@opencode-gimbal/depth-tracker/schema") },
+  "budget-sidebar": { cli: budget, schema: () => import("@opencode-gimbal/budget-sidebar/schema") },
   // otel
   // guard-env
   // providers
