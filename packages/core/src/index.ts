@@ -14,7 +14,7 @@ export * from "./port/model";
 export * from "./settings/common-schemas";
 export { explainIssues } from "./settings/explain-issues";
 export { readJsoncFile } from "./settings/jsonc-file";
-export { type Layers, readLayers } from "./settings/layers";
+export { type Layers, readLayers, settingsFiles } from "./settings/layers";
 export { resolveSection } from "./settings/resolve-section";
 export * from "./settings/section";
 export * from "./store/cooldowns";

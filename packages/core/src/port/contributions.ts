@@ -39,8 +39,6 @@ export interface CommandReply {
 export interface CommandDefinition {
   name: string;
   description: string;
-  /** The agent that answers `send`. */
-  agent?: string;
   run(input: { text: string; session: Session | undefined }): CommandReply | Promise<CommandReply>;
 }
 

@@ -19,6 +19,8 @@ export interface Turn {
   /** The message as typed. Never store it. */
   text: string;
   startedAtMs: number;
+  /** OpenCode went back to work with no new message, as when a background job ends. The last message's `id` is kept. */
+  resumed?: boolean;
   /** Aborts when the turn ends, however it ends. */
   signal: AbortSignal;
 }

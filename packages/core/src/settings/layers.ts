@@ -40,7 +40,7 @@ export function readLayers({ directory, env = process.env, entries = [] }: Layer
   const layers: Layer[] = [];
   const unreadable: Problem[] = [];
   const readFolder = (folder: string, origin: Layer["origin"]) => {
-    for (const file of [join(folder, "gimbal.json"), join(folder, "gimbal.jsonc")]) {
+    for (const file of filesIn(folder)) {
       const document = readJsoncFile(file);
       if (document && "problem" in document) unreadable.push(document.problem);
       else if (document) layers.push({ ...document, file, origin });
@@ -62,6 +62,15 @@ export function readLayers({ directory, env = process.env, entries = [] }: Layer
     });
   }
   return { layers, unreadable, misspelt: layers.flatMap(misspeltSections), env };
+}
+
+/** Every file that `readLayers` looks for, whether it exists or not. */
+export function settingsFiles(directory: string, env: NodeJS.ProcessEnv = process.env): string[] {
+  return [...configFolders(env), ...projectFolders(directory)].flatMap(filesIn);
+}
+
+function filesIn(folder: string): string[] {
+  return [join(folder, "gimbal.json"), join(folder, "gimbal.jsonc")];
 }
 
 function projectFolders(directory: string): string[] {

@@ -1,0 +1,21 @@
+import type { ModelId, Price, Rates } from "@opencode-gimbal/core";
+
+/** A price as both lines write it. One with a `tier` applies above that many tokens. */
+export interface HostCost {
+  input: number;
+  output: number;
+  cache?: { read?: number; write?: number };
+  tier?: { size: number };
+}
+
+/** Catalogs list subscription and unknown models at zero, so zero means free only where someone says so. */
+export function priceOf(model: ModelId, costs: readonly HostCost[], zeroIsStated: boolean): Price | undefined {
+  const base = costs.find(({ tier }) => !tier);
+  if (!base || !(base.input > 0 || base.output > 0 || zeroIsStated || /free$/i.test(model))) return undefined;
+  const longContext = costs.flatMap((cost) => (cost.tier ? [{ ...rates(cost), aboveTokens: cost.tier.size }] : []));
+  return { ...rates(base), ...(longContext.length > 0 && { longContext }) };
+}
+
+function rates({ input, output, cache }: HostCost): Rates {
+  return { input, output, cacheRead: cache?.read ?? 0, cacheWrite: cache?.write ?? 0 };
+}

@@ -1,0 +1,23 @@
+import type { Feature, Host } from "@opencode-gimbal/core";
+import { ask } from "./ask";
+import type { Runtime } from "./runtime";
+
+/** The port, as one feature sees it. */
+export function createHost(runtime: Runtime, { name }: Feature): Host {
+  const { line, models, pipeline } = runtime;
+  return {
+    directory: line.directory,
+    project: runtime.project,
+    store: runtime.store,
+    models: () => models.list(),
+    defaultModel: () => models.defaultModel,
+    connection: (provider) => models.connection(provider),
+    cooldownKey: (model) => models.cooldownKey(model),
+    subagentDepthLimit: () => line.subagentDepthLimit(),
+    decide: (decision) => runtime.journal.record(name, decision),
+    ask: (question) => ask(runtime, question),
+    redact: (text) => runtime.guard.redact(text),
+    budgetUsed: (session) => Math.max(0, ...pipeline.allNow("budgetUsed", session)),
+    refreshPanels: () => runtime.tui.refresh(),
+  };
+}

@@ -1,0 +1,86 @@
+import type { ToolCall, ToolResult, Turn } from "@opencode-gimbal/core";
+import type { Work } from "./conversations";
+import { TurnStopped } from "./pipeline";
+import type { Runtime } from "./runtime";
+import { describeCall, describeResult } from "./tool-call";
+
+/** A call as OpenCode names it. A script's inner calls can share one id. */
+export interface CallKey {
+  sessionId: string;
+  id: string;
+  name: string;
+}
+
+/** Passes tool calls by the features, and sees to it that each one that starts also ends, once. */
+export class Tools {
+  readonly #open = new Map<ToolCall, CallKey>();
+  #shared = 0;
+
+  constructor(private readonly runtime: Runtime) {}
+
+  /** Returns a refusal, or the call with the arguments to use. */
+  async start(
+    work: Work,
+    key: CallKey,
+    input: unknown,
+  ): Promise<{ refusal: string } | { call: ToolCall; changed: boolean }> {
+    const taken = [...this.#open.values()].some(({ id, sessionId }) => id === key.id && sessionId === key.sessionId);
+    const id = taken ? `${key.id}#${++this.#shared}` : key.id;
+    const describe = (values: unknown) =>
+      describeCall({ id, name: key.name, input: values }, work.turn, this.runtime.line.directory);
+    const call = describe(input);
+    this.#open.set(call, key);
+
+    let refusal = work.stop;
+    let changed = false;
+    try {
+      if (refusal === undefined) {
+        for await (const answer of this.runtime.pipeline.answers("beforeTool", () => [call])) {
+          if ("input" in answer) {
+            Object.assign(call, describe(answer.input));
+            changed = true;
+            continue;
+          }
+          if ("stop" in answer) work.stop = answer.stop;
+          refusal = "stop" in answer ? answer.stop : answer.refuse;
+          break;
+        }
+      }
+    } catch (error) {
+      if (!(error instanceof TurnStopped)) throw error;
+      refusal = error.message;
+    }
+    if (refusal === undefined) return { call, changed };
+    await this.end(call, { text: refusal, failed: true });
+    return { refusal };
+  }
+
+  find({ sessionId, id, name }: Omit<CallKey, "name"> & { name?: string }, input?: unknown): ToolCall | undefined {
+    const calls = [...this.#open].flatMap(([call, key]) =>
+      key.id === id && key.sessionId === sessionId && (name ?? key.name) === key.name ? [call] : [],
+    );
+    return calls.find((call) => call.input === input) ?? calls[0];
+  }
+
+  /** Ends a call that succeeded. `text` is already redacted. Returns what the features add to it. */
+  succeed(call: ToolCall, text: string, metadata: unknown): Promise<string> {
+    return this.end(call, { text, failed: false, ...describeResult(call, metadata) });
+  }
+
+  async fail(call: ToolCall, message: string): Promise<void> {
+    const text = await this.runtime.guard.redact(message).catch(() => "");
+    await this.end(call, { text, failed: true });
+  }
+
+  async end(call: ToolCall, result: ToolResult): Promise<string> {
+    if (!this.#open.delete(call)) return "";
+    const additions = await this.runtime.pipeline.all("afterTool", call, result);
+    return additions.map(({ append }) => `\n\n${append}`).join("");
+  }
+
+  async abandon(turn: Turn): Promise<void> {
+    for (const call of this.#open.keys()) {
+      if (call.turn === turn) await this.end(call, { text: "Cancelled.", failed: true });
+    }
+  }
+}

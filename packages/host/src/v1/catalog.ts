@@ -1,0 +1,69 @@
+import { isRecord, type ModelInfo, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
+import { type HostCost, priceOf } from "../runtime/catalog-prices";
+import type { Catalog } from "../runtime/line";
+import { type Config, connectionOf } from "./config";
+
+export interface Model {
+  id: string;
+  name: string;
+  api: { url?: string; npm?: string };
+  cost?: HostCost & { tiers?: HostCost[]; experimentalOver200K?: HostCost };
+  limit: { context: number };
+  capabilities: { toolcall: boolean; reasoning: boolean; input: { image: boolean } };
+  variants?: Record<string, unknown>;
+  release_date?: string;
+}
+
+export interface Provider {
+  id: string;
+  key?: string;
+  options: { baseURL?: string; apiKey?: string };
+  models: Record<string, Model>;
+}
+
+export function toCatalog(listed: readonly Provider[], config: Config): Catalog {
+  const providers = listed.filter(({ id }) => id !== VIRTUAL_PROVIDER);
+  return {
+    models: providers.flatMap(({ id, models }) => Object.values(models).map((model) => toModel(id, model, config))),
+    connections: new Map(
+      providers.map(({ id, key, options, models }) => {
+        const api = Object.values(models)[0]?.api.url || undefined;
+        const merged = { apiKey: key, ...options, ...config.provider?.[id]?.options };
+        return [id, connectionOf(id, { api, options: merged })];
+      }),
+    ),
+    defaultModel: config.model,
+    agentModels: new Map(
+      Object.entries(config.agent ?? {}).flatMap(([name, { model, variant }]) =>
+        model ? [[name, { model, variant }]] : [],
+      ),
+    ),
+  };
+}
+
+function toModel(provider: string, model: Model, config: Config): ModelInfo {
+  const id = `${provider}/${model.id}`;
+  const stated = config.provider?.[provider]?.models?.[model.id]?.cost;
+  const { cost, capabilities } = model;
+  const over200k = cost?.experimentalOver200K ?? statedOver200k(stated);
+  const tiers = cost?.tiers?.length ? cost.tiers : over200k ? [{ ...over200k, tier: { size: 200_000 } }] : [];
+  return {
+    id,
+    provider,
+    name: model.name,
+    price: priceOf(id, cost ? [cost, ...tiers] : [], stated !== undefined),
+    contextTokens: model.limit.context,
+    tools: capabilities.toolcall,
+    images: capabilities.input.image,
+    reasoning: capabilities.reasoning,
+    variants: Object.keys(model.variants ?? {}),
+    releasedAtMs: Date.parse(model.release_date ?? "") || undefined,
+  };
+}
+
+/** OpenCode 1 accepts this key in the config, and then drops it from its catalog. */
+function statedOver200k(cost: unknown): HostCost | undefined {
+  if (!isRecord(cost) || !isRecord(cost.context_over_200k)) return undefined;
+  const { input = 0, output = 0, cache_read, cache_write } = cost.context_over_200k as Record<string, number>;
+  return { input, output, cache: { read: cache_read, write: cache_write } };
+}

@@ -1,0 +1,53 @@
+import type { Work } from "../runtime/conversations";
+import { type Call, type ModelRef, toRef } from "./client";
+
+export interface UserMessage {
+  id: string;
+  sessionID: string;
+  agent: string;
+  model: ModelRef;
+  system?: string;
+  tools?: unknown;
+  format?: unknown;
+}
+
+/**
+ * OpenCode 1 takes the model from the newest user message before each step, and goes on while that message is
+ * unanswered. So a hidden message moves a turn to another model, or sends it back to work.
+ */
+export class Steering {
+  readonly #adding = new Map<string, Work>();
+  readonly #blanks = new Map<string, string[]>();
+
+  constructor(private readonly call: Call) {}
+
+  async add(work: Work, { sessionID, agent, system, tools, format }: UserMessage, text: string): Promise<void> {
+    // The selected model is passed, since OpenCode saves it as the session's. `claim` then puts in the real one.
+    const { variant, ...model } = toRef(work.selected);
+    const parts = [{ type: "text", text, synthetic: true }];
+    const body = { noReply: true, agent, system, tools, format, model, variant, parts };
+    this.#adding.set(sessionID, work);
+    try {
+      const { info } = await this.call<{ info: { id: string } }>("post", `/session/${sessionID}/message`, body);
+      if (text === "") this.#blanks.set(sessionID, [...(this.#blanks.get(sessionID) ?? []), info.id]);
+    } finally {
+      this.#adding.delete(sessionID);
+    }
+  }
+
+  /** For a synthetic message that OpenCode is about to save: true if it is ours, and now has its model. */
+  claim(message: UserMessage): boolean {
+    const work = this.#adding.get(message.sessionID);
+    if (!work) return false;
+    work.placed = work.choice;
+    message.model = toRef(work.choice);
+    return true;
+  }
+
+  /** Once the session is idle: without the blank messages, one /undo takes the turn back and the picker stays put. */
+  async tidy(sessionId: string): Promise<void> {
+    const blanks = this.#blanks.get(sessionId) ?? [];
+    this.#blanks.delete(sessionId);
+    for (const id of blanks) await this.call("delete", `/session/${sessionId}/message/${id}`).catch(() => {});
+  }
+}

@@ -1,0 +1,56 @@
+import { type Connection, isRecord, type ModelInfo, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
+import { priceOf } from "../runtime/catalog-prices";
+import type { Catalog } from "../runtime/line";
+import { type Context, toChoice } from "./context";
+
+type Model = Awaited<ReturnType<Context["model"]["list"]>>["data"][number];
+
+export async function loadCatalog(context: Context): Promise<Catalog> {
+  const [listed, preferred, agents] = await Promise.all([
+    context.model.list(),
+    context.model.default(),
+    context.agent.list(),
+  ]);
+  const models = listed.data.filter(({ providerID, enabled }) => enabled && providerID !== VIRTUAL_PROVIDER);
+  const samples = new Map(models.map((model) => [model.providerID, model]));
+  const connections = await Promise.all(
+    [...samples].map(async ([provider, model]) => {
+      const active = await context.integration.connection.active(provider).catch(() => undefined);
+      // A key from the environment has no id, and may differ between processes.
+      const login = active?.type === "env" ? process.env[active.name] : active?.id;
+      return [provider, { ...connectionOf(provider, model), login }] as const;
+    }),
+  );
+  return {
+    models: models.map(toModel),
+    connections: new Map(connections),
+    defaultModel: preferred.data ? toChoice(preferred.data).model : undefined,
+    agentModels: new Map(agents.data.flatMap(({ id, model }) => (model ? [[id, toChoice(model)]] : []))),
+  };
+}
+
+export function connectionOf(
+  provider: string,
+  source: { settings?: unknown; headers?: Record<string, string> },
+): Connection {
+  const { baseURL, apiKey } = isRecord(source.settings) ? source.settings : {};
+  const text = (value: unknown) => (typeof value === "string" && value !== "" ? value : undefined);
+  return { provider, baseUrl: text(baseURL), apiKey: text(apiKey), headers: source.headers };
+}
+
+function toModel({ providerID, id: name, cost, limit, capabilities, variants, time, ...model }: Model): ModelInfo {
+  const id = `${providerID}/${name}`;
+  return {
+    id,
+    provider: providerID,
+    name: model.name,
+    // A model from the public catalog has a release date. One without it, and with a price, is the user's own entry.
+    price: priceOf(id, cost, !time.released),
+    contextTokens: limit.context,
+    tools: capabilities.tools,
+    images: capabilities.input.includes("image"),
+    reasoning: variants.length > 0,
+    variants: variants.map((variant) => variant.id),
+    releasedAtMs: time.released || undefined,
+  };
+}

@@ -1,0 +1,57 @@
+import { isRecord } from "@opencode-gimbal/core";
+import { mapStrings } from "../runtime/guard";
+import { TurnStopped } from "../runtime/pipeline";
+import type { Parts } from "./session-hooks";
+
+export function hookTools({ context, runtime, registrations }: Parts): void {
+  const { conversations, guard, tools } = runtime;
+
+  registrations.add(
+    context.tool.hook("execute.before", (event) =>
+      runtime.shielded("execute.before", async () => {
+        const { sessionID, id, tool, agent, input } = event;
+        const work = await conversations.ofTool(sessionID, id, agent);
+        const started = await tools.start(work, { sessionId: sessionID, id, name: tool }, input);
+        if ("refusal" in started) throw new TurnStopped(started.refusal);
+        if (started.changed) event.input = started.call.input;
+      }),
+    ),
+  );
+
+  registrations.add(
+    context.tool.hook("execute.after", (event) =>
+      runtime
+        .shielded("execute.after", async () => {
+          const call = tools.find({ sessionId: event.sessionID, id: event.id, name: event.tool }, event.input);
+          const redactor = await guard.redactor(call ? { kind: "tool", call } : { kind: "export" });
+          if (event.status === "error") {
+            const message = redactor?.text(event.error.message) ?? event.error.message;
+            // Only if needed: a new error loses what a permission denial carries.
+            if (message !== event.error.message) event.error = withMessage(event.error, message);
+            if (call) await tools.end(call, { text: message, failed: true });
+            return;
+          }
+          if (redactor) event.result = mapStrings(event.result, redactor.text);
+          if (!call) return;
+          const { content, output, metadata } = event.result;
+          const parts = typeof content === "string" ? [{ type: "text" as const, text: content }] : content;
+          const text =
+            parts?.map((part) => (part.type === "text" ? part.text : "")).join("\n") ?? JSON.stringify(output) ?? "";
+          const addition = await tools.succeed(call, text, { ...(isRecord(output) && output), ...metadata });
+          if (addition === "") return;
+          event.result = {
+            ...event.result,
+            content: [...(parts ?? [{ type: "text", text }]), { type: "text", text: addition }],
+          };
+        })
+        .catch(({ message }: TurnStopped) => {
+          if (event.status === "error") event.error = withMessage(event.error, message);
+          else event.result = { content: message };
+        }),
+    ),
+  );
+}
+
+function withMessage<ToolError extends object>(error: ToolError, message: string): ToolError {
+  return new (error.constructor as new (fields: { message: string }) => ToolError)({ message });
+}

@@ -1,0 +1,129 @@
+import { messageOf, type Purpose } from "@opencode-gimbal/core";
+import { TurnStopped } from "../runtime/pipeline";
+import type { Runtime } from "../runtime/runtime";
+import { type OpenStep, passGates } from "../runtime/steps";
+import { errorReply, type WireRequest } from "../wire/attempt";
+import { exchange } from "../wire/exchange";
+import { readRequest, sender } from "../wire/send";
+import type { Context, Registrations } from "./context";
+import type { Steering } from "./steering";
+
+/** What OpenCode fetches in place of a request that we send ourselves. It touches no network. */
+const NOWHERE = "data:,";
+const MOVING = "Gimbal is moving this turn to another model.";
+/** Bun would give up after five minutes of silence. OpenCode switches that off too. */
+const FETCH_OPTIONS = { method: "POST", timeout: false };
+
+type HostKind = "primary" | "title" | "compaction" | "generate";
+
+/**
+ * OpenCode 2's hooks can change a request and its reply, but cannot hold one back, time it or see it fail to connect.
+ * So `http.request` hands OpenCode a request to nowhere, and `http.response` sends the real one.
+ */
+export class Wire {
+  readonly #steps = new Map<string, { open: OpenStep; wanted: AbortController }>();
+  readonly #heldBack = new WeakMap<Request, WireRequest>();
+  readonly #moving = new Set<string>();
+  #intercepting: Promise<unknown> | undefined;
+
+  constructor(
+    private readonly context: Context,
+    private readonly runtime: Runtime,
+    private readonly steering: Steering,
+    private readonly registrations: Registrations,
+  ) {
+    const { session } = context;
+    registrations.add(
+      session.hook("http.response", async (event) => {
+        const request = this.#heldBack.get(event.request);
+        if (request) event.response = await this.#send(keyOf(event.sessionID, event.kind), request);
+      }),
+    );
+    registrations.add(
+      session.hook("retry", (event) => {
+        if (this.#moving.delete(event.sessionID)) event.decision = { retry: true, delay: 0 };
+      }),
+    );
+    registrations.add(
+      session.hook("experimental.ws.send", async (event) => {
+        const open = this.#steps.get(keyOf(event.sessionID, event.kind))?.open;
+        const { session } = await runtime.conversations.get(event.sessionID);
+        // A socket cannot be turned away, so the caps must see the model that it really goes to.
+        if (open?.misaddressed) await passGates(runtime, { ...open.step, model: open.work.placed ?? open.step.model });
+        event.frame = (await runtime.guard.redactor({ kind: "request", session }))?.json(event.frame) ?? event.frame;
+      }),
+    );
+    runtime.conversations.onClose((sessionId) => {
+      for (const kind of ["primary", "title", "compaction", "generate"] as const)
+        this.#steps.delete(keyOf(sessionId, kind));
+    });
+  }
+
+  /** The session's next request of this kind is `open`. */
+  async expect(kind: HostKind, open: OpenStep): Promise<void> {
+    const key = keyOf(open.step.turn.session.id, kind);
+    if (kind === "primary") this.#steps.get(key)?.wanted.abort();
+    this.#steps.set(key, { open, wanted: new AbortController() });
+    // Registered this late, it runs after every other plugin's, and sees the request as it would have gone out.
+    this.#intercepting ??= this.registrations.add(
+      this.context.session.hook("http.request", async (event) => {
+        if (!this.#steps.has(keyOf(event.sessionID, event.kind))) return;
+        const request = await readRequest(event.request);
+        event.request = new Request(NOWHERE, { method: "POST" });
+        this.#heldBack.set(event.request, request);
+      }),
+    );
+    await this.#intercepting;
+  }
+
+  async #send(key: string, request: WireRequest): Promise<Response> {
+    const expected = this.#steps.get(key);
+    if (!expected) return errorReply(400, "This session has been closed.");
+    const { open, wanted } = expected;
+    const { work } = open;
+    const sessionID = work.turn.session.id;
+    // OpenCode may send the same request again, as it does with a summary, and each is a step of its own.
+    expected.open = { ...open, step: { ...open.step, id: crypto.randomUUID() } };
+    const move = () => this.steering.move(work, work.choice);
+    try {
+      return await exchange(this.runtime, open, request, {
+        send: sender(fetch, FETCH_OPTIONS),
+        signal: AbortSignal.any([
+          wanted.signal,
+          open.kind === "turn" ? work.turn.signal : cancelOf(open, this.runtime),
+        ]),
+        moveOn: async () => {
+          await move();
+          this.#moving.add(sessionID);
+          return errorReply(503, MOVING);
+        },
+        carryOn: async (text) => {
+          await move();
+          await this.context.session.synthetic({ sessionID, text, delivery: "steer" });
+        },
+      });
+    } catch (error) {
+      // A throw ends the turn for good, which is right for a stop. A lost connection is OpenCode's to retry.
+      if (error instanceof TurnStopped) throw error;
+      return errorReply(502, `The provider could not be reached: ${messageOf(error)}`);
+    }
+  }
+}
+
+export const PURPOSES: Record<HostKind, Purpose> = {
+  primary: "turn",
+  title: "title",
+  compaction: "compaction",
+  generate: "title",
+};
+
+/** A title or a summary may outlive a turn that ended well. */
+function cancelOf({ work }: OpenStep, runtime: Runtime): AbortSignal {
+  const cancelled = new AbortController();
+  work.turn.signal.addEventListener("abort", () => work.status === "cancelled" && cancelled.abort(), { once: true });
+  return AbortSignal.any([cancelled.signal, runtime.closed]);
+}
+
+function keyOf(sessionId: string, kind: HostKind): string {
+  return `${kind} ${sessionId}`;
+}
