@@ -1,0 +1,31 @@
+import type { Feature } from "@opencode-gimbal/core";
+import { version } from "../package.json";
+import { unknownNames } from "./chains";
+import { Failover } from "./failover";
+import { type FallbackSettings, section } from "./schema";
+
+export const feature: Feature<FallbackSettings> = {
+  name: "fallback",
+  version,
+  section,
+  start({ host, settings }) {
+    const failover = new Failover(host, settings);
+    const firstTokenMs = settings.firstTokenTimeoutSeconds * 1000;
+    let checked: unknown;
+    return {
+      turnStarted(turn) {
+        if (checked === host.models()) return;
+        checked = host.models();
+        const summary = unknownNames(settings.chains, host.models()).join(" ");
+        if (summary) host.decide({ kind: "settings", summary, turn, notice: "warning", onceKey: summary });
+      },
+      chooseModel: (step) => failover.choose(step),
+      firstTokenTimeoutMs: (step) => (firstTokenMs > 0 && failover.hasBackup(step) ? firstTokenMs : undefined),
+      requestAnswered: (attempt) => failover.answered(attempt),
+      requestFailed: (attempt, failure) => failover.recover(attempt, failure),
+      stepFinished: (row, step) => (row.complete ? failover.progressed(step) : undefined),
+      turnEnded: ({ session }) => failover.forget(session.id),
+      sessionClosed: (sessionId) => failover.forget(sessionId),
+    };
+  },
+};

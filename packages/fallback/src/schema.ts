@@ -1,0 +1,41 @@
+import { enabledSetting, modelChoiceSetting, patternSetting, type Section } from "@opencode-gimbal/core";
+import * as z from "zod";
+
+const chainKey = z
+  .string()
+  .regex(/^(\*|agent:\S.*|[^/\s]+\/\S.*)$/, 'Write "provider/model", "provider/*", "agent:name" or "*".');
+
+const schema = z.strictObject({
+  enabled: enabledSetting,
+  chains: z
+    .record(chainKey, z.array(modelChoiceSetting).max(20))
+    .default({})
+    .describe(
+      'The backups to try, in order. The most specific key applies: "agent:name", "provider/model", "provider/*", then "*".',
+    ),
+  firstTokenTimeoutSeconds: z
+    .number()
+    .min(0)
+    .max(3600)
+    .default(120)
+    .describe("How long a model that has a backup may stay silent. Reasoning counts as a token. 0 means no limit."),
+  maxWaitSeconds: z
+    .number()
+    .min(0)
+    .max(240)
+    .default(30)
+    .describe("When every model is down, the turn waits for one that is back within this time, and otherwise stops."),
+  moveOnStatuses: z
+    .array(z.int().min(400).max(599))
+    .default([])
+    .describe("More HTTP statuses that move a turn to its backup at once."),
+  moveOnPatterns: z
+    .array(patternSetting)
+    .max(100)
+    .default([])
+    .describe("Regular expressions. A provider's error that matches one moves the turn to its backup at once."),
+});
+
+export type FallbackSettings = z.infer<typeof schema>;
+
+export const section: Section<FallbackSettings> = { key: "fallback", schema };
