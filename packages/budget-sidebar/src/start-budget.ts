@@ -20,8 +20,9 @@ export function startBudget(start: FeatureStart<BudgetSettings>): Hooks {
     price: (model) => overriddenPrice(settings.prices, model),
     activity: settings.keepTitles ? (activity) => keepTitle(host, activity) : undefined,
     stepFinished: () => void rollUpBatch(host.store),
+    commands: [capCommand(host, settings)],
     // With no cap there is no hook that could stop a request.
-    ...(capped && { ...enforceCaps(host, recovered), commands: [capCommand(host, settings)] }),
+    ...(capped && enforceCaps(host, recovered)),
   };
 }
 

@@ -43,7 +43,7 @@ export async function budgetStatus(context: CliContext): Promise<CliReport> {
   const problems = [...new Set([...(broken?.problems ?? []), ...resolved.problems].map(describeProblem))];
   const projection = isUnpriced(month) ? "" : `, ${formatUsd(projectedUsd)} projected`;
   const noCap = enabled
-    ? 'No cap is set. Add one to gimbal.jsonc, such as "budget": { "dayUsd": 20 }.'
+    ? 'No cap is in force. Set one in gimbal.jsonc, such as "budget": { "dayUsd": 20 }.'
     : "Caps are off: budget.enabled is false.";
   return {
     key: "budget",

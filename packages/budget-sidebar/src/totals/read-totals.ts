@@ -5,15 +5,16 @@ import { LEDGER_SUMS, MEASURES, sumTotals, type Totals } from "./totals";
 
 export type KeyedTotals = Totals & { key: string };
 
-function sumsWhere(filter: string): string {
+function rowsWhere(filter: string): string {
   const piece = (spanMs: number) =>
     `SELECT * FROM budget_totals WHERE ${filter} AND span_ms = ${spanMs} AND start_ms >= ? AND start_ms < ?`;
-  return `SELECT key, ${MEASURES.map((name) => `sum(${name}) AS ${name}`).join()}
-          FROM (${[QUARTER_MS, DAY_MS, QUARTER_MS].map(piece).join(" UNION ALL ")}) GROUP BY key`;
+  return [QUARTER_MS, DAY_MS, QUARTER_MS].map(piece).join(" UNION ALL ");
 }
 
-const ONE_KEY = sumsWhere("dimension = ? AND key = ?");
-const EVERY_KEY = `${sumsWhere("dimension = ?")} ORDER BY usd DESC, requests DESC, key`;
+const SUMS = MEASURES.map((name) => `total(${name}) AS ${name}`).join();
+const ONE_KEY = `SELECT ${SUMS} FROM (${rowsWhere("dimension = ? AND key = ?")})`;
+const EVERY_KEY = `SELECT key, ${SUMS} FROM (${rowsWhere("dimension = ?")})
+                   GROUP BY key ORDER BY usd DESC, requests DESC, key`;
 
 /** The quarters before the whole UTC days, those days, and the quarters after them. */
 function pieces({ fromMs, toMs }: Range): [number, number][] {

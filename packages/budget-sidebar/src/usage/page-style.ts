@@ -16,7 +16,7 @@ dl { grid-template-columns: repeat(auto-fit, minmax(170px, 1fr)) }
 main { grid-template-columns: repeat(auto-fit, minmax(min(540px, 100%), 1fr)) }
 dt, th, .axis { color: var(--muted); font-size: 12px; font-weight: 400 }
 dd { margin: 0; font-size: 21px; font-weight: 600 }
-table { width: 100%; min-width: 480px; border-collapse: collapse; font-variant-numeric: tabular-nums }
+table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums }
 th, td { padding: 5px 0 5px 14px; text-align: right; vertical-align: top; white-space: nowrap }
 tr > :first-child { width: 100%; max-width: 0; padding-left: 0; text-align: left; overflow: hidden; text-overflow: ellipsis }
 td:last-child { font-weight: 600 }
@@ -26,5 +26,6 @@ td:last-child { font-weight: 600 }
 .chart div:hover { background: var(--rule) }
 .chart i { width: 78%; max-width: 56px; border-radius: 3px 3px 0 0; background: var(--bar) }
 .axis { display: flex; justify-content: space-between; margin: 4px 0 }
+@media (max-width: 560px) { tr > :nth-child(n + 3):not(:last-child) { display: none } }
 summary { margin-top: 8px; color: var(--muted); cursor: pointer }
 `);
