@@ -21,6 +21,8 @@ export interface Turn {
   startedAtMs: number;
   /** OpenCode went back to work with no new message, as when a background job ends. The last message's `id` is kept. */
   resumed?: boolean;
+  /** The latest text that the model wrote in this turn, where its reply could be read. Never store it. */
+  lastText?: string;
   /** Aborts when the turn ends, however it ends. */
   signal: AbortSignal;
 }
@@ -56,6 +58,8 @@ export interface ToolCall {
   directory: string;
   command?: string;
   subagent?: { agent: string; prompt: string; background: boolean; resumesSessionId?: string };
+  /** Made by `Host.ask`, not by a model. OpenCode's own limits on subagents do not apply to it. */
+  asked?: boolean;
 }
 
 export interface ToolResult {

@@ -13,7 +13,7 @@ export async function ask(runtime: Runtime, question: Question, purpose?: Purpos
   const work = runtime.conversations.peek(parent.session.id)?.work;
   if (errand || !work) return run();
 
-  const key = { sessionId: parent.session.id, id: `ask-${randomUUID()}`, name: "subagent" };
+  const key = { sessionId: parent.session.id, id: `ask-${randomUUID()}`, name: "subagent", asked: true };
   const started = await runtime.tools.start(work, key, { agent, description: title, prompt });
   if ("refusal" in started) return { status: "refused", text: "", error: started.refusal };
   const reply = await run();

@@ -9,6 +9,7 @@ export interface CallKey {
   sessionId: string;
   id: string;
   name: string;
+  asked?: boolean;
 }
 
 /** Passes tool calls by the features, and sees to it that each one that starts also ends, once. */
@@ -28,7 +29,7 @@ export class Tools {
     const id = taken ? `${key.id}#${++this.#shared}` : key.id;
     const describe = (values: unknown) =>
       describeCall({ id, name: key.name, input: values }, work.turn, this.runtime.line.directory);
-    const call = describe(input);
+    const call = { ...describe(input), asked: key.asked };
     this.#open.set(call, key);
 
     let refusal = work.stop;

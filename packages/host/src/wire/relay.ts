@@ -22,6 +22,7 @@ export function relay(runtime: Runtime, open: OpenStep, attempt: Attempt, begun:
   const book = async () => {
     if (booked) return;
     booked = true;
+    if (open.kind === "turn" && progress.text.trim() !== "") open.work.turn.lastText = progress.text;
     await runtime.ledger.write(open, { tokens: progress.tokens, complete: progress.finished && !brokeOff, account });
   };
   // A cancelled stream is not always told so.
