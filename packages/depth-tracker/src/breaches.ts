@@ -1,3 +1,4 @@
+import type { Turn } from "@opencode-gimbal/core";
 import { POLLING_GAP_MS } from "./repeats";
 import type { DepthSettings } from "./schema";
 
@@ -10,6 +11,7 @@ export interface Breach {
   advice: string;
 }
 
+const LONGEST_LAST_TEXT = 4000;
 const DO_IT_YOURSELF = "Do the work yourself with your other tools, and start no more subagents.";
 
 export interface Spawn {
@@ -58,8 +60,10 @@ export function refusalMessage({ setting, reason, advice }: Breach): string {
   return `Refused: ${reason} (${setting}). ${advice}`;
 }
 
-export function stopMessage({ setting, reason }: Omit<Breach, "advice">, depth: number): string {
-  return depth > 0
-    ? `This subagent was stopped: ${reason} (${setting}). Do not start it again on the same task; finish the work yourself.`
-    : `This turn was stopped: ${reason} (${setting}). Send a new message to go on, or raise that setting.`;
+export function stopMessage({ setting, reason }: Omit<Breach, "advice">, { session, lastText }: Turn): string {
+  const cause = `${reason} (${setting})`;
+  if (session.depth === 0)
+    return `This turn was stopped: ${cause}. Send a new message to go on, or raise that setting.`;
+  const lastWords = lastText ? ` Its last text was: ${lastText.slice(-LONGEST_LAST_TEXT)}` : "";
+  return `This subagent was stopped: ${cause}. Do not start it again on the same task; finish the work yourself.${lastWords}`;
 }

@@ -71,6 +71,21 @@ test.each([
   expect((await tracker({}, hostLimit).turn(depth).spawn()).refuse).toEqual(refusal);
 });
 
+test("D7 a councillor counts as a subagent, but OpenCode's own depth limit does not hold it", async () => {
+  const council = tracker({ maxSubagents: 1 }, 1).turn(1);
+  const ask = () => council.begin({ kind: "subagent", asked: true });
+  expect((await ask()).refuse).toBeUndefined();
+  expect((await ask()).refuse).toContain("depthTracker.maxSubagents");
+});
+
+test("D3 work that resumes with no new message keeps the count", async () => {
+  const { turn, hooks } = tracker({ maxSubagents: 1 });
+  const root = turn();
+  await root.spawn();
+  hooks.turnStarted({ ...root.self, resumed: true });
+  expect((await root.spawn()).refuse).toContain("depthTracker.maxSubagents");
+});
+
 test("D2 of 30 calls in one step, 10 start, 4 at a time, and the turn goes on", async () => {
   const { turn, decisions, shown } = tracker({ maxSubagents: 10, maxConcurrent: 4 });
   const root = turn();

@@ -27,7 +27,7 @@ export function trackDepth(host: Host, settings: DepthSettings, now = Date.now):
   const stop = (turn: Turn, { setting, reason }: Omit<Breach, "advice">): Stop => {
     const summary = `Stopped ${turn.session.depth > 0 ? `the subagent ${turn.agent}` : "the turn"}: ${reason} (${setting}).`;
     host.decide({ kind: "stop", summary, turn, facts: { setting }, onceKey: `stop ${turn.id}` });
-    return { stop: stopMessage({ setting, reason }, turn.session.depth) };
+    return { stop: stopMessage({ setting, reason }, turn) };
   };
 
   const refuse = (call: ToolCall, breach: Breach): Refusal | Stop => {
@@ -46,15 +46,16 @@ export function trackDepth(host: Host, settings: DepthSettings, now = Date.now):
     if (call.kind !== "subagent") return undefined;
     const { depth } = call.turn.session;
     const { started, slots } = treeOf(call.turn.session);
-    const breach = spawnBreach(settings, { depth, started, hostDepthLimit: host.subagentDepthLimit() });
+    const hostDepthLimit = call.asked ? undefined : host.subagentDepthLimit();
+    const breach = spawnBreach(settings, { depth, started, hostDepthLimit });
     // A subagent that queued for a background child would hold its own place meanwhile, and so could all the others.
     const wouldBlock = call.subagent?.background && depth > 0 && slots.taken >= slots.size;
     return breach ?? (wouldBlock ? crowdBreach(settings) : undefined);
   };
 
   return {
-    turnStarted({ session }) {
-      if (session.depth === 0) trees.get(session.rootId)?.startAfresh();
+    turnStarted({ session, resumed }) {
+      if (session.depth === 0 && !resumed) trees.get(session.rootId)?.startAfresh();
     },
 
     beforeRequest({ turn, purpose, index }) {

@@ -8,8 +8,8 @@ import { splitOf, totalOf } from "../totals/read-totals";
 import { rollUpBatch } from "../totals/roll-up";
 import { budgetPanel, type Snapshot } from "./budget-panel";
 
-/** Other processes spend, and cooldowns end, with no event in this one. Longer than a poll can take. */
-const REDRAW_EVERY_MS = 15_000;
+/** How often to look whether a poll is due. Longer than a poll can take, so that two never overlap. */
+const LOOK_EVERY_MS = 15_000;
 
 type SidebarHooks = Required<Pick<Hooks, "panel" | "turnStarted" | "turnEnded" | "close">>;
 
@@ -30,7 +30,7 @@ export function watchBudget(host: Host, settings: BudgetSettings): SidebarHooks 
   const keepFresh = () => {
     if (timer || closing.signal.aborted) return;
     const tick = () => void refresh().catch(() => {});
-    timer = setInterval(tick, REDRAW_EVERY_MS).unref();
+    timer = setInterval(tick, LOOK_EVERY_MS).unref();
     tick();
   };
 
