@@ -1,5 +1,6 @@
 import budget from "@opencode-gimbal/budget-sidebar/cli";
 import type { CliModule, Section } from "@opencode-gimbal/core";
+import router from "@opencode-gimbal/router/cli";
 
 export interface MountedFeature {
   /** Absent for a feature with no commands and nothing to report. */
@@ -10,7 +11,7 @@ export interface MountedFeature {
 
 /** By the package's short name. Commands are listed in this order. */
 export const features: Readonly<Record<string, MountedFeature>> = {
-  // router
+  router: { cli: router, schema: () => import("@opencode-gimbal/router/schema") },
   // fallback
   // multi-auth
   // council

@@ -1,0 +1,60 @@
+import { statSync } from "node:fs";
+import { cpus, loadavg } from "node:os";
+import { firstMessages, readRealData, written } from "../scripts/examples";
+import { classify } from "../src/classifier/classify";
+import { pickModel } from "../src/policy/pick-model";
+import { crossValidated, followUps, realPrompts, score } from "./accuracy";
+import { type RecordedSession, replay, situation } from "./replay";
+
+const percent = (share: number) => `${(share * 100).toFixed(1)}%`;
+const mapValues = <From, To>(record: Record<string, From>, change: (value: From) => To) =>
+  Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+const printShares = (rows: Record<string, Record<string, number>>) =>
+  console.table(mapValues(rows, (row) => mapValues(row, percent)));
+
+function timeDecisions(messages: readonly string[], count: number) {
+  const cache = { last: { model: "a/heavy", atMs: 0, promptTokens: 80_000 }, nowMs: 0 };
+  const times = Array.from({ length: count }, (_, index) => {
+    const start = performance.now();
+    const { tier } = classify(messages[index % messages.length] ?? "", { previous: { tier: "medium" } });
+    pickModel(tier, { ...situation, cache });
+    return performance.now() - start;
+  }).sort((a, b) => a - b);
+  const at = (share: number) => Number(times[Math.floor(count * share)]?.toFixed(3));
+  return { "median ms": at(0.5), "p99 ms": at(0.99) };
+}
+
+const megabyte = (unit: string) => unit.repeat(Math.ceil(2 ** 20 / unit.length));
+const prompts = [...firstMessages, ...written].map(({ prompt }) => prompt);
+console.log(`${cpus()[0]?.model}, ${cpus().length} cores, load ${loadavg()[0]?.toFixed(1)}, Node ${process.version}`);
+console.table({
+  "a prompt": timeDecisions(prompts, 20_000),
+  "1 MB of log": timeDecisions([`why does this fail?\n${megabyte("2026-01-01 ERROR [worker] no route\n")}`], 300),
+  "1 MB of prose": timeDecisions([megabyte(prompts.join(" "))], 300),
+  "1 MB of one letter": timeDecisions([megabyte("a")], 300),
+  "1 MB of Chinese": timeDecisions([megabyte("请帮我看看这个问题")], 300),
+});
+const weightsFile = new URL("../src/classifier/weights.generated.ts", import.meta.url);
+console.log(`Weights: ${Math.round(statSync(weightsFile).size / 1000)} KB\n`);
+
+const validated = crossValidated();
+const real = realPrompts();
+console.log("Against model-labelled tiers:");
+printShares({
+  "prompts.jsonl, 5-fold": score(validated),
+  // The cues and thresholds were written with the even rows in view.
+  "  its odd rows only": score(validated.filter((_, index) => index % 2 === 1)),
+  "follow-ups (seen)": score(followUps()),
+  ...(real && { "real-prompts.jsonl": score(real) }),
+});
+
+const sessions = readRealData<RecordedSession>("sessions.jsonl");
+if (sessions && real) {
+  console.log(`Replay of ${sessions.length} sessions against always-heavy; under-served is from real-prompts.jsonl:`);
+  const underServed = (policy: string) => (policy === "always medium" ? 1 : 1 - score(real).heavy);
+  const rows = Object.entries(replay(sessions)).map(([policy, row]) => [
+    policy,
+    { ...row, heavyUnderServed: underServed(policy) },
+  ]);
+  printShares(Object.fromEntries(rows));
+} else console.log("Real prompts and sessions were skipped: ../shared/data/routing is absent.");

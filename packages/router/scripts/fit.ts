@@ -1,0 +1,46 @@
+import { extractFeatures } from "../src/classifier/features";
+import { predict, WEIGHT_COUNT } from "../src/classifier/model";
+import { readRequest } from "../src/classifier/request";
+import type { Example } from "./examples";
+
+const ROUNDS = 250;
+const LEARNING_RATE = 4;
+const MOMENTUM = 0.9;
+/** The L2 penalty, as the inverse of scikit-learn's C. */
+const PENALTY = 0.2;
+
+/** Gradient descent over all examples at once. Nothing is random, so the same examples give the same bytes. */
+export function fit(examples: readonly Example[]): { weights: Int8Array; scale: number } {
+  const rows = examples.map(({ prompt, tier }) => ({ tier, features: extractFeatures(readRequest(prompt)) }));
+  const used = [...new Set(rows.flatMap(({ features }) => features.buckets))];
+  const weights = new Float64Array(WEIGHT_COUNT);
+  const velocity = new Float64Array(WEIGHT_COUNT);
+  const push = (at: number, gradient: number) => {
+    velocity[at] = (velocity[at] ?? 0) - (LEARNING_RATE * gradient) / rows.length;
+  };
+
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { tier, features } of rows) {
+      const odds = predict({ weights, scale: 1 }, features);
+      const fastError = odds.fast - Number(tier === "fast");
+      const heavyError = odds.heavy - Number(tier === "heavy");
+      // Medium's weight is folded into the other two, so its error is too.
+      const mediumError = -fastError - heavyError;
+      features.buckets.forEach((bucket, index) => {
+        const value = features.values[index] ?? 0;
+        push(bucket * 2, (fastError - mediumError) * value);
+        push(bucket * 2 + 1, (heavyError - mediumError) * value);
+      });
+    }
+    for (const bucket of used) {
+      for (let at = bucket * 2; at < bucket * 2 + 2; at++) {
+        push(at, PENALTY * (weights[at] ?? 0));
+        weights[at] = (weights[at] ?? 0) + (velocity[at] ?? 0);
+        velocity[at] = (velocity[at] ?? 0) * MOMENTUM;
+      }
+    }
+  }
+
+  const scale = Number((weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0) / 126).toPrecision(3));
+  return { scale, weights: Int8Array.from(weights, (weight) => Math.round(weight / scale)) };
+}

@@ -1,0 +1,22 @@
+import { higherOf, type Tier } from "../tier";
+
+const TAG_OR_FENCE = /```|(`?)\[tier: ?(fast|medium|heavy) ?\](`?)/gi;
+
+/**
+ * The tier that a message's `[tier:x]` tags force. A tag that opens the message decides; otherwise the highest
+ * does, as for a whole plan. Tags quoted as code do not count.
+ */
+export function taggedTier(message: string): Tier | undefined {
+  if (!/\[tier:/i.test(message)) return undefined;
+  const start = message.search(/\S/);
+  let fenced = false;
+  let highest: Tier | undefined;
+  for (const { 1: before, 2: name, 3: after, index } of message.matchAll(TAG_OR_FENCE)) {
+    if (!name) fenced = !fenced;
+    if (!name || fenced || (before && after)) continue;
+    const tier = name.toLowerCase() as Tier;
+    if (index === start || tier === "heavy") return tier;
+    highest = higherOf(tier, highest ?? tier);
+  }
+  return highest;
+}

@@ -1,0 +1,90 @@
+import { existsSync } from "node:fs";
+import {
+  type CliCommand,
+  type CliContext,
+  type CliResult,
+  describeProblem,
+  GimbalError,
+  isRecord,
+  storePath,
+} from "@opencode-gimbal/core";
+import { classify } from "../classifier/classify";
+import { compilePatterns } from "../policy/wanted-tier";
+import { openRecords } from "../records";
+import { section } from "../schema";
+import { isTier, MODES, type Tier } from "../tier";
+import { readLines } from "./read-lines";
+
+type Input = Parameters<NonNullable<CliCommand["run"]>>[0];
+type Explain = (prompt: string, previous?: Tier) => { tier: Tier; reason: string };
+
+const MAX_CHARS = 16 * 2 ** 20;
+const usage = (message: string, fix: string) => new GimbalError({ code: "usage", message, fix });
+
+export async function route({ args, options }: Input, context: CliContext): Promise<CliResult> {
+  const { settings, broken, problems } = await context.settings(section);
+  for (const problem of new Set([...(broken?.problems ?? []), ...problems])) context.warn(describeProblem(problem));
+  const saved = async () =>
+    existsSync(storePath(context.env)) ? openRecords(await context.store(), settings).mode() : settings.mode;
+  const mode = MODES.find((name) => name === options.mode) ?? (await saved());
+  const patterns = compilePatterns(settings.patterns);
+  const explain: Explain = (prompt, previous = isTier(options.previous) ? options.previous : undefined) => {
+    const { tier, reason } = classify(prompt, { mode, patterns, previous: previous && { tier: previous } });
+    return { tier, reason };
+  };
+
+  if (args.length === 0 && context.stdin.isTTY) throw noPrompt();
+  if (args.length === 0 && context.json) return routeEachLine(context, explain);
+  const prompt = args.length > 0 ? args.join(" ") : await readAll(context);
+  if (!prompt.trim()) throw noPrompt();
+  const data = explain(prompt);
+  return { data, text: `${data.tier}, because ${data.reason}` };
+}
+
+/** A bad line gets an `error` line in its place, so that answers stay in step with questions. */
+async function routeEachLine(context: CliContext, explain: Explain): Promise<CliResult> {
+  let number = 0;
+  let firstFault: string | undefined;
+  for await (const line of readLines(context.stdin, MAX_CHARS)) {
+    number++;
+    if (!line.trim()) continue;
+    const request = parseLine(line);
+    if (typeof request === "string") {
+      const error = `Line ${number} of standard input ${request}.`;
+      firstFault ??= error;
+      context.print(JSON.stringify({ error }));
+    } else context.print(JSON.stringify(explain(request.prompt, request.previous)));
+  }
+  if (firstFault) throw usage(firstFault, 'Write one object a line, such as {"prompt": "fix it", "previous": "fast"}.');
+  return {};
+}
+
+/** The request, or what is wrong with the line. */
+export function parseLine(line: string): { prompt: string; previous?: Tier } | string {
+  let value: unknown;
+  try {
+    value = JSON.parse(line);
+  } catch {
+    return "is not valid JSON";
+  }
+  if (!isRecord(value) || typeof value.prompt !== "string") return 'has no "prompt" text';
+  const previous =
+    typeof value.previous === "string"
+      ? value.previous.trim().toLowerCase() || undefined
+      : (value.previous ?? undefined);
+  if (previous !== undefined && !isTier(previous)) return 'has a "previous" that is not fast, medium or heavy';
+  return { prompt: value.prompt, previous };
+}
+
+async function readAll({ stdin }: CliContext): Promise<string> {
+  let text = "";
+  for await (const line of readLines(stdin, MAX_CHARS)) {
+    text += `${line}\n`;
+    if (text.length > MAX_CHARS) throw usage("Standard input is longer than 16 MB.", "Shorten the prompt.");
+  }
+  return text;
+}
+
+function noPrompt(): GimbalError {
+  return usage("There is no prompt to route.", 'Give one, as in: gimbal route "add a retry option"');
+}

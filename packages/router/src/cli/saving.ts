@@ -1,0 +1,25 @@
+import { type CliContext, type CliReport, formatUsd } from "@opencode-gimbal/core";
+import { openRecords } from "../records";
+import { section } from "../schema";
+
+export async function savingNote(
+  context: CliContext,
+  range: { fromMs: number; toMs: number },
+): Promise<CliReport | undefined> {
+  const { settings } = await context.settings(section);
+  const costs = openRecords(await context.store(), settings).costs(range);
+  if (!costs || costs.alwaysHeavyUsd === 0) return undefined;
+  const { routedUsd, alwaysHeavyUsd } = costs;
+  const savedUsd = alwaysHeavyUsd - routedUsd;
+  const difference = `${formatUsd(Math.abs(savedUsd))} (${Math.round((Math.abs(savedUsd) / alwaysHeavyUsd) * 100)}%)`;
+  return {
+    key: "routing",
+    title: "Routing (estimate)",
+    data: { ...costs, savedUsd, estimate: true },
+    lines: [
+      `Routed requests cost ${formatUsd(routedUsd)}. Always using the heavy model would have cost about ${formatUsd(alwaysHeavyUsd)}.`,
+      `That is ${difference} ${savedUsd < 0 ? "more" : "saved"}, net of the cache lost at each switch.`,
+      "It assumes the same tokens, and says nothing about the quality of the answers.",
+    ],
+  };
+}

@@ -1,0 +1,76 @@
+import { costUsd, type ModelId, type Price, promptTokens, type Tokens } from "@opencode-gimbal/core";
+import type { Tier } from "../tier";
+
+/** How long providers keep a prompt cache after its last use. */
+export const CACHE_LIFETIME_MS = 5 * 60_000;
+
+/** A conversation's latest answered request. */
+export interface LastStep {
+  model: ModelId;
+  atMs: number;
+  promptTokens: number;
+}
+
+/**
+ * The model calls over which a move down can pay for itself. A quick job is a few calls, after which the
+ * conversation tends to climb again; ordinary work tends to go on for several messages.
+ */
+const EXPECTED_CALLS: Record<Tier, number> = { fast: 3, medium: 20, heavy: 20 };
+const NEW_TOKENS_PER_CALL = 1500;
+const OUTPUT_TOKENS_PER_CALL = 400;
+
+export function isWarm(last: LastStep | undefined, nowMs: number): last is LastStep {
+  return last !== undefined && nowMs - last.atMs <= CACHE_LIFETIME_MS;
+}
+
+/** Whether work of `tier` is expected to cost less on a cold model than on the one that holds the cache. */
+export function switchPays(move: { from: Price; to: Price; tier: Tier; contextTokens: number }): boolean {
+  const { from, to, tier, contextTokens } = move;
+  const warmCall = {
+    input: 0,
+    reasoning: 0,
+    output: OUTPUT_TOKENS_PER_CALL,
+    cacheRead: contextTokens,
+    cacheWrite: NEW_TOKENS_PER_CALL,
+  };
+  const calls = EXPECTED_CALLS[tier];
+  const staying = calls * costUsd(warmCall, withCacheRates(from));
+  const moving = costUsd(cold(warmCall), withCacheRates(to)) + (calls - 1) * costUsd(warmCall, withCacheRates(to));
+  return moving < staying;
+}
+
+/** The same call with nothing cached. */
+export function cold(tokens: Tokens): Tokens {
+  return { ...tokens, cacheRead: 0, cacheWrite: tokens.cacheWrite + tokens.cacheRead };
+}
+
+/** What a step would have cost had the whole conversation run on the heavy model, whose cache no switch had lost. */
+export function costOnHeavy(
+  step: Tokens & { model: ModelId },
+  startedAtMs: number,
+  last: LastStep | undefined,
+  heavy: Price,
+): number {
+  if (!isWarm(last, startedAtMs) || last.model === step.model || heavy.cacheRead === 0) return costUsd(step, heavy);
+  const regained = Math.max(0, Math.min(last.promptTokens, promptTokens(step)) - step.cacheRead);
+  const fromWrites = Math.min(regained, step.cacheWrite);
+  return costUsd(
+    {
+      ...step,
+      cacheRead: step.cacheRead + regained,
+      cacheWrite: step.cacheWrite - fromWrites,
+      input: step.input - (regained - fromWrites),
+    },
+    heavy,
+  );
+}
+
+/** A catalog's 0 means that the provider has no such rate, and bills those tokens as input. */
+function withCacheRates(price: Price): Price {
+  const fill = <Rate extends Price>(rates: Rate): Rate => ({
+    ...rates,
+    cacheRead: rates.cacheRead || rates.input,
+    cacheWrite: rates.cacheWrite || rates.input,
+  });
+  return { ...fill(price), longContext: price.longContext?.map(fill) };
+}

@@ -1,0 +1,87 @@
+import { type ModelId, type ModelInfo, type Needs, unmetNeed } from "@opencode-gimbal/core";
+import { isAbove, TIERS, type Tier } from "../tier";
+import { isWarm, type LastStep, switchPays } from "./cache";
+import { blendedPrice } from "./derive-tiers";
+import type { Candidate, Ladder } from "./ladder";
+
+/** A window fuller than this leaves too little for the next tool result. */
+const FULL = 0.85;
+/** How far the price of a stand-in from outside the tiers may be from the wanted model's. */
+const SIBLING_PRICE_RATIO = 3;
+
+export interface Placement extends Candidate {
+  /** The tier that the model belongs to. */
+  tier: Tier;
+  /** Why this is not the wanted tier's first model, as a sentence. */
+  detour?: string;
+}
+
+export interface Situation {
+  ladder: Ladder;
+  models: readonly ModelInfo[];
+  needs: Needs;
+  isCooling(model: ModelId): boolean;
+  /** Given when the conversation may stay on its last model for the cache's sake. */
+  cache?: { last: LastStep | undefined; nowMs: number };
+}
+
+/** The model for work of `tier`. Undefined when the tier has none: a dearer one is never a silent stand-in. */
+export function pickModel(tier: Tier, situation: Situation): Placement | undefined {
+  const [first] = situation.ladder.tiers[tier];
+  if (!first) return undefined;
+  const wanted: Placement = { ...first, tier };
+  const obstacle = obstacleFor(wanted.info, situation);
+  const pick = obstacle ? standIn(wanted, obstacle, situation) : wanted;
+  return warmerThan(pick, situation) ?? pick;
+}
+
+/** Why `model` should not take a request, as the end of a sentence. */
+export function shortcoming(model: ModelInfo, needs: Needs): string | undefined {
+  const unmet = unmetNeed(model, { ...needs, contextTokens: needs.contextTokens / FULL });
+  return unmet && { tools: "cannot call tools", images: "cannot read images", window: "has too small a window" }[unmet];
+}
+
+function obstacleFor(model: ModelInfo, { needs, isCooling }: Situation): string | undefined {
+  return shortcoming(model, needs) ?? (isCooling(model.id) ? "is cooling down" : undefined);
+}
+
+function standIn(wanted: Placement, obstacle: string, situation: Situation): Placement {
+  const { ladder, models, needs, isCooling } = situation;
+  const upwards = TIERS.filter((tier) => !isAbove(wanted.tier, tier));
+  const downwards = TIERS.filter((tier) => isAbove(wanted.tier, tier)).reverse();
+  const inTiers = (tiers: Tier[]) =>
+    tiers.flatMap((tier) => ladder.tiers[tier].map((candidate) => ({ ...candidate, tier })));
+  const distance = (model: ModelInfo) => Math.abs(Math.log(blendedPrice(model) / blendedPrice(wanted.info)));
+  const siblings = models
+    .filter((model) => model.provider === wanted.info.provider && distance(model) <= Math.log(SIBLING_PRICE_RATIO))
+    .sort((a, b) => distance(a) - distance(b))
+    .map((info) => ({ info, choice: { model: info.id }, tier: wanted.tier }));
+  const ranked = [...inTiers(upwards), ...inTiers(downwards)];
+  // A model that no tier names is used for what it can do, never to get round a cooldown.
+  const all = ranked.some(({ info }) => !shortcoming(info, needs)) ? ranked : [...ranked, ...siblings];
+
+  const able = all.filter(({ info }) => !unmetNeed(info, { ...needs, contextTokens: 0 }));
+  const fitting = able.filter(({ info }) => !unmetNeed(info, needs));
+  const pick =
+    all.find(({ info }) => !obstacleFor(info, situation)) ??
+    fitting.find(({ info }) => !isCooling(info.id)) ??
+    fitting[0] ??
+    // Nothing holds the conversation, so OpenCode will compact it.
+    able[0] ??
+    wanted;
+  return pick.info === wanted.info ? wanted : { ...pick, detour: `${wanted.info.id} ${obstacle}.` };
+}
+
+function warmerThan(pick: Placement, situation: Situation): Placement | undefined {
+  const { cache, ladder } = situation;
+  const last = cache?.last;
+  if (!cache || !isWarm(last, cache.nowMs) || last.model === pick.info.id) return undefined;
+  const warm = TIERS.filter((tier) => !isAbove(pick.tier, tier))
+    .flatMap((tier) => ladder.tiers[tier].map((candidate) => ({ ...candidate, tier })))
+    .find(({ info }) => info.id === last.model && !obstacleFor(info, situation));
+  const [from, to] = [warm?.info.price, pick.info.price];
+  if (!warm || !from || !to || warm.tier === pick.tier) return undefined;
+  if (switchPays({ from, to, tier: pick.tier, contextTokens: last.promptTokens })) return undefined;
+  const cached = last.promptTokens.toLocaleString("en");
+  return { ...warm, detour: `Moving ${cached} cached tokens to ${pick.info.id} would cost more than it saves.` };
+}

@@ -1,0 +1,40 @@
+import { splitModelId, type Turn } from "@opencode-gimbal/core";
+import { type ClassifyOptions, classify, type Verdict } from "../classifier/classify";
+import type { Settings } from "../schema";
+import { byTier, isTier, type Tier } from "../tier";
+
+/** The share of a spending cap from which the router economises. */
+const NEAR_CAP = 0.8;
+
+export interface Circumstances extends ClassifyOptions {
+  agents: Settings["agents"];
+  lock?: Tier;
+  budgetUsed: number;
+}
+
+/** The tier for a turn: a tag, then a subagent's tier, the selected model, a lock, and last the message's words. */
+export function wantedTier(
+  turn: Pick<Turn, "text" | "agent" | "requested" | "session">,
+  given: Circumstances,
+): Verdict {
+  const verdict = classify(turn.text, given);
+  if (verdict.basis === "forced") return verdict;
+
+  const isSubagent = turn.session.depth > 0;
+  const agentTier = Object.hasOwn(given.agents, turn.agent) ? given.agents[turn.agent] : undefined;
+  const ofAgent =
+    agentTier && ({ tier: agentTier, basis: "agent", reason: `that is the tier of the ${turn.agent} agent` } as const);
+  if (ofAgent && isSubagent) return ofAgent;
+  const selected = splitModelId(turn.requested.model).name;
+  if (isTier(selected)) return { tier: selected, basis: "forced", reason: `${turn.requested.model} is selected` };
+  if (given.lock) return { tier: given.lock, basis: "forced", reason: "the conversation is locked to it" };
+  if (ofAgent && verdict.basis !== "complaint") return ofAgent;
+
+  const thrifty = given.budgetUsed >= NEAR_CAP ? classify(turn.text, { ...given, mode: "budget" }) : verdict;
+  if (thrifty.tier === verdict.tier) return verdict;
+  return { ...thrifty, reason: `${Math.round(given.budgetUsed * 100)}% of a spending cap is used` };
+}
+
+export function compilePatterns(patterns: Settings["patterns"]): Record<Tier, RegExp[]> {
+  return byTier((tier) => patterns[tier].map((source) => new RegExp(source, "i")));
+}

@@ -1,0 +1,121 @@
+import type { ModelId, Session, Store } from "@opencode-gimbal/core";
+import type { LastStep } from "./policy/cache";
+import type { Settings } from "./schema";
+import { MODES, type Mode, type Tier } from "./tier";
+
+/** Append only. */
+const MIGRATIONS = [
+  `CREATE TABLE router_routes (
+     session_id TEXT PRIMARY KEY, at_ms INTEGER NOT NULL, tier TEXT NOT NULL, served_tier TEXT NOT NULL,
+     complained INTEGER NOT NULL, model TEXT NOT NULL, reason TEXT NOT NULL
+   );
+   CREATE TABLE router_locks (session_id TEXT PRIMARY KEY, tier TEXT NOT NULL);
+   CREATE TABLE router_choices (key TEXT PRIMARY KEY, value TEXT NOT NULL, configured TEXT NOT NULL);
+   CREATE TABLE router_costs (id TEXT PRIMARY KEY, at_ms INTEGER NOT NULL, usd REAL NOT NULL, heavy_usd REAL NOT NULL);
+   CREATE INDEX router_costs_by_time ON router_costs (at_ms);`,
+];
+const RECENT_STEPS = 2000;
+
+/** Where a session's latest message went. */
+export interface SavedRoute {
+  tier: Tier;
+  servedTier: Tier;
+  complained: boolean;
+  model: ModelId;
+  reason: string;
+}
+
+export type Records = ReturnType<typeof openRecords>;
+
+/** The router's part of the store. It is read on each use, so other processes and restarts see the same. */
+export function openRecords(store: Store, settings: Pick<Settings, "mode" | "preset" | "tiers">) {
+  store.migrate("router", MIGRATIONS);
+  // A choice made by command lapses when the settings that it overruled are edited.
+  const configured = { mode: settings.mode, preset: JSON.stringify([settings.preset, settings.tiers]) };
+  const chosen = (key: keyof typeof configured) =>
+    store.get<{ value: string }>(
+      "SELECT value FROM router_choices WHERE key = ? AND configured = ?",
+      key,
+      configured[key],
+    )?.value;
+
+  return {
+    mode: (): Mode => MODES.find((mode) => mode === chosen("mode")) ?? settings.mode,
+    chosenPreset: () => chosen("preset"),
+    choose(key: keyof typeof configured, value: string | undefined) {
+      if (value === undefined) store.run("DELETE FROM router_choices WHERE key = ?", key);
+      else
+        store.run(
+          "INSERT OR REPLACE INTO router_choices (key, value, configured) VALUES (?, ?, ?)",
+          key,
+          value,
+          configured[key],
+        );
+    },
+
+    lock: (sessionId: string) =>
+      store.get<{ tier: Tier }>("SELECT tier FROM router_locks WHERE session_id = ?", sessionId)?.tier,
+    setLock(sessionId: string, tier: Tier | undefined) {
+      if (tier) store.run("INSERT OR REPLACE INTO router_locks (session_id, tier) VALUES (?, ?)", sessionId, tier);
+      else store.run("DELETE FROM router_locks WHERE session_id = ?", sessionId);
+    },
+
+    route(sessionId: string): SavedRoute | undefined {
+      const row = store.get<SavedRoute>(
+        "SELECT tier, served_tier AS servedTier, complained, model, reason FROM router_routes WHERE session_id = ?",
+        sessionId,
+      );
+      return row && { ...row, complained: Boolean(row.complained) };
+    },
+    saveRoute(sessionId: string, atMs: number, { tier, servedTier, complained, model, reason }: SavedRoute) {
+      store.run(
+        `INSERT OR REPLACE INTO router_routes (session_id, at_ms, tier, served_tier, complained, model, reason)
+         VALUES (?, ?, ?, ?, ?, ?, ?)`,
+        ...[sessionId, atMs, tier, servedTier, Number(complained), model, reason],
+      );
+    },
+    forget(sessionId: string) {
+      for (const table of ["router_routes", "router_locks"])
+        store.run(`DELETE FROM ${table} WHERE session_id = ?`, sessionId);
+    },
+
+    lastStep: (session: Pick<Session, "id" | "rootId">, exceptId = "") =>
+      store.get<LastStep>(
+        `SELECT model, at_ms AS atMs, input + cache_read + cache_write AS promptTokens FROM ledger
+         WHERE root_id = ? AND session_id = ? AND purpose = 'turn' AND complete AND id != ? ORDER BY rowid DESC LIMIT 1`,
+        ...[session.rootId, session.id, exceptId],
+      ),
+    /** The last real model that the person picked in this project. */
+    lastPicked: (project: string) =>
+      store.get<{ model: ModelId }>(
+        `SELECT requested_model AS model FROM ledger
+         WHERE rowid > (SELECT max(rowid) FROM ledger) - ? AND project = ? AND parent_id IS NULL AND purpose = 'turn'
+           AND requested_model NOT LIKE 'gimbal/%' ORDER BY rowid DESC LIMIT 1`,
+        ...[RECENT_STEPS, project],
+      )?.model,
+
+    saveCost({ id, atMs, usd, heavyUsd }: { id: string; atMs: number; usd: number; heavyUsd: number }) {
+      store.run(
+        "INSERT OR IGNORE INTO router_costs (id, at_ms, usd, heavy_usd) VALUES (?, ?, ?, ?)",
+        id,
+        atMs,
+        usd,
+        heavyUsd,
+      );
+    },
+    /** A tie-break is a cost that always using the heavy model would not have had. */
+    saveErrandCost(session: Pick<Session, "id" | "rootId">) {
+      store.run(
+        `INSERT OR IGNORE INTO router_costs (id, at_ms, usd, heavy_usd)
+         SELECT id, at_ms, cost_usd, 0 FROM ledger WHERE root_id = ? AND session_id = ? AND cost_usd IS NOT NULL`,
+        ...[session.rootId, session.id],
+      );
+    },
+    costs: ({ fromMs, toMs }: { fromMs: number; toMs: number }) =>
+      store.get<{ requests: number; routedUsd: number; alwaysHeavyUsd: number }>(
+        `SELECT count(*) AS requests, total(usd) AS routedUsd, total(heavy_usd) AS alwaysHeavyUsd
+         FROM router_costs WHERE at_ms >= ? AND at_ms < ?`,
+        ...[fromMs, toMs],
+      ),
+  };
+}

@@ -1,0 +1,123 @@
+import {
+  enabledSetting,
+  isRecord,
+  modelChoiceSetting,
+  modelIdSetting,
+  patternSetting,
+  type Section,
+} from "@opencode-gimbal/core";
+import * as z from "zod";
+import { MODES, TIERS } from "./tier";
+
+const tierModels = z.union(
+  [modelChoiceSetting, z.array(modelChoiceSetting).min(1)],
+  'Write it as "provider/model", as { "model": "provider/model", "variant": "name" }, or as a list of those.',
+);
+
+const tiers = z.strictObject({
+  fast: tierModels.optional().describe("The model for look-ups, commands and trivial edits. A list is tried in order."),
+  medium: tierModels.optional().describe("The model for ordinary features, fixes, tests and reviews."),
+  heavy: tierModels.optional().describe("The model for design, security, concurrency and stubborn bugs."),
+});
+
+const NESTED_REPEAT = /\([^()]*(?<!\\)[+*}]\??\)[+*{]/;
+const patterns = z
+  .array(
+    patternSetting.refine(
+      (pattern) => !NESTED_REPEAT.test(pattern),
+      "Remove the repeat inside a repeat, as in (a+)+: it can take minutes to match.",
+    ),
+  )
+  .max(100)
+  .default([]);
+
+const readCap = (calls: number) => z.int().positive().nullable().default(calls);
+
+const schema = z.strictObject({
+  enabled: enabledSetting,
+  tiers: tiers.default({}).describe("The model of each tier. A tier left out is derived from OpenCode's catalog."),
+  preset: z
+    .string()
+    .min(1)
+    .optional()
+    .describe("A provider to derive tiers from, or one of `presets`. Absent: the default model's provider."),
+  presets: z.record(z.string(), tiers).default({}).describe("Named sets of tiers, to switch between with /preset."),
+  mode: z
+    .enum(MODES)
+    .default("normal")
+    .describe(
+      "`budget` uses heavy only on request or after failures, `quality` goes up sooner, `deep` starts on heavy.",
+    ),
+  agents: z
+    .record(z.string(), z.enum(TIERS))
+    .default({})
+    .describe('The tier that an agent starts on, by name, such as { "explore": "fast" }.'),
+  patterns: z
+    .strictObject({
+      fast: patterns.describe("Messages that go to fast."),
+      medium: patterns.describe("Messages that go to medium."),
+      heavy: patterns.describe("Messages that go to heavy."),
+    })
+    .prefault({})
+    .describe("Regular expressions that overrule the classifier. Letter case is ignored, and the highest tier wins."),
+  tieBreaker: z
+    .strictObject({
+      model: modelIdSetting.describe("The model to ask. It is sent the request, without pasted code or logs."),
+      timeoutSeconds: z.number().positive().max(60).default(3).describe("After this long the message goes to medium."),
+    })
+    .optional()
+    .describe("Asks a model for the tier when the classifier is unsure."),
+  escalateAfter: z
+    .int()
+    .positive()
+    .nullable()
+    .default(3)
+    .describe("Failed test runs, failed edits or identical calls in a row that move a turn up a tier. null: never."),
+  profileCommands: z
+    .boolean()
+    .default(false)
+    .describe(
+      "Adds /plan, /debug, /review, /code and /refactor as short forms of /tier. OpenCode has its own /review.",
+    ),
+  delegation: z
+    .strictObject({
+      enabled: z.boolean().default(false).describe("Adds the three subagents, and tells the main agent about them."),
+      readCaps: z
+        .strictObject({
+          fast: readCap(8).describe("For the fast subagent."),
+          medium: readCap(5).describe("For the medium subagent."),
+          heavy: readCap(3).describe("For the heavy subagent."),
+        })
+        .prefault({})
+        .describe("How many reads, searches and listings a subagent may make for one task. null: no cap."),
+    })
+    .prefault({})
+    .describe("Lets the main agent hand work to `fast`, `medium` and `heavy` subagents."),
+});
+
+export type Settings = z.infer<typeof schema>;
+export type TierSettings = z.infer<typeof tiers>;
+
+export const section: Section<Settings> = {
+  key: "router",
+  schema,
+  fromProject({ key, value, trusted }) {
+    if (key === "patterns" && !arePlain(value)) return undefined;
+    if (key === "delegation" && loosensCaps(value, trusted)) return undefined;
+    return value;
+  },
+};
+
+/** Without groups and repeats, no pattern from a cloned repository can stall OpenCode. */
+function arePlain(patterns: unknown): boolean {
+  const all = isRecord(patterns) ? Object.values(patterns).flat() : [];
+  return all.every((pattern) => typeof pattern !== "string" || !/[(*+?{]/.test(pattern.replace(/\\./g, "")));
+}
+
+function loosensCaps(delegation: unknown, trusted: Settings): boolean {
+  const caps = isRecord(delegation) && isRecord(delegation.readCaps) ? delegation.readCaps : {};
+  return TIERS.some((tier) => {
+    const cap = trusted.delegation.readCaps[tier];
+    return cap !== null && (caps[tier] === null || Number(caps[tier]) > cap);
+  });
+}

@@ -1,0 +1,1 @@
+export { deriveTiers } from "./policy/derive-tiers";
