@@ -1,9 +1,9 @@
 import { higherOf, type Mode, TIERS, type Tier, tierAbove } from "../tier";
 import type { Cue } from "./cues";
-import { extractFeatures } from "./features";
+import { extractFeatures, type Features, SHORT_WORDS } from "./features";
 import { type FollowUp, readFollowUp } from "./follow-up";
 import { type Model, normalise, type Odds, predict } from "./model";
-import { readRequest } from "./request";
+import { type Request, readRequest } from "./request";
 import { shippedModel } from "./shipped-model";
 import { taggedTier } from "./tier-tag";
 
@@ -32,18 +32,18 @@ export interface ClassifyOptions {
 
 /** The probability that a tier needs. Between them lies the mode's default. */
 const THRESHOLDS: Record<Mode, { fast: number; heavy: number }> = {
-  normal: { fast: 0.55, heavy: 0.45 },
-  budget: { fast: 0.35, heavy: Number.POSITIVE_INFINITY },
-  quality: { fast: 0.85, heavy: 0.25 },
+  normal: { fast: 0.42, heavy: 0.33 },
+  budget: { fast: 0.25, heavy: Number.POSITIVE_INFINITY },
+  quality: { fast: 0.85, heavy: 0.15 },
   deep: { fast: 0.85, heavy: 0 },
 };
 /** Sending hard work to the weakest model is the costly mistake, so a small chance of it rules fast out. */
 const MOST_HEAVY_FOR_FAST = 0.15;
 const SURE = 0.55;
-/** Multiplies the odds of the previous tier. */
-const CONTINUATION_PULL = 6;
-/** Multiplies the odds of fast or heavy when no cue speaks for it. */
-const WITHOUT_CUE = 0.6;
+// These multiply a tier's odds.
+const DOUBT = 0.7;
+const MID_CONVERSATION_DOUBT = 0.3;
+const LONG_WORDS = 28;
 
 /** Picks a tier from a message's words alone. No model is called. */
 export function classify(message: string, options: ClassifyOptions = {}): Verdict {
@@ -58,19 +58,38 @@ export function classify(message: string, options: ClassifyOptions = {}): Verdic
   const followUp = readFollowUp(request.words);
   if (followUp === "assent") {
     return previous
-      ? { tier: previous.tier, basis: "follow-up", reason: "it carries on from the last message" }
+      ? carriedOn(previous)
       : { tier: mode === "deep" ? "heavy" : "medium", basis: "follow-up", reason: "it names no task" };
   }
 
   const features = extractFeatures(request);
-  const odds = predict(model, features);
-  // Leaving medium needs a reason: unfamiliar words are none, and a bare error is a request to mend it.
-  const hasCue = (tier: Tier) => features.cues.some((cue) => cue.tier === tier);
-  if (!hasCue("fast")) odds.fast *= request.pasted === "all" ? 0 : WITHOUT_CUE;
-  if (!hasCue("heavy")) odds.heavy *= WITHOUT_CUE;
-  if (previous && followUp === "continuation") odds[previous.tier] *= CONTINUATION_PULL;
-  const verdict = fromOdds(normalise(odds), features.cues, mode);
-  return previous && followUp && followUp !== "continuation" ? afterComplaint(verdict, followUp, previous) : verdict;
+  const odds = withCaution(predict(model, features), features, request, previous);
+  const verdict = fromOdds(odds, features.cues, mode);
+  if (!previous || !followUp) return verdict;
+  if (followUp !== "continuation") return afterComplaint(verdict, followUp, previous);
+  const standsAlone = hasCue(features, verdict.tier) || (features.length > SHORT_WORDS && previous.tier === "fast");
+  return standsAlone ? verdict : carriedOn(previous);
+}
+
+/** Leaving medium needs a reason, and fast most of all. */
+function withCaution(odds: Odds, features: Features, request: Request, previous: Previous | undefined): Odds {
+  let { fast, heavy } = odds;
+  // Unfamiliar words are no reason, and a bare error is a request to mend it.
+  if (!hasCue(features, "fast")) fast *= request.pasted === "all" ? 0 : DOUBT;
+  if (features.length > SHORT_WORDS && hasCue(features, "heavy")) fast *= DOUBT;
+  // A quick job seldom takes a paragraph to describe.
+  if (features.length > LONG_WORDS) fast *= (LONG_WORDS / features.length) ** 2;
+  // In mid conversation a move up also forfeits the cache, and a failure would make it anyway.
+  if (previous && previous.tier !== "heavy") heavy *= MID_CONVERSATION_DOUBT;
+  return normalise({ fast, medium: odds.medium, heavy });
+}
+
+function hasCue({ cues }: Features, tier: Tier): boolean {
+  return cues.some((cue) => cue.tier === tier);
+}
+
+function carriedOn({ tier }: Previous): Verdict {
+  return { tier, basis: "follow-up", reason: "it carries on from the last message" };
 }
 
 function fromOdds(odds: Odds, cues: readonly Cue[], mode: Mode): Verdict {

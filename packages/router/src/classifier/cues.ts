@@ -42,14 +42,14 @@ export const CUES: readonly Cue[] = [
     label: "a question about what is there",
     tier: "fast",
     pattern: asCommand(
-      "(?:do|did|have|are) (?:we|you)|does|(?:is|are) (?:there|the|this|all)|what (?:is|are|was|did|happens)|whats|which|when (?:did|was)|how (?:does|is|are|do i|can i)",
+      "(?:do|did|have|are) (?:we|you(?! sure))|does|(?:is|are) (?:there|the|this|all)|what (?:is|are|was|did|happens)|whats|which|when (?:did|was)|how (?:does|is|are|do i|can i)",
     ),
   },
   {
     label: "a command to run",
     tier: "fast",
     pattern: asCommand(
-      "(?:re-?)?run|(?:re)?start|stop|kill|(?:un)?install|commit|push|pull|fetch|stash|stage|merge|squash|cherry-pick|publish|checkout|check out|rebase|tag|revert|undo|amend|git|npm|pnpm|yarn|pip|cargo|docker|kubectl|switch to|(?:create|open|make) (?:a |the )?(?:new |draft )?(?:pr|pull request|branch|commit)|ejecuta|corre|rode|lance|esegui|draai|uruchom|jalankan",
+      "(?:re-?)?run|(?:re)?start|stop|kill|(?:un)?install|commit|push|pull|fetch|stash|stage|merge (?:main|master|it|the pr|origin)|squash|cherry-pick|publish|checkout|check out|rebase|tag|revert|undo|amend|git|npm|pnpm|yarn|pip|cargo|docker|kubectl|switch to|(?:create|open|make) (?:a |the )?(?:new |draft )?(?:pr|pull request|branch|commit)|ejecuta|corre|rode|lance|esegui|draai|uruchom|jalankan",
       "führe|запусти|运行|执行|提交|実行して|コミットして|실행|커밋|çalıştır|chạy|चलाओ|شغل",
     ),
   },

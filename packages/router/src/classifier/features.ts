@@ -10,18 +10,24 @@ export interface Features {
   buckets: number[];
   values: number[];
   cues: Cue[];
+  /** In words, or their equivalent. */
+  length: number;
 }
 
 /** One word, or one character of a script that has no spaces. */
 const TOKEN =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}?]|[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Devanagari}\p{M}]{1,24}|\d+/gu;
-const CUE_VALUE = 0.6;
-const SHORT_TOKENS = 12;
+const CUE_VALUE = 0.35;
+export const SHORT_WORDS = 12;
 const SHAPE_VALUE = 0.25;
 const SEED = { word: 1, letters: 2, shape: 3 };
 
 export function extractFeatures({ words, pasted }: Request): Features {
-  const features: Features = { buckets: [0], values: [SHAPE_VALUE], cues: [] };
+  const text = withoutNames(words);
+  const tokens = text.match(TOKEN) ?? [];
+  // In a script with no spaces, a word is about two characters.
+  const length = tokens.length - tokens.filter((token) => token >= "\u0e00").length / 2;
+  const features: Features = { buckets: [0], values: [SHAPE_VALUE], cues: [], length };
   const add = (hashes: Iterable<number>, value: number) => {
     for (const hash of hashes) {
       features.buckets.push(RESERVED + ((hash >>> 0) % (BUCKETS - RESERVED)));
@@ -29,8 +35,6 @@ export function extractFeatures({ words, pasted }: Request): Features {
     }
   };
 
-  const text = withoutNames(words);
-  const tokens = text.match(TOKEN) ?? [];
   const phrases = new Set<number>();
   const letters = new Set<number>();
   let previous = 0;
@@ -44,7 +48,7 @@ export function extractFeatures({ words, pasted }: Request): Features {
   add(phrases, phrases.size ** -0.5);
   add(letters, letters.size ** -0.5);
 
-  const shape = [`first ${tokens[0]}`, `length ${Math.round(Math.log2(tokens.length + 1))}`];
+  const shape = [`first ${tokens[0]}`, `length ${Math.round(Math.log2(length + 1))}`];
   if (pasted !== "none") shape.push(`pasted ${pasted}`);
   add(
     shape.map((name) => hashText(name, SEED.shape)),
@@ -63,7 +67,7 @@ export function extractFeatures({ words, pasted }: Request): Features {
     if (count === 0) continue;
     add([hashText(`cues ${tier}`, SEED.shape)], CUE_VALUE * Math.sqrt(count));
     // "Move the file" is a chore; "move" at the head of a long sentence seldom is.
-    add([hashText(`cues ${tier} ${tokens.length > SHORT_TOKENS ? "long" : "short"}`, SEED.shape)], SHAPE_VALUE);
+    add([hashText(`cues ${tier} ${length > SHORT_WORDS ? "long" : "short"}`, SEED.shape)], SHAPE_VALUE);
   }
   return features;
 }

@@ -33,7 +33,7 @@ const REPEATED_COMPLAINT =
 const COMPLAINT =
   /\b(?:that|it|this) (?:didnt|did not|doesnt|does not) (?:work|help|fix)|^(?:didnt|doesnt|not) work|same (?:error|problem|issue|result)|no luck|not fixed|^no funciona|^não funcion|marche pas|funktioniert nicht|не помогло|没用|不行/;
 const CONTINUATION =
-  /^(?:and|also|but|no|nope|actually|wait|yes|yeah|what about|how about|what if|why|are you sure|same for|do the same|instead|go with)\b/;
+  /^(?:and|also|but|no|nope|actually|wait|yes|yeah|what about|how about|what if|are you sure|same for|do the same|instead|go with)\b/;
 
 export function readFollowUp(words: string): FollowUp | undefined {
   if (REPEATED_COMPLAINT.test(words)) return "repeated-complaint";
