@@ -16,5 +16,7 @@ export function reactionTo(
   if (moveOnPatterns.some((pattern) => new RegExp(pattern, "i").test(start))) return "move-on";
   if (source === "silence" || source === "unsent") return "move-on";
   if (kind === "context_overflow" || kind === "bad_request" || kind === "content_policy") return "leave";
-  return kind === "server" && (retryAfterMs ?? 0) <= LONGEST_QUICK_WAIT_MS ? "retry-once" : "move-on";
+  // A 503 is as often a gateway's hiccup as a real overload.
+  const mayBeBlip = kind === "server" || (kind === "overloaded" && status === 503);
+  return mayBeBlip && (retryAfterMs ?? 0) <= LONGEST_QUICK_WAIT_MS ? "retry-once" : "move-on";
 }
