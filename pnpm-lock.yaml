@@ -77,6 +77,9 @@ importers:
       libsql:
         specifier: 'catalog:'
         version: 0.5.29
+      opencode-gimbal:
+        specifier: workspace:*
+        version: link:../../packages/gimbal
     devDependencies:
       '@clack/prompts':
         specifier: 1.9.0

@@ -1,8 +1,17 @@
 import type { CliCommand } from "@opencode-gimbal/core";
 import { features } from "./features";
 
+const opencodeOption = { flags: "--opencode <path>", description: "the OpenCode executable, if not the one on PATH" };
+
 /** The commands that belong to no single feature. Each imports its code inside `run`. */
 export const commands: readonly CliCommand[] = [
+  {
+    usage: "demo",
+    summary: "Watch a task get routed, survive a dead provider and be priced, with no key",
+    examples: ["gimbal demo"],
+    options: [opencodeOption],
+    run: async ({ options }, context) => (await import("./demo/run-demo")).runDemo(options.opencode, context),
+  },
   {
     usage: "status",
     summary: "Show caps, accounts and cooldowns",

@@ -12,7 +12,7 @@ export interface MountedFeature {
 /** By the package's short name. Commands are listed in this order. */
 export const features: Readonly<Record<string, MountedFeature>> = {
   router: { cli: router, schema: () => import("@opencode-gimbal/router/schema") },
-  // fallback
+  fallback: { schema: () => import("@opencode-gimbal/fallback/schema") },
   // multi-auth
   // council
   "depth-tracker": { schema: () => import("@opencode-gimbal/depth-tracker/schema") },

@@ -3,7 +3,8 @@ import { NO_TOKENS } from "../runtime/ledger";
 import type { Progress, Protocol } from "./protocols/protocol";
 
 const EVENT_END = /\r?\n\r?\n/g;
-const DATA_LINE = /^data: ?(.*)$/gm;
+// Not `.` or `$`, which also stop at U+2028, a character that JSON leaves unescaped.
+const DATA_LINE = /(?:^|\n)data: ?([^\r\n]*)/g;
 /** An event longer than this is not one. */
 const LONGEST_EVENT = 64 * 1024 * 1024;
 

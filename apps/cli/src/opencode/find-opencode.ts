@@ -1,0 +1,36 @@
+import { execFile } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+import { promisify } from "node:util";
+import { GimbalError, homeFolder } from "@opencode-gimbal/core";
+import { enclosingFolders } from "../packages";
+
+export interface OpenCode {
+  binary: string;
+  version: string;
+  line: "v1" | "v2";
+}
+
+const CHECKOUT_COPY = "packages/testkit/node_modules/opencode-ai/bin/opencode.exe";
+
+/** The one that was named, else the user's own, else the one that a checkout installs for its tests. */
+export async function findOpenCode(named: unknown, env: NodeJS.ProcessEnv): Promise<OpenCode> {
+  const folders = [...(env.PATH ?? "").split(delimiter).filter(Boolean), join(homeFolder(env), ".opencode/bin")];
+  const candidates =
+    typeof named === "string"
+      ? [resolve(named)]
+      : [
+          ...folders.flatMap((folder) => [join(folder, "opencode"), join(folder, "opencode.exe")]),
+          ...enclosingFolders().map((folder) => join(folder, CHECKOUT_COPY)),
+        ];
+  for (const binary of candidates.filter(existsSync)) {
+    const printed = await promisify(execFile)(binary, ["--version"], { env, timeout: 60_000 }).catch(() => undefined);
+    const version = /\d+\.\d+\.\d+/.exec(printed?.stdout ?? "")?.[0];
+    if (version) return { binary, version, line: version.startsWith("1.") ? "v1" : "v2" };
+  }
+  throw new GimbalError({
+    code: "opencode-missing",
+    message: typeof named === "string" ? `${named} does not run as OpenCode.` : "OpenCode was not found on PATH.",
+    fix: 'Install it with "npm install -g opencode-ai", or name it with --opencode <path>.',
+  });
+}

@@ -1,0 +1,29 @@
+import { openStore } from "@opencode-gimbal/core";
+import { expect, test } from "vitest";
+import { Health } from "./health";
+
+const attempt = { step: { model: { model: "a/big" } }, startedAtMs: 0 };
+const failure = { kind: "rate_limit", retryAfterMs: 5000, source: "reply", text: "" };
+
+test("one holder probes when a cooldown ends, and another once that one lets go", async () => {
+  const host = { store: await openStore(":memory:"), cooldownKey: (model) => model };
+  const [one, other] = [new Health(host), new Health(host)];
+  one.failed(attempt, failure, 0);
+  const cooldown = other.of("a/big");
+
+  expect(one.claimProbe(cooldown, "one", 4999)).toBe(false);
+  expect([one.claimProbe(cooldown, "one", 5000), other.claimProbe(cooldown, "other", 5001)]).toEqual([true, false]);
+  one.releaseProbe(cooldown, "one");
+  expect(other.claimProbe(cooldown, "other", 5002)).toBe(true);
+});
+
+test("a store that cannot be written leaves the process its own memory", async () => {
+  const store = await openStore(":memory:");
+  store.run("PRAGMA query_only = ON");
+  const health = new Health({ store, cooldownKey: (model) => model });
+
+  health.recovered(health.failed(attempt, failure, 0));
+  expect(health.of("a/big")).toBeUndefined();
+  health.failed(attempt, failure, 0);
+  expect(health.of("a/big")).toMatchObject({ untilMs: 5000 });
+});

@@ -1,0 +1,119 @@
+import { call, failure, hosts, hostsWithService, openCode, startMockProvider, steps } from "@opencode-gimbal/testkit";
+import { expect, onTestFinished, test } from "vitest";
+
+const STORE = "~/.local/share/opencode-gimbal";
+const tiers = { fast: "a/small", medium: "a/mid", heavy: "a/big" };
+const gimbal = { router: { tiers }, fallback: { chains: { "a/big": ["b/big"] } } };
+const config = { enabled_providers: ["a", "b", "c", "gimbal"] };
+const work = steps({ tools: [call.shell("echo hi")] }, "Done");
+const script = (request) => (request.modelId === "a/big" && request.step === 1 ? failure(429) : work(request));
+const notices = async (oc) =>
+  (await oc.decisions()).filter(({ notice, kind }) => notice && kind !== "route").map(({ summary }) => summary);
+
+const lists = [["gimbal"], ["fallback", "router"], ["router", "fallback"]];
+test.each(hosts.flatMap((host) => lists.map((plugins) => [host, plugins])))(
+  "%s: %j routes, fails over and prices alike",
+  async (host, plugins) => {
+    const oc = await openCode(host, { plugins, gimbal, config, script });
+    expect(await oc.run("[tier:heavy] Say hi", { model: "gimbal/auto" })).toMatchObject({
+      exitCode: 0,
+      stdout: "Done\n",
+    });
+
+    expect(oc.provider.turns.map(({ modelId }) => modelId)).toEqual(["a/big", "a/big", "b/big"]);
+    expect((await oc.ledger()).filter(({ purpose }) => purpose === "turn")).toMatchObject([
+      { requestedModel: "gimbal/auto", model: "a/big", costUsd: 0.00225 },
+      { requestedModel: "gimbal/auto", model: "b/big", costUsd: 0.00225 },
+    ]);
+    expect(await notices(oc)).toEqual([expect.stringContaining("Switched from a/big to b/big")]);
+  },
+);
+
+test.each(hostsWithService)(
+  "%s H2: listed globally, in the project and alone, each feature runs once",
+  async (host) => {
+    const oc = await openCode(host, {
+      plugins: ["gimbal", "fallback"],
+      gimbal: { ...gimbal, fallbak: {} },
+      config,
+      script,
+    });
+    const { plugin } = JSON.parse(oc.read("~/.config/opencode/opencode.json"));
+    oc.write({ "opencode.json": { plugin: [`file://${plugin[0]}`] } });
+    expect((await oc.run("Say hi", { model: "a/big", title: "t" })).exitCode).toBe(0);
+
+    expect(oc.provider.requests.map(({ modelId }) => modelId)).toEqual(["a/big", "a/big", "b/big"]);
+    expect(await oc.ledger()).toHaveLength(2);
+    expect(await notices(oc)).toEqual([
+      expect.stringContaining('Did you mean "fallback"?'),
+      expect.stringContaining("Switched"),
+    ]);
+  },
+);
+
+test.each(hosts)(
+  "%s H1 H3: with a hanging proxy and collector and a broken section, it answers and prints nothing",
+  async (host) => {
+    const hanging = await startMockProvider({ script: () => ({ hang: "before-headers" }) });
+    onTestFinished(() => hanging.close());
+    const oc = await openCode(host, {
+      plugins: ["gimbal"],
+      gimbal: { ...gimbal, depthTracker: { maxDepht: 2 } },
+      config,
+      script,
+    });
+    const { exitCode, stdout, stderr } = await oc.run("Say hi", { model: "a/big", format: "json" });
+
+    expect([exitCode, stderr]).toEqual([0, ""]);
+    expect(
+      stdout
+        .trim()
+        .split("\n")
+        .map((line) => JSON.parse(line).type),
+    ).toContain("text");
+    expect(await notices(oc)).toContainEqual(
+      expect.stringMatching(/gimbal\.jsonc:\d+:\d+: depthTracker\.maxDepht .*"maxDepth"/),
+    );
+  },
+);
+
+test.each(hosts)(
+  "%s H10: a misspelt router key and a damaged store are each told once, and the rest goes on",
+  async (host) => {
+    const oc = await openCode(host, {
+      plugins: ["gimbal"],
+      gimbal: { router: { teirs: tiers }, fallback: { chains: { "a/mid": ["b/mid"] } } },
+      config,
+      files: { [`${STORE}/gimbal.db`]: "Not a database. ".repeat(500) },
+      script: ({ provider }) => (provider === "a" ? failure(529) : "Done"),
+    });
+    expect(await oc.run("Hi", { model: "gimbal/auto", title: "t" })).toMatchObject({ exitCode: 0, stdout: "Done\n" });
+
+    const [damaged, ...others] = await notices(oc);
+    expect(oc.read(/moved to (\S+)/.exec(damaged)[1])).toContain("Not a database.");
+    expect(others).toEqual([
+      expect.stringMatching(/router\.teirs .*Did you mean "tiers"\?/),
+      expect.stringContaining("Switched from a/mid"),
+    ]);
+  },
+);
+
+test.each(hosts)(
+  "%s: with a config over 1 MB and no usable data folder, OpenCode answers and its log tells once",
+  async (host) => {
+    const oc = await openCode(host, {
+      plugins: ["gimbal"],
+      gimbal: `${" ".repeat(1_100_000)}{}`,
+      // A file in the folder's place refuses writes to root too, which a file mode would not.
+      files: { [STORE]: "" },
+      script: work,
+    });
+    expect(await oc.run("Say hi")).toMatchObject({ exitCode: 0, stdout: "Done\n" });
+
+    const told = oc
+      .log()
+      .split("\n")
+      .filter((line) => line.includes("Gimbal: "));
+    expect(told).toEqual([expect.stringContaining("cannot use"), expect.stringContaining("larger than 1 MB")]);
+  },
+);

@@ -1,0 +1,182 @@
+import { fileURLToPath } from "node:url";
+import { call, failure, hosts, hostsWithService, onlyHosts, openCode, steps, until } from "@opencode-gimbal/testkit";
+import { expect, test } from "vitest";
+
+const probe = fileURLToPath(new URL("probe", import.meta.url));
+const plugins = [probe];
+const noted = (oc, moment, folder = ".") =>
+  oc
+    .read(`${folder}/probe.jsonl`)
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line))
+    .filter(([name]) => name === moment)
+    .map(([, ...rest]) => rest);
+
+test.each(hostsWithService)("%s: tools are refused, changed, redacted and each reported once", async (host) => {
+  const calls = [
+    call.shell("forbidden"),
+    call.shell("swap"),
+    call.shell("cat key.txt; exit 3"),
+    call.read("missing.txt"),
+  ];
+  const oc = await openCode(host, {
+    plugins,
+    files: { "key.txt": "hunter2", "AGENTS.md": "The password is hunter2" },
+    script: (request) => steps(...calls.map((tool) => ({ tools: [tool] })), "Too early")(request),
+  });
+  const script = oc.provider.script;
+  oc.provider.script = (request) => (request.prompt.includes("Keep going.") ? "Really done" : script(request));
+  const { exitCode, stdout } = await oc.run("Work with hunter2");
+
+  expect(exitCode).toBe(0);
+  expect(stdout).toContain("Really done");
+  const last = oc.provider.turns.at(-1)!;
+  expect(last.toolResults.map(({ text }) => text)).toEqual([
+    expect.stringContaining("Not that one."),
+    expect.stringMatching(/swapped\s+Appended\./),
+    expect.stringContaining("[hidden]"),
+    expect.stringContaining("missing.txt"),
+  ]);
+  expect(oc.provider.requests.filter(({ rawBody }) => rawBody.includes("hunter2"))).toEqual([]);
+  expect(new Set(oc.provider.turns.map(({ system }) => system)).size).toBe(1);
+  expect(last.system).toMatch(/The word is plain\.$/);
+  expect(oc.provider.requests.find(({ purpose }) => purpose === "title")!.system).not.toContain("The word");
+  expect(noted(oc, "afterTool").map((entry) => entry.slice(0, 3))).toEqual([
+    ["shell", true, null],
+    ["shell", false, 0],
+    ["shell", false, 3],
+    ["read", true, null],
+  ]);
+  expect(noted(oc, "turnStarted")).toEqual([["Work with hunter2", 0, "a/mid", "plain"]]);
+  expect(noted(oc, "turnEnded")).toEqual([[0, "succeeded"]]);
+});
+
+test.each(hosts)("%s: a stop ends the turn in our words, and is not retried", async (host) => {
+  const oc = await openCode(host, { plugins, script: () => ({ tools: [call.shell("fatal")] }) });
+
+  const stopped = await oc.run("Stop", { title: "t" });
+  expect(stopped.exitCode).toBe(1);
+  expect(stopped.stderr.replaceAll("\u2060", "")).toContain("The $500 rate limit is reached.");
+  expect(oc.provider.requests).toEqual([]);
+
+  expect(await oc.run("Go", { title: "t" })).toMatchObject({
+    exitCode: 1,
+    stderr: expect.stringContaining("last straw"),
+  });
+  expect(oc.provider.requests).toHaveLength(1);
+  expect(noted(oc, "turnEnded")).toEqual([
+    [0, "failed"],
+    [0, "failed"],
+  ]);
+});
+
+test.each(hosts)("%s: a child session answers, reads, fails or runs out of time", async (host) => {
+  const consult = (input) => ({ tools: [call.tool("consult", input)] });
+  const parent = steps(
+    consult({ model: "b/small" }),
+    consult({ model: "b/mid", access: "read-only" }),
+    consult({ model: "b/big" }),
+    consult({ model: "c/big", timeoutMs: 3000 }),
+    consult({ model: "c/none" }),
+    { tools: [call.subagent("Help")] },
+    "Done",
+  );
+  const reader = steps({ tools: [call.read("notes.txt"), call.read(".env")] }, "Read it");
+  const oc = await openCode(host, {
+    plugins,
+    files: { "notes.txt": "Some notes", ".env": "KEY=value" },
+    script: (request) =>
+      ({
+        "b/small": "Short answer",
+        "b/mid": reader(request),
+        "b/big": failure(400),
+        "c/big": { hang: "after-headers" },
+      })[request.modelId] ?? (request.parentSessionId ? "Helped" : parent(request)),
+  });
+  expect((await oc.run("Consult", { title: "t" })).exitCode).toBe(0);
+
+  const lastOn = (model) => oc.provider.turns.findLast(({ modelId }) => modelId === model)!;
+  expect(lastOn("a/mid").toolResults.map(({ text }) => text)).toEqual([
+    "answered: Short answer",
+    "answered: Read it",
+    expect.stringMatching(/^failed: \S/),
+    "timed-out: ",
+    "failed: OpenCode has no model c/none.",
+    expect.stringContaining("Helped"),
+  ]);
+  expect(lastOn("b/small").tools).toEqual([]);
+  expect(lastOn("b/small").rawBody.length).toBeLessThan(4000);
+  expect(lastOn("b/mid").tools.toSorted()).toEqual(["glob", "grep", "read"]);
+  expect(lastOn("b/mid").rawBody).toContain("Some notes");
+  expect(lastOn("b/mid").rawBody).not.toContain("KEY=value");
+  expect(oc.provider.turns.filter(({ outcome }) => outcome === "pending")).toEqual([]);
+
+  const [first] = oc.provider.turns;
+  expect(first.body.tools.find((tool) => tool.function.name === "consult").function.parameters.required).toEqual([
+    "model",
+  ]);
+  expect(first.rawBody).not.toContain("gimbal-plain");
+  expect(oc.provider.turns.find(({ prompt }) => prompt.endsWith("Help"))!.tools).not.toContain("consult");
+});
+
+test.each(hosts)("%s H8: the TUI draws panels, and runs commands without a model", async (host) => {
+  const oc = await openCode(host, { plugins, script: () => "Hello there" });
+  const tui = await oc.tui();
+  await tui.waitFor("probe at home");
+
+  await tui.submit("/probe-send one");
+  await tui.waitFor((screen) =>
+    ["Hello there", "Probe panel", "2 steps", "probe in session"].every((text) => screen.includes(text)),
+  );
+  await tui.submit("/probe-show !`touch ran`");
+  await tui.waitFor("Shown <!`touch ran`>");
+  await tui.keys("Enter");
+  await tui.waitFor((screen) => !screen.includes("Shown <"));
+  await tui.submit("Next");
+  await until(() => oc.provider.turns.length === 2);
+
+  expect(oc.provider.turns[1].messages.map(({ text }) => text)).toEqual(["Sent <one>", "Hello there", "Next"]);
+  expect(() => oc.read("ran")).toThrow();
+});
+
+test.each(hosts)("%s H10: a feature that throws is reported once, and the turn goes on", async (host) => {
+  const oc = await openCode(host, {
+    plugins,
+    gimbal: { probe: { throwsIn: "chooseModel" } },
+    script: steps({ tools: [call.shell("true")] }, "Done"),
+  });
+  expect(await oc.run("Work")).toMatchObject({ exitCode: 0, stdout: "Done\n" });
+  expect((await oc.decisions()).map(({ summary }) => summary)).toEqual([
+    expect.stringMatching(/^Gimbal's probe failed in chooseModel .*gimbal doctor/),
+  ]);
+  expect(oc.log().split("probe failed")).toHaveLength(2);
+});
+
+test.each(onlyHosts("v2-service"))(
+  "%s H2: two projects keep their own settings, through an edit and a reload",
+  async (host) => {
+    const oc = await openCode(host, {
+      plugins,
+      projectGimbal: { probe: { word: "first" } },
+      files: {
+        "../other/.git/HEAD": "ref: refs/heads/main\n",
+        "../other/.opencode/gimbal.jsonc": { probe: { word: "second" } },
+      },
+    });
+    const wordOf = async (directory?: string) => {
+      await oc.run("Hi", { directory, title: "t" });
+      return /The word is (\w+)/.exec(oc.provider.turns.at(-1)!.system)?.[1];
+    };
+    expect([await wordOf(), await wordOf("../other"), await wordOf()]).toEqual(["first", "second", "first"]);
+    expect((await oc.ledger()).map(({ project }) => project)).toEqual([oc.project, oc.path("../other"), oc.project]);
+
+    oc.write({ ".opencode/gimbal.jsonc": { probe: { word: "edited" } } });
+    expect(await wordOf()).toBe("edited");
+
+    oc.configure({ plugin: [[probe, { word: "reloaded" }]] });
+    await until(async () => (await wordOf()) === "reloaded");
+    expect(oc.provider.turns.at(-1)!.system.split("The word is")).toHaveLength(2);
+    expect(await oc.ledger()).toHaveLength(oc.provider.turns.length);
+  },
+);
