@@ -129,15 +129,21 @@ test.each(hosts)("%s H8: the TUI draws panels, and runs commands without a model
   await tui.waitFor((screen) =>
     ["Hello there", "Probe panel", "2 steps", "probe in session"].every((text) => screen.includes(text)),
   );
-  await tui.submit("/probe-show !`touch ran`");
-  await tui.waitFor("Shown <!`touch ran`>");
+  await tui.submit("/probe-show two");
+  await tui.waitFor("Shown <two>");
   await tui.keys("Enter");
   await tui.waitFor((screen) => !screen.includes("Shown <"));
   await tui.submit("Next");
   await until(() => oc.provider.turns.length === 2);
 
   expect(oc.provider.turns[1].messages.map(({ text }) => text)).toEqual(["Sent <one>", "Hello there", "Next"]);
+});
+
+test.each(onlyHosts("v1"))("%s H8: a command answers headless too, and its arguments stay text", async (host) => {
+  const oc = await openCode(host, { plugins });
+  expect((await oc.run("!`touch ran`", { command: "probe-show" })).stderr).toContain("Shown <!`touch ran`>");
   expect(() => oc.read("ran")).toThrow();
+  expect(oc.provider.requests).toEqual([]);
 });
 
 test.each(hosts)("%s H10: a feature that throws is reported once, and the turn goes on", async (host) => {
