@@ -49,7 +49,13 @@ export function drawOnV2(context: Plugin.Context, solid: Solid): () => void {
   const stops = [
     stopListening,
     ui.slot({ append: "sidebar.content", render: (slot) => views.sidebar(() => slot.sessionID) }),
-    ui.slot({ append: "prompt.footer.status", render: (slot) => views.brief(() => slot.sessionID ?? HOME) }),
+    // At 80 columns OpenCode fills the prompt's footer by itself, so the brief gets a line of its own.
+    ui.slot({
+      append: "session.composer.top",
+      render: (slot) =>
+        solid.jsx("box", { alignItems: "flex-end", flexShrink: 0, children: views.brief(() => slot.sessionID) }),
+    }),
+    ui.slot({ append: "home.footer.status", render: () => views.brief(() => HOME) }),
   ];
   return () => {
     for (const stop of stops) stop();
