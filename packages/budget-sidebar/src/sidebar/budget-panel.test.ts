@@ -40,7 +40,7 @@ test("B1 shows the split, each cap, the projection and what is going on", () => 
     "  day 11 of 30     $300.00 projected",
     "Model                          b/big",
     "Account                         work",
-    "Running                  2 × explore",
+    "2 running                    explore",
     "Cooling                a/big · 4 min",
   ]);
   expect(textOf(brief)).toBe("$0.10 · day cap 65%");

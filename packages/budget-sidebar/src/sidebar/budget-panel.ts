@@ -7,7 +7,7 @@ import type { RemoteReading } from "../remote/readings";
 import { shareUsed } from "../remote/remote-budget";
 import type { Split } from "../totals/read-totals";
 import { sumTotals, type Totals } from "../totals/totals";
-import { labelled, metered, shorten } from "./lines";
+import { labelled, metered } from "./lines";
 import { remoteLines, shareLeft } from "./remote-lines";
 
 export interface Snapshot {
@@ -83,7 +83,7 @@ function activityLines({ nowMs, session, cooldowns }: Snapshot): PanelLine[] {
   if (lastAnswer) lines.push(labelled("Model", lastAnswer.model));
   if (lastAnswer?.account) lines.push(labelled("Account", lastAnswer.account));
   if (liveAgents.length > 0) {
-    lines.push(labelled("Running", `${liveAgents.length} × ${shorten([...new Set(liveAgents)].join(", "), 22)}`));
+    lines.push(labelled(`${liveAgents.length} running`, [...new Set(liveAgents)].join(", ")));
   }
   for (const { label, untilMs } of cooldowns.slice(0, MOST_COOLDOWNS)) {
     lines.push(labelled("Cooling", `${label} · ${formatDuration(untilMs - nowMs)}`, "warning"));

@@ -1,11 +1,11 @@
 import type { PanelLine, Tone } from "@opencode-gimbal/core";
 import { meter, toneOf } from "../format";
 
-export const WIDTH = 36;
+const WIDTH = 36;
 const METER_CELLS = 10;
 
 /** Keeps the end, which tells models apart better than the start does. */
-export function shorten(text: string, width: number): string {
+function shorten(text: string, width: number): string {
   const characters = [...text];
   return characters.length <= width ? text : `…${characters.slice(characters.length - width + 1).join("")}`;
 }

@@ -1,0 +1,62 @@
+import { writeCooldown } from "@opencode-gimbal/core";
+import { call, hosts, openCode, steps } from "@opencode-gimbal/testkit";
+import { expect, test } from "vitest";
+import { jsonServer } from "./json-server";
+
+test.each(hosts)("B1 B8 %s draws the budget, stops at the cap, and goes on after /cap", async (host) => {
+  const proxy = await jsonServer({
+    "/key/info": { body: { info: { spend: 30, max_budget: null, litellm_budget_table: { max_budget: 100 } } } },
+  });
+  let release;
+  const seenRunning = new Promise((resolve) => {
+    release = resolve;
+  });
+  const cents = (count) => ({ input: count * 10_000, output: 0 });
+  const work = steps({ tools: [call.subagent("Help")], usage: cents(1) }, { text: "Finished", usage: cents(0) });
+  const oc = await openCode(host, {
+    plugins: ["budget-sidebar"],
+    config: { model: "a/small" },
+    gimbal: { budget: { sessionUsd: 0.1, remotes: { litellm: { baseUrl: proxy.url, apiKey: "proxy-key" } } } },
+    script: (request) =>
+      request.parentSessionId ? seenRunning.then(() => ({ text: "Helped", usage: cents(9) })) : work(request),
+  });
+  await oc.store((store) =>
+    writeCooldown(store, {
+      key: "k",
+      label: "b/big",
+      kind: "quota",
+      sinceMs: 0,
+      untilMs: Date.now() + 36e6,
+      strikes: 1,
+    }),
+  );
+
+  const tui = await oc.tui();
+  await tui.waitFor("today $0.00 · key 70% left");
+  await tui.submit("Delegate");
+  await tui.waitFor(/1 running +general/);
+  release();
+  await tui.waitFor("Budget cap reached");
+  const sidebar = [
+    /Conversation +\$0\.10/,
+    /own +\$0\.01/,
+    /subagents +\$0\.09/,
+    /█{10} 100% +of \$0\.10/,
+    /day \d+ of \d+/,
+  ];
+  const rest = [/litellm key +\$30\.00 \/ \$100\.00/, /Model +a\/small/, /Cooling +b\/big · 10 h/];
+  await tui.waitFor((screen) => [...sidebar, ...rest].every((line) => line.test(screen)));
+  expect(oc.provider.turns).toHaveLength(2);
+
+  await tui.submit("/cap sessionUsd 1");
+  await tui.waitFor("is now $1.00");
+  await tui.keys("Escape");
+  await tui.waitFor((screen) => !screen.includes("is now $1.00"));
+  await tui.resize(80, 30);
+  await tui.waitFor("$0.10 · key 70% left");
+  expect(oc.provider.turns).toHaveLength(2);
+  oc.provider.script = () => "Resumed";
+  await tui.submit("Go on");
+  await tui.waitFor("Resumed");
+  expect(new Set(proxy.requests.map(({ url }) => url))).toEqual(new Set(["/key/info"]));
+});
