@@ -1,0 +1,14 @@
+import type { Feature } from "@opencode-gimbal/core";
+import { version } from "../package.json";
+import { type GuardSettings, section } from "./schema";
+
+export const feature: Feature<GuardSettings> = {
+  name: "guard-env",
+  version,
+  section,
+  failsClosed: true,
+  async start({ host, settings }) {
+    const { createGuard } = await import("./guard");
+    return createGuard(host, settings);
+  },
+};

@@ -1,0 +1,57 @@
+/**
+ * - `secret`: closed to the agent.
+ * - `suspect`: closed only if it turns out to hold a secret, as an `.npmrc` or a `.pem` may not.
+ * - `settings`: open, with any secret in it masked.
+ */
+export type FileKind = "secret" | "suspect" | "settings" | "open";
+
+const anyOf = (...patterns: RegExp[]) => new RegExp(patterns.map(({ source }) => source).join("|"), "i");
+
+const TEMPLATE = /[._-](?:examples?|samples?|templates?|tmpl|tpl|dist|defaults|schema)(?:[._-]|$)/i;
+const SOURCE = /\.(?:[cm]?[jt]sx?|py|rb|go|rs|java|kt|php|cs|c|h|cpp|vue|svelte|md|mdx|rst|html|css|snap|map|pub)$/i;
+
+const SECRET = anyOf(
+  /\/(?:\.env(?:[._-][^/]*|~)?|[^/]+\.env(?:\.(?:local|bak|old|txt))?|\.dev\.vars(?:\.[^/]+)?|\.flaskenv)$/,
+  /\/id_(?:rsa|dsa|ecdsa|ed25519)[^/]*$|\.(?:p12|pfx|jks|keystore|ppk|kdbx)$/,
+  /\/(?:[._]netrc|\.pgpass|\.git-credentials|\.pypirc|\.vault-token|\.s3cfg|\.boto|\.htpasswd|master\.key)$/,
+  /\/\.aws\/(?:credentials|(?:sso|cli)\/cache\/[^/]+)$|\/\.azure\/[^/]*(?:token|principal)[^/]*$/,
+  /\/gcloud\/(?:[^/]*(?:credentials|tokens)[^/]*|legacy_credentials\/.+)$|\/\.kube\/config$/,
+  /\/\.docker\/config\.json$|\/(?:containers|\.?composer|opencode|\.codex)\/(?:mcp-)?auth\.json$/,
+  /\/gh\/hosts\.yml$|\/git\/credentials$|\/github-copilot\/(?:hosts|apps)\.json$|\/\.claude\/\.credentials\.json$/,
+  /\/\.(?:cargo|gem)\/credentials(?:\.toml)?$|\/credentials\.tfrc\.json$|\/\.gnupg\/private-keys[^/]*\/.+$/,
+  /\/opencode\/opencode[^/]*\.db(?:-wal)?$|\/opencode-gimbal\/[^/]*(?:account|credential)[^/]*(?:\/.+)?$/,
+);
+
+const SUSPECT = anyOf(
+  /\/(?:\.npmrc|\.yarnrc(?:\.yml)?|\.envrc(?:\.[^/]+)?|\.my\.cnf|kubeconfig|\.secrets?)$|\/\.m2\/settings\.xml$/,
+  /\.(?:pem|key|p8|tfvars)$|\/\.ssh\/(?!config$|known_hosts|authorized_keys)[^/]+$|\/\.secrets\/.+$/,
+  /\/\.?(?:secrets?|credentials)(?:\.[\w-]+)?\.(?:json|ya?ml|toml|ini|properties)$/,
+  /\/(?:client_secret[^/]*|[^/]*service[-_]?account[^/]*|[^/]*firebase-adminsdk[^/]*)\.json$/,
+);
+
+const SETTINGS = anyOf(
+  /\/(?:opencode|gimbal)\.jsonc?$|\/opencode\/(?:config|service)\.json$|\/\.?mcp\.json$/,
+  /\/\.git\/config$|\/\.gradle\/gradle\.properties$|\/pip\.conf$|\.tfstate(?:\.backup)?$/,
+);
+
+/** What a file's name says of it, in any letter case. `path` is absolute, with forward slashes. */
+export function kindByName(path: string): FileKind {
+  const kind = SECRET.test(path)
+    ? "secret"
+    : SUSPECT.test(path)
+      ? "suspect"
+      : SETTINGS.test(path)
+        ? "settings"
+        : "open";
+  if (kind === "open") return kind;
+  const name = path.slice(path.lastIndexOf("/") + 1);
+  return TEMPLATE.test(name) || SOURCE.test(name) ? "open" : kind;
+}
+
+/** Where credentials usually are, relative to the home folder. A final slash means each file in the folder. */
+export const HOME_FILES = [
+  ...[".env", ".npmrc", ".yarnrc.yml", ".netrc", ".pgpass", ".git-credentials", ".pypirc", ".vault-token", ".my.cnf"],
+  ...[".ssh/", ".aws/credentials", ".kube/config", ".docker/config.json", ".m2/settings.xml", ".gem/credentials"],
+  ...[".cargo/credentials.toml", ".gradle/gradle.properties", ".terraform.d/credentials.tfrc.json"],
+  ...[".config/gh/hosts.yml", ".config/git/credentials", ".config/gcloud/application_default_credentials.json"],
+];

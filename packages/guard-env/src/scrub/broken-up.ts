@@ -1,0 +1,57 @@
+import { runEnd, runStart, tableOf } from "./letters";
+import { type Finder, View } from "./span";
+
+const IN_ENCODING = tableOf(/[\w+/=-]/);
+/** What tools put before a line: indentation, a line number, a file's name. */
+const LINE_PREFIX = /(?:[^\s:]{1,200}:\d+:|[ \t]{0,40}(?:Line )?\d{1,7}(?:[:|] ?|\t))?[ \t]{0,40}/y;
+const SHORTEST_TAIL = 16;
+const SHORTEST_LINE = 4;
+const [CARRIAGE_RETURN, PLUS, MINUS] = Buffer.from("\r+-");
+
+/** Runs `find` on text that was wrapped, as base64 and hex are, with its lines joined again. */
+export const acrossLines =
+  (find: Finder): Finder =>
+  (text, spans, bytes) => {
+    const view = new View();
+    let [lineStart, addedFrom, addedUpTo] = [0, 0, -1];
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
+      const end = bytes[at - 1] === CARRIAGE_RETURN ? at - 1 : at;
+      const start = addedUpTo === end ? addedFrom : runStart(bytes, IN_ENCODING, end);
+      const isWholeLine = start <= lineStart + 1;
+      const sign = bytes[lineStart];
+      lineStart = at + 1;
+      if (end - start < (isWholeLine ? SHORTEST_LINE : SHORTEST_TAIL)) continue;
+
+      if (addedUpTo !== end) {
+        view.add("\n", start, start);
+        view.add(text.slice(start, end), start, end);
+      }
+      LINE_PREFIX.lastIndex = at + 1;
+      LINE_PREFIX.test(text);
+      // In a diff, both lines start with the same sign.
+      const isSigned = isWholeLine && (sign === PLUS || sign === MINUS) && sign === bytes[at + 1];
+      addedFrom = isSigned ? at + 2 : LINE_PREFIX.lastIndex;
+      addedUpTo = runEnd(bytes, IN_ENCODING, addedFrom);
+      view.add(text.slice(addedFrom, addedUpTo), addedFrom, addedUpTo);
+    }
+    view.search(find, spans);
+  };
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it removes
+const NOISE = /\0|\\x00|\\u0000|\^@|\x1b\[[\d;]*[mK]/g;
+const NOISE_SIGNS = ["\0", "\x1b", "\\x00", "\\u0000", "^@"].map((sign) => Buffer.from(sign));
+
+/** Runs `find` on the text without colour codes, and without the zero bytes of UTF-16 that was read as UTF-8. */
+export const withoutNoise =
+  (find: Finder): Finder =>
+  (text, spans, bytes) => {
+    if (!NOISE_SIGNS.some((sign) => bytes.includes(sign))) return;
+    const view = new View();
+    let start = 0;
+    for (const { 0: noise, index } of text.matchAll(NOISE)) {
+      view.add(text.slice(start, index), start, index);
+      start = index + noise.length;
+    }
+    view.add(text.slice(start), start, text.length);
+    view.search(find, spans);
+  };

@@ -1,0 +1,20 @@
+/** The low byte of each letter, at the same index. Loops read these several times faster than a string. */
+export const lowBytes = (text: string): Buffer => Buffer.from(text, "latin1");
+
+/** By byte: 1 where it matches `letters`. */
+export const tableOf = (letters: RegExp): Uint8Array =>
+  Uint8Array.from({ length: 256 }, (_, code) => Number(letters.test(String.fromCharCode(code))));
+
+/** Where the run of `table`'s letters that starts at `from` ends. */
+export function runEnd(bytes: Uint8Array, table: Uint8Array, from: number): number {
+  let end = from;
+  while (end < bytes.length && table[bytes[end] as number] === 1) end++;
+  return end;
+}
+
+/** Where the run of `table`'s letters that ends at `from` starts, looking no further back than `limit`. */
+export function runStart(bytes: Uint8Array, table: Uint8Array, from: number, limit = 0): number {
+  let start = from;
+  while (start > limit && table[bytes[start - 1] as number] === 1) start--;
+  return start;
+}

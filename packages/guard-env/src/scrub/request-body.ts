@@ -1,0 +1,51 @@
+import { isRecord } from "@opencode-gimbal/core";
+
+type Change = (text: string) => string;
+
+/** A provider verifies these, and made them itself. */
+const SEALED_KEYS = new Set(["signature", "encrypted_content", "thoughtSignature", "thought_signature"]);
+const MEDIA = /^(?:image\/(?!svg)|audio\/|video\/|application\/pdf)/;
+const DATA_URL = /^data:([^;,]{0,100})(?:;[^;,]{1,100})*;base64,(?=[A-Za-z\d+/]*={0,2}$)/;
+
+/** Applies `change` to the strings of a JSON request. A body with nothing to change is returned byte for byte. */
+export function changeStrings(body: string, change: Change): string {
+  let parsed: unknown;
+  try {
+    parsed = JSON.parse(body);
+  } catch {
+    return change(body);
+  }
+  let changed = false;
+
+  function inBase64(mediaType: string, data: string): string {
+    if (MEDIA.test(mediaType)) return data;
+    const text = Buffer.from(data, "base64").toString();
+    const scrubbed = change(text);
+    return scrubbed === text ? data : Buffer.from(scrubbed).toString("base64");
+  }
+
+  function inString(text: string, key: string, parent: Record<string, unknown>, depth: number): string {
+    const isSigned = key === "thinking" && parent.type === "thinking" && Boolean(parent.signature);
+    const isSealed = depth > 1 ? SEALED_KEYS.has(key) || parent.type === "redacted_thinking" : key === "model";
+    if (isSigned || isSealed) return text;
+    if (key === "arguments") return changeStrings(text, change);
+    const mediaType = parent.type === "base64" ? parent.media_type : parent.mimeType;
+    if (key === "data" && typeof mediaType === "string") return inBase64(mediaType, text);
+    const [prefix, urlType = ""] = (text.startsWith("data:") && DATA_URL.exec(text)) || [];
+    return prefix ? prefix + inBase64(urlType, text.slice(prefix.length)) : change(text);
+  }
+
+  function visit(value: unknown, key: string, parent: Record<string, unknown>, depth: number): unknown {
+    if (typeof value === "string") {
+      const result = inString(value, key, parent, depth);
+      changed ||= result !== value;
+      return result;
+    }
+    if (Array.isArray(value)) return value.map((item) => visit(item, key, parent, depth + 1));
+    if (isRecord(value)) for (const name in value) value[name] = visit(value[name], name, value, depth + 1);
+    return value;
+  }
+
+  const result = visit(parsed, "", {}, 0);
+  return changed ? JSON.stringify(result) : body;
+}

@@ -1,0 +1,102 @@
+import { keyKind } from "../values/key-names";
+import { isStandIn, looksRandom } from "../values/wording";
+import { runEnd, runStart, tableOf } from "./letters";
+import type { Finder, Span } from "./span";
+
+/** By the name that the placeholder shows. No pattern may capture, and each is at least `SHORTEST_TOKEN` long. */
+const FORMATS = Object.entries({
+  "anthropic-key": /sk-ant-[a-z]+\d\d-[\w-]{32,}/,
+  "openrouter-key": /sk-or-v1-[\da-f]{32,}/,
+  "openai-key": /sk-(?:proj|svcacct|admin)-[\w-]{32,}|sk-[A-Za-z\d]{32,}/,
+  "github-token": /gh[pousr]_[A-Za-z\d]{30,}|github_pat_\w{40,}/,
+  "gitlab-token": /gl(?:pat|dt|rt|ptt)-[\w-]{20,}/,
+  "aws-key-id": /(?:AKIA|ASIA)[A-Z\d]{16}\b/,
+  "google-key": /AIza[\w-]{35}|GOCSPX-[\w-]{28}|ya29\.[\w-]{40,}/,
+  "stripe-key": /[sr]k_(?:live|test)_[A-Za-z\d]{20,}|whsec_[A-Za-z\d]{24,}/,
+  "slack-token": /xox[abeprs]-[A-Za-z\d-]{20,}|xapp-\d-[A-Za-z\d-]{20,}/,
+  "slack-webhook": /services\/T\w+\/B\w+\/\w{20,}/,
+  "npm-token": /npm_[A-Za-z\d]{36}/,
+  "pypi-token": /pypi-AgE[\w-]{50,}/,
+  "huggingface-token": /hf_[A-Za-z\d]{34,}/,
+  "groq-key": /gsk_[A-Za-z\d]{48,}/,
+  "xai-key": /xai-[A-Za-z\d]{60,}/,
+  "sendgrid-key": /SG\.[\w-]{22}\.[\w-]{43}/,
+  "digitalocean-token": /do[opr]_v1_[\da-f]{64}/,
+  "docker-token": /dckr_pat_[\w-]{24,}/,
+  "shopify-token": /shp(?:at|ca|pa|ss)_[\da-f]{32}/,
+  "vault-token": /hv[sb]\.[\w-]{24,}/,
+  "age-key": /AGE-SECRET-KEY-1[A-Z\d]{58}/,
+  jwt: /eyJ(?<!-eyJ)[\w-]{10,}\.eyJ[\w-]{10,}\.[\w-]{20,}/,
+});
+
+const SHORTEST_TOKEN = 20;
+const ANY_FORMAT = new RegExp(`\\b(?:${FORMATS.map(([, { source }]) => `(${source})`).join("|")})`, "g");
+const LABEL = /(?<=(?:\b([A-Z][A-Z\d_]{2,60})=|\b(aws_secret_access_key|SecretAccessKey)["']? ?[=:] ?)["']?)/y;
+const IN_TOKEN = tableOf(/[\w.+/-]/);
+
+/** Documentation fills its examples with x, zeros or words. */
+const isExample = (token: string) => /EXAMPLE|x{12}|0{12}/i.test(token) || /^[a-z_.-]+$/.test(token);
+
+/** Finds secrets that no file declared: well-known tokens, private keys, and generated passwords in URLs. */
+export const findUndeclared: Finder = (text, spans, bytes) => {
+  for (const find of [findTokens, findPrivateKeys, findUrlPasswords]) find(text, spans, bytes);
+};
+
+/** Patterns run only on long unbroken runs, which are found by looking at a fraction of the letters. */
+const findTokens: Finder = (text, spans, bytes) => {
+  for (let start = 0; start + SHORTEST_TOKEN <= text.length; ) {
+    const from = runStart(bytes, IN_TOKEN, start + SHORTEST_TOKEN, start);
+    if (from > start) start = from;
+    else {
+      const end = runEnd(bytes, IN_TOKEN, start + SHORTEST_TOKEN);
+      inspectRun(text, text[start] === "n" && text[start - 1] === "\\" ? start + 1 : start, end, spans);
+      start = end + 1;
+    }
+  }
+};
+
+function labelBefore(text: string, start: number): RegExpExecArray | null {
+  LABEL.lastIndex = start;
+  return LABEL.exec(text);
+}
+
+function inspectRun(text: string, start: number, end: number, spans: Span[]): void {
+  const run = text.slice(start, end);
+  const known = spans.length;
+  ANY_FORMAT.lastIndex = 0;
+  for (let match = ANY_FORMAT.exec(run); match; match = ANY_FORMAT.exec(run)) {
+    const [key = "token"] = FORMATS[match.findIndex((group, index) => index > 0 && group !== undefined) - 1] ?? [];
+    if (!isExample(match[0])) spans.push({ start: start + match.index, end: start + ANY_FORMAT.lastIndex, key });
+  }
+  const label = spans.length === known ? labelBefore(text, start) : null;
+  const key = label?.[1] ?? label?.[2];
+  if (key && keyKind(key) === "secret" && !isExample(run) && looksRandom(run)) spans.push({ start, end, key });
+}
+
+const findPrivateKeys: Finder = (text, spans) => {
+  const body = /(?: BLOCK)?-----((?:[^-]|-(?!----)){0,16000})/y;
+  for (let at = text.indexOf("PRIVATE KEY"); at >= 0; at = text.indexOf("PRIVATE KEY", at + 1)) {
+    if (!/BEGIN [A-Z\d ]*$/.test(text.slice(Math.max(0, at - 30), at))) continue;
+    body.lastIndex = at + "PRIVATE KEY".length;
+    const content = body.exec(text)?.[1] ?? "";
+    const lines = [...content.matchAll(/(?<!\\)[A-Za-z\d+/]{40,}=*/g)];
+    const [first, last] = [lines[0], lines.at(-1)];
+    // Source code that merely mentions the header has no key right after it.
+    if (!first || !last || first.index > 120) continue;
+    const start = body.lastIndex - content.length;
+    const isClosed = text.startsWith("-----END", body.lastIndex);
+    const end = isClosed ? content.trimEnd().length : last.index + last[0].length;
+    spans.push({ start: start + first.index, end: start + end, key: "private-key" });
+  }
+};
+
+const findUrlPasswords: Finder = (text, spans) => {
+  const credentials = /[^\s:/@"']{0,100}:([^\s/@"'<>{}$]{10,200})@/y;
+  for (let at = text.indexOf("://"); at >= 0; at = text.indexOf("://", at + 3)) {
+    credentials.lastIndex = at + 3;
+    const password = credentials.exec(text)?.[1];
+    if (!password || isStandIn(password) || isExample(password) || !looksRandom(password)) continue;
+    const end = credentials.lastIndex - 1;
+    spans.push({ start: end - password.length, end, key: "url-password" });
+  }
+};

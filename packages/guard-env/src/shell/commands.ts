@@ -1,0 +1,142 @@
+import { basename } from "node:path";
+import { type Command, forEachChild, parse, type Redirection, type SyntaxNode, type Word } from "unbash";
+import { expandWord, type Scope } from "./expand";
+
+/** One program that a script would run, with wrappers such as `sudo` removed. */
+export interface SimpleCommand {
+  name: string;
+  args: string[];
+  redirects: { operator: string; target: string }[];
+  /** The text of its here-documents. */
+  input: string;
+  directory: string;
+  /** The commands that its output is piped through. */
+  downstream: SimpleCommand[];
+  /** Its output sets variables, as in `export $(cat .env)`, and is not printed. */
+  captured: boolean;
+}
+
+export class TooNested extends Error {}
+
+const MOST_SCRIPTS_DEEP = 8;
+const SHELLS = /^(?:ba|z|da|k|a)?sh$/;
+const LOADERS = /^(?:export|env|eval|declare|typeset|local|readonly|source|\.)$/;
+/** Programs that run the rest of their arguments, and their options that take a value. */
+const WRAPPERS = new Map(
+  Object.entries({
+    sudo: /^-[ugCDhp]$/,
+    doas: /^-[uC]$/,
+    env: /^-[uC]$/,
+    timeout: /^-[sk]$/,
+    nice: /^-n$/,
+    xargs: /^-[InPLdEs]$/,
+    watch: /^-n$/,
+    ...Object.fromEntries(
+      ["command", "builtin", "exec", "nohup", "time", "stdbuf", "busybox"].map((name) => [name, /^$/]),
+    ),
+  }),
+);
+
+/** Every command in a script, also inside substitutions, `sh -c` and `eval`. What does not parse is read as far as it can be. */
+export function commandsOf(source: string, start: Scope): SimpleCommand[] {
+  const commands: SimpleCommand[] = [];
+
+  function script(text: string, scope: Scope, captured: boolean, depth: number): void {
+    if (depth > MOST_SCRIPTS_DEEP) throw new TooNested();
+    visit(parse(text), scope, captured, depth);
+  }
+
+  function visit(node: SyntaxNode, scope: Scope, captured: boolean, depth: number): SimpleCommand | undefined {
+    const children = (inner = scope, isCaptured = captured) =>
+      forEachChild(node, (child) => void visit(child, inner, isCaptured, depth));
+    switch (node.type) {
+      case "Script":
+        if ((node as { errors?: { message: string }[] }).errors?.some(({ message }) => /nest|depth/i.test(message))) {
+          throw new TooNested();
+        }
+        return void children();
+      case "Command":
+        children(scope, LOADERS.test(node.name?.value ?? ""));
+        return command(node, scope, captured, depth);
+      case "Assignment":
+        children(scope, true);
+        if (node.value.type === "Word") scope.variables.set(node.name, expandWord(node.value, scope));
+        return;
+      case "For":
+        scope.variables.set(
+          node.name.value,
+          (node.wordlist ?? []).flatMap((word) => expandWord(word, scope)),
+        );
+        return void children();
+      case "Subshell":
+      case "CommandExpansion":
+      case "ProcessSubstitution":
+        return void children({ ...scope });
+      case "TestUnary":
+        commands.push({ ...blank(scope), name: "test", args: [node.operator, ...expandWord(node.operand, scope)] });
+        return void children();
+      case "Redirected":
+        commands.push({ ...blank(scope), redirects: redirectsOf(node.redirects, scope) });
+        return void children();
+      case "Pipeline": {
+        const stages = node.commands.flatMap((stage) => visit(stage, scope, captured, depth) ?? []);
+        for (const [index, stage] of stages.entries()) stage.downstream = stages.slice(index + 1, index + 20);
+        return;
+      }
+      default:
+        return void children();
+    }
+  }
+
+  function command(node: Command, scope: Scope, captured: boolean, depth: number): SimpleCommand {
+    const written = [node.name, ...node.args].filter((word): word is Word => word?.type === "Word");
+    const [program = "", ...args] = unwrap(written.flatMap((word) => expandWord(word, scope)));
+    const name = basename(program);
+    const input = node.redirects
+      .map((redirect) =>
+        redirect.type === "HereDoc"
+          ? redirect.body.text
+          : redirect.type === "HereString"
+            ? (redirect.target?.value ?? "")
+            : "",
+      )
+      .join("");
+    const found = { ...blank(scope), name, args, input, captured, redirects: redirectsOf(node.redirects, scope) };
+    commands.push(found);
+
+    if (name === "cd" || name === "pushd") {
+      scope.directory = scope.resolve(args.find((arg) => !arg.startsWith("-")) ?? "~", scope.directory);
+    } else if (name === "eval") script(args.join(" "), scope, captured, depth + 1);
+    else if (SHELLS.test(name)) {
+      const flag = args.findIndex((arg) => /^-[a-z]*c[a-z]*$/.test(arg));
+      script(flag < 0 ? input : (args[flag + 1] ?? ""), { ...scope }, captured, depth + 1);
+    }
+    return found;
+  }
+
+  script(source, start, false, 0);
+  return commands;
+}
+
+function blank({ directory }: Scope): SimpleCommand {
+  return { name: "", args: [], redirects: [], input: "", directory, downstream: [], captured: false };
+}
+
+function redirectsOf(redirects: readonly Redirection[], scope: Scope): SimpleCommand["redirects"] {
+  return redirects.flatMap((redirect) =>
+    redirect.type === "Redirect" && redirect.target
+      ? expandWord(redirect.target, scope).map((target) => ({ operator: redirect.operator, target }))
+      : [],
+  );
+}
+
+function unwrap(words: string[]): string[] {
+  let start = 0;
+  for (;;) {
+    const takesValue = WRAPPERS.get(basename(words[start] ?? ""));
+    if (!takesValue) return words.slice(start);
+    for (start++; /^-|^\w+=|^[\d.]+[smh]?$/.test(words[start] ?? ""); start++) {
+      if (takesValue.test(words[start] ?? "")) start++;
+    }
+  }
+}

@@ -1,0 +1,163 @@
+import type { SimpleCommand } from "./commands";
+
+/**
+ * What a call does to a file. `use` is what any other program does with a file that it is given: it may load it,
+ * as `node --env-file` does, or change it.
+ */
+export type Action = "inspect" | "use" | "read" | "send" | "stage" | "append" | "overwrite" | "remove";
+
+export interface Effect {
+  action: Action;
+  path: string;
+  /** For a copy or a move: where the content goes. */
+  to?: string;
+}
+
+const names = (list: string) => new Set(list.split(" "));
+
+const PRINTERS = names(
+  "cat tac nl head tail less more bat batcat strings rev cut paste sort uniq tr fold fmt pr column expand comm join diff sdiff cmp xxd od hexdump hd base64 base32 basenc iconv envsubst vi vim view nano",
+);
+/** Their first operand is a pattern or a program. */
+const FILTERS = names("grep egrep fgrep rg ag ack sed awk gawk mawk jq yq");
+const INSPECTORS = names(
+  "ls stat test [ file wc du tree find fd echo printf basename dirname realpath readlink which type cd pushd mkdir sha256sum sha1sum shasum md5sum cksum",
+);
+const SENDERS = names(
+  "curl wget http https xh scp sftp ftp ssh nc ncat netcat socat telnet mail mailx sendmail rclone gsutil pbcopy xclip",
+);
+const PACKERS = names("tar zip 7z gzip bzip2 xz zstd");
+/** Options whose value is a credential for the program's own use, or a file to leave out. */
+const NOT_CONTENT =
+  /^(?:-i|-E|-x|--(?:key|cert|cacert|netrc-file|private-key|certificate|exclude(?:-from|-dir)?|ignore))$/;
+const TAKES_A_VALUE = /^(?:-[efABCmgtTFv]|--(?:regexp|file|glob|iglob|type|include|exclude|exclude-dir|expression))$/;
+
+const operands = (args: string[]) => args.filter((arg) => !arg.startsWith("-"));
+const has = (args: string[], flag: RegExp) => args.some((arg) => flag.test(arg));
+const each = (action: Action, paths: string[]): Effect[] => paths.map((path) => ({ action, path }));
+
+/** The files that a command names, and what it does to each. */
+export function effectsOf(command: SimpleCommand): Effect[] {
+  const reading = readingAction(command);
+  const redirected = command.redirects.map(({ operator, target: path }): Effect => {
+    if (operator.includes(">")) return { action: operator.endsWith(">>") ? "append" : "overwrite", path };
+    const passesOn = [PRINTERS, FILTERS, SENDERS].some((set) => set.has(command.name)) || command.name === "tee";
+    return { action: passesOn ? reading : "inspect", path };
+  });
+  const output = command.redirects.find(({ operator }) => operator === ">" || operator === ">>")?.target;
+  return [...argumentEffects(command, reading), ...redirected].map((effect) =>
+    effect.action === "read" && command.downstream.length === 0 ? { to: output, ...effect } : effect,
+  );
+}
+
+function readingAction(command: SimpleCommand): Action {
+  const stages = [command, ...command.downstream];
+  if (stages.some(({ name }) => SENDERS.has(name))) return "send";
+  return command.captured || stages.some(dropsValues) ? "inspect" : "read";
+}
+
+/** The usual ways to list a file's key names, count its lines, or ask whether a key is there. */
+function dropsValues({ name, args }: SimpleCommand): boolean {
+  const line = args.join(" ");
+  if (name === "cut") return /(?:-d ?|--delimiter[= ])=/.test(line) && /(?:-f ?|--fields[= ])1(?: |$)/.test(line);
+  if (name === "sed") return has(args, /^s(.)=\.\*\$?\1[^&\\]*\1[gp]?$/);
+  if (name.endsWith("awk")) return /-F ?=/.test(line) && /\{ ?print \$1;? ?\}/.test(line) && !/\$[02-9N]/.test(line);
+  if (!/^(?:[ef]?grep|rg)$/.test(name)) return name === "wc" || /^(?:sha\d*|md5)sum$/.test(name);
+  if (has(args, /^-[a-zA-Z]*[qclL]|^--(?:quiet|count|files-with)/)) return true;
+  return has(args, /^-[a-zA-Z]*o|^--only-matching/) && has(args, /^\^(?:\[[\w-]+\]|\[\^#?=#?\]|\\w|\\?[*+]|\w)+=?$/);
+}
+
+function argumentEffects({ name, args }: SimpleCommand, reading: Action): Effect[] {
+  if (INSPECTORS.has(name))
+    return each(name === "find" && args.includes("-delete") ? "remove" : "inspect", operands(args));
+  if (PRINTERS.has(name)) return each(reading, operands(args));
+  if (FILTERS.has(name)) {
+    const inPlace = /^(?:sed|yq)$/.test(name) && has(args, /^-[a-zA-Z]*i|^--in-?place/);
+    return each(inPlace ? "overwrite" : reading, filterFiles(name, args));
+  }
+  if (SENDERS.has(name) || isUpload(name, args)) return transferEffects(name, args);
+  if (PACKERS.has(name)) return each("send", contentArguments(args));
+  switch (name) {
+    case "cp":
+    case "mv":
+    case "ln":
+    case "install":
+    case "rsync":
+      return copyEffects(name, args);
+    case "rm":
+    case "unlink":
+    case "shred":
+      return each("remove", operands(args));
+    case "truncate":
+    case "sponge":
+      return each("overwrite", operands(args));
+    case "tee":
+      return each(has(args, /^-[a-z]*a|^--append/) ? "append" : "overwrite", operands(args));
+    case "dd":
+      return args.map((arg) => ({ action: arg.startsWith("of=") ? "overwrite" : reading, path: arg.slice(3) }));
+    case "git":
+      return gitEffects(args, reading);
+    default:
+      return each(name === "perl" && has(args, /^-\w*i/) ? "overwrite" : "use", args.map(withoutOption));
+  }
+}
+
+/** `--env-file=.env` and `file=@.env` both name `.env`. */
+const withoutOption = (arg: string) => arg.replace(/^(?:-[a-zA-Z](?=@)|[\w-]+=){0,2}[@<]?/, "").replace(/;type=.*/, "");
+
+function filterFiles(name: string, args: string[]): string[] {
+  const takesValue = (arg = "") => TAKES_A_VALUE.test(arg) && (name.endsWith("awk") || !/^-[FvT]$/.test(arg));
+  const words = args.filter((arg, index) => !arg.startsWith("-") && !takesValue(args[index - 1]));
+  return has(args, /^(?:-[ef]$|--(?:regexp|file|expression)\b)/) ? words : words.slice(1);
+}
+
+const isUpload = (name: string, [first, second]: string[]) =>
+  (name === "gh" && /^(?:gist|release|issue|pr|api)$/.test(first ?? "")) ||
+  (name === "aws" && first === "s3" && second !== "ls");
+
+function contentArguments(args: string[]): string[] {
+  return args
+    .filter(
+      (arg, index) =>
+        !NOT_CONTENT.test(arg.split("=")[0] ?? "") && (arg.includes("@") || !NOT_CONTENT.test(args[index - 1] ?? "")),
+    )
+    .map(withoutOption);
+}
+
+function transferEffects(name: string, args: string[]): Effect[] {
+  // The operands of ssh are a command for another machine.
+  if (name === "ssh") return [];
+  const outputs = args.filter((_arg, index) => /^(?:-[a-zA-Z]*o|-O|--output)$/.test(args[index - 1] ?? ""));
+  const sent = contentArguments(args).filter((arg) => !outputs.includes(arg));
+  return [...each("overwrite", outputs), ...each("send", sent)];
+}
+
+function copyEffects(name: string, args: string[]): Effect[] {
+  const sources = operands(
+    name === "rsync" ? args.filter((_arg, index) => !NOT_CONTENT.test(args[index - 1] ?? "")) : args,
+  );
+  const to = sources.pop();
+  if (to === undefined) return [];
+  if (name === "rsync" && to.includes(":")) return each("send", sources);
+  const keepsExisting = has(args, /^-[a-zA-Z]*n|^--(?:no-clobber|update=none|ignore-existing)/);
+  const inFolder = sources.map((source) => `${to}/${source.replace(/\/+$/, "").split("/").at(-1)}`);
+  return [
+    ...sources.map((path): Effect => ({ action: name === "ln" ? "inspect" : "read", path, to })),
+    ...(name === "mv" ? sources.map((path): Effect => ({ action: "remove", path, to })) : []),
+    ...each(keepsExisting ? "append" : "overwrite", [to, ...inFolder]),
+  ];
+}
+
+function gitEffects(args: string[], reading: Action): Effect[] {
+  const [verb = "", ...paths] = operands(args.filter((_arg, index) => !/^-[Ccm]$/.test(args[index - 1] ?? "")));
+  const namesOnly = has(args, /^--(?:stat|name-only|name-status|numstat|quiet)/);
+  const printsContent = /^(?:diff|show|blame|cat-file)$/.test(verb) || (verb === "log" && has(args, /^-p$|^--patch/));
+  if (printsContent && !namesOnly)
+    return each(
+      reading,
+      paths.map((path) => path.replace(/^[^:]*:/, "")),
+    );
+  if (verb === "add") return each("stage", paths);
+  const rewrites = /^(?:checkout|restore|rm|mv)$/.test(verb) && !has(args, /^--(?:cached|staged)$/);
+  return each(rewrites ? "overwrite" : "inspect", paths);
+}

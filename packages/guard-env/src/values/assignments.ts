@@ -1,0 +1,78 @@
+import type { Entry } from "./secret";
+
+export interface Assignment {
+  key: string;
+  /** Loaders disagree on escapes and on `#`, so this holds each reading, the most literal first. */
+  readings: string[];
+  commentedOut: boolean;
+}
+
+const START =
+  /^\s*(#[#\s]*|;\s*)?(?:export\s+|set\s+|setenv\s+|declare\s+-x\s+|\$env:|-\s+)?["']?(?:\/\/\S{1,200}:(?=_))?([\p{L}\w.-]{1,200})["']?\s*(?:=|:(?!\/\/))\s*/iu;
+const CLOSERS: Record<string, string> = { '"': '"', "'": "'", "`": "`", "“": "”", "‘": "’" };
+const ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t" };
+const MOST_LINES_IN_A_VALUE = 200;
+
+/** Reads `KEY=value` and `key: value` lines, as in dotenv, shell, INI, TOML and plain YAML files. */
+export function parseAssignments(text: string): { assignments: Assignment[]; otherLines: string[] } {
+  const lines = text.split(/\r\n?|\n/);
+  const assignments: Assignment[] = [];
+  const otherLines: string[] = [];
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] ?? "";
+    const [start, comment, key] = START.exec(line) ?? [];
+    if (start === undefined || key === undefined) {
+      otherLines.push(line);
+      continue;
+    }
+    const rest = line.slice(start.length).trimEnd();
+    const opensQuote = CLOSERS[rest.charAt(0)] !== undefined;
+    const following = opensQuote && !comment ? lines.slice(index + 1, index + MOST_LINES_IN_A_VALUE) : [];
+    const quoted = opensQuote ? readQuoted(line.slice(start.length), following) : undefined;
+    index += quoted?.extraLines ?? 0;
+    const readings = quoted?.readings ?? readBare(opensQuote ? rest.slice(1) : rest);
+    assignments.push({ key, readings: [...new Set(readings)], commentedOut: comment !== undefined });
+  }
+  return { assignments, otherLines };
+}
+
+export const entriesOf = ({ key, readings }: Assignment): Entry[] => readings.map((value) => ({ key, value }));
+
+function readBare(rest: string): string[] {
+  const value = rest.split(/(?:^|\s)#(?:\s|$)|\s#/, 1)[0]?.trim() ?? "";
+  const beforeHash = value.split("#", 1)[0] ?? "";
+  return [value, value.replace(/[;,]$/, ""), ...(beforeHash.length >= 12 ? [beforeHash] : [])];
+}
+
+/** Undefined when the quote is never closed, so that it cannot swallow the keys below it. */
+function readQuoted(first: string, following: string[]): { readings: string[]; extraLines: number } | undefined {
+  const closer = CLOSERS[first.charAt(0)] ?? "";
+  const lines = [first.slice(1), ...following];
+  for (const [extraLines, line] of lines.entries()) {
+    const end = closingIndex(line, closer, extraLines === 0);
+    if (end < 0) {
+      if (extraLines > 0 && /^(?:export )?[A-Z][A-Z\d]*_[A-Z\d_]+=[^=]/.test(line)) return undefined;
+      continue;
+    }
+    const raw = [...lines.slice(0, extraLines), line.slice(0, end)].join("\n");
+    const unescaped = raw.replace(/\\(.)/g, (_escape, letter: string) => ESCAPES[letter] ?? letter);
+    const onlyNewlines = raw.replaceAll("\\n", "\n");
+    const readings = closer === '"' ? [raw, unescaped, onlyNewlines] : [raw, raw.replace(/'\\''|\\'/g, "'")];
+    return { readings, extraLines };
+  }
+  return undefined;
+}
+
+/** The first unescaped quote with nothing after it but a comment. */
+function closingIndex(line: string, closer: string, isFirstLine: boolean): number {
+  const ending = /[;,]?\s*$|[;,]?\s*#|;\s/y;
+  for (let index = 0; index < line.length; index++) {
+    if (line[index] === "\\" && closer === '"') index++;
+    else if (line[index] === closer) {
+      ending.lastIndex = index + 1;
+      // On a later line, KEY="" is the next entry.
+      if (ending.test(line)) return isFirstLine || !line.slice(0, index).includes(`=${closer}`) ? index : -1;
+    }
+  }
+  return -1;
+}
