@@ -79,7 +79,7 @@ try {
   await sleep(2100);
   const env = { HOME: join(project, "home") };
   const policy = createPathPolicy({ project, allow: [".env.test"], deny: ["private/**"], env });
-  const vault = createVault({ policy, project, onTooLarge() {} });
+  const vault = createVault({ policy, project, onTooLarge() {}, onTooMany() {} });
   const discovery = createDiscovery({ project, env, policy, vault, waitMs: 10_000, onIncomplete: console.log });
   const searchMs = await medianMs(1, discovery.search);
   if (vault.scrubbers().scrub(dotenv) === dotenv) throw new Error("The search missed the deepest .env.");

@@ -25,6 +25,8 @@ export function createGuard(host: Host, settings: GuardSettings, env = process.e
   const vault = createVault({
     policy,
     project,
+    onTooMany: () =>
+      warn("many", "Over 20,000 secrets were found, and the rest are not masked. Put test data under guardEnv.allow."),
     onTooLarge: (path) =>
       warn(path, `${show(path)} is over 1 MB. It is closed to the agent, but its values are not masked elsewhere.`),
   });

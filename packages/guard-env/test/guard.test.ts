@@ -216,7 +216,7 @@ test("G8 allow opens files inside the project only, and deny wins", async () => 
   for (const path of [".env", "../.env.test", "sub/.env.test", "vault/a.txt"]) {
     expect(await guarded.refusal("read", { path })).toContain("holds secrets");
   }
-  expect(leaksIn(await guarded.result(`${VALUES.nested} ${VALUES.cloud}`))).toEqual(["nested"]);
+  expect(leaksIn(await guarded.result(`A_KEY=${VALUES.nested} ${VALUES.cloud}`))).toEqual(["nested"]);
 });
 
 test("a project can tighten the guard, and open only its own files", () => {

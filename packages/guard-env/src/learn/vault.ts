@@ -9,6 +9,8 @@ import { secretsInFile } from "../values/secrets-in-file";
 import { looksRandom } from "../values/wording";
 import { LARGEST_FILE_BYTES, readSmallFile, stampOf, statOf } from "./disk";
 
+const MOST_SECRETS = 20_000;
+
 /** The secrets learnt so far, in memory only. None is forgotten: a replaced value may still be in the history. */
 export interface Vault {
   learnEntries(entries: readonly Entry[]): void;
@@ -24,6 +26,7 @@ interface VaultOptions {
   policy: PathPolicy;
   project: string;
   onTooLarge(path: string): void;
+  onTooMany(): void;
 }
 
 export function templateBeside(path: string): string | undefined {
@@ -32,16 +35,18 @@ export function templateBeside(path: string): string | undefined {
   return candidates.find((candidate) => statOf(candidate)?.isFile());
 }
 
-export function createVault({ policy, project, onTooLarge }: VaultOptions): Vault {
+export function createVault({ policy, project, onTooLarge, onTooMany }: VaultOptions): Vault {
   const secrets = new Map<string, Secret>();
   const files = new Map<string, { stamp: string | undefined; holdsSecrets: boolean }>();
+  const allowedTexts = new Map<string, string>();
   let scrubbers: ReturnType<Vault["scrubbers"]> | undefined;
 
   /** The first key that a value is seen under names it for good, so that the prompt cache holds. */
   function add(secret: Secret): void {
-    const id = secret.ordinary ? `${secret.key}=${secret.value}` : secret.value;
+    const id = secret.ordinary ? `${secret.key}=${secret.value} ${secret.around}` : secret.value;
     const known = secrets.get(id);
     if (known && (known.wide || !secret.wide)) return;
+    if (secrets.size >= MOST_SECRETS) return void onTooMany();
     secrets.set(id, { ...secret, key: known?.key ?? secret.key });
     scrubbers = undefined;
   }
@@ -73,6 +78,7 @@ export function createVault({ policy, project, onTooLarge }: VaultOptions): Vaul
       if (stamp !== undefined && files.get(path)?.stamp === stamp) return;
       const kind = policy.kindOf(path);
       if (kind === "open") return;
+      if (kind === "allowed") return void allowedTexts.set(path, readSmallFile(path)?.text ?? "");
       const isTooLarge = stats.size > LARGEST_FILE_BYTES;
       const isBinary = /\.(?:db(?:-wal)?|p12|pfx|jks|keystore|kdbx)$/i.test(path);
       if (isTooLarge && kind === "secret" && !isBinary) onTooLarge(path);
@@ -93,10 +99,10 @@ export function createVault({ policy, project, onTooLarge }: VaultOptions): Vaul
     },
     scrubbers() {
       if (scrubbers) return scrubbers;
-      const scrub = createScrubber(
-        [...secrets.values()],
-        (path) => policy.kindByName(join(project, path)) === "secret",
-      );
+      const scrub = createScrubber([...secrets.values()], {
+        isSecretName: (path) => policy.kindByName(join(project, path)) === "secret",
+        isAllowed: (text) => [...allowedTexts.values()].some((allowed) => allowed.includes(text)),
+      });
       scrubbers = { scrub, scrubHistory: remembering(scrub) };
       return scrubbers;
     },

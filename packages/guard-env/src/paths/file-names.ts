@@ -2,8 +2,9 @@
  * - `secret`: closed to the agent.
  * - `suspect`: closed only if it turns out to hold a secret, as an `.npmrc` or a `.pem` may not.
  * - `settings`: open, with any secret in it masked.
+ * - `allowed`: opened by the user, values and all.
  */
-export type FileKind = "secret" | "suspect" | "settings" | "open";
+export type FileKind = "secret" | "suspect" | "settings" | "open" | "allowed";
 
 const anyOf = (...patterns: RegExp[]) => new RegExp(patterns.map(({ source }) => source).join("|"), "i");
 

@@ -22,7 +22,7 @@ interface PolicyOptions {
   env: NodeJS.ProcessEnv;
 }
 
-const STRICTEST_FIRST: readonly FileKind[] = ["secret", "suspect", "settings", "open"];
+const STRICTEST_FIRST: readonly FileKind[] = ["secret", "suspect", "settings", "open", "allowed"];
 const MOST_LINKS = 40;
 
 const slashed = (path: string) => (sep === "/" ? path : path.replaceAll(sep, "/"));
@@ -88,7 +88,7 @@ export function createPathPolicy({ project, allow, deny, env }: PolicyOptions): 
       const path = slashed(native);
       if (isDenied(path)) return "secret";
       const kind = kindByName(path);
-      return kind === "open" || isAllowed(path) ? "open" : kind;
+      return kind !== "open" && isAllowed(path) ? "allowed" : kind;
     },
     kindOf(path) {
       const kinds = withReal(path).map(policy.kindByName);

@@ -2,31 +2,39 @@ import type { Secret } from "../values/secret";
 import { looksRandom } from "../values/wording";
 import { encodedForms, escapedForms } from "./forms";
 import { type Needle, needleFinder, SHORTEST_NEEDLE } from "./needles";
-import { allOf, type Finder } from "./span";
-import { urlPasswordFinder, weakNeedle } from "./weak-values";
+import type { Finder } from "./span";
+import { weakNeedle } from "./weak-values";
 
+/** Finding pieces of a value takes memory for each of its letters, in each form. */
 const LONGEST_PARTIAL = 512;
+const MOST_PARTIAL = 1000;
 
 /** Finds the secrets that were learnt, in every form. Where two share a form, the earlier one names it. */
 export function knownValueFinder(secrets: readonly Secret[]): Finder {
   const needles = new Map<string, Needle>();
-  for (const needle of secrets.flatMap(needlesOf)) if (!needles.has(needle.text)) needles.set(needle.text, needle);
-  const weak = secrets.filter(isWeak);
-  return allOf(needleFinder([...needles.values(), ...weak.map(weakNeedle)]), urlPasswordFinder(weak));
+  const all = secrets.flatMap((secret, index) => needlesOf(secret, index < MOST_PARTIAL));
+  for (const needle of all) if (!needles.has(needle.text)) needles.set(needle.text, needle);
+  return needleFinder([...needles.values(), ...secrets.filter(isWeak).map(weakNeedle)]);
 }
 
 const isWeak = ({ ordinary, value }: Secret) => ordinary || value.length < SHORTEST_NEEDLE;
 
-function needlesOf(secret: Secret): Needle[] {
-  const { key, value, ordinary, wide } = secret;
-  const besideKey = isWeak(secret) ? ["", '"', "'"].map((quote) => `${key}=${quote}${value}`) : [];
+function needlesOf(secret: Secret, mayBePartial: boolean): Needle[] {
+  const { key, value, ordinary, wide, around } = secret;
+  const inPlace = around ? [around.join(value)] : ["", '"', "'"].map((quote) => `${key}=${quote}${value}`);
+  const besideKey = isWeak(secret) ? inPlace : [];
   const plain = ordinary ? [] : [value, ...(value.includes("\n") ? [value.replaceAll("\n", "\r\n")] : [])];
   const encoded = [...plain, ...besideKey].flatMap((text) => [
     ...encodedForms(Buffer.from(text)),
     // Without its last byte, little-endian text is also part of big-endian text.
     ...(wide ? encodedForms(Buffer.from(text, "utf16le").subarray(0, -1)) : []),
   ]);
-  const partial = !isWeak(secret) && value.length <= LONGEST_PARTIAL && !value.includes("-----") && looksRandom(value);
+  const partial =
+    mayBePartial &&
+    !isWeak(secret) &&
+    value.length <= LONGEST_PARTIAL &&
+    !value.includes("-----") &&
+    looksRandom(value);
   return [...(ordinary ? [] : escapedForms(value)), ...encoded]
     .filter(({ length }) => length >= SHORTEST_NEEDLE)
     .map((text) => ({ text, key, partial }));

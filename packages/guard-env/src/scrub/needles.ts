@@ -18,7 +18,7 @@ const SHORTEST_PIECE = 16;
 export function needleFinder(needles: readonly Needle[]): Finder {
   const short = needles.filter(({ text }) => text.length >= SHORTEST_NEEDLE && text.length < SHORTEST_PIECE);
   const long = needles.filter(({ text }) => text.length >= SHORTEST_PIECE);
-  const tiny = needles.filter(({ text }) => text.length < SHORTEST_NEEDLE);
+  const tiny = needles.filter(({ text }) => text.length > 0 && text.length < SHORTEST_NEEDLE);
   return allOf(sampler(short, SHORTEST_NEEDLE), sampler(long, SHORTEST_PIECE), ...tiny.map(finderOfOne));
 }
 

@@ -10,7 +10,11 @@ const V = madeUp("value");
 const MASK = "[gimbal:redacted:API_TOKEN]";
 const WORD_MASK = "[gimbal:redacted:DB_PASSWORD]";
 const scrub = createScrubber(
-  secretsInFile(".env", `API_TOKEN=${V}\nDB_PASSWORD=postgres\nPIN_PASS=hunter2\nPORT=3000\nDEBUG=true`, "secret-file"),
+  secretsInFile(
+    ".env",
+    `API_TOKEN=${V}\nDB_PASSWORD=postgres\nPIN_PASS=hunter2\nDB_URL=postgres://app:postgres@db/app\nPORT=3000\nDEBUG=true`,
+    "secret-file",
+  ),
 );
 const base64 = (text) => Buffer.from(text).toString("base64");
 
@@ -20,7 +24,7 @@ test.each([
   ["DB_PASSWORD=postgres", `DB_PASSWORD=${WORD_MASK}`],
   ['{"DB_PASSWORD": "postgres"}', `{"DB_PASSWORD": "${WORD_MASK}"}`],
   ["A=1\\nDB_PASSWORD=postgres\\n", `A=1\\nDB_PASSWORD=${WORD_MASK}\\n`],
-  ["postgres://app:postgres@db", `postgres://app:${WORD_MASK}@db`],
+  ["postgres://app:postgres@db", "postgres://app:[gimbal:redacted:DB_URL]@db"],
   ["it is hunter2.", "it is [gimbal:redacted:PIN_PASS]."],
   [`${"ghp"}_${madeUp("a", 36)}`, "[gimbal:redacted:github-token]"],
   [`key: ${"sk-ant"}-api03-${madeUp("a", 60)};`, "key: [gimbal:redacted:anthropic-key];"],
@@ -40,6 +44,7 @@ test.each([
     "password: input.password",
     '"version": "4.1.12"',
     "image: postgres:16",
+    "DB_URL=postgres://user:postgres@localhost",
     "hunter25",
   ],
   ...["API_TOKEN=process.env.API_TOKEN_FROM_VAULT", "postgres://user:password@host", `${"AK"}IAIOSFODNN7EXAMPLE`],

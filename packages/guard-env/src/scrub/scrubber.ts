@@ -5,16 +5,29 @@ import { inDiffsOf } from "./diffs";
 import { insideDumps } from "./dumps";
 import { knownValueFinder } from "./known-values";
 import { lowBytes } from "./letters";
-import { allOf, mergeSpans, type Span } from "./span";
+import { allOf, type Finder, mergeSpans, type Span } from "./span";
 import { findUndeclared } from "./token-formats";
 
 /** Replaces each secret with its placeholder, and adds the keys that it masked to `masked`. */
 export type Scrub = (text: string, masked?: Set<string>) => string;
 
-export function createScrubber(secrets: readonly Secret[], isSecretName = (_path: string) => false): Scrub {
+interface ScrubberOptions {
+  /** Whether a path in a diff is that of a secret file. */
+  isSecretName?(path: string): boolean;
+  /** Whether the user has opened this text to the agent. It counts only against a guess, never a known value. */
+  isAllowed?(text: string): boolean;
+}
+
+export function createScrubber(secrets: readonly Secret[], options: ScrubberOptions = {}): Scrub {
+  const { isSecretName = () => false, isAllowed = () => false } = options;
   const known = knownValueFinder(secrets);
+  const undeclared: Finder = (text, spans, bytes) => {
+    const guesses: Span[] = [];
+    findUndeclared(text, guesses, bytes);
+    for (const guess of guesses) if (!isAllowed(text.slice(guess.start, guess.end))) spans.push(guess);
+  };
   // Known values come first, so that of two equal spans the one that names the real key wins.
-  const direct = allOf(known, findUndeclared);
+  const direct = allOf(known, undeclared);
   const find = allOf(direct, acrossLines(known), withoutNoise(direct), insideDumps(direct), inDiffsOf(isSecretName));
 
   return (text, masked) => {

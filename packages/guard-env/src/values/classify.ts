@@ -9,6 +9,7 @@ export type Origin = "secret-file" | "settings";
 const MOST_NESTING = 32;
 const PLAIN = /^(?:true|false|yes|no|on|off|null|none|nil|undefined|[01]|\d{1,4}\s?(?:ms|[smhd]))$/i;
 const FILE_PATH = /^(?:~|\.{1,2}|[A-Za-z]:)?[/\\][\w.@ /\\-]*$/;
+const URL_CREDENTIALS = /:\/\/([^\s:/@]{0,256})(?::([^\s,]{1,256}))?@([\w.-]{0,100})/g;
 const URL_START = /^[a-z][a-z\d+.:-]{0,40}:\/\//i;
 
 const secret = (key: string, value: string): Secret[] =>
@@ -45,22 +46,27 @@ function withLines(key: string, value: string): Secret[] {
 }
 
 function embeddedSecrets(key: string, value: string, origin: Origin): Secret[] {
-  const found: string[] = [];
-  for (const [, user = "", password] of value.matchAll(/:\/\/([^\s:/@]{0,256})(?::([^\s]{1,256}))?@/g)) {
-    // A colon before a slash and a later @ is a port, as in http://host:80/@name.
-    if (password && !/^\d+\//.test(password)) found.push(password, percentDecoded(password));
-    if (looksRandom(user)) found.push(user);
+  const found: Secret[] = [];
+  const add = (text: string, before = "", after = "") => {
+    for (const part of [text, percentDecoded(text)].flatMap((form) => secret(key, form))) {
+      found.push({ ...part, around: [before, after] });
+    }
+  };
+  for (const [, user = "", password, host] of value.includes("@") ? value.matchAll(URL_CREDENTIALS) : []) {
+    // Digits and a slash after the colon are a port, as in http://host:80/@name.
+    if (password && !/^\d+\//.test(password)) add(password, `${user}:`, `@${host}`);
+    if (looksRandom(user)) add(user);
   }
   for (const [, name = "", text = ""] of value.matchAll(/(?:^|[?&;, ])([\w-]{1,40})=([^&;,\s=][^&;,\s]*)/g)) {
     const isSecret = keyKind(name) === "secret" || /^(?:pwd|sig)$/i.test(name);
-    if (isSecret && !PLAIN.test(text)) found.push(text, percentDecoded(text));
+    if (isSecret && !PLAIN.test(text)) add(text, `${name}=`);
   }
-  const bearer = /\b(?:Bearer|Basic)(?: |%20)([\w.~+/=-]{8,})/.exec(value)?.[1];
-  if (bearer) found.push(bearer);
+  const [, scheme, token] = /\b((?:Bearer|Basic)(?: |%20))([\w.~+/=-]{8,})/.exec(value) ?? [];
+  if (token && !isOrdinary(token)) add(token, scheme);
   if (URL_START.test(value) && (origin === "secret-file" || /HOOK/i.test(key))) {
-    found.push(...value.split(/[/?&=#]/).filter((part, index) => index > 2 && part.length >= 16 && looksRandom(part)));
+    for (const part of value.split(/[/?&=#]/).slice(3)) if (part.length >= 16 && looksRandom(part)) add(part);
   }
-  return found.flatMap((text) => secret(key, text));
+  return found;
 }
 
 function percentDecoded(text: string): string {

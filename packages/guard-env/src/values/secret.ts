@@ -4,8 +4,10 @@ export interface Entry {
 }
 
 export interface Secret extends Entry {
-  /** A word or a short number, which also occurs by chance: it is masked only beside its key, or inside a URL. */
+  /** A word or a short number, which also occurs by chance: it is masked only beside its key. */
   ordinary: boolean;
+  /** For part of a longer value, such as a URL's password: the text around it, which takes the place of the key. */
+  around?: readonly [before: string, after: string];
   /** Its file is UTF-16, so encoding that file gives other text. */
   wide?: boolean;
 }
