@@ -16,12 +16,18 @@ import { madeUp } from "../test/secrets";
 const MB = 1_000_000;
 const report = (what: string, figure: string) => console.log(`${what.padEnd(58)}${figure}`);
 
-async function medianMs(runs: number, work: () => unknown): Promise<number> {
+/** Processor time, which other programs on the machine disturb far less than they do the clock. */
+function cpuMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+async function medianMs(runs: number, work: () => unknown, now = cpuMs): Promise<number> {
   const times: number[] = [];
   for (let run = 0; run < runs; run++) {
-    const start = performance.now();
+    const start = now();
     await work();
-    times.push(performance.now() - start);
+    times.push(now() - start);
   }
   return times.sort((a, b) => a - b)[runs >> 1] ?? 0;
 }
@@ -50,6 +56,7 @@ const filled = (sample: string, bytes: number) =>
 
 for (const [name, sample] of Object.entries(samples)) {
   const [small, large] = [filled(sample, 2 * MB), filled(sample, 20 * MB)];
+  await medianMs(20, () => scrub(small));
   const [smallMs, largeMs] = [await medianMs(9, () => scrub(small)), await medianMs(5, () => scrub(large))];
   report(
     `Scrub ${name}`,
@@ -98,7 +105,7 @@ try {
   };
   for (const [name, call] of Object.entries(calls)) {
     const check = () => checkCall({ ...call, name, input: {}, directory: project }, { policy, vault, env });
-    report(`Check ${name}`, `${(await medianMs(2001, check)).toFixed(3)} ms`);
+    report(`Check ${name}`, `${(await medianMs(2001, check, () => performance.now())).toFixed(3)} ms`);
   }
 } finally {
   rmSync(project, { recursive: true });

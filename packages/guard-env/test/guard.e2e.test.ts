@@ -60,11 +60,14 @@ test.each(hosts)(
         : call.tool("execute", { code: `return await tools.notes.${name}({})` }),
     );
     const child = steps({ tools: [call.shell("sh fail.sh")] }, ({ toolResults }) => `Found ${toolResults[0].text}`);
-    const parent = steps(
-      { tools: [call.subagent("Look")] },
-      { tools: mcp },
-      { tools: [call.shell("true")], usage: { input: 199_000 } },
-    );
+    let relayed = 0;
+    const parent = ({ toolResults }) => {
+      relayed = toolResults.filter(({ text }) => text.includes(MASK)).length;
+      if (toolResults.length === 0) return { tools: [call.subagent("Look")] };
+      // OpenCode 2 connects to MCP servers in the background, so the first calls may find no such tool.
+      if (relayed < 3 && toolResults.length < 60) return { tools: mcp, delayMs: 500 };
+      return { tools: [call.shell("true")], usage: { input: 199_000 } };
+    };
     const oc = await guarded(host, {
       files: { ...SECRET_FILES, "AGENTS.md": `Deploy with ${VALUES.nested}` },
       script(request) {
@@ -83,8 +86,7 @@ test.each(hosts)(
       expect(oc.provider.requests.find((request) => request.purpose === purpose).rawBody).toContain(MASK);
     }
     expect(oc.provider.turns[0].rawBody).toContain("Deploy with [gimbal:redacted:SESSION_SECRET]");
-    const { toolResults } = oc.provider.turns.find(({ step, parentSessionId }) => step === 2 && !parentSessionId);
-    expect(toolResults.map(({ text }) => text)).toEqual(Array(3).fill(expect.stringContaining(MASK)));
+    expect(relayed).toBeGreaterThanOrEqual(3);
   },
 );
 
@@ -227,4 +229,15 @@ test.each(hosts)("%s G7 over 100 ordinary commands and reads give what they give
   await oc.run("Look around");
   expect(withGuard).toHaveLength(calls.length);
   expect(withGuard).toEqual(lastResults(oc));
+});
+
+test.each(hosts)("%s withholds an output that the guard fails on", async (host) => {
+  const oc = await guarded(host, {
+    plugins: ["guard-env", fileURLToPath(new URL("fixtures/faulty-runtime", import.meta.url))],
+    files: { ".env": DOTENV, "note.txt": `TRIPWIRE ${VALUES.token}` },
+    script: steps({ tools: [call.shell("cat note.txt")] }, "Done"),
+  });
+  await oc.run("Look");
+  expect(leaksIn(sent(oc))).toEqual([]);
+  expect(lastResults(oc)).toEqual([expect.stringContaining("withheld")]);
 });

@@ -20,7 +20,7 @@ const SECRET = anyOf(
   /\/\.docker\/config\.json$|\/(?:containers|\.?composer|opencode|\.codex)\/(?:mcp-)?auth\.json$/,
   /\/gh\/hosts\.yml$|\/git\/credentials$|\/github-copilot\/(?:hosts|apps)\.json$|\/\.claude\/\.credentials\.json$/,
   /\/\.(?:cargo|gem)\/credentials(?:\.toml)?$|\/credentials\.tfrc\.json$|\/\.gnupg\/private-keys[^/]*\/.+$/,
-  /\/opencode\/opencode[^/]*\.db(?:-wal)?$|\/opencode-gimbal\/[^/]*(?:account|credential)[^/]*(?:\/.+)?$/,
+  /\/opencode\/(?:opencode[^/]*\.db(?:-wal)?|[^/]*accounts\.json)$|\/opencode-gimbal\/[^/]*(?:account|credential)[^/]*(?:\/.+)?$/,
 );
 
 const SUSPECT = anyOf(

@@ -6,7 +6,7 @@ const IN_ENCODING = tableOf(/[\w+/=-]/);
 const LINE_PREFIX = /(?:[^\s:]{1,200}:\d+:|[ \t]{0,40}(?:Line )?\d{1,7}(?:[:|] ?|\t))?[ \t]{0,40}/y;
 const SHORTEST_TAIL = 16;
 const SHORTEST_LINE = 4;
-const [CARRIAGE_RETURN, PLUS, MINUS] = Buffer.from("\r+-");
+const [CARRIAGE_RETURN, LINE_FEED, PLUS, MINUS] = Buffer.from("\r\n+-");
 
 /** Runs `find` on text that was wrapped, as base64 and hex are, with its lines joined again. */
 export const acrossLines =
@@ -26,12 +26,16 @@ export const acrossLines =
         view.add("\n", start, start);
         view.add(text.slice(start, end), start, end);
       }
-      LINE_PREFIX.lastIndex = at + 1;
-      LINE_PREFIX.test(text);
       // In a diff, both lines start with the same sign.
       const isSigned = isWholeLine && (sign === PLUS || sign === MINUS) && sign === bytes[at + 1];
-      addedFrom = isSigned ? at + 2 : LINE_PREFIX.lastIndex;
+      addedFrom = isSigned ? at + 2 : at + 1;
       addedUpTo = runEnd(bytes, IN_ENCODING, addedFrom);
+      if (!isSigned && bytes[addedUpTo] !== LINE_FEED) {
+        LINE_PREFIX.lastIndex = addedFrom;
+        LINE_PREFIX.test(text);
+        addedFrom = LINE_PREFIX.lastIndex;
+        addedUpTo = runEnd(bytes, IN_ENCODING, addedFrom);
+      }
       view.add(text.slice(addedFrom, addedUpTo), addedFrom, addedUpTo);
     }
     view.search(find, spans);

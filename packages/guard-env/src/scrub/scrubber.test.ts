@@ -74,6 +74,26 @@ test.each([
   expect(scrub(rows.join("\n"))).toBe([rows[0], MASK, rows[4]].join("\n"));
 });
 
+test.each([
+  ...[
+    "sk-or-v1-",
+    "sk-proj-",
+    "sk-",
+    "github_pat_",
+    "glpat-",
+    "GOCSPX-",
+    "ya29.",
+    "rk_live_",
+    "whsec_",
+    "xoxb-",
+    "xapp-1-",
+  ],
+  ...["npm_", "pypi-AgE", "hf_", "gsk_", "xai-", "dop_v1_", "dckr_pat_", "shpat_", "hvs.", "services/T1/B2/"],
+  ...[`SG.${madeUp("a", 22)}.`, `eyJ${madeUp("a")}.eyJ${madeUp("b")}.`],
+])("knows the token format %#", (prefix) => {
+  expect(scrub(`/path/${prefix}${Buffer.from(V).toString("hex")}`)).toMatch(/^\/path\/\[gimbal:redacted:/);
+});
+
 test("masks any value, at any offset, in any encoding and wrapping, and only once", () => {
   const encodings = [(text) => text, JSON.stringify, encodeURIComponent];
   const wrapped = ["base64", "base64url", "hex"].map(

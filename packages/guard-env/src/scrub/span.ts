@@ -38,7 +38,8 @@ export function mergeSpans(spans: Span[]): Span[] {
 export class View {
   private readonly pieces: string[] = [];
   private readonly offsets: number[] = [];
-  private readonly sources: [start: number, end: number][] = [];
+  private readonly starts: number[] = [];
+  private readonly ends: number[] = [];
   private length = 0;
 
   /** A piece as long as its source maps back letter by letter; any other maps back whole. */
@@ -46,7 +47,8 @@ export class View {
     if (piece === "") return;
     this.pieces.push(piece);
     this.offsets.push(this.length);
-    this.sources.push([start, end]);
+    this.starts.push(start);
+    this.ends.push(end);
     this.length += piece.length;
   }
 
@@ -67,7 +69,7 @@ export class View {
       if ((this.offsets[middle] ?? 0) <= position) low = middle;
       else high = middle - 1;
     }
-    const [start, end] = this.sources[low] ?? [0, 0];
+    const [start, end] = [this.starts[low] ?? 0, this.ends[low] ?? 0];
     const exact = start + position - (this.offsets[low] ?? 0);
     return end - start === this.pieces[low]?.length ? [exact, exact + 1] : [start, end];
   }

@@ -3,16 +3,16 @@ import { isStandIn, looksRandom } from "../values/wording";
 import { runEnd, runStart, tableOf } from "./letters";
 import type { Finder, Span } from "./span";
 
-/** By the name that the placeholder shows. No pattern may capture, and each is at least `SHORTEST_TOKEN` long. */
+/** By the name that the placeholder shows. Each alternative starts with two plain letters, captures nothing and is 20 or more long. */
 const FORMATS = Object.entries({
   "anthropic-key": /sk-ant-[a-z]+\d\d-[\w-]{32,}/,
   "openrouter-key": /sk-or-v1-[\da-f]{32,}/,
   "openai-key": /sk-(?:proj|svcacct|admin)-[\w-]{32,}|sk-[A-Za-z\d]{32,}/,
   "github-token": /gh[pousr]_[A-Za-z\d]{30,}|github_pat_\w{40,}/,
   "gitlab-token": /gl(?:pat|dt|rt|ptt)-[\w-]{20,}/,
-  "aws-key-id": /(?:AKIA|ASIA)[A-Z\d]{16}\b/,
+  "aws-key-id": /AKIA[A-Z\d]{16}\b|ASIA[A-Z\d]{16}\b/,
   "google-key": /AIza[\w-]{35}|GOCSPX-[\w-]{28}|ya29\.[\w-]{40,}/,
-  "stripe-key": /[sr]k_(?:live|test)_[A-Za-z\d]{20,}|whsec_[A-Za-z\d]{24,}/,
+  "stripe-key": /sk_(?:live|test)_[A-Za-z\d]{20,}|rk_(?:live|test)_[A-Za-z\d]{20,}|whsec_[A-Za-z\d]{24,}/,
   "slack-token": /xox[abeprs]-[A-Za-z\d-]{20,}|xapp-\d-[A-Za-z\d-]{20,}/,
   "slack-webhook": /services\/T\w+\/B\w+\/\w{20,}/,
   "npm-token": /npm_[A-Za-z\d]{36}/,
@@ -26,11 +26,18 @@ const FORMATS = Object.entries({
   "shopify-token": /shp(?:at|ca|pa|ss)_[\da-f]{32}/,
   "vault-token": /hv[sb]\.[\w-]{24,}/,
   "age-key": /AGE-SECRET-KEY-1[A-Z\d]{58}/,
-  jwt: /eyJ(?<!-eyJ)[\w-]{10,}\.eyJ[\w-]{10,}\.[\w-]{20,}/,
+  jwt: /eyJ(?<![_-]eyJ)[\w-]{10,}\.eyJ[\w-]{10,}\.[\w-]{20,}/,
 });
 
 const SHORTEST_TOKEN = 20;
-const ANY_FORMAT = new RegExp(`\\b(?:${FORMATS.map(([, { source }]) => `(${source})`).join("|")})`, "g");
+const ANY_FORMAT = new RegExp(FORMATS.map(([, { source }]) => `(${source})`).join("|"), "y");
+const FIRST_TWO = new Set(
+  FORMATS.flatMap(([, { source }]) => source.match(/(?<=^|\|)\w\w/g) ?? []).map((two) =>
+    Buffer.from(two).readUInt16BE(),
+  ),
+);
+const IN_WORD = tableOf(/[A-Za-z\d]/);
+const AFTER_LABEL = tableOf(/[=:"' ]/);
 const LABEL = /(?<=(?:\b([A-Z][A-Z\d_]{2,60})=|\b(aws_secret_access_key|SecretAccessKey)["']? ?[=:] ?)["']?)/y;
 const IN_TOKEN = tableOf(/[\w.+/-]/);
 
@@ -42,35 +49,44 @@ export const findUndeclared: Finder = (text, spans, bytes) => {
   for (const find of [findTokens, findPrivateKeys, findUrlPasswords]) find(text, spans, bytes);
 };
 
-/** Patterns run only on long unbroken runs, which are found by looking at a fraction of the letters. */
+/** Patterns are tried only inside long unbroken runs, which are found by looking at a fraction of the letters. */
 const findTokens: Finder = (text, spans, bytes) => {
   for (let start = 0; start + SHORTEST_TOKEN <= text.length; ) {
     const from = runStart(bytes, IN_TOKEN, start + SHORTEST_TOKEN, start);
-    if (from > start) start = from;
-    else {
-      const end = runEnd(bytes, IN_TOKEN, start + SHORTEST_TOKEN);
-      inspectRun(text, text[start] === "n" && text[start - 1] === "\\" ? start + 1 : start, end, spans);
-      start = end + 1;
+    if (from > start) {
+      start = from;
+      continue;
     }
+    const end = runEnd(bytes, IN_TOKEN, start + SHORTEST_TOKEN);
+    const known = spans.length;
+    // The n of an escaped line break is not part of the token after it.
+    if (text[start] === "n" && text[start - 1] === "\\") start++;
+    for (let at = start; at + SHORTEST_TOKEN <= end; at = runEnd(bytes, IN_WORD, at) + 1) {
+      if (FIRST_TWO.has(bytes.readUInt16BE(at))) at = matchFormat(text, at, spans);
+    }
+    if (spans.length === known && AFTER_LABEL[bytes[start - 1] ?? 0]) matchLabelled(text, start, end, spans);
+    start = end + 1;
   }
 };
 
-function labelBefore(text: string, start: number): RegExpExecArray | null {
-  LABEL.lastIndex = start;
-  return LABEL.exec(text);
+/** Returns where to go on from. */
+function matchFormat(text: string, start: number, spans: Span[]): number {
+  ANY_FORMAT.lastIndex = start;
+  const match = ANY_FORMAT.exec(text);
+  if (!match) return start;
+  const [key = "token"] = FORMATS[match.findIndex((group, index) => index > 0 && group !== undefined) - 1] ?? [];
+  if (!isExample(match[0])) spans.push({ start, end: ANY_FORMAT.lastIndex, key });
+  return ANY_FORMAT.lastIndex;
 }
 
-function inspectRun(text: string, start: number, end: number, spans: Span[]): void {
-  const run = text.slice(start, end);
-  const known = spans.length;
-  ANY_FORMAT.lastIndex = 0;
-  for (let match = ANY_FORMAT.exec(run); match; match = ANY_FORMAT.exec(run)) {
-    const [key = "token"] = FORMATS[match.findIndex((group, index) => index > 0 && group !== undefined) - 1] ?? [];
-    if (!isExample(match[0])) spans.push({ start: start + match.index, end: start + ANY_FORMAT.lastIndex, key });
-  }
-  const label = spans.length === known ? labelBefore(text, start) : null;
+/** A generated value after a name such as `API_SECRET=`. */
+function matchLabelled(text: string, start: number, end: number, spans: Span[]): void {
+  LABEL.lastIndex = start;
+  const label = LABEL.exec(text);
   const key = label?.[1] ?? label?.[2];
-  if (key && keyKind(key) === "secret" && !isExample(run) && looksRandom(run)) spans.push({ start, end, key });
+  if (!key || keyKind(key) !== "secret") return;
+  const value = text.slice(start, end);
+  if (!isExample(value) && looksRandom(value)) spans.push({ start, end, key });
 }
 
 const findPrivateKeys: Finder = (text, spans) => {

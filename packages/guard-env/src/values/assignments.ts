@@ -9,6 +9,7 @@ export interface Assignment {
 
 const START =
   /^\s*(#[#\s]*|;\s*)?(?:export\s+|set\s+|setenv\s+|declare\s+-x\s+|\$env:|-\s+)?["']?(?:\/\/\S{1,200}:(?=_))?([\p{L}\w.-]{1,200})["']?\s*(?:=|:(?!\/\/))\s*/iu;
+const NEXT_ENTRY = /^(?:export )?(?:[A-Z][A-Z\d]*_[A-Z\d_]+=[^=]|\w+=["'])/;
 const CLOSERS: Record<string, string> = { '"': '"', "'": "'", "`": "`", "“": "”", "‘": "’" };
 const ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t" };
 const MOST_LINES_IN_A_VALUE = 200;
@@ -20,6 +21,7 @@ export function parseAssignments(text: string): { assignments: Assignment[]; oth
   const otherLines: string[] = [];
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] ?? "";
+    if (line === "") continue;
     const [start, comment, key] = START.exec(line) ?? [];
     if (start === undefined || key === undefined) {
       otherLines.push(line);
@@ -51,7 +53,7 @@ function readQuoted(first: string, following: string[]): { readings: string[]; e
   for (const [extraLines, line] of lines.entries()) {
     const end = closingIndex(line, closer, extraLines === 0);
     if (end < 0) {
-      if (extraLines > 0 && /^(?:export )?[A-Z][A-Z\d]*_[A-Z\d_]+=[^=]/.test(line)) return undefined;
+      if (extraLines > 0 && NEXT_ENTRY.test(line)) return undefined;
       continue;
     }
     const raw = [...lines.slice(0, extraLines), line.slice(0, end)].join("\n");
