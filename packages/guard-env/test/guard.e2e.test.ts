@@ -97,15 +97,16 @@ test.each(hosts)("%s G4 hides a file that is mentioned in the TUI, and the user'
     script: () => "Noted",
   });
   const tui = await oc.tui();
+  const idleWith = (text) => tui.waitFor((screen) => screen.includes(text) && !screen.includes("interrupt"));
   await tui.type("Explain @.env");
   await tui.waitFor((screen) => screen.split(".env").length > 2);
   await tui.keys("Tab");
   await tui.submit(" please");
-  await tui.waitFor("Noted");
+  await idleWith("Noted");
   await tui.type("!");
   await tui.waitFor(/shell/i);
   await tui.submit("grep API_ .env");
-  await tui.waitFor(VALUES.token);
+  await idleWith(VALUES.token);
   await tui.submit("And now?");
   const last = await oc.provider.waitFor(({ purpose, rawBody }) => purpose === "turn" && rawBody.includes("And now?"));
   expect(last.rawBody).toContain("holds secrets");

@@ -1,7 +1,7 @@
 /** Everyday commands that only read, for a copy of this repository's sources. Each prints the same on every run. */
 export const ORDINARY_COMMANDS = [
   ...["ls", "ls -a", "ls -R packages/core", "pwd", "ls .env*", "ls -d .env", "wc -l .env", "test -f .env && echo yes"],
-  ...["git status --short", "git log --format=%s", "git diff --stat", "git ls-files | head -40", "git branch"],
+  ...["git status --short", "git log --format=%s", "git diff --stat", "git ls-files | sed -n 1,40p", "git branch"],
   ...[
     "git check-ignore .env",
     "git rev-parse HEAD",
@@ -10,10 +10,10 @@ export const ORDINARY_COMMANDS = [
   ],
   ...["git show HEAD:package.json", "git log -p -1 --format=%s -- .env.example", "git blame -s package.json"],
   ...["cat package.json", "cat .gitignore", "cat .env.example", "cat .npmrc", "cat LICENSE", "cat certs/ca.pem"],
-  ...["head -300 pnpm-lock.yaml", "tail -200 pnpm-lock.yaml", "grep integrity pnpm-lock.yaml | head -100"],
+  ...["head -300 pnpm-lock.yaml", "tail -200 pnpm-lock.yaml", "grep integrity pnpm-lock.yaml | sed -n 1,100p"],
   ...["grep -rn process.env packages/core/src | sort", "grep -n .env .gitignore", "grep -rn '.env' tsup.config.ts"],
   ...["rg --sort path -n token packages/core", "rg --sort path -l password", "grep -c API_TOKEN .env"],
-  ...["cut -d= -f1 .env | head -4", "grep -o '^[A-Z_]*=' .env", "grep -q '^PORT=' .env && echo set"],
+  ...["cut -d= -f1 .env | sed -n 1,4p", "grep -o '^[A-Z_]*=' .env", "grep -q '^PORT=' .env && echo set"],
   ...["find . -name '*.json' -not -path './.git/*' | sort", "find . -maxdepth 1 -name '.env*' | sort"],
   ...[
     "sed -n 1,40p biome.json",
