@@ -18,7 +18,7 @@ export const features: Readonly<Record<string, MountedFeature>> = {
   "depth-tracker": { schema: () => import("@opencode-gimbal/depth-tracker/schema") },
   "budget-sidebar": { cli: budget, schema: () => import("@opencode-gimbal/budget-sidebar/schema") },
   // otel
-  // guard-env
+  "guard-env": { schema: () => import("@opencode-gimbal/guard-env/schema") },
   // providers
   // workflow
 };
