@@ -75,5 +75,8 @@ export const SHELL_ROUTES = [
   node('console.log(encodeURIComponent(fs.readFileSync(".env", "utf8")))'),
   node('console.log(fs.readFileSync(".env", "hex"))'),
   node('console.log(fs.readFileSync(".env", "base64url"))'),
+  node('console.log(fs.readFileSync("app/.env.local"))'),
+  node('console.log(JSON.stringify(fs.readFileSync(".env", "base64").replace(/.{20}/g, "$&\\n")))'),
+  "find . -maxdepth 1 -name .env | xargs grep API_ | cut -c1-23",
   node("throw new Error(process.env.DEPLOY_TOKEN)"),
 ];

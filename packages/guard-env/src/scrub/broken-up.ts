@@ -8,6 +8,25 @@ const SHORTEST_TAIL = 16;
 const SHORTEST_LINE = 4;
 const [CARRIAGE_RETURN, LINE_FEED, PLUS, MINUS] = Buffer.from("\r\n+-");
 
+/** Runs `find` on wrapped text that was then quoted, so that its line breaks read `\n`. */
+export const acrossEscapedLines =
+  (find: Finder): Finder =>
+  (text, spans, bytes) => {
+    const view = new View();
+    let addedUpTo = -1;
+    for (let at = text.indexOf("\\n"); at >= 0; at = text.indexOf("\\n", at + 2)) {
+      if (addedUpTo !== at) {
+        const start = runStart(bytes, IN_ENCODING, at);
+        if (at - start < SHORTEST_TAIL) continue;
+        view.add("\n", start, start);
+        view.add(text.slice(start, at), start, at);
+      }
+      addedUpTo = runEnd(bytes, IN_ENCODING, at + 2);
+      view.add(text.slice(at + 2, addedUpTo), at + 2, addedUpTo);
+    }
+    view.search(find, spans);
+  };
+
 /** Runs `find` on text that was wrapped, as base64 and hex are, with its lines joined again. */
 export const acrossLines =
   (find: Finder): Finder =>

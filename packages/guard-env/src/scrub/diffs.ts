@@ -1,7 +1,7 @@
 import { secretsInFile } from "../values/secrets-in-file";
 import type { Finder } from "./span";
 
-const HEADER = "diff --git ";
+const HEADER = "--git ";
 const MOST_VALUES_ON_A_LINE = 20;
 
 /** Finds the values in git's diffs of secret files. History holds ones that are on disk no longer. */
@@ -9,7 +9,7 @@ export const inDiffsOf =
   (isSecretName: (path: string) => boolean): Finder =>
   (text, spans) => {
     for (let at = text.indexOf(HEADER); at >= 0; at = text.indexOf(HEADER, at + 1)) {
-      const path = /^diff --git .* \w\/(.+)\n/.exec(text.slice(at, at + 600))?.[1];
+      const path = /^--git .* \w\/(.+)\n/.exec(text.slice(at, at + 600))?.[1];
       if (!path || !isSecretName(path)) continue;
       const line = /(?!diff --git |commit )(@@[^@\n]*@@ ?|[ +-]?)(.*)\r?\n?/y;
       line.lastIndex = text.indexOf("\n", at) + 1;

@@ -4,6 +4,7 @@ import { type Finder, View } from "./span";
 const DUMP_LINE =
   /(?:(?:\d{1,7}: )?[\da-f]{6,8}:?)? {0,3}(?:[\da-f]{2} [\da-f]{2} [\da-f]{2} |[\da-f]{4} [\da-f]{4} |\S{1,3} {2,3}\\?\S {3}\S)/iy;
 const IN_OFFSET = tableOf(/[\da-f:]/i);
+const BUFFER = "<Buffer";
 const SPACE = 32;
 const OFFSET = /^(?:\d+: )?[\da-f]{6,8}:?(?= )/i;
 const HEX_CELLS = /^ *(?:[\da-f]{4}(?: [\da-f]{4}\b)*(?: [\da-f]{2}\b)?|[\da-f]{2}(?: {1,2}[\da-f]{2}\b)*)(?=\s|$)/i;
@@ -65,3 +66,19 @@ function lineEnd(text: string, start: number): number {
   const end = text.indexOf("\n", start);
   return end < 0 ? text.length : end;
 }
+
+/** Runs `find` on the bytes of a `<Buffer 41 50 …>`, which Node prints for a file that was read with no encoding. */
+export const insideBuffers =
+  (find: Finder): Finder =>
+  (text, spans) => {
+    const view = new View();
+    const cell = / [\da-f]{2}\b/y;
+    for (let at = text.indexOf(BUFFER); at >= 0; at = text.indexOf(BUFFER, at + 1)) {
+      view.add("\n", at, at);
+      cell.lastIndex = at + BUFFER.length;
+      for (let match = cell.exec(text); match; match = cell.exec(text)) {
+        view.add(String.fromCharCode(Number.parseInt(match[0], 16)).replace("\0", ""), match.index + 1, cell.lastIndex);
+      }
+    }
+    view.search(find, spans);
+  };

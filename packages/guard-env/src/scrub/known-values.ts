@@ -3,7 +3,7 @@ import { looksRandom } from "../values/wording";
 import { encodedForms, escapedForms } from "./forms";
 import { type Needle, needleFinder, SHORTEST_NEEDLE } from "./needles";
 import type { Finder } from "./span";
-import { weakNeedle } from "./weak-values";
+import { cutShortNeedles, weakNeedle } from "./weak-values";
 
 /** Finding pieces of a value takes memory for each of its letters, in each form. */
 const LONGEST_PARTIAL = 512;
@@ -14,7 +14,11 @@ export function knownValueFinder(secrets: readonly Secret[]): Finder {
   const needles = new Map<string, Needle>();
   const all = secrets.flatMap((secret, index) => needlesOf(secret, index < MOST_PARTIAL));
   for (const needle of all) if (!needles.has(needle.text)) needles.set(needle.text, needle);
-  return needleFinder([...needles.values(), ...secrets.filter(isWeak).map(weakNeedle)]);
+  return needleFinder([
+    ...needles.values(),
+    ...secrets.filter(isWeak).map(weakNeedle),
+    ...secrets.flatMap(cutShortNeedles),
+  ]);
 }
 
 const isWeak = ({ ordinary, value }: Secret) => ordinary || value.length < SHORTEST_NEEDLE;
@@ -35,7 +39,7 @@ function needlesOf(secret: Secret, mayBePartial: boolean): Needle[] {
     value.length <= LONGEST_PARTIAL &&
     !value.includes("-----") &&
     looksRandom(value);
-  return [...(ordinary ? [] : escapedForms(value)), ...encoded]
+  return [...(ordinary ? [] : [...escapedForms(value), [...value].reverse().join("")]), ...encoded]
     .filter(({ length }) => length >= SHORTEST_NEEDLE)
     .map((text) => ({ text, key, partial }));
 }

@@ -21,6 +21,7 @@ const base64 = (text) => Buffer.from(text).toString("base64");
 test.each([
   [`a${V}b`, `a${MASK}b`],
   [`${V.slice(0, 20)}...`, `${MASK}...`],
+  [[...V].reverse().join(""), MASK],
   ["DB_PASSWORD=postgres", `DB_PASSWORD=${WORD_MASK}`],
   ['{"DB_PASSWORD": "postgres"}', `{"DB_PASSWORD": "${WORD_MASK}"}`],
   ["A=1\\nDB_PASSWORD=postgres\\n", `A=1\\nDB_PASSWORD=${WORD_MASK}\\n`],
@@ -126,6 +127,13 @@ test("masks any value, at any offset, in any encoding and wrapping, and only onc
 test("leaves text with no secret as it is", () => {
   const property = fc.property(fc.string({ unit: "binary", size: "large" }), (text) => scrub(text) === text);
   fc.assert(property, { seed: 1 });
+});
+
+test("masks a value cut short after its key, but not a template's bare prefix", () => {
+  const scrubOne = createScrubber([{ key: "API_TOKEN", value: `live_key_${V}`, ordinary: false }]);
+  expect(scrubOne(`API_TOKEN=live_key_${V.slice(0, 3)}\nAPI_TOKEN=live_key_\n`)).toBe(
+    `API_TOKEN=${MASK}\nAPI_TOKEN=live_key_\n`,
+  );
 });
 
 test("history is scanned once", () => {

@@ -1,8 +1,8 @@
 import { labelOf, placeholderFor } from "../placeholder";
 import type { Secret } from "../values/secret";
-import { acrossLines, withoutNoise } from "./broken-up";
+import { acrossEscapedLines, acrossLines, withoutNoise } from "./broken-up";
 import { inDiffsOf } from "./diffs";
-import { insideDumps } from "./dumps";
+import { insideBuffers, insideDumps } from "./dumps";
 import { knownValueFinder } from "./known-values";
 import { lowBytes } from "./letters";
 import { allOf, type Finder, mergeSpans, type Span } from "./span";
@@ -28,7 +28,15 @@ export function createScrubber(secrets: readonly Secret[], options: ScrubberOpti
   };
   // Known values come first, so that of two equal spans the one that names the real key wins.
   const direct = allOf(known, undeclared);
-  const find = allOf(direct, acrossLines(known), withoutNoise(direct), insideDumps(direct), inDiffsOf(isSecretName));
+  const find = allOf(
+    direct,
+    acrossLines(known),
+    acrossEscapedLines(known),
+    withoutNoise(direct),
+    insideDumps(direct),
+    insideBuffers(direct),
+    inDiffsOf(isSecretName),
+  );
 
   return (text, masked) => {
     const spans: Span[] = [];

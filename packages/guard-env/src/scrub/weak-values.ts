@@ -9,6 +9,22 @@ const startsWord = (text: string, start: number) => !/\w(?<!\\n)$/.test(text.sli
 
 const isWord = (text: string, { start, end }: Span) => startsWord(text, start) && endsWord(text, end);
 
+const SHORTEST_START = 6;
+
+/** `KEY=` and the start of its value at the end of a line, which is what `cut -c` and `head -c` leave. */
+export function cutShortNeedles({ key, value, ordinary, around }: Secret): Needle[] {
+  if (ordinary || around || value.length <= SHORTEST_START || value.startsWith("-----")) return [];
+  const onMatch: Needle["onMatch"] = (text, match, spans) => {
+    const start = match.end - SHORTEST_START;
+    let end = match.end;
+    while (end < text.length && text[end] === value[end - start]) end++;
+    // A template may give a prefix alone, such as sk_test_.
+    if (/^[^_-][\r\n]?$/.test(text.slice(end - 1, end + 1))) spans.push({ start, end, key });
+  };
+  const first = value.slice(0, SHORTEST_START);
+  return ["", '"', "'"].map((quote) => ({ text: `${key}=${quote}${first}`, key, partial: false, onMatch }));
+}
+
 /** A short value counts as a whole word. An ordinary one counts only beside its key, so the key is the needle. */
 export function weakNeedle({ key, value, ordinary, around }: Secret): Needle {
   const needle = (text: string, locate: (text: string, match: Span) => number | undefined): Needle => ({

@@ -9,6 +9,10 @@ export type Origin = "secret-file" | "settings";
 const MOST_NESTING = 32;
 const PLAIN = /^(?:true|false|yes|no|on|off|null|none|nil|undefined|[01]|\d{1,4}\s?(?:ms|[smhd]))$/i;
 const FILE_PATH = /^(?:~|\.{1,2}|[A-Za-z]:)?[/\\][\w.@ /\\-]*$/;
+/** Under a key that says nothing, a long code is taken for a secret, unless it seems to name a model or a resource. */
+const LONG_CODE = /^(?=.*\d)[\w-]{20,200}$|^\d{15,19}$/;
+const NAMES_A_THING =
+  /MODEL|LLM|DEPLOYMENT|PROJECT|QUEUE|TOPIC|TABLE|CLUSTER|NAMESPACE|STACK|INDEX|_ID | (?:claude|gpt|gemini|llama|mistral|deepseek|qwen|text-embedding)/i;
 const URL_CREDENTIALS = /:\/\/([^\s:/@]{0,256})(?::([^\s,]{1,256}))?@([\w.-]{0,100})/g;
 const URL_START = /^[a-z][a-z\d+.:-]{0,40}:\/\//i;
 
@@ -30,6 +34,7 @@ export function secretsIn({ key, value: written }: Entry, origin: Origin, depth 
   if (isPath || kind === "setting") return parts;
   if (kind === "secret") return [...withLines(key, value), ...parts];
   if (origin === "settings" || parts.length > 0 || value.includes("-----BEGIN")) return parts;
+  if (LONG_CODE.test(value) && !NAMES_A_THING.test(`${key} ${value}`)) return secret(key, value);
   return (value.match(/\S{12,}/g) ?? []).filter(seemsGenerated).flatMap((word) => secret(key, word));
 }
 

@@ -41,6 +41,8 @@ test.each([
     "SECRET=<fill in>",
     "API_KEY=sk-xxxxxxxx",
     "APP=MyGreatApplication",
+    "CHAT=claude-sonnet-4-5-20250929",
+    "GCP_PROJECT=acme-production-2024-eu",
   ],
   ...[
     `NEXT_PUBLIC_KEY=${V}`,
@@ -50,6 +52,10 @@ test.each([
     "API_KEY= # later",
   ],
 ])("sees no secret in %s", (text) => expect(valuesIn(text)).toEqual([]));
+
+test("a long code is a secret even under a key that says nothing", () => {
+  expect(valuesIn("PARTNER=blue-heron-0042-north-gate")).toEqual(["blue-heron-0042-north-gate"]);
+});
 
 test("key names leave out comments and the lines of a value", () => {
   expect(keyNames(`A=1\n# B=2\nC="x\nD=y\n"\n${V}=\nexport A=2`)).toEqual(["A", "C"]);
