@@ -53,11 +53,40 @@ export interface Connection {
 /** `id` is the name within the provider. */
 export type ModelDefinition = Omit<ModelInfo, "provider" | "variants"> & { outputTokens: number };
 
+/** A token that does not expire. OpenCode keeps it too, as its own login to the provider. */
+export interface LoginResult {
+  token: string;
+  /** The domain of a GitHub Enterprise account. */
+  enterpriseUrl?: string;
+}
+
+/** An entry in OpenCode's login menu, which the person completes in a browser. */
+export interface LoginDefinition {
+  provider: string;
+  id: string;
+  label: string;
+  /** Offered only where adding an entry hides OpenCode's own, to take its place. */
+  standIn?: boolean;
+  /** Each may be left empty. */
+  questions: readonly { key: string; message: string; placeholder?: string }[];
+  begin(
+    answers: Readonly<Record<string, string | undefined>>,
+  ): Promise<{ url: string; instructions: string; finish(): Promise<LoginResult> }>;
+}
+
+/** An account that OpenCode itself keeps. `token` is a secret. */
+export interface StoredAccount extends LoginResult {
+  label: string;
+  kind: "key" | "oauth";
+}
+
 /** What a feature adds to OpenCode. Read once at start, so the tool list never changes during a conversation. */
 export interface Contributions {
   tools?: readonly ToolDefinition[];
   agents?: readonly AgentDefinition[];
   commands?: readonly CommandDefinition[];
+  /** All for one provider: OpenCode 1 lets a plugin name no more. */
+  logins?: readonly LoginDefinition[];
   /** Listed under the `gimbal` provider. `chooseModel` must replace them, for every purpose. */
   virtualModels?: readonly { id: string; name: string }[];
   /** More models for a provider in the user's config, whose own entries win. Runs at start-up, so it never waits. */

@@ -1,6 +1,6 @@
 import type { DecisionInput } from "../store/decisions";
 import type { Store } from "../store/store";
-import type { Access, Connection } from "./contributions";
+import type { Access, Connection, StoredAccount } from "./contributions";
 import type { Session, Turn } from "./conversation";
 import type { ModelChoice, ModelId, ModelInfo } from "./model";
 
@@ -45,6 +45,8 @@ export interface Host {
   /** The configured default model. May be virtual. */
   defaultModel(): ModelId | undefined;
   connection(provider: string): Connection | undefined;
+  /** The account that OpenCode keeps under this label. OpenCode 1 has no labelled accounts. */
+  storedAccount(provider: string, label: string): Promise<StoredAccount | undefined>;
   /** The key of a model's cooldown: its endpoint, a fingerprint of the credential, and its name. */
   cooldownKey(model: ModelId): string;
   /** OpenCode's own limit on subagent depth, where it can be read. */

@@ -3,6 +3,7 @@ import {
   type CommandDefinition,
   type CommandReply,
   type Connection,
+  type LoginDefinition,
   type ModelDefinition,
   messageOf,
   type ToolDefinition,
@@ -43,6 +44,10 @@ export class Contributions {
 
   get commands(): CommandDefinition[] {
     return this.runtime.pipeline.stages.flatMap(({ hooks }) => hooks.commands ?? []);
+  }
+
+  get logins(): LoginDefinition[] {
+    return this.runtime.pipeline.stages.flatMap(({ hooks }) => hooks.logins ?? []);
   }
 
   get virtualModels(): { id: string; name: string }[] {

@@ -12,6 +12,7 @@ export function createHost(runtime: Runtime, { name }: Feature): Host {
     models: () => models.list(),
     defaultModel: () => models.defaultModel,
     connection: (provider) => models.connection(provider),
+    storedAccount: async (provider, label) => line.storedAccount?.(provider, label),
     cooldownKey: (model) => models.cooldownKey(model),
     subagentDepthLimit: () => line.subagentDepthLimit(),
     decide: (decision) => runtime.journal.record(name, decision),

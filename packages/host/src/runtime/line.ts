@@ -1,4 +1,12 @@
-import type { Access, Connection, ModelChoice, ModelId, ModelInfo, NoticeLevel } from "@opencode-gimbal/core";
+import type {
+  Access,
+  Connection,
+  ModelChoice,
+  ModelId,
+  ModelInfo,
+  NoticeLevel,
+  StoredAccount,
+} from "@opencode-gimbal/core";
 import type { ToTui } from "../tui/messages";
 
 export interface Catalog {
@@ -22,6 +30,7 @@ export interface Child {
 export interface Line {
   directory: string;
   loadCatalog(): Promise<Catalog>;
+  storedAccount?(provider: string, label: string): Promise<StoredAccount | undefined>;
   parentOf(sessionId: string): Promise<string | undefined>;
   subagentDepthLimit(): number | undefined;
   log(level: NoticeLevel, message: string): void;

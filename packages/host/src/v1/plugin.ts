@@ -9,6 +9,7 @@ import { type Config, contribute } from "./config";
 import { type Event, eventHandler } from "./events";
 import { finalWords } from "./final-words";
 import { createLine, type V1Line } from "./line";
+import { loginHook } from "./logins";
 import { messageHooks } from "./message-hooks";
 import { requestHooks } from "./request-hooks";
 import { Steering } from "./steering";
@@ -37,6 +38,7 @@ export function serve({ client, directory }: PluginInput, entry: PluginEntry): H
       shield(runtime, requestHooks(runtime, line, steering), finalWords),
       shield(runtime, toolHooks(runtime, config)),
     );
+    hooks.auth = loginHook(runtime);
     hooks.event = async ({ event }) => {
       const handling = onEvent(event as unknown as Event);
       if (handling) runtime.inBackground(event.type, () => handling);

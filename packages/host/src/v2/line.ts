@@ -4,6 +4,7 @@ import { dataFolder } from "@opencode-gimbal/core";
 import { accessRules } from "../runtime/access";
 import { within } from "../runtime/deadline";
 import type { Line } from "../runtime/line";
+import { storedAccount } from "./accounts";
 import { loadCatalog } from "./catalog";
 import { type Context, toRef } from "./context";
 
@@ -13,6 +14,7 @@ export function createLine(context: Context, toTui: Line["toTui"]): Line {
     directory: context.location.directory,
     toTui,
     loadCatalog: () => loadCatalog(context),
+    storedAccount: (provider, label) => storedAccount(context, provider, label),
     parentOf: async (sessionID) => (await session.get({ sessionID })).parentID,
     // Plugins cannot read the config. OpenCode enforces its own limit, in words that the model can act on.
     subagentDepthLimit: () => undefined,

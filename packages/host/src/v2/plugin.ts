@@ -3,8 +3,10 @@ import { type Duty, dutyOf, join, leave, type PluginEntry, type Project } from "
 import type { Line } from "../runtime/line";
 import { Runtime } from "../runtime/runtime";
 import { type ToServer, V2_RPC } from "../tui/messages";
+import { offerLogins } from "./accounts";
 import { type Context, Registrations } from "./context";
 import { contribute } from "./contribute";
+import { keepCopilotTitlesOnWire } from "./copilot-titles";
 import { followEvents } from "./events";
 import { ReasoningFilter } from "./history";
 import { createLine } from "./line";
@@ -57,6 +59,8 @@ async function lead(context: Context, duty: Duty, told: Set<string>): Promise<()
       reasoning: new ReasoningFilter(context),
     };
     contribute(context, runtime, registrations);
+    offerLogins(parts);
+    keepCopilotTitlesOnWire(runtime);
     hookSessions(parts);
     hookTools(parts);
     followEvents(parts);
