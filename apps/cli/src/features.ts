@@ -14,10 +14,10 @@ export const features: Readonly<Record<string, MountedFeature>> = {
   router: { cli: router, schema: () => import("@opencode-gimbal/router/schema") },
   fallback: { schema: () => import("@opencode-gimbal/fallback/schema") },
   // multi-auth
-  // council
+  council: { schema: () => import("@opencode-gimbal/council/schema") },
   "depth-tracker": { schema: () => import("@opencode-gimbal/depth-tracker/schema") },
   "budget-sidebar": { cli: budget, schema: () => import("@opencode-gimbal/budget-sidebar/schema") },
-  // otel
+  otel: { schema: () => import("@opencode-gimbal/otel/schema") },
   "guard-env": { schema: () => import("@opencode-gimbal/guard-env/schema") },
   // providers
   // workflow
