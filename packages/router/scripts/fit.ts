@@ -1,4 +1,4 @@
-import { extractFeatures } from "../src/classifier/features";
+import { extractFeatures, RESERVED } from "../src/classifier/features";
 import { predict, WEIGHT_COUNT } from "../src/classifier/model";
 import { readRequest } from "../src/classifier/request";
 import type { Example } from "./examples";
@@ -6,13 +6,19 @@ import type { Example } from "./examples";
 const ROUNDS = 250;
 const LEARNING_RATE = 4;
 const MOMENTUM = 0.9;
-/** The L2 penalty, as the inverse of scikit-learn's C. */
-const PENALTY = 0.2;
+/** The L2 penalty on a feature that one prompt has. */
+const PENALTY = 0.05;
 
 /** Gradient descent over all examples at once. Nothing is random, so the same examples give the same bytes. */
 export function fit(examples: readonly Example[]): { weights: Int8Array; scale: number } {
   const rows = examples.map(({ prompt, tier }) => ({ tier, features: extractFeatures(readRequest(prompt)) }));
-  const used = [...new Set(rows.flatMap(({ features }) => features.buckets))];
+  const counts = new Map<number, number>();
+  for (const bucket of rows.flatMap(({ features }) => features.buckets)) counts.set(bucket, (counts.get(bucket) ?? 0) + 1);
+  // Words that are in many prompts, such as "we" and "the", mark a writer's style more than a task, so they are held down.
+  const penalties = [...counts].map(([bucket, count]) => ({
+    bucket,
+    penalty: PENALTY * (bucket < RESERVED ? 1 : Math.sqrt(count)),
+  }));
   const weights = new Float64Array(WEIGHT_COUNT);
   const velocity = new Float64Array(WEIGHT_COUNT);
   const push = (at: number, gradient: number) => {
@@ -32,9 +38,9 @@ export function fit(examples: readonly Example[]): { weights: Int8Array; scale: 
         push(bucket * 2 + 1, (heavyError - mediumError) * value);
       });
     }
-    for (const bucket of used) {
+    for (const { bucket, penalty } of penalties) {
       for (let at = bucket * 2; at < bucket * 2 + 2; at++) {
-        push(at, PENALTY * (weights[at] ?? 0));
+        push(at, penalty * (weights[at] ?? 0));
         weights[at] = (weights[at] ?? 0) + (velocity[at] ?? 0);
         velocity[at] = (velocity[at] ?? 0) * MOMENTUM;
       }

@@ -40,9 +40,10 @@ const THRESHOLDS: Record<Mode, { fast: number; heavy: number }> = {
 /** Sending hard work to the weakest model is the costly mistake, so a small chance of it rules fast out. */
 const MOST_HEAVY_FOR_FAST = 0.15;
 const SURE = 0.55;
-// These multiply a tier's odds.
+/** Multiplies the odds of fast. */
 const DOUBT = 0.7;
-const MID_CONVERSATION_DOUBT = 0.3;
+/** The share of heavy's probability that goes to medium. */
+const MID_CONVERSATION_DOUBT = 0.55;
 const LONG_WORDS = 28;
 
 /** Picks a tier from a message's words alone. No model is called. */
@@ -73,15 +74,17 @@ export function classify(message: string, options: ClassifyOptions = {}): Verdic
 
 /** Leaving medium needs a reason, and fast most of all. */
 function withCaution(odds: Odds, features: Features, request: Request, previous: Previous | undefined): Odds {
-  let { fast, heavy } = odds;
+  const { heavy } = odds;
+  let { fast } = odds;
   // Unfamiliar words are no reason, and a bare error is a request to mend it.
   if (!hasCue(features, "fast")) fast *= request.pasted === "all" ? 0 : DOUBT;
   if (features.length > SHORT_WORDS && hasCue(features, "heavy")) fast *= DOUBT;
   // A quick job seldom takes a paragraph to describe.
   if (features.length > LONG_WORDS) fast *= (LONG_WORDS / features.length) ** 2;
   // In mid conversation a move up also forfeits the cache, and a failure would make it anyway.
-  if (previous && previous.tier !== "heavy") heavy *= MID_CONVERSATION_DOUBT;
-  return normalise({ fast, medium: odds.medium, heavy });
+  const climbs = previous !== undefined && previous.tier !== "heavy";
+  const doubted = climbs ? heavy * (hasCue(features, "heavy") ? MID_CONVERSATION_DOUBT : 1) : 0;
+  return normalise({ fast, medium: odds.medium + doubted, heavy: heavy - doubted });
 }
 
 function hasCue({ cues }: Features, tier: Tier): boolean {

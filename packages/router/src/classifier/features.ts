@@ -4,7 +4,7 @@ import type { Request } from "./request";
 
 /** Features are hashed into this many weights per tier. The first few belong to the bias and the cues. */
 export const BUCKETS = 1 << 16;
-const RESERVED = 64;
+export const RESERVED = 64;
 
 export interface Features {
   buckets: number[];
@@ -17,7 +17,7 @@ export interface Features {
 /** One word, or one character of a script that has no spaces. */
 const TOKEN =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}?]|[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Devanagari}\p{M}]{1,24}|\d+/gu;
-const CUE_VALUE = 0.35;
+const CUE_VALUE = 0.2;
 export const SHORT_WORDS = 12;
 const SHAPE_VALUE = 0.25;
 const SEED = { word: 1, letters: 2, shape: 3 };
