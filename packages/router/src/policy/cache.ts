@@ -12,10 +12,14 @@ export interface LastStep {
 }
 
 /**
- * The model calls over which a move down can pay for itself. A quick job is a few calls, after which the
- * conversation tends to climb again; ordinary work tends to go on for several messages.
+ * What follows a move down to a tier: the model calls over which it can pay for itself, and the chance that the
+ * conversation soon climbs back and has to warm the stronger model again.
  */
-const EXPECTED_CALLS: Record<Tier, number> = { fast: 3, medium: 20, heavy: 20 };
+const OUTLOOK: Record<Tier, { calls: number; returns: number }> = {
+  fast: { calls: 6, returns: 0.5 },
+  medium: { calls: 30, returns: 0.1 },
+  heavy: { calls: 30, returns: 0 },
+};
 const NEW_TOKENS_PER_CALL = 1500;
 const OUTPUT_TOKENS_PER_CALL = 400;
 
@@ -33,10 +37,10 @@ export function switchPays(move: { from: Price; to: Price; tier: Tier; contextTo
     cacheRead: contextTokens,
     cacheWrite: NEW_TOKENS_PER_CALL,
   };
-  const calls = EXPECTED_CALLS[tier];
-  const staying = calls * costUsd(warmCall, withCacheRates(from));
-  const moving = costUsd(cold(warmCall), withCacheRates(to)) + (calls - 1) * costUsd(warmCall, withCacheRates(to));
-  return moving < staying;
+  const { calls, returns } = OUTLOOK[tier];
+  const callUsd = (price: Price) => costUsd(warmCall, withCacheRates(price));
+  const warmingUsd = (price: Price) => costUsd(cold(warmCall), withCacheRates(price)) - callUsd(price);
+  return calls * (callUsd(from) - callUsd(to)) > warmingUsd(to) + returns * warmingUsd(from);
 }
 
 /** The same call with nothing cached. */
