@@ -19,7 +19,7 @@ test.each(hosts)("R1 R2 %s TUI: routes each message, shows why, stays on auto, a
   let answers = 0;
   const oc = await openCode(host, {
     plugins: ["router"],
-    config: { model: "gimbal/auto" },
+    config: { model: "gimbal/auto", enabled_providers: ["a", "gimbal"] },
     gimbal: { router: { preset: "a" } },
     script: () => `Answer ${++answers}.`,
   });
@@ -81,7 +81,7 @@ describe.each(hosts)("%s", (host) => {
     await oc.run(`[tier:fast] ${PROMPTS[0]}`, options);
     const [request] = oc.provider.turns;
     expect(request).toMatchObject({ modelId: "a/mid", body: { reasoning_effort: "high" } });
-    expect((await oc.ledger()).map(({ agent }) => agent)).toEqual(["plan"]);
+    expect((await oc.ledger()).map(({ agent, purpose }) => `${agent} ${purpose}`)).toEqual(["plan turn"]);
     expect(await summaries(oc, "tag-ignored")).toHaveLength(1);
 
     const bare = await openCode(host, { providers: { a: { models } }, script: () => "Done" });
@@ -127,7 +127,7 @@ describe.each(hosts)("%s", (host) => {
 
   test("R6 moves to a larger window at 85%, and compacts on a real model", async () => {
     const fill = (input) => ({ tools: [call.shell(`echo ${input}`)], usage: { input } });
-    const work = inOrder(fill(345_000), fill(999_000), "Done");
+    const work = inOrder(fill(341_000), fill(999_000), "Done");
     const oc = await openCode(host, {
       plugins: ["router"],
       providers: { a: { models: { small: priced(1, { context: 400_000 }), mid: priced(3, { context: 1_000_000 }) } } },
@@ -146,6 +146,7 @@ describe.each(hosts)("%s", (host) => {
     const oc = await openCode(host, {
       plugins: ["router"],
       providers: { a: { models: { small: priced(1), mid: priced(3), "org/name:free": free } } },
+      config: { enabled_providers: ["a", "gimbal"] },
       gimbal: { router: { tiers: { fast: "a/smal", heavy: { model: "a/org/name:free", variant: "deep" } } } },
       script: () => "Done",
     });
