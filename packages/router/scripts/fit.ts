@@ -13,7 +13,8 @@ const PENALTY = 0.05;
 export function fit(examples: readonly Example[]): { weights: Int8Array; scale: number } {
   const rows = examples.map(({ prompt, tier }) => ({ tier, features: extractFeatures(readRequest(prompt)) }));
   const counts = new Map<number, number>();
-  for (const bucket of rows.flatMap(({ features }) => features.buckets)) counts.set(bucket, (counts.get(bucket) ?? 0) + 1);
+  for (const bucket of rows.flatMap(({ features }) => features.buckets))
+    counts.set(bucket, (counts.get(bucket) ?? 0) + 1);
   // Words that are in many prompts, such as "we" and "the", mark a writer's style more than a task, so they are held down.
   const penalties = [...counts].map(([bucket, count]) => ({
     bucket,

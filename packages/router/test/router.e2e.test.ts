@@ -9,7 +9,8 @@ const PROMPTS = ["list the files in src", "add a retry option and its tests", "r
 const PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==";
 
 const modelsOf = (requests) => requests.map(({ modelId }) => modelId);
-const summaries = async (oc, kind) => (await oc.decisions()).filter((row) => row.kind === kind).map((row) => row.summary);
+const summaries = async (oc, kind) =>
+  (await oc.decisions()).filter((row) => row.kind === kind).map((row) => row.summary);
 const priced = (input, rest = {}) => ({
   cost: { input, output: input * 5, cacheRead: input / 10, cacheWrite: input * 1.25 },
   ...rest,
@@ -43,42 +44,49 @@ test.each(hosts)("R1 R2 %s TUI: routes each message, shows why, stays on auto, a
   expect(new Set(turns.map(({ requestedModel }) => requestedModel))).toEqual(new Set(["gimbal/auto"]));
 });
 
-test.each(hostsWithService)("R3 R5 R8 %s: a warm heavy conversation stays put, and its subagent is routed", async (host) => {
-  const usage = { input: 10, cacheRead: 80_000 };
-  const delegate = steps({ tools: [call.subagent("list the files in src")], usage }, { text: "Done", usage });
-  const oc = await openCode(host, {
-    plugins: ["router"],
-    providers: { a: { models: { small: priced(1), mid: priced(3), big: priced(5) } } },
-    script: (request) => (request.prompt === "yes, go on" ? delegate(request) : { text: "Done", usage }),
-  });
-  await oc.run("[tier:heavy] say hello", AUTO);
-  await oc.run("yes, go on", NEXT);
-  await oc.store((store) =>
-    writeCooldown(store, { key: "other", label: "b/mid", kind: "quota", sinceMs: 0, untilMs: 9e12, strikes: 1 }),
-  );
-  await oc.run("show me the diff", NEXT);
+test.each(hostsWithService)(
+  "R3 R5 R8 %s: a warm heavy conversation stays put, and its subagent is routed",
+  async (host) => {
+    const usage = { input: 10, cacheRead: 80_000 };
+    const delegate = steps({ tools: [call.subagent("list the files in src")], usage }, { text: "Done", usage });
+    const oc = await openCode(host, {
+      plugins: ["router"],
+      providers: { a: { models: { small: priced(1), mid: priced(3), big: priced(5) } } },
+      script: (request) => (request.prompt === "yes, go on" ? delegate(request) : { text: "Done", usage }),
+    });
+    await oc.run("[tier:heavy] say hello", AUTO);
+    await oc.run("yes, go on", NEXT);
+    await oc.store((store) =>
+      writeCooldown(store, { key: "other", label: "b/mid", kind: "quota", sinceMs: 0, untilMs: 9e12, strikes: 1 }),
+    );
+    await oc.run("show me the diff", NEXT);
 
-  expect(modelsOf(oc.provider.turns)).toEqual(["a/big", "a/big", "a/small", "a/big", "a/big"]);
-  const main = oc.provider.turns.filter(({ parentSessionId }) => !parentSessionId);
-  for (const [index, request] of main.slice(1).entries()) {
-    const before = main[index];
-    expect([request.system, request.body.tools]).toEqual([before.system, before.body.tools]);
-    expect(request.messages.slice(0, before.messages.length)).toEqual(before.messages);
-  }
-  expect((await summaries(oc, "route")).slice(2)).toEqual([
-    expect.stringMatching(/^Routed to a\/small.*parent is on a\/big/),
-    expect.stringContaining("cached tokens to a/small would cost more than it saves"),
-  ]);
-  const child = (await oc.ledger()).find(({ parentId, purpose }) => parentId && purpose === "turn");
-  expect(child).toMatchObject({ model: "a/small", costUsd: expect.closeTo((10 + 8000 + 50) / 1e6, 6) });
-});
+    expect(modelsOf(oc.provider.turns)).toEqual(["a/big", "a/big", "a/small", "a/big", "a/big"]);
+    const main = oc.provider.turns.filter(({ parentSessionId }) => !parentSessionId);
+    for (const [index, request] of main.slice(1).entries()) {
+      const before = main[index];
+      expect([request.system, request.body.tools]).toEqual([before.system, before.body.tools]);
+      expect(request.messages.slice(0, before.messages.length)).toEqual(before.messages);
+    }
+    expect((await summaries(oc, "route")).slice(2)).toEqual([
+      expect.stringMatching(/^Routed to a\/small.*parent is on a\/big/),
+      expect.stringContaining("cached tokens to a/small would cost more than it saves"),
+    ]);
+    const child = (await oc.ledger()).find(({ parentId, purpose }) => parentId && purpose === "turn");
+    expect(child).toMatchObject({ model: "a/small", costUsd: expect.closeTo((10 + 8000 + 50) / 1e6, 6) });
+  },
+);
 
 describe.each(hosts)("%s", (host) => {
   test("R2 R4 a real model keeps its agent and variant, and the router adds nothing to a request", async () => {
-    const models = { small: priced(1), mid: priced(3, { reasoning: true, variants: { deep: { reasoningEffort: "high" } } }) };
+    const models = {
+      small: priced(1),
+      mid: priced(3, { reasoning: true, variants: { deep: { reasoningEffort: "high" } } }),
+    };
     const oc = await openCode(host, { plugins: ["gimbal"], providers: { a: { models } }, script: () => "Done" });
     const options = { model: "a/mid", variant: "deep", agent: "plan", title: "t" };
     await oc.run(`[tier:fast] ${PROMPTS[0]}`, options);
+    expect(oc.provider.turns.map(({ prompt }) => prompt.slice(0, 11))).toEqual(["[tier:fast]"]);
     const [request] = oc.provider.turns;
     expect(request).toMatchObject({ modelId: "a/mid", body: { reasoning_effort: "high" } });
     expect((await oc.ledger()).map(({ agent, purpose }) => `${agent} ${purpose}`)).toEqual(["plan turn"]);
@@ -113,7 +121,8 @@ describe.each(hosts)("%s", (host) => {
       plugins: ["fallback", "router"],
       providers: { a: { models: { small: priced(1, { images: false }), mid: priced(3), big: priced(5) } }, b: {} },
       gimbal: { fallback: { chains: { "a/mid": ["b/mid"] } } },
-      script: (request) => (request.modelId === "a/mid" ? failure(429, { headers: { "retry-after": "600" } }) : work(request)),
+      script: (request) =>
+        request.modelId === "a/mid" ? failure(429, { headers: { "retry-after": "600" } }) : work(request),
     });
     writeFileSync(oc.path("pixel.png"), Buffer.from(PIXEL, "base64"));
     await oc.run(PROMPTS[0], { ...AUTO, files: ["pixel.png"] });
@@ -127,13 +136,20 @@ describe.each(hosts)("%s", (host) => {
 
   test("R6 moves to a larger window at 85%, and compacts on a real model", async () => {
     const fill = (input) => ({ tools: [call.shell(`echo ${input}`)], usage: { input } });
-    const work = inOrder(fill(341_000), fill(999_000), "Done");
+    // Within a turn OpenCode 2 compacts at this point by itself, so there the move waits for the next message.
+    const withinTurn = host === "v1";
+    const work = inOrder(
+      withinTurn ? fill(341_000) : { text: "Half", usage: { input: 341_000 } },
+      fill(999_000),
+      "Done",
+    );
     const oc = await openCode(host, {
       plugins: ["router"],
       providers: { a: { models: { small: priced(1, { context: 400_000 }), mid: priced(3, { context: 1_000_000 }) } } },
       script: (request) => (request.purpose === "compaction" ? summary("So far") : work(request)),
     });
-    expect((await oc.run(PROMPTS[0], AUTO)).stdout).toContain("Done");
+    if (!withinTurn) await oc.run(PROMPTS[0], AUTO);
+    expect((await oc.run(PROMPTS[0], withinTurn ? AUTO : NEXT)).stdout).toContain("Done");
     expect(oc.provider.requests.slice(0, 3).map(({ purpose, modelId }) => `${purpose} ${modelId}`)).toEqual([
       "turn a/small",
       "turn a/mid",
@@ -151,11 +167,15 @@ describe.each(hosts)("%s", (host) => {
       script: () => "Done",
     });
     const { exitCode, stdout, stderr } = await oc.run(PROMPTS[0], AUTO);
-    expect(stdout + stderr).toContain("router.tiers.fast names a/smal, which OpenCode does not have. Did you mean a/small?");
+    expect(stdout + stderr).toContain(
+      "router.tiers.fast names a/smal, which OpenCode does not have. Did you mean a/small?",
+    );
     expect([exitCode, oc.provider.requests]).toEqual([1, []]);
 
     await oc.run(PROMPTS[0], { ...AUTO, model: "gimbal/heavy" });
-    expect(oc.provider.turns).toMatchObject([{ provider: "a", model: "org/name:free", body: { reasoning_effort: "high" } }]);
+    expect(oc.provider.turns).toMatchObject([
+      { provider: "a", model: "org/name:free", body: { reasoning_effort: "high" } },
+    ]);
   });
 
   test("delegates to a tier's subagent with a cap on reads, after a model has broken a tie", async () => {
@@ -165,8 +185,14 @@ describe.each(hosts)("%s", (host) => {
     const oc = await openCode(host, {
       plugins: ["router"],
       files: { "a.txt": "apple" },
-      gimbal: { router: { tieBreaker: { model: "b/small", timeoutSeconds: 60 }, delegation: { enabled: true, readCaps: { fast: 2 } } } },
-      script: (request) => (request.provider === "b" ? "Heavy." : request.parentSessionId ? child(request) : parent(request)),
+      gimbal: {
+        router: {
+          tieBreaker: { model: "b/small", timeoutSeconds: 60 },
+          delegation: { enabled: true, readCaps: { fast: 2 } },
+        },
+      },
+      script: (request) =>
+        request.provider === "b" ? "Heavy." : request.parentSessionId ? child(request) : parent(request),
     });
     await oc.run("ქართული", AUTO);
     expect(modelsOf(oc.provider.turns)).toEqual(["b/small", "a/big", ...Array(4).fill("a/small"), "a/big"]);

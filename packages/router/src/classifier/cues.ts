@@ -134,7 +134,7 @@ export const CUES: readonly Cue[] = [
     label: "design work",
     tier: "heavy",
     pattern: anywhere(
-      "(?:re-?)?ar[cq][hu]itec?t|architekt|architett|arsitektur|mimari|(?:re)?design (?:a|an|the|how|our|for)\\b|rethink|restructur|from scratch|rfc\\b|(?:design doc|technical design)|system design|data model|entw[ie]rf|projete|progetta|ontwerp|zaprojektuj",
+      "(?:re-?)?ar[cq][hu]itec?t|architekt|architett|arsitektur|mimari|(?:re)?design (?:a|an|the|how|our|for)\\b|redesign|rethink|restructur|from scratch|rfc\\b|(?:design doc|technical design)|system design|data model|entw[ie]rf|projete|progetta|ontwerp|zaprojektuj",
       "diseña|conçois|архитектур|архітектур|спроектир|架构|设计|アーキテクチャ|設計|아키텍처|설계|kiến trúc|आर्किटेक्चर|صمم",
     ),
   },

@@ -1,0 +1,114 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { crossValidated, followUps, realPrompts, score } from "../../bench/accuracy";
+import { firstMessages, readRealData, written } from "../../scripts/examples";
+import { fit } from "../../scripts/fit";
+import { isAbove, MODES, TIERS } from "../tier";
+import { classify } from "./classify";
+import { shippedModel } from "./shipped-model";
+
+const tierOf = (message, options = {}) => classify(message, options).tier;
+const LOOK_UP = "which file defines the logger";
+const FEATURE = "add a retry option and its tests";
+const DESIGN = "redesign sign-in for multiple tenants";
+
+describe("the model", () => {
+  test("the shipped weights are what training gives", () => {
+    const { weights, scale } = fit([...firstMessages, ...written]);
+    expect(scale).toBe(shippedModel.scale);
+    // Processors may round the last bit differently.
+    expect(weights.filter((weight, index) => Math.abs(weight - shippedModel.weights[index]) > 1)).toHaveLength(0);
+  });
+
+  test("gets 80% of prompts that it was not trained on, and seldom sends heavy to fast", () => {
+    const { accuracy, heavyToFast } = score(crossValidated());
+    expect(accuracy).toBeGreaterThanOrEqual(0.8);
+    expect(heavyToFast).toBeLessThanOrEqual(0.03);
+    expect(score(followUps()).accuracy).toBeGreaterThanOrEqual(0.9);
+  });
+
+  test("was trained on no real prompt, and sends half of the heavy ones to heavy", ({ skip }) => {
+    const real = readRealData("real-prompts.jsonl");
+    skip(!real, "../shared/data/routing is absent");
+    const trained = new Set([...firstMessages, ...written].map(({ prompt }) => prompt.toLowerCase()));
+    expect(real.filter(({ prompt }) => trained.has(prompt.toLowerCase())).length).toBe(0);
+    expect(score(realPrompts()).heavy).toBeGreaterThanOrEqual(0.5);
+  });
+});
+
+test.each([
+  ["[tier:heavy] hello", "heavy"],
+  ["[TIER: Fast] redesign everything, as in step [tier:heavy]", "fast"],
+  ["1. [tier:fast] look\n2. [tier:medium] build", "medium"],
+  [`${"word ".repeat(9000)}[tier:heavy]${" word".repeat(9000)}`, "heavy"],
+  ["where do we parse `[tier:heavy]`", "fast"],
+  ["which file has this\n```\n[tier:heavy]\n```", "fast"],
+])("tags, case %#", (message, tier) => {
+  expect(tierOf(message)).toBe(tier);
+});
+
+test.each([
+  ["a log", "2026-01-01 12:00:00 ERROR deadlock in the distributed scheduler\n".repeat(20_000)],
+  ["a stack trace", "    at raceCondition (/app/security/audit.js:1:1)\r\n".repeat(50)],
+  ["fenced text", `\`\`\`\n${"list the architecture of the memory leak\n".repeat(500)}\`\`\`\n`],
+])("%s before or after the request does not drown it", (_name, paste) => {
+  for (const request of [LOOK_UP, FEATURE, DESIGN]) {
+    expect([tierOf(`${request}\n${paste}`), tierOf(`${paste}${request}`)]).toEqual([tierOf(request), tierOf(request)]);
+  }
+});
+
+test.each(["", "???", "ქართული", "/unknown-command", "TypeError: x is not a function"])("%j is medium", (message) => {
+  expect(tierOf(message)).toBe("medium");
+});
+
+describe("follow-ups", () => {
+  test.each(["yes, go on", "Do it!", "2", "👍", "ok, implement the plan", "好的，继续", "да, давай"])(
+    "%s inherits",
+    (message) => {
+      expect(TIERS.map((tier) => tierOf(message, { previous: { tier } }))).toEqual(TIERS);
+    },
+  );
+
+  test.each([
+    ["still broken", { tier: "fast" }, "medium"],
+    ["still broken", { tier: "fast", servedTier: "medium" }, "heavy"],
+    ["that didn’t work", { tier: "medium" }, "medium"],
+    ["that didn’t work", { tier: "medium", complained: true }, "heavy"],
+    ["yes, commit it", { tier: "heavy" }, "fast"],
+  ])("%s after %j is %s", (message, previous, tier) => {
+    expect(tierOf(message, { previous })).toBe(tier);
+  });
+});
+
+test("the highest of the user's patterns wins, and a tag beats them", () => {
+  const patterns = { fast: [/logger/i], heavy: [/which file/i] };
+  expect([tierOf(LOOK_UP, { patterns }), tierOf(`[tier:medium] ${LOOK_UP}`, { patterns })]).toEqual([
+    "heavy",
+    "medium",
+  ]);
+});
+
+test("modes move the tier the way that they say", () => {
+  expect([tierOf(DESIGN, { mode: "budget" }), tierOf(FEATURE, { mode: "deep" })]).toEqual(["medium", "heavy"]);
+  for (const { prompt } of firstMessages) {
+    const [budget, normal, quality, deep] = ["budget", "normal", "quality", "deep"].map((mode) =>
+      tierOf(prompt, { mode }),
+    );
+    expect([isAbove(budget, normal), isAbove(normal, quality), isAbove(quality, deep)], prompt).not.toContain(true);
+  }
+});
+
+test("any message gets a tier, and a reason that does not quote it", () => {
+  const piece = fc.oneof(
+    fc.string({ unit: "binary" }),
+    fc.constantFrom("```", "\n", "\r", "[tier:", "still broken", "    at "),
+  );
+  fc.assert(
+    fc.property(fc.array(piece), fc.constantFrom(...MODES), fc.constantFrom(...TIERS), (pieces, mode, tier) => {
+      const verdict = classify(`${pieces.join("")} xyzzy`, { mode, previous: { tier } });
+      expect(TIERS).toContain(verdict.tier);
+      expect(verdict.reason).not.toContain("xyzzy");
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});

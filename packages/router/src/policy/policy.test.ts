@@ -1,0 +1,216 @@
+import { costUsd, unmetNeed } from "@opencode-gimbal/core";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { replay } from "../../bench/replay";
+import { readRealData } from "../../scripts/examples";
+import { section } from "../schema";
+import { TIERS } from "../tier";
+import { costOnHeavy } from "./cache";
+import { deriveTiers } from "./derive-tiers";
+import { buildLadder } from "./ladder";
+import { pickModel } from "./pick-model";
+import { NO_TROUBLE, observe, reasonToEscalate } from "./trouble";
+import { wantedTier } from "./wanted-tier";
+
+const rates = (input) => ({ input, output: input * 5, cacheRead: input / 10, cacheWrite: input * 1.25 });
+const model = (id, input, rest = {}) => ({
+  ...{ id, provider: id.split("/")[0], name: id, price: input === undefined ? undefined : rates(input) },
+  ...{ contextTokens: 200_000, tools: true, images: true, reasoning: false, variants: [], ...rest },
+});
+const catalog = [model("b/cheap", 0.1), model("a/small", 1), model("a/mid", 3), model("a/big", 5)];
+const ladderOf = (settings, rest = {}) =>
+  buildLadder({ settings: section.schema.parse(settings), models: catalog, usualModel: "a/mid", ...rest });
+const ids = ({ tiers }) => TIERS.map((tier) => tiers[tier].map(({ info }) => info.id).join());
+
+describe("deriving tiers", () => {
+  const year = (year) => ({ releasedAtMs: Date.UTC(year, 0) });
+  test.each([
+    ["by price, within the provider", "a", catalog, "small mid big"],
+    ["two models", "a", [model("a/x", 1), model("a/y", 3)], "x y y"],
+    ["no prices", "a", [model("a/x"), model("a/usual")], "usual usual usual"],
+    ["unpriced or free is not cheapest", "a", [model("a/x"), model("a/free", 0), ...catalog], "small mid big"],
+    [
+      "no tools, or a tiny window",
+      "a",
+      [model("a/x", 0.1, { tools: false }), model("a/y", 0.2, { contextTokens: 8000 }), ...catalog],
+      "small mid big",
+    ],
+    ["a price far above the rest", "a", [model("a/pro", 150), ...catalog], "small mid big"],
+    [
+      "an old model",
+      "a",
+      [model("a/old", 15, year(2023)), ...catalog.map((each) => ({ ...each, ...year(2026) }))],
+      "small mid big",
+    ],
+    [
+      "the newest of each family, with no prices",
+      "github-copilot",
+      ["opus-1", "haiku-2", "sonnet-2", "opus-2"].map((name) =>
+        model(`github-copilot/${name}`, undefined, year(2020 + Number(name.at(-1)))),
+      ),
+      "haiku-2 sonnet-2 opus-2",
+    ],
+  ])("%s", (_name, provider, models, want) => {
+    const tiers = deriveTiers(models, { provider, fallback: "a/usual" });
+    expect(TIERS.map((tier) => tiers[tier].model.split("/")[1]).join(" ")).toBe(want);
+  });
+
+  test("heavy reasons harder when it shares medium's model", () => {
+    const models = [model("openai/gpt-5-mini", 1), model("openai/gpt-5", 3, { variants: ["low", "high"] })];
+    expect(deriveTiers(models, { provider: "openai" })).toMatchObject({
+      heavy: { model: "openai/gpt-5", variant: "high" },
+    });
+  });
+});
+
+describe("the ladder", () => {
+  test("named tiers win, and the rest are derived", () => {
+    expect(ids(ladderOf({ tiers: { fast: ["b/cheap", "a/small"] } }))).toEqual(["b/cheap,a/small", "a/mid", "a/big"]);
+  });
+
+  test("a preset chosen by command outranks the configured tiers", () => {
+    const settings = { tiers: { fast: "a/mid" }, presets: { thrift: { heavy: "a/mid" } } };
+    expect(ids(ladderOf(settings, { chosenPreset: "thrift" }))).toEqual(["a/small", "a/mid", "a/mid"]);
+    expect(ids(ladderOf(settings, { chosenPreset: "b" }))).toEqual(["b/cheap", "b/cheap", "b/cheap"]);
+  });
+
+  test("a guess between providers is owned up to", () => {
+    expect([ladderOf({}), ladderOf({}, { usualModel: undefined })].map((ladder) => ladder.guessedProvider)).toEqual([
+      undefined,
+      "b",
+    ]);
+  });
+
+  test.each([
+    [
+      { tiers: { fast: "a/smal" } },
+      "router.tiers.fast names a/smal, which OpenCode does not have. Did you mean a/small?",
+    ],
+    [{ tiers: { fast: "gimbal/auto" } }, "Name a real model"],
+    [{ preset: "constructor" }, "Use one of: b, a."],
+  ])("R7 %j leaves the tier empty and says why", (settings, message) => {
+    const ladder = ladderOf(settings);
+    expect([ladder.tiers.fast, ladder.problems.fast]).toEqual([[], expect.stringContaining(message)]);
+  });
+});
+
+describe("picking a model", () => {
+  const pick = (tier, { models = catalog, cooling = [], needs = {}, cache } = {}) =>
+    pickModel(tier, {
+      ladder: ladderOf({ tiers: { fast: "a/small", medium: "a/mid", heavy: "a/big" } }, { models }),
+      needs: { tools: true, images: false, contextTokens: 0, ...needs },
+      isCooling: (id) => cooling.includes(id),
+      ...{ models, cache },
+    }).info;
+  const after = (model, promptTokens, nowMs = 0) => ({ cache: { last: { model, promptTokens, atMs: 0 }, nowMs } });
+  const withLong = [...catalog, model("a/mid-long", 4, { contextTokens: 1e6 })];
+
+  test.each([
+    ["a small cache is given up", "fast", after("a/mid", 2000), "a/small"],
+    ["a large cache is kept", "fast", after("a/mid", 80_000, 300_000), "a/mid"],
+    ["an expired cache is worth nothing", "fast", after("a/mid", 80_000, 300_001), "a/small"],
+    ["the cache never holds work down", "heavy", after("a/small", 150_000), "a/big"],
+    ["a warm model that is cooling down is left", "fast", { ...after("a/mid", 80_000), cooling: ["a/mid"] }, "a/small"],
+    ["up comes before down", "medium", { cooling: ["a/mid"] }, "a/big"],
+    ["down, when all above are cooling", "heavy", { cooling: ["a/big"] }, "a/mid"],
+    [
+      "with all cooling, the tier's own",
+      "medium",
+      { cooling: ["a/small", "a/mid", "a/big"], models: withLong },
+      "a/mid",
+    ],
+    ["85% full still fits", "medium", { models: withLong, needs: { contextTokens: 170_000 } }, "a/mid"],
+    ["past that, a larger window", "medium", { models: withLong, needs: { contextTokens: 170_001 } }, "a/mid-long"],
+    ["with none larger, it stays", "medium", { needs: { contextTokens: 250_000 } }, "a/mid"],
+  ])("%s", (_name, tier, given, want) => {
+    expect(pick(tier, given).id).toBe(want);
+  });
+
+  test("R6 whenever a tier's model is ready and fits, the pick is and does, and is never another provider's", () => {
+    const abilities = fc.record({
+      images: fc.boolean(),
+      tools: fc.boolean(),
+      contextTokens: fc.constantFrom(0, 1e5, 1e6),
+    });
+    const needs = fc.record({ tools: fc.boolean(), images: fc.boolean(), contextTokens: fc.nat(12e5) });
+    const cooling = fc.subarray(catalog.map(({ id }) => id));
+    fc.assert(
+      fc.property(
+        fc.tuple(...catalog.map(() => abilities)),
+        needs,
+        cooling,
+        fc.constantFrom(...TIERS),
+        (each, needs, cooling, tier) => {
+          const models = catalog.map((info, index) => ({ ...info, ...each[index] }));
+          const usable = (info) => info.provider === "a" && !cooling.includes(info.id) && !unmetNeed(info, needs);
+          const picked = pick(tier, { models, needs, cooling, ...after("a/big", 90_000) });
+          expect([picked.provider, usable(picked)]).toEqual(["a", models.some(usable)]);
+        },
+      ),
+      { seed: 1, numRuns: 500 },
+    );
+  });
+});
+
+test.each([
+  ["a tag beats the selected tier", { text: "[tier:fast] x", model: "gimbal/heavy" }, "fast"],
+  ["the selected tier beats a lock", { model: "gimbal/medium", lock: "fast" }, "medium"],
+  ["a lock beats a primary agent's tier", { lock: "fast", agents: { build: "medium" } }, "fast"],
+  ["a subagent's tier beats what it inherited", { model: "gimbal/heavy", depth: 1, agents: { build: "fast" } }, "fast"],
+  ["below 80% of a cap nothing changes", { budgetUsed: 0.79 }, "heavy"],
+  ["from 80% it leans cheaper", { budgetUsed: 0.8 }, "medium"],
+  ["but not against the person's word", { budgetUsed: 0.99, lock: "heavy" }, "heavy"],
+])("%s", (_name, { text = "do a security audit of the api", model = "gimbal/auto", depth = 0, ...given }, want) => {
+  const turn = { text, agent: "build", requested: { model }, session: { depth } };
+  expect(wantedTier(turn, { agents: {}, budgetUsed: 0, ...given }).tier).toBe(want);
+});
+
+describe("evidence for moving up", () => {
+  let outputs = 0;
+  const shell = (command, exitCode, text) => () => [
+    { name: "sh", kind: "shell", command, input: { command } },
+    { exitCode, failed: false, text: text ?? String(outputs++) },
+  ];
+  const edit = (failed) => () => [
+    { name: "edit", kind: "edit", input: {} },
+    { failed, text: "" },
+  ];
+  const [red, green, piped] = [
+    shell("pnpm --filter x test", 1),
+    shell("pytest", 0, "0 failed"),
+    shell("cargo test | tail", 0, "2 failed"),
+  ];
+  const same = shell("cat a", 0, "a");
+  test.each([
+    ["three failing runs, with edits between", [red, edit(false), piped, edit(false), red], "tests"],
+    ["a pass starts the count again", [red, red, green, red], undefined],
+    [
+      "a search that finds nothing is no failure",
+      ["a", "b", "c"].map((name) => shell(`grep ${name} test/`, 1)),
+      undefined,
+    ],
+    ["three failed edits", [edit(true), same, edit(true), edit(true)], "edit"],
+    ["a loop", [same, shell("ls", 0), same, shell("ls", 0), same], "same call"],
+    ["reading again after each edit is no loop", [same, edit(false), same, edit(false), same], undefined],
+    ["nor is polling", Array(4).fill(shell("sleep 5; gh pr checks", 0, "pending")), undefined],
+  ])("%s", (_name, calls, want) => {
+    const trouble = calls.reduce((trouble, next) => observe(trouble, ...next()), NO_TROUBLE);
+    expect(reasonToEscalate(trouble, 3)).toEqual(want && expect.stringContaining(want));
+  });
+});
+
+test("the saving is net of the cache that a switch lost", () => {
+  const step = { model: "a/small", input: 1000, output: 0, reasoning: 0, cacheRead: 0, cacheWrite: 100_000 };
+  const last = { model: "a/big", atMs: 0, promptTokens: 100_000 };
+  expect(costOnHeavy(step, 1000, last, rates(5))).toBeCloseTo(0.055, 6);
+  expect(costOnHeavy(step, 1000, last, rates(5))).toBeLessThan(costUsd(step, rates(1)));
+  expect(costOnHeavy(step, 400_000, last, rates(5))).toBeCloseTo(0.63, 6);
+});
+
+test("real sessions cost 35% less than on the heavy model, and at most 2% of them more", ({ skip }) => {
+  const sessions = readRealData("sessions.jsonl");
+  skip(!sessions, "../shared/data/routing is absent");
+  const { router } = replay(sessions);
+  expect(router.saving).toBeGreaterThanOrEqual(0.35);
+  expect(router.sessionsDearer).toBeLessThanOrEqual(0.02);
+});
