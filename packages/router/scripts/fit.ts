@@ -1,6 +1,7 @@
 import { extractFeatures, RESERVED } from "../src/classifier/features";
 import { predict, WEIGHT_COUNT } from "../src/classifier/model";
 import { readRequest } from "../src/classifier/request";
+import { byTier, TIERS } from "../src/tier";
 import type { Example } from "./examples";
 
 const ROUNDS = 250;
@@ -12,6 +13,8 @@ const PENALTY = 0.05;
 /** Gradient descent over all examples at once. Nothing is random, so the same examples give the same bytes. */
 export function fit(examples: readonly Example[]): { weights: Int8Array; scale: number } {
   const rows = examples.map(({ prompt, tier }) => ({ tier, features: extractFeatures(readRequest(prompt)) }));
+  // Each tier counts alike, however many prompts it has.
+  const shares = byTier((tier) => rows.length / TIERS.length / rows.filter((row) => row.tier === tier).length);
   const counts = new Map<number, number>();
   for (const bucket of rows.flatMap(({ features }) => features.buckets))
     counts.set(bucket, (counts.get(bucket) ?? 0) + 1);
@@ -34,7 +37,7 @@ export function fit(examples: readonly Example[]): { weights: Int8Array; scale: 
       // Medium's weight is folded into the other two, so its error is too.
       const mediumError = -fastError - heavyError;
       features.buckets.forEach((bucket, index) => {
-        const value = features.values[index] ?? 0;
+        const value = (features.values[index] ?? 0) * shares[tier];
         push(bucket * 2, (fastError - mediumError) * value);
         push(bucket * 2 + 1, (heavyError - mediumError) * value);
       });

@@ -16,7 +16,7 @@ const priced = (input, rest = {}) => ({
   ...rest,
 });
 
-test.each(hosts)("R1 R2 %s TUI: routes each message, shows why, stays on auto, and obeys a lock", async (host) => {
+test.each(hosts)("R1 %s TUI: routes each message, shows why, stays on auto, and obeys a lock", async (host) => {
   let answers = 0;
   const oc = await openCode(host, {
     plugins: ["router"],
@@ -29,13 +29,15 @@ test.each(hosts)("R1 R2 %s TUI: routes each message, shows why, stays on auto, a
     const answer = `Answer ${answers + 1}.`;
     await tui.submit(prompt);
     await tui.waitFor((screen) => [answer, shown].every((text) => screen.includes(text)));
-    await tui.waitFor((screen) => !screen.includes("interrupt"));
+    await tui.waitFor((screen) => screen.includes("Auto Gimbal") && !screen.includes("interrupt"));
   };
   await send(PROMPTS[0], "fast a/small");
   await send(PROMPTS[1], "medium a/mid");
   await send(PROMPTS[2], "it looks like design work");
   await tui.submit("/lock fast");
-  await tui.waitFor("locked to fast");
+  await tui.waitFor("until /unlock");
+  await tui.keys("Escape");
+  await tui.waitFor((screen) => screen.includes("locked to fast") && !screen.includes("until /unlock"));
   await send("audit the login flow for vulnerabilities", "fast a/small");
 
   expect(modelsOf(oc.provider.turns)).toEqual(["a/small", "a/mid", "a/big", "a/small"]);
