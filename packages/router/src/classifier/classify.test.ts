@@ -12,7 +12,8 @@ const LOOK_UP = "which file defines the logger";
 const FEATURE = "add a retry option and its tests";
 const DESIGN = "redesign sign-in for multiple tenants";
 
-describe("the model", () => {
+// Cross-validation trains five models.
+describe("the model", { timeout: 300_000 }, () => {
   test("the shipped weights are what training gives", () => {
     const { weights, scale } = fit([...firstMessages, ...written]);
     expect(scale).toBe(shippedModel.scale);
