@@ -1,0 +1,68 @@
+import { type CliContext, type CliResult, classifyFailure, printable } from "@opencode-gimbal/core";
+import { USER_AGENT } from "../copilot/github";
+import type { Account } from "../pool/account";
+import { Health, setbackOf } from "../pool/health";
+import { Secrets } from "../pool/secrets";
+import { describeSetback } from "../wording";
+import { checkRequest } from "./check-request";
+import { findAccounts, readSettings } from "./find-accounts";
+
+const TIME_LIMIT_MS = 15_000;
+
+interface Verdict {
+  result: "accepted" | "failed" | "untested";
+  detail: string;
+}
+
+/** A refused account is parked, and a parked one that is accepted comes back. */
+export async function check(args: readonly string[], context: CliContext): Promise<CliResult> {
+  const found = findAccounts(await readSettings(context), context.env, args);
+  const accounts = found.filter(({ enabled }) => enabled || args.length > 1);
+  const health = new Health(await context.store());
+  const rows = await Promise.all(
+    accounts.map(async (account) => ({
+      provider: account.provider,
+      name: account.name,
+      ...(await verdictOn(account, health, context.env)),
+    })),
+  );
+  return {
+    data: { accounts: rows },
+    text: rows.map(({ provider, detail }) => printable(`${provider}: ${detail}.`)).join("\n") || "No account to test.",
+    exitCode: rows.some(({ result }) => result === "failed") ? 1 : 0,
+  };
+}
+
+async function verdictOn(account: Account, health: Health, env: NodeJS.ProcessEnv): Promise<Verdict> {
+  const verdict = (result: Verdict["result"], words: string) => ({ result, detail: `${account.name} ${words}` });
+  if (account.source.kind === "opencode") return verdict("untested", "was not tested: only OpenCode can read its key");
+  const secret = await new Secrets(env, async () => undefined).of(account);
+  if ("cause" in secret) return verdict("failed", secret.cause);
+  const request = checkRequest(account, secret.token, env);
+  if (typeof request === "string") return verdict("untested", `was not tested: ${request}`);
+
+  const { host } = new URL(request.url);
+  const response = await fetch(request.url, {
+    headers: { ...request.headers, "user-agent": USER_AGENT },
+    redirect: "manual",
+    signal: AbortSignal.timeout(TIME_LIMIT_MS),
+  }).catch(() => undefined);
+  if (!response) return verdict("failed", `got no answer from ${host}`);
+  const { ok, status, headers } = response;
+  const nowMs = Date.now();
+  if (ok) {
+    await response.body?.cancel();
+    // A list of models says nothing about a rate limit, so a rest goes on.
+    if (health.of(account, nowMs)?.kind === "auth") health.clear(account);
+    return verdict("accepted", `is accepted by ${host}`);
+  }
+  const failure = classifyFailure({ status, headers, body: await response.text().catch(() => "") }, new Date(nowMs));
+  const setback = setbackOf(failure, nowMs);
+  if (!setback || setback.kind === "model_unavailable") {
+    return verdict(status >= 500 ? "failed" : "untested", `was not tested: ${host} answered with status ${status}`);
+  }
+  // A key may be allowed to call models and yet not to list them.
+  if (status === 403) return verdict("failed", `may not list the models at ${host} (status 403)`);
+  health.record(account, setback, { nowMs });
+  return { result: "failed", detail: describeSetback(account, setback, nowMs) };
+}

@@ -1,0 +1,44 @@
+import { type CliContext, describeProblem, GimbalError, nearest, printable } from "@opencode-gimbal/core";
+import { readAccounts } from "../credentials/accounts-file";
+import { type Account, idOf } from "../pool/account";
+import { mergePools } from "../pool/merge-pools";
+import { type MultiAuthSettings, section } from "../schema";
+
+/** Warns of whatever is wrong with the settings. */
+export async function readSettings(context: CliContext): Promise<MultiAuthSettings> {
+  const { settings, problems, broken } = await context.settings(section);
+  for (const problem of new Set([...problems, ...(broken?.problems ?? [])]))
+    context.warn(printable(describeProblem(problem)));
+  return settings;
+}
+
+/** All accounts, a provider's, or the one named. A name that matches none is an error. */
+export function findAccounts(
+  { pools }: MultiAuthSettings,
+  env: NodeJS.ProcessEnv,
+  [provider, name]: readonly (string | undefined)[],
+): Account[] {
+  const all = mergePools(pools, readAccounts(env));
+  if (provider === undefined) return all;
+  const pool = all.filter((account) => account.provider === provider);
+  const found = name === undefined ? pool : pool.filter((account) => idOf(account) === idOf({ provider, name }));
+  if (found.length > 0) return found;
+  const [meant] =
+    name !== undefined && pool.length > 0
+      ? nearest(
+          name,
+          pool.map((account) => account.name),
+          1,
+        )
+      : nearest(
+          provider,
+          all.map((account) => account.provider),
+          1,
+        );
+  throw new GimbalError({
+    code: "usage",
+    // What was typed is not repeated: it may be a key.
+    message: pool.length > 0 ? `${provider} has no account of that name.` : "That provider has no accounts.",
+    fix: meant ? `Did you mean "${meant}"?` : '"gimbal accounts list" shows them all.',
+  });
+}

@@ -1,0 +1,96 @@
+import {
+  type CliContext,
+  type CliReport,
+  type CliResult,
+  formatDuration,
+  formatUsd,
+  homeFolder,
+  printable,
+} from "@opencode-gimbal/core";
+import type { Account } from "../pool/account";
+import type { Setback } from "../pool/choose-account";
+import { placesOf, servingFolder } from "../pool/folders";
+import { Health } from "../pool/health";
+import { evidentFault } from "../pool/secrets";
+import { DAY_MS, usageSince } from "../pool/usage";
+import { section } from "../schema";
+import { describeSetback } from "../wording";
+import { findAccounts, readSettings } from "./find-accounts";
+
+const DAYS = 30;
+const NONE = 'No accounts. Add one with "gimbal accounts add <provider> <name>" or "gimbal accounts login".';
+
+type Row = Awaited<ReturnType<typeof describe>>[number];
+
+export async function list(provider: string | undefined, context: CliContext): Promise<CliResult> {
+  const settings = await readSettings(context);
+  const rows = await describe(findAccounts(settings, context.env, [provider]), context);
+  const { broken } = await context.settings(section);
+  const cells = rows.map((row) => [
+    ...[row.provider, row.name, row.key || "-", row.keptIn, String(row.priority), healthOf(row)],
+    ...[String(row.requests), formatUsd(row.costUsd), row.folders.join(", ") || "-"],
+  ]);
+  const lines = [
+    ...table([["Provider", "Name", "Key", "Kept in", "Priority", "Health", "Requests", "Cost", "Folders"], ...cells]),
+    "",
+    `Requests and cost are for the last ${DAYS} days.`,
+    ...(settings.enabled ? [] : ["multiAuth.enabled is false, so none of them is used."]),
+    ...rows.flatMap(({ provider, problem }) => (problem ? printable(`${provider}: ${problem}.`) : [])),
+  ];
+  return {
+    data: { days: DAYS, accounts: rows },
+    text: rows.length > 0 ? lines.join("\n") : broken ? undefined : NONE,
+    exitCode: broken ? 1 : 0,
+  };
+}
+
+export async function status(context: CliContext): Promise<CliReport | undefined> {
+  const { settings, enabled } = await context.settings(section);
+  const accounts = enabled ? findAccounts(settings, context.env, []) : [];
+  if (accounts.length === 0) return undefined;
+  const rows = await describe(accounts, context);
+  const lines = rows.map(
+    (row) => `${row.provider} ${row.name}: ${healthOf(row)}${row.servesHere ? "" : ", not for this folder"}`,
+  );
+  return { key: "accounts", title: "Accounts", data: rows, lines };
+}
+
+/** Names each field, so that no secret can come along. */
+async function describe(accounts: readonly Account[], context: CliContext) {
+  const store = await context.store();
+  const nowMs = Date.now();
+  const health = new Health(store);
+  const usageOf = usageSince(store, nowMs - DAYS * DAY_MS);
+  const here = [...new Set(accounts.map(({ provider }) => provider))].flatMap((provider) => {
+    const pool = accounts.filter((account) => account.provider === provider);
+    return servingFolder(pool, placesOf(context.directory), homeFolder(context.env));
+  });
+  return accounts
+    .toSorted((a, b) => a.provider.localeCompare(b.provider) || a.priority - b.priority)
+    .map((account) => {
+      const { provider, name, priority, enabled, folders = [], allowModels = [], blockModels = [] } = account;
+      const cause = evidentFault(account);
+      const setback: Setback | undefined = cause ? { kind: "no_key", cause } : health.of(account, nowMs);
+      const trouble = cause ? "no key" : setback?.kind === "auth" ? "parked" : "resting";
+      return {
+        ...{ provider, name, priority, enabled, folders, allowModels, blockModels },
+        key: account.masked,
+        keptIn: account.source.kind,
+        githubDomain: account.githubDomain,
+        servesHere: here.includes(account),
+        health: !enabled ? "disabled" : setback ? trouble : "ready",
+        untilMs: setback?.untilMs,
+        problem: enabled && setback ? describeSetback(account, setback, nowMs) : undefined,
+        ...usageOf(account),
+      };
+    });
+}
+
+function healthOf({ health, untilMs }: Row): string {
+  return health === "resting" && untilMs ? `back in ${formatDuration(untilMs - Date.now())}` : health;
+}
+
+function table(rows: readonly string[][]): string[] {
+  const widthOf = (column: number) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  return rows.map((row) => printable(row.map((cell, column) => cell.padEnd(widthOf(column))).join("  ")).trimEnd());
+}

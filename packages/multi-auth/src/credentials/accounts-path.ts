@@ -1,0 +1,6 @@
+import { join } from "node:path";
+import { dataFolder } from "@opencode-gimbal/core";
+
+export function accountsPath(env: NodeJS.ProcessEnv): string {
+  return join(dataFolder(env), "accounts.json");
+}

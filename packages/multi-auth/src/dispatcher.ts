@@ -1,0 +1,221 @@
+import {
+  type Attempt,
+  type Authorization,
+  type Classification,
+  type Failure,
+  type Host,
+  isVirtual,
+  type ModelId,
+  type Recovery,
+  type Step,
+  type Stop,
+  splitModelId,
+} from "@opencode-gimbal/core";
+import { digestOf } from "./credentials/secret";
+import { type Account, isCopilot } from "./pool/account";
+import { allowsModel, type Candidate, concernsModel, firstBack, lineUp, type Setback } from "./pool/choose-account";
+import { Health, setbackOf } from "./pool/health";
+import { type PoolSources, Pools } from "./pool/pools";
+import { Seats } from "./pool/seats";
+import { evidentFault, Secrets } from "./pool/secrets";
+import { DAY_MS, usageSince } from "./pool/usage";
+import { type Addresses, configuredAddresses } from "./request/configured-addresses";
+import { destinationOf } from "./request/destination";
+import { type Outgoing, placeKey } from "./request/place-key";
+import { describeSetback, describeSetbacks, poolSpent } from "./wording";
+
+/** What one step has been through. */
+interface Round {
+  /** By account name. Each is tried once, however short its rest. */
+  setbacks: Map<string, Setback>;
+  sentOn?: Account;
+  /** Set when no account was left: the words for the person. */
+  spent?: string;
+  /** Why the conversation is leaving its account. */
+  move?: { from: string; reason: string; words: string };
+}
+
+/** Gives each request an account, and the next one when it fails. */
+export class Dispatcher {
+  readonly #host: Host;
+  readonly #pools: Pools;
+  readonly #health: Health;
+  readonly #seats: Seats;
+  readonly #secrets: Secrets;
+  readonly #rounds = new WeakMap<Step, Round>();
+  /** OpenCode may still run on a project file that has since been changed, so one that set an address is not forgotten. */
+  readonly #projectFiles = new Map<string, string | undefined>();
+
+  constructor(
+    private readonly sources: PoolSources & { host: Host },
+    private readonly now: () => number = Date.now,
+  ) {
+    const { host, env } = sources;
+    this.#host = host;
+    this.#pools = new Pools(sources, host.directory);
+    this.#health = new Health(host.store);
+    this.#seats = new Seats(host.store);
+    this.#secrets = new Secrets(env, host.storedAccount);
+  }
+
+  /** Stops a step that no account may serve from this folder. */
+  refusal(step: Step): Stop | undefined {
+    if (isVirtual(step.model.model)) return undefined;
+    const pool = this.#pools.of(splitModelId(step.model.model).provider);
+    return pool && "stop" in pool ? this.#refuse(step, pool) : undefined;
+  }
+
+  async authorize({ step, ...request }: Outgoing & { step: Step }): Promise<Authorization | undefined> {
+    const { provider, name: model } = splitModelId(step.model.model);
+    const pool = this.#pools.of(provider);
+    if (!pool || "stop" in pool) return pool && this.#refuse(step, pool);
+    const round: Round = this.#rounds.get(step) ?? { setbacks: new Map() };
+    this.#rounds.set(step, round);
+
+    for (;;) {
+      const candidates = pool.map((account) => ({ account, setback: this.#setback(account, model, round) }));
+      const seat = this.#seats.of(step.turn.session.rootId, provider);
+      const line = this.#lineUp(candidates, provider, seat);
+      const account = line.find(({ setback }) => !setback)?.account;
+      for (const candidate of line) this.#warnOfMissingKey(step, candidate);
+      if (!account) {
+        const withheld = candidates.some(({ setback }) => !setback);
+        round.spent = poolSpent(step.model.model, line, withheld, this.now());
+        return { unavailable: this.#asFailure(line) };
+      }
+
+      const secret = await this.#secrets.of(account);
+      if ("cause" in secret) {
+        round.setbacks.set(account.name, { kind: "no_key", cause: secret.cause });
+        continue;
+      }
+      const url = destinationOf(request.url, { ...account, ...secret }, this.#addresses(provider));
+      if (typeof url !== "string") return this.#refuse(step, url);
+      this.#seat(step, round, { account, seat, candidates });
+      round.sentOn = account;
+      const key = { token: secret.token, header: account.header, hostKey: this.#host.connection(provider)?.apiKey };
+      return { account: account.name, ...placeKey({ ...request, url }, key) };
+    }
+  }
+
+  /** Always resends: `authorize` then finds the next account, or that there is none. */
+  recover({ step }: Attempt, failure: Failure): Recovery | undefined {
+    const round = this.#rounds.get(step);
+    if (round?.spent !== undefined) {
+      const message = round.spent;
+      // Fallback may wait and send the step again, and then each account has a new turn.
+      this.#rounds.delete(step);
+      if (step.purpose !== "title") this.#host.decide({ kind: "pool-spent", summary: message, turn: step.turn });
+      return { action: "pass", failure, message };
+    }
+
+    const nowMs = this.now();
+    const account = round?.sentOn;
+    const setback = failure.source === "reply" ? setbackOf(failure, nowMs) : undefined;
+    if (!account || !setback) return undefined;
+    const wasParked = this.#health.of(account, nowMs)?.kind === "auth";
+    this.#health.record(account, setback, { model: splitModelId(step.model.model).name, nowMs });
+    round.setbacks.set(account.name, setback);
+    if (setback.kind === "auth" && !wasParked) {
+      const summary = `The ${account.provider} account ${describeSetback(account, setback, nowMs)}.`;
+      const facts = { provider: account.provider, account: account.name };
+      this.#host.decide({ kind: "account-parked", summary, turn: step.turn, facts, notice: "error" });
+    }
+    return { action: "resend" };
+  }
+
+  /** A move is told once it has worked, so a spent pool makes one message and not one for each account. */
+  answered({ step, account: to }: Attempt): void {
+    const { move } = this.#rounds.get(step) ?? {};
+    if (!move || to === undefined) return;
+    this.#host.decide({
+      kind: "account-switch",
+      summary: `${step.model.model} moved to account ${to}: ${move.words}.`,
+      turn: step.turn,
+      facts: { model: step.model.model, from: move.from, to, reason: move.reason },
+      // Parking has a notice of its own.
+      notice: move.reason === "auth" ? undefined : "warning",
+    });
+  }
+
+  /** Changes when an account is added or mended, which ends the cooldown that fallback gave the model. */
+  fingerprint(id: ModelId): string | undefined {
+    const { provider, name: model } = splitModelId(id);
+    const pool = this.#pools.of(provider);
+    if (!pool || "stop" in pool) return pool && "refused";
+    const usable = pool.filter(
+      (each) => allowsModel(each, model) && this.#health.of(each, this.now())?.kind !== "auth",
+    );
+    return digestOf(
+      usable
+        .map(({ digest }) => digest)
+        .sort()
+        .join(),
+    );
+  }
+
+  #setback(account: Account, model: string, { setbacks }: Round): Setback | undefined {
+    if (!allowsModel(account, model)) return { kind: "model_rule" };
+    const cause = evidentFault(account);
+    if (cause) return { kind: "no_key", cause };
+    return this.#health.of(account, this.now(), model) ?? setbacks.get(account.name);
+  }
+
+  #lineUp(candidates: readonly Candidate[], provider: string, seat: string | undefined): Candidate[] {
+    let usage: ReturnType<typeof usageSince> | undefined;
+    return lineUp(candidates, {
+      seat,
+      switchesOnFailure: !isCopilot(provider) || this.sources.settings.switchCopilotLogins,
+      requestsOf: (account) => {
+        usage ??= usageSince(this.#host.store, this.now() - DAY_MS);
+        return usage(account).requests;
+      },
+    });
+  }
+
+  #seat(step: Step, round: Round, choice: { account: Account; seat?: string; candidates: Candidate[] }): void {
+    const { account, seat, candidates } = choice;
+    if (account.name === seat) return;
+    const left = candidates.filter((each) => each.account.name === seat || round.setbacks.has(each.account.name));
+    const [{ account: from, setback } = {}] = left;
+    if (from && setback && (round.setbacks.size > 0 || !concernsModel(setback))) {
+      round.move = { from: from.name, reason: setback.kind, words: describeSetbacks(left, this.now()) };
+    }
+    // A detour for one model, such as a title's, leaves the conversation and its prompt cache where they are.
+    const detour = candidates.some(
+      (each) => concernsModel(each.setback) && (each.account.name === seat || (!seat && step.purpose === "title")),
+    );
+    if (detour) return;
+    this.#seats.take(step.turn.session.rootId, account, this.now());
+    if (round.move) return;
+    const summary = `This conversation uses the ${account.provider} account ${account.name}.`;
+    this.#host.decide({ kind: "account", summary, turn: step.turn, facts: { account: account.name } });
+  }
+
+  #asFailure(line: readonly Candidate[]): Classification {
+    const soonest = firstBack(line)?.setback;
+    if (soonest?.untilMs !== undefined)
+      return { kind: soonest.kind, retryAfterMs: Math.max(0, soonest.untilMs - this.now()) };
+    return {
+      kind: line.every(({ setback }) => concernsModel(setback)) ? "model_unavailable" : "auth",
+      retryAfterMs: null,
+    };
+  }
+
+  #addresses(provider: string): Addresses {
+    const { user, projectFile } = configuredAddresses(provider, this.#host.directory, this.sources.env);
+    this.#projectFiles.set(provider, projectFile ?? this.#projectFiles.get(provider));
+    return { user, projectFile: this.#projectFiles.get(provider) };
+  }
+
+  #warnOfMissingKey({ turn }: Step, { account, setback }: Candidate): void {
+    if (setback?.kind !== "no_key") return;
+    const summary = `The ${account.provider} account ${describeSetback(account, setback, this.now())}.`;
+    this.#host.decide({ kind: "settings", summary, turn, notice: "warning", onceKey: summary });
+  }
+
+  #refuse({ turn, purpose }: Step, refusal: Stop): Stop {
+    if (purpose !== "title") this.#host.decide({ kind: "block", summary: refusal.stop, turn, onceKey: turn.id });
+    return refusal;
+  }
+}

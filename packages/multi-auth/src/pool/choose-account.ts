@@ -1,0 +1,68 @@
+import type { Account } from "./account";
+
+/** Why an account cannot take a request now. With no `untilMs`, waiting will not help. */
+export type Setback =
+  | { kind: "rate_limit" | "quota" | "model_unavailable"; untilMs: number }
+  | { kind: "auth" | "model_rule"; untilMs?: undefined }
+  | { kind: "no_key"; cause: string; untilMs?: undefined };
+
+export interface Candidate {
+  account: Account;
+  setback?: Setback;
+}
+
+export interface Situation {
+  /** The name of the account that this conversation is on. */
+  seat: string | undefined;
+  /** False for Copilot, unless the user has turned it on. */
+  switchesOnFailure: boolean;
+  /** Asked only to break a tie. */
+  requestsOf(account: Account): number;
+}
+
+/** The candidates that may be tried, best first. The first with no setback gets the request. */
+export function lineUp(candidates: readonly Candidate[], situation: Situation): Candidate[] {
+  const { seat, switchesOnFailure, requestsOf } = situation;
+  const seated = candidates.find(({ account }) => account.name === seat);
+  if (seated && !seated.setback) return [seated];
+  const ordered = candidates.toSorted(
+    (a, b) =>
+      Number(b === seated) - Number(a === seated) ||
+      a.account.priority - b.account.priority ||
+      // Spreading by use would be a way round a limit too.
+      (switchesOnFailure ? requestsOf(a.account) - requestsOf(b.account) : 0),
+  );
+  const first = ordered.findIndex(({ setback }) => !concernsModel(setback));
+  return switchesOnFailure || first < 0 ? ordered : ordered.slice(0, first + 1);
+}
+
+/** The account is well, and only this model is closed to it. */
+export function concernsModel(setback: Setback | undefined): boolean {
+  return setback?.kind === "model_rule" || setback?.kind === "model_unavailable";
+}
+
+/** The candidate whose wait ends first, of those whose wait ends. */
+export function firstBack(candidates: readonly Candidate[]): Candidate | undefined {
+  const untilMs = ({ setback }: Candidate) => setback?.untilMs ?? 0;
+  return candidates.filter(untilMs).sort((a, b) => untilMs(a) - untilMs(b))[0];
+}
+
+/** A pattern may name the provider or not, and `*` stands for any text. */
+export function allowsModel({ provider, allowModels = [], blockModels = [] }: Account, model: string): boolean {
+  const matches = (pattern: string) =>
+    [model, `${provider}/${model}`].some((name) => fits(pattern.toLowerCase(), name.toLowerCase()));
+  return (allowModels.length === 0 || allowModels.some(matches)) && !blockModels.some(matches);
+}
+
+function fits(pattern: string, text: string): boolean {
+  const [head = "", ...parts] = pattern.split("*");
+  const tail = parts.pop();
+  if (tail === undefined) return head === text;
+  let at = head.length;
+  for (const part of parts) {
+    const found = text.indexOf(part, at);
+    if (found < 0) return false;
+    at = found + part.length;
+  }
+  return text.startsWith(head) && text.slice(at).endsWith(tail) && at <= text.length;
+}

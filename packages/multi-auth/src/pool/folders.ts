@@ -1,0 +1,77 @@
+import { readFileSync, realpathSync } from "node:fs";
+import { dirname, join, normalize, resolve } from "node:path";
+import { projectRoot } from "@opencode-gimbal/core";
+import picomatch from "picomatch";
+import type { Account } from "./account";
+
+const EVERYWHERE = "*";
+const IGNORES_CASE = process.platform === "darwin" || process.platform === "win32";
+
+/** The paths that a folder goes by: as given, past links, and in the repository that its worktree belongs to. */
+export function placesOf(directory: string): string[] {
+  const root = projectRoot(directory);
+  const repository = mainRepository(root);
+  const paths = repository ? [directory, join(repository, directory.slice(root.length))] : [directory];
+  return [...new Set(paths.flatMap((path) => [path, real(path)]))];
+}
+
+/**
+ * The accounts that may serve a folder. Once any account lists it, even a disabled one, those that list no folders
+ * stay out: that keeps work code off a personal account that has no rules.
+ */
+export function servingFolder(pool: readonly Account[], places: readonly string[], home: string): Account[] {
+  const listing = pool.filter(({ folders }) =>
+    folders?.some(
+      (folder) =>
+        folder !== EVERYWHERE &&
+        covers(
+          folder.replace(/^~/, () => home),
+          places,
+        ),
+    ),
+  );
+  return pool.filter(
+    (account) =>
+      listing.includes(account) ||
+      account.folders?.includes(EVERYWHERE) ||
+      (listing.length === 0 && !account.folders?.length),
+  );
+}
+
+function covers(folder: string, places: readonly string[]): boolean {
+  const pattern = comparable(folder);
+  if (!pattern.includes("*")) {
+    const roots = [pattern, comparable(real(folder))];
+    return places.some((place) => roots.some((root) => `${comparable(place)}/`.startsWith(`${root}/`)));
+  }
+  const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.indexOf("*")));
+  // Only stars are special: brackets and the like are common in the names of folders.
+  const globs = [pattern, comparable(real(fixed || "/")) + pattern.slice(fixed.length)]
+    .map((glob) => glob.replace(/[()[\]{}?!+@|]/g, "\\$&"))
+    .flatMap((glob) => [glob, `${glob}/**`]);
+  return places.some((place) => picomatch.isMatch(comparable(place), globs, { dot: true }));
+}
+
+function comparable(path: string): string {
+  const plain = normalize(path).normalize().replaceAll("\\", "/").replace(/\/$/, "");
+  return IGNORES_CASE ? plain.toLowerCase() : plain;
+}
+
+function real(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return path;
+  }
+}
+
+function mainRepository(root: string): string | undefined {
+  try {
+    const target = /^gitdir: (.+)[\\/]worktrees[\\/][^\\/]+$/.exec(
+      readFileSync(join(root, ".git"), "utf8").trim(),
+    )?.[1];
+    return target && dirname(resolve(root, target));
+  } catch {
+    return undefined;
+  }
+}

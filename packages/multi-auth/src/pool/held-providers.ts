@@ -1,0 +1,41 @@
+import { readFileSync, statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { type BrokenSettings, configFolders, decodeText, describeProblem, type Problem } from "@opencode-gimbal/core";
+
+const MOST_BYTES = 16 * 1024 * 1024;
+
+/**
+ * Broken settings may hold a folder rule, so a provider that they name gets no request until they are mended.
+ * Returns what tells a provider why it is held. A project cannot set pools, so its faults hold nothing.
+ */
+export function heldProviders(
+  broken: BrokenSettings | undefined,
+  env: NodeJS.ProcessEnv,
+): (provider: string) => string | undefined {
+  const isUsers = ({ file }: Problem) =>
+    configFolders(env).some((folder) => resolve(folder) === resolve(dirname(file))) ||
+    (file.endsWith("(plugin options)") && !file.startsWith("the project"));
+  const problems = broken?.raw.enabled === false ? [] : (broken?.problems ?? []);
+  const suspects = problems.filter(isUsers).map((problem) => ({
+    problem,
+    text: problem.key === undefined ? sectionText(problem.file) : JSON.stringify({ raw: broken?.raw }).toLowerCase(),
+  }));
+  return (provider) => {
+    const asKey = new RegExp(`[^\\w.-]${provider.toLowerCase().replace(/[^\w-]/g, ".")}(["'”]|\\s*:)`);
+    const suspect = suspects.find(({ text }) => text === undefined || asKey.test(text));
+    return suspect && describeProblem(suspect.problem);
+  };
+}
+
+/** From the section's name on. Undefined when the file cannot be read at all, and so might name any provider. */
+function sectionText(file: string): string | undefined {
+  try {
+    const stats = statSync(file);
+    if (!stats.isFile()) return "";
+    if (stats.size > MOST_BYTES) return undefined;
+    const text = decodeText(readFileSync(file)).toLowerCase();
+    return text.includes("multiauth") ? text.slice(text.indexOf("multiauth")) : "";
+  } catch {
+    return undefined;
+  }
+}

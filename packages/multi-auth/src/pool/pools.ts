@@ -1,0 +1,57 @@
+import { statSync } from "node:fs";
+import { type BrokenSettings, homeFolder, messageOf, type Stop } from "@opencode-gimbal/core";
+import { readAccounts } from "../credentials/accounts-file";
+import { accountsPath } from "../credentials/accounts-path";
+import type { MultiAuthSettings } from "../schema";
+import { heldBack, noAccountHere } from "../wording";
+import type { Account } from "./account";
+import { placesOf, servingFolder } from "./folders";
+import { heldProviders } from "./held-providers";
+import { mergePools } from "./merge-pools";
+
+export interface PoolSources {
+  settings: MultiAuthSettings;
+  broken?: BrokenSettings;
+  env: NodeJS.ProcessEnv;
+}
+
+/** Undefined: the provider has no pool, and OpenCode's own key serves it. */
+export type Pool = readonly Account[] | Stop | undefined;
+
+/** The accounts that may serve one folder, as the accounts file has them at this moment. */
+export class Pools {
+  readonly #held: (provider: string) => string | undefined;
+  readonly #known = new Map<string, Pool>();
+  #stamp = "";
+
+  constructor(
+    private readonly sources: PoolSources,
+    private readonly directory: string,
+  ) {
+    this.#held = heldProviders(sources.broken, sources.env);
+  }
+
+  of(provider: string): Pool {
+    try {
+      const stats = statSync(accountsPath(this.sources.env), { throwIfNoEntry: false });
+      const stamp = `${stats?.ino} ${stats?.size} ${stats?.ctimeMs}`;
+      if (stamp !== this.#stamp) this.#known.clear();
+      this.#stamp = stamp;
+      if (!this.#known.has(provider)) this.#known.set(provider, this.#read(provider));
+      return this.#known.get(provider);
+    } catch (error) {
+      return { stop: heldBack(provider, messageOf(error)) };
+    }
+  }
+
+  #read(provider: string): Pool {
+    const { settings, env } = this.sources;
+    const problem = this.#held(provider);
+    if (problem) return { stop: heldBack(provider, problem) };
+    const pool = mergePools(settings.pools, readAccounts(env)).filter((account) => account.provider === provider);
+    if (pool.length === 0) return undefined;
+    const here = servingFolder(pool, placesOf(this.directory), homeFolder(env));
+    const enabled = here.filter((account) => account.enabled);
+    return enabled.length > 0 ? enabled : { stop: noAccountHere(provider, this.directory, here) };
+  }
+}

@@ -1,0 +1,56 @@
+import { formatDuration } from "@opencode-gimbal/core";
+import { type Account, isCopilot } from "./pool/account";
+import { type Candidate, firstBack, type Setback } from "./pool/choose-account";
+
+const CAUSES = {
+  rate_limit: "hit its rate limit",
+  quota: "is out of quota",
+  model_unavailable: "lacks this model",
+  model_rule: "may not serve this model",
+};
+
+export function describeSetback(account: Account, setback: Setback, nowMs: number): string {
+  if (setback.kind === "no_key") return `${account.name} ${setback.cause}`;
+  if (setback.kind === "auth") return `${account.name} was refused and is parked (${howToMend(account)})`;
+  const rest = setback.untilMs === undefined ? "" : ` (rests for ${formatDuration(setback.untilMs - nowMs)})`;
+  return `${account.name} ${CAUSES[setback.kind]}${rest}`;
+}
+
+function howToMend({ provider, name, source }: Account): string {
+  const enable = `run "gimbal accounts enable ${provider} ${name}"`;
+  if (source.kind === "opencode") return `log in to it again in OpenCode, then ${enable}`;
+  if (source.kind === "settings") return `replace its apiKey in gimbal.jsonc, or ${enable} to try it again`;
+  const renew = isCopilot(provider) ? `login --name ${name}` : `add ${provider} ${name}`;
+  return `renew it with "gimbal accounts ${renew}", or ${enable} to try it again`;
+}
+
+export function describeSetbacks(candidates: readonly Candidate[], nowMs: number): string {
+  return candidates
+    .flatMap(({ account, setback }) => (setback ? describeSetback(account, setback, nowMs) : []))
+    .join("; ");
+}
+
+export function poolSpent(model: string, tried: readonly Candidate[], withheld: boolean, nowMs: number): string {
+  const { account, setback } = firstBack(tried) ?? {};
+  const untilMs = setback?.untilMs ?? nowMs;
+  const clock = new Date(untilMs).toTimeString().slice(0, 5);
+  return [
+    `No account can serve ${model} now: ${describeSetbacks(tried, nowMs)}.`,
+    ...(account ? [`The first back is ${account.name}, in ${formatDuration(untilMs - nowMs)}, at ${clock}.`] : []),
+    ...(withheld
+      ? ["Other Copilot logins were not tried. If GitHub's terms allow it for you, set multiAuth.switchCopilotLogins."]
+      : []),
+  ].join(" ");
+}
+
+export function noAccountHere(provider: string, directory: string, disabled: readonly Account[]): string {
+  const [first] = disabled;
+  const fix = first
+    ? `Disabled: ${disabled.map(({ name }) => name).join(", ")}. Run "gimbal accounts enable ${provider} ${first.name}".`
+    : `Add it to the folders of an account; "gimbal accounts list" shows them.`;
+  return `No ${provider} account may serve ${directory}, so nothing was sent. ${fix}`;
+}
+
+export function heldBack(provider: string, problem: string): string {
+  return `Gimbal cannot tell which ${provider} account may serve this folder, so nothing was sent. ${problem}`;
+}
