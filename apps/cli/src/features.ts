@@ -1,5 +1,6 @@
 import budget from "@opencode-gimbal/budget-sidebar/cli";
 import type { CliModule, Section } from "@opencode-gimbal/core";
+import multiAuth from "@opencode-gimbal/multi-auth/cli";
 import router from "@opencode-gimbal/router/cli";
 
 export interface MountedFeature {
@@ -13,7 +14,7 @@ export interface MountedFeature {
 export const features: Readonly<Record<string, MountedFeature>> = {
   router: { cli: router, schema: () => import("@opencode-gimbal/router/schema") },
   fallback: { schema: () => import("@opencode-gimbal/fallback/schema") },
-  // multi-auth
+  "multi-auth": { cli: multiAuth, schema: () => import("@opencode-gimbal/multi-auth/schema") },
   council: { schema: () => import("@opencode-gimbal/council/schema") },
   "depth-tracker": { schema: () => import("@opencode-gimbal/depth-tracker/schema") },
   "budget-sidebar": { cli: budget, schema: () => import("@opencode-gimbal/budget-sidebar/schema") },
