@@ -85,16 +85,22 @@ describe.each(hosts)("%s", (host) => {
       small: priced(1),
       mid: priced(3, { reasoning: true, variants: { deep: { reasoningEffort: "high" } } }),
     };
-    const oc = await openCode(host, { plugins: ["gimbal"], providers: { a: { models } }, script: () => "Done" });
-    const options = { model: "a/mid", variant: "deep", agent: "plan", title: "t" };
+    const config = { agent: { own: { mode: "primary", description: "The user's own" } } };
+    const oc = await openCode(host, {
+      plugins: ["gimbal"],
+      providers: { a: { models } },
+      config,
+      script: () => "Done",
+    });
+    const options = { model: "a/mid", variant: "deep", agent: "own", title: "t" };
     await oc.run(`[tier:fast] ${PROMPTS[0]}`, options);
     expect(oc.provider.turns.map(({ prompt }) => prompt.slice(0, 11))).toEqual(["[tier:fast]"]);
     const [request] = oc.provider.turns;
     expect(request).toMatchObject({ modelId: "a/mid", body: { reasoning_effort: "high" } });
-    expect((await oc.ledger()).map(({ agent, purpose }) => `${agent} ${purpose}`)).toEqual(["plan turn"]);
+    expect((await oc.ledger()).map(({ agent, purpose }) => `${agent} ${purpose}`)).toEqual(["own turn"]);
     expect(await summaries(oc, "tag-ignored")).toHaveLength(1);
 
-    const bare = await openCode(host, { providers: { a: { models } }, script: () => "Done" });
+    const bare = await openCode(host, { providers: { a: { models } }, config, script: () => "Done" });
     await bare.run(PROMPTS[0], options);
     const systemMessages = ({ body }) => body.messages.filter(({ role }) => role === "system" || role === "developer");
     expect(systemMessages(request)).toHaveLength(systemMessages(bare.provider.turns[0]).length);

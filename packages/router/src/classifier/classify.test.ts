@@ -50,6 +50,7 @@ test.each([
 
 test.each([
   ["a log", "2026-01-01 12:00:00 ERROR deadlock in the distributed scheduler\n".repeat(20_000)],
+  ["a coloured log", "\u001b[31mERROR\u001b[0m deadlock in the distributed scheduler\n".repeat(50)],
   ["a stack trace", "    at raceCondition (/app/security/audit.js:1:1)\r\n".repeat(50)],
   ["fenced text", `\`\`\`\n${"list the architecture of the memory leak\n".repeat(500)}\`\`\`\n`],
 ])("%s before or after the request does not drown it", (_name, paste) => {

@@ -14,6 +14,7 @@ const HEAD_CHARS = 450;
 const TAIL_CHARS = 250;
 const PASTED_CHARS = 200;
 const FENCE = "```";
+const COLOUR_CODE = /\p{Cc}\[[\d;]{0,20}m/gu;
 
 const MACHINE_LINE = new RegExp(
   [
@@ -33,7 +34,7 @@ export function readRequest(message: string): Request {
   let pasted = "";
   for (const part of ends(message)) {
     let fenced = part.fenced;
-    for (const line of part.text.split(/\r\n?|\n/)) {
+    for (const line of part.text.replace(COLOUR_CODE, "").split(/\r\n?|\n/)) {
       const isFence = line.trimStart().startsWith(FENCE) && line.split(FENCE).length === 2;
       if (isFence) fenced = !fenced;
       else if (!fenced && !MACHINE_LINE.test(line.slice(0, 300))) prose.push(line);
