@@ -1,0 +1,100 @@
+import {
+  type AgentDefinition,
+  type Hooks,
+  type Host,
+  messageOf,
+  readLedger,
+  type ToolDefinition,
+} from "@opencode-gimbal/core";
+import { chooseCouncil, defaultPresetName } from "./choose-council";
+import { type Progress, progressLine, progressPanel } from "./progress";
+import { CONVENER_PROMPT, COUNCILLOR_PROMPT, MASTER_PROMPT, TOOL } from "./prompts";
+import { type Bill, headline, report, twinWarnings } from "./report";
+import type { CouncilSettings } from "./schema";
+import { COUNCILLOR, MASTER, Sitting } from "./sitting";
+
+const member = { mode: "subagent", hidden: true } as const;
+const AGENTS: AgentDefinition[] = [
+  {
+    name: "council",
+    description: "Puts one question to several models and returns their merged answer. Use it only when asked to.",
+    prompt: CONVENER_PROMPT,
+    mode: "all",
+    access: "none",
+    tools: [TOOL],
+  },
+  { ...member, name: COUNCILLOR, description: "Advises a council", prompt: COUNCILLOR_PROMPT, access: "read-only" },
+  { ...member, name: MASTER, description: "Writes a council's answer", prompt: MASTER_PROMPT, access: "none" },
+];
+
+/** The tool, the agents and the progress panel. */
+export function offerCouncil(host: Host, settings: CouncilSettings): Hooks {
+  const running = new Map<Progress, string>();
+
+  const run: ToolDefinition["run"] = async ({ input: { prompt, preset }, turn }, context) => {
+    if (typeof prompt !== "string" || prompt.trim() === "") throw new Error('Pass the question as text, in "prompt".');
+    const council = chooseCouncil(settings, preset == null ? undefined : String(preset), turn.requested);
+    const startedAtMs = Date.now();
+    const signal = AbortSignal.any([context.signal, turn.signal]);
+    let shown: Progress | undefined;
+    const onProgress = (progress: Progress) => {
+      shown = progress;
+      running.set(progress, turn.session.rootId);
+      context.progress(progressLine(progress));
+      host.refreshPanels();
+    };
+
+    const sitting = new Sitting({ host, settings, council, question: prompt, turn, signal, onProgress });
+    const minutes = await sitting.hold().finally(() => {
+      if (shown) running.delete(shown);
+      host.refreshPanels();
+    });
+    if (signal.aborted) throw new Error("The council was cancelled.");
+
+    const bill = { elapsedMs: Date.now() - startedAtMs, costsUsd: costsOf(host, turn.session.rootId, minutes) };
+    const facts = { seats: council.seats.length, answered: minutes.answers.length, merged: Boolean(minutes.verdict) };
+    host.decide({ kind: "council", summary: headline(minutes, bill), turn, facts });
+    for (const summary of twinWarnings(minutes.answers)) {
+      host.decide({ kind: "same-model", summary, turn, notice: "warning" });
+    }
+    if (minutes.answers.length === 0) throw new Error(report(minutes, bill));
+    return report(minutes, bill);
+  };
+
+  const presets = `One of: ${Object.keys(settings.presets).join(", ")}. Default: ${defaultPresetName(settings)}.`;
+  const tool: ToolDefinition = {
+    name: TOOL,
+    description:
+      "Puts one question to several models at once and returns one merged answer. It is slow and costly: use it when the user asks for a council or for second opinions. Show the result unchanged, with its footer.",
+    input: {
+      properties: {
+        prompt: {
+          type: "string",
+          description: "The question with its context. Councillors can read the repository, but not this conversation.",
+        },
+        preset: { type: "string", description: presets },
+      },
+      required: ["prompt"],
+    },
+    offeredTo: "primary",
+    run: (call, context) => run(call, context).catch((error) => Promise.reject(new Error(messageOf(error)))),
+  };
+
+  return {
+    tools: [tool],
+    agents: AGENTS,
+    panel(session) {
+      const [progress] = [...running].findLast(([, rootId]) => rootId === session?.rootId) ?? [];
+      return progress && progressPanel(progress);
+    },
+  };
+}
+
+/** A ledger that cannot be read must not cost the person their answer. */
+function costsOf({ store }: Host, rootId: string, { sessionIds }: { sessionIds: string[] }): Bill["costsUsd"] {
+  try {
+    return readLedger(store, rootId).flatMap((row) => (sessionIds.includes(row.sessionId) ? [row.costUsd] : []));
+  } catch {
+    return [null];
+  }
+}
