@@ -1,10 +1,11 @@
 import budgetSidebar from "@opencode-gimbal/budget-sidebar";
+import council from "@opencode-gimbal/council";
 import depthTracker from "@opencode-gimbal/depth-tracker";
 import fallback from "@opencode-gimbal/fallback";
 import guardEnv from "@opencode-gimbal/guard-env";
 import { createPlugin } from "@opencode-gimbal/host";
 import router from "@opencode-gimbal/router";
 
-const plugins = [guardEnv, router, budgetSidebar, depthTracker, fallback];
+const plugins = [guardEnv, router, budgetSidebar, depthTracker, fallback, council];
 
 export default createPlugin({ id: "gimbal", features: plugins.flatMap(({ features }) => features) });
