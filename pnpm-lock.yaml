@@ -371,6 +371,18 @@ importers:
       '@opencode-gimbal/host':
         specifier: workspace:*
         version: link:../host
+      '@types/picomatch':
+        specifier: 'catalog:'
+        version: 4.0.3
+      jsonc-parser:
+        specifier: 'catalog:'
+        version: 3.3.1
+      picomatch:
+        specifier: 'catalog:'
+        version: 4.0.7
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
       zod:
         specifier: 'catalog:'
         version: 4.6.7

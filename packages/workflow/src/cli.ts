@@ -1,0 +1,3 @@
+import type { CliModule } from "@opencode-gimbal/core";
+
+export default { commands: [] } satisfies CliModule;
