@@ -26,7 +26,8 @@ export default defineConfig({
   dts: exported.length > 0 && { entry: [...new Set(exported)], resolve: [/^@opencode-gimbal\//] },
   // The runtime supplies these.
   external: ["bun:sqlite", "node:sqlite", "libsql", "solid-js", /^@opentui\//, /^opentui:/],
-  // Embedded CommonJS libraries call require().
+  // Embedded CommonJS libraries use these two.
+  define: { __filename: "import.meta.url" },
   banner: {
     js: 'import { createRequire as gimbalRequire } from "node:module"; const require = gimbalRequire(import.meta.url);',
   },

@@ -4,8 +4,9 @@ import depthTracker from "@opencode-gimbal/depth-tracker";
 import fallback from "@opencode-gimbal/fallback";
 import guardEnv from "@opencode-gimbal/guard-env";
 import { createPlugin } from "@opencode-gimbal/host";
+import providers from "@opencode-gimbal/providers";
 import router from "@opencode-gimbal/router";
 
-const plugins = [guardEnv, router, budgetSidebar, depthTracker, fallback, council];
+const plugins = [guardEnv, router, budgetSidebar, depthTracker, fallback, council, providers];
 
 export default createPlugin({ id: "gimbal", features: plugins.flatMap(({ features }) => features) });

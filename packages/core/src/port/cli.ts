@@ -1,6 +1,27 @@
 import type { ResolvedSection, Section } from "../settings/section";
 import type { Store } from "../store/store";
 
+/** What OpenCode's config says of a provider. */
+export interface ProviderEntry {
+  id: string;
+  baseUrl: string;
+  /** Its models' names within the provider. */
+  models: readonly string[];
+  /** The whole block, in the form that both lines read. */
+  block: Record<string, unknown>;
+}
+
+/** OpenCode's global config. Edits keep every other byte, and are backed up first. */
+export interface OpenCodeConfig {
+  /**
+   * Adds the provider, or replaces the one that Gimbal added under this id, and checks that OpenCode then offers it.
+   * If not, the file is put back and this throws, naming the layer of config that is in the way.
+   */
+  addProvider(entry: ProviderEntry, options: { dryRun: boolean }): Promise<{ file: string; changed: boolean }>;
+  /** Takes out what `addProvider` added. It throws rather than remove what the user wrote or has changed since. */
+  removeProvider(id: string): Promise<{ file: string }>;
+}
+
 export interface CliContext {
   directory: string;
   project: string;
@@ -16,6 +37,8 @@ export interface CliContext {
   warn(line: string): void;
   store(): Promise<Store>;
   settings<Settings>(section: Section<Settings>): Promise<ResolvedSection<Settings>>;
+  /** `binary` names the executable, if it is not the one on PATH. */
+  openCodeConfig(binary?: string): Promise<OpenCodeConfig>;
   /** What every feature adds to `gimbal usage` for this range. */
   usageNotes(range: { fromMs: number; toMs: number }): Promise<CliReport[]>;
 }

@@ -1,4 +1,12 @@
-import { type Connection, type ModelDefinition, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
+import { dirname, join } from "node:path";
+import {
+  type Connection,
+  dataFolder,
+  isRecord,
+  type ModelDefinition,
+  readJsoncFile,
+  VIRTUAL_PROVIDER,
+} from "@opencode-gimbal/core";
 import { accessRules } from "../runtime/access";
 import { type Contributions, VIRTUAL_BASE_URL, VIRTUAL_LIMITS } from "../runtime/contributions";
 
@@ -29,7 +37,9 @@ export function contribute(config: Config, contributions: Contributions): void {
   config.provider ??= {};
   for (const [provider, entry] of Object.entries(config.provider)) {
     if (provider === VIRTUAL_PROVIDER) continue;
-    for (const model of contributions.discoveredModels(connectionOf(provider, entry))) {
+    const connection = connectionOf(provider, entry);
+    connection.apiKey ??= storedKey(provider);
+    for (const model of contributions.discoveredModels(connection)) {
       entry.models ??= {};
       entry.models[model.id] = { ...modelConfig(model), ...entry.models[model.id] };
     }
@@ -41,11 +51,18 @@ export function contribute(config: Config, contributions: Contributions): void {
   }
 }
 
-/** It holds a `$1`, so OpenCode does not append the arguments and then run the !`commands` in them. */
+/** It holds a numbered placeholder, so OpenCode does not append the arguments and then run the !`commands` in them. */
 export const COMMAND_TEMPLATE = "Gimbal command$999";
 
 export function connectionOf(provider: string, { api, options = {} }: ProviderConfig): Connection {
   return { provider, baseUrl: options.baseURL ?? api, apiKey: options.apiKey, headers: options.headers };
+}
+
+/** The key from `opencode auth login`. OpenCode itself cannot be asked while it reads its config. */
+function storedKey(provider: string): string | undefined {
+  const logins = readJsoncFile(join(dirname(dataFolder()), "opencode", "auth.json"));
+  const login = logins && "value" in logins ? logins.value[provider] : undefined;
+  return isRecord(login) && typeof login.key === "string" ? login.key : undefined;
 }
 
 function addVirtualModels(config: Config, models: readonly { id: string; name: string }[]): void {

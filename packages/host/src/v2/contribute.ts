@@ -18,21 +18,13 @@ export function contribute(context: Context, runtime: Runtime, registrations: Re
 
   registrations.add(
     context.provider.transform((providers) => {
-      for (const { provider, models } of providers.list()) {
+      for (const { provider } of providers.list()) {
         // A WebSocket or a compressed body would pass the wire unread. These are the providers that default to one.
         if (needsWire && /openai|xai|azure/.test(provider.id)) {
           providers.update(provider.id, (entry) => {
             entry.settings = branded({ ...entry.settings, transport: "http", encoding: "none" });
           });
         }
-        const found = contributions
-          .discoveredModels(connectionOf(provider.id, provider))
-          .filter(({ id }) => !models.has(id));
-        if (found.length > 0)
-          providers.models.set(
-            provider.id,
-            branded([...models.values(), ...found.map((model) => toModel(provider.id, model))]),
-          );
       }
       if (virtualModels.length === 0) return;
       const limits = { contextTokens: VIRTUAL_LIMITS.context, outputTokens: VIRTUAL_LIMITS.output };
@@ -48,6 +40,18 @@ export function contribute(context: Context, runtime: Runtime, registrations: Re
           virtualModels.map((model) => toModel(VIRTUAL_PROVIDER, { ...model, ...limits, tools: true, images: true })),
         ),
       });
+    }),
+  );
+
+  // Providers from the user's config exist only by the time that models are edited.
+  registrations.add(
+    context.model.transform((editor) => {
+      for (const { provider, models } of editor.provider.list()) {
+        for (const model of contributions.discoveredModels(connectionOf(provider.id, provider))) {
+          if (models.has(model.id)) continue;
+          editor.update(provider.id, model.id, (entry) => Object.assign(entry, toModel(provider.id, model)));
+        }
+      }
     }),
   );
 

@@ -1,0 +1,41 @@
+import type { CliModule } from "@opencode-gimbal/core";
+
+const load = () => import("./commands");
+
+const cli: CliModule = {
+  commands: [
+    {
+      usage: "providers",
+      summary: "Add an OpenAI-compatible provider to OpenCode from a manifest",
+      examples: [
+        "gimbal providers apply acme.toml",
+        "gimbal providers probe acme.toml",
+        "gimbal providers remove acme",
+      ],
+      subcommands: [
+        {
+          usage: "apply <manifest>",
+          summary: "Write the provider into OpenCode's global config, and check that OpenCode offers it",
+          options: [
+            { flags: "--dry-run", description: "show the entry, and write nothing" },
+            { flags: "--opencode <path>", description: "the OpenCode executable, if not the one on PATH" },
+          ],
+          run: async ({ args: [manifest = ""], options }, context) =>
+            (await load()).applyManifest(manifest, options, context),
+        },
+        {
+          usage: "probe <manifest>",
+          summary: "Check that the provider's default model can call a tool",
+          run: async ({ args: [manifest = ""] }, context) => (await load()).probeManifest(manifest, context),
+        },
+        {
+          usage: "remove <id-or-manifest>",
+          summary: "Take out what apply added",
+          run: async ({ args: [target = ""] }, context) => (await load()).removeProvider(target, context),
+        },
+      ],
+    },
+  ],
+};
+
+export default cli;

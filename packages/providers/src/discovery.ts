@@ -1,0 +1,87 @@
+import { createHash } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import { type Connection, type Host, type ModelDefinition, messageOf } from "@opencode-gimbal/core";
+import { fromLitellm, fromOpenAi } from "./listing";
+import { Refused, requestJson } from "./request-json";
+import type { Server } from "./schema";
+
+const MIGRATIONS = [
+  "CREATE TABLE discovered_models (server TEXT PRIMARY KEY, fetched_ms INTEGER NOT NULL, models TEXT NOT NULL)",
+];
+const FETCH_LIMIT_MS = 10_000;
+const CLOSE_LIMIT_MS = 1000;
+
+/** Answers from the store at once, and refreshes it in the background for the next start. */
+export class Discovery {
+  readonly #refreshing = new Map<string, Promise<void>>();
+  readonly #closing = new AbortController();
+
+  constructor(
+    private readonly host: Pick<Host, "store" | "decide">,
+    private readonly maxAgeMs: number,
+  ) {}
+
+  modelsOf(
+    { provider, baseUrl, apiKey: hostKey, headers: hostHeaders }: Connection,
+    server: Server,
+  ): ModelDefinition[] {
+    if (!baseUrl || server.kind === "none") return [];
+    const { store } = this.host;
+    store.migrate("providers", MIGRATIONS);
+    const apiKey = server.apiKey || hostKey;
+    const headers = { ...(apiKey && { authorization: `Bearer ${apiKey}` }), ...hostHeaders, ...server.headers };
+    // Each key may see other models.
+    const id = createHash("sha256")
+      .update(JSON.stringify([baseUrl, headers, server.kind]))
+      .digest("hex")
+      .slice(0, 32);
+    const cached = store.get<{ fetched_ms: number; models: string }>(
+      "SELECT * FROM discovered_models WHERE server = ?",
+      id,
+    );
+
+    const refresh = async () => {
+      const signal = AbortSignal.any([this.#closing.signal, AbortSignal.timeout(FETCH_LIMIT_MS)]);
+      try {
+        const models = await fetchModels(baseUrl, server.kind, { headers, signal });
+        const json = JSON.stringify(models);
+        store.run("INSERT OR REPLACE INTO discovered_models VALUES (?, ?, ?)", id, Date.now(), json);
+        const summary = `${provider} now offers ${models.length} models. Restart OpenCode to see them.`;
+        if (json !== cached?.models) this.host.decide({ kind: "discovered", summary, notice: "info" });
+      } catch (error) {
+        if (this.#closing.signal.aborted) return;
+        const outcome = cached ? "The last list is used." : `Check provider.${provider}.options in OpenCode's config.`;
+        this.host.decide({
+          kind: "discovery-failed",
+          summary: `${provider} did not list its models: ${messageOf(error)}. ${outcome}`,
+          notice: "warning",
+        });
+      }
+    };
+    const stale = !cached || Math.abs(Date.now() - cached.fetched_ms) >= this.maxAgeMs;
+    if (stale && !this.#refreshing.has(id)) this.#refreshing.set(id, refresh());
+    return JSON.parse(cached?.models ?? "[]");
+  }
+
+  /** A short wait, or a brief `opencode run` could never fill the cache. */
+  async close(): Promise<void> {
+    await Promise.race([Promise.all(this.#refreshing.values()), sleep(CLOSE_LIMIT_MS, undefined, { ref: false })]);
+    this.#closing.abort();
+  }
+}
+
+async function fetchModels(baseUrl: string, kind: Server["kind"], init: RequestInit): Promise<ModelDefinition[]> {
+  const base = baseUrl.replace(/\/+$/, "");
+  if (kind === "litellm") {
+    // LiteLLM's own routes hang off the root. A key that may call only models is refused them.
+    const root = base.replace(/\/v1$/, "");
+    const [groups, deployments] = await Promise.allSettled(
+      ["model_group", "model"].map((route) => requestJson(`${root}/${route}/info`, init)),
+    );
+    if (groups?.status === "fulfilled")
+      return fromLitellm(groups.value, deployments?.status === "fulfilled" ? deployments.value : []);
+    // A proxy in trouble must not replace a list that has prices with one that has none.
+    if (!(groups?.reason instanceof Refused) || groups.reason.status >= 500) throw groups?.reason;
+  }
+  return fromOpenAi(await requestJson(`${base}/models`, init));
+}
