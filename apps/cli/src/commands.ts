@@ -6,6 +6,32 @@ const opencodeOption = { flags: "--opencode <path>", description: "the OpenCode 
 /** The commands that belong to no single feature. Each imports its code inside `run`. */
 export const commands: readonly CliCommand[] = [
   {
+    usage: "init",
+    summary: "Set Gimbal up in OpenCode, and bring over the settings of the plugins that it replaces",
+    examples: [
+      "gimbal init",
+      "gimbal init --yes --only router,guard-env",
+      "gimbal init --dry-run",
+      "gimbal init --remove",
+    ],
+    options: [
+      { flags: "-y, --yes", description: "ask nothing, and set no spending cap" },
+      { flags: "--dry-run", description: "show the changes, and make none" },
+      { flags: "--only <packages>", description: "these packages, separated by commas, in place of the bundle" },
+      { flags: "--project", description: "for this project, not for all" },
+      { flags: "--remove", description: "take out what init added" },
+      opencodeOption,
+    ],
+    run: async ({ options }, context) => (await import("./init/run-init")).runInit(options, context),
+  },
+  {
+    usage: "doctor",
+    summary: "Check the set-up, and say how to mend each fault",
+    examples: ["gimbal doctor"],
+    options: [opencodeOption],
+    run: async ({ options }, context) => (await import("./doctor/run-doctor")).runDoctor(options.opencode, context),
+  },
+  {
     usage: "demo",
     summary: "Watch a task get routed, survive a dead provider and be priced, with no key",
     examples: ["gimbal demo"],

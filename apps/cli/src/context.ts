@@ -53,6 +53,8 @@ export function createContext({ terminal, features, json }: ContextSources): Cli
       return resolveSection(section, layers);
     },
 
+    openCodeConfig: async (binary) => (await import("./opencode/provider-config")).providerConfig(binary, context),
+
     async usageNotes(range) {
       const notes = await Promise.all(Object.values(features).map(({ cli }) => cli?.usageNote?.(context, range)));
       return notes.filter((note) => note !== undefined);

@@ -1,6 +1,7 @@
 import budget from "@opencode-gimbal/budget-sidebar/cli";
 import type { CliModule, Section } from "@opencode-gimbal/core";
 import multiAuth from "@opencode-gimbal/multi-auth/cli";
+import providers from "@opencode-gimbal/providers/cli";
 import router from "@opencode-gimbal/router/cli";
 
 export interface MountedFeature {
@@ -20,6 +21,6 @@ export const features: Readonly<Record<string, MountedFeature>> = {
   "budget-sidebar": { cli: budget, schema: () => import("@opencode-gimbal/budget-sidebar/schema") },
   otel: { schema: () => import("@opencode-gimbal/otel/schema") },
   "guard-env": { schema: () => import("@opencode-gimbal/guard-env/schema") },
-  // providers
+  providers: { cli: providers, schema: () => import("@opencode-gimbal/providers/schema") },
   // workflow
 };

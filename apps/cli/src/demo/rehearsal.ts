@@ -4,7 +4,7 @@ import { failure, type Script, startMockProvider } from "@opencode-gimbal/mock-p
 import { call, createSandbox } from "@opencode-gimbal/mock-provider/sandbox";
 import type { OpenCode } from "../opencode/find-opencode";
 
-export const TASK = "Add a greeting script, and check that it runs";
+export const TASK = "Add a greeting script with a name option, and its test";
 const TIME_LIMIT_MS = 120_000;
 
 const SETTINGS = {

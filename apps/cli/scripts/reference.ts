@@ -1,0 +1,56 @@
+import { loadSections, settingsSchema } from "../src/settings-schema";
+
+export const PAGE = new URL("../../../docs/configuration.md", import.meta.url);
+const MARK = "<!-- The rest is generated from the schemas: pnpm run reference -->";
+
+interface Schema {
+  type?: string;
+  description?: string;
+  default?: unknown;
+  enum?: unknown[];
+  const?: unknown;
+  anyOf?: Schema[];
+  items?: Schema;
+  properties?: Record<string, Schema>;
+  additionalProperties?: Schema | boolean;
+}
+
+/** The page as it should be: its own introduction, then a table for each section. */
+export async function referencePage(current: string): Promise<string> {
+  const sections = await loadSections();
+  const { properties = {} } = settingsSchema(sections.values()) as Schema;
+  const tables = [...sections].map(([short, { key }]) =>
+    [
+      `## ${key}`,
+      "",
+      `See [${short}](../packages/${short}/README.md).`,
+      "",
+      "| Key | Type | Default | Meaning |",
+      "| --- | --- | --- | --- |",
+      ...rows(properties[key] ?? {}, ""),
+    ].join("\n"),
+  );
+  return `${current.split(MARK)[0]}${MARK}\n\n${tables.join("\n\n")}\n`;
+}
+
+function rows({ properties = {}, additionalProperties, items }: Schema, prefix: string): string[] {
+  return [
+    ...Object.entries(properties).flatMap(([key, schema]) => {
+      const written = JSON.stringify(schema.default ?? {});
+      const usual = ["{}", "[]"].includes(written) ? "" : `\`${written}\``;
+      const cells = [`\`${prefix}${key}\``, typeOf(schema), usual, schema.description ?? ""];
+      return [
+        `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`,
+        ...rows(schema, `${prefix}${key}.`),
+      ];
+    }),
+    ...(typeof additionalProperties === "object" ? rows(additionalProperties, `${prefix}<name>.`) : []),
+    ...(items ? rows(items, `${prefix.slice(0, -1)}[].`) : []),
+  ];
+}
+
+function typeOf({ type = "", enum: choices, const: only, anyOf, items }: Schema): string {
+  if (choices || only !== undefined) return (choices ?? [only]).map((choice) => `\`${choice}\``).join(", ");
+  if (anyOf) return [...new Set(anyOf.map((option) => (option.items ? "list" : typeOf(option))))].join(" or ");
+  return items ? `list of ${typeOf(items)}` : type;
+}

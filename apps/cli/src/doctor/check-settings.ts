@@ -1,0 +1,119 @@
+import { once } from "node:events";
+import { connect } from "node:net";
+import {
+  type CliContext,
+  describeProblem,
+  isRecord,
+  isVirtual,
+  type ModelInfo,
+  nearest,
+  type Problem,
+  readLayers,
+  resolveSection,
+  type Section,
+} from "@opencode-gimbal/core";
+import type { PluginEntry } from "../opencode/plugin-entries";
+import { type Fault, type Finding, findings } from "./finding";
+
+const CONNECT_LIMIT_MS = 3000;
+const MODEL_KEY = /^(router\.(tiers|presets|tieBreaker)|fallback\.chains|council)\.(?!.*\.(prompt|variant)$)/;
+const ENDPOINT_KEY = /\.(endpoint|baseUrl)$/;
+
+/** The settings as OpenCode would hand them to each feature, as `[key, text]`. */
+export function readSettings(
+  sections: ReadonlyMap<string, Section>,
+  entries: readonly PluginEntry[],
+  { directory, env }: CliContext,
+) {
+  const ours = entries.flatMap(({ short, options }) => (short ? [{ options, section: sections.get(short)?.key }] : []));
+  const layers = readLayers({ directory, env, entries: ours });
+  const resolved = [...sections.values()].map((section) => ({ key: section.key, ...resolveSection(section, layers) }));
+  const problems: Problem[] = [
+    ...layers.unreadable,
+    ...layers.misspelt,
+    ...resolved.flatMap((section) => section.problems),
+  ];
+  const active = resolved.filter(({ enabled }) => enabled);
+  const prices = active.flatMap(({ settings }) =>
+    isRecord(settings) && isRecord(settings.prices) ? Object.keys(settings.prices) : [],
+  );
+  return { problems, texts: active.flatMap(({ key, settings }) => textsIn(settings, key)), prices };
+}
+
+type Settings = ReturnType<typeof readSettings>;
+
+export function checkSettings({ problems }: Settings): Finding[] {
+  const faults = problems.map((problem) => ({
+    message: describeProblem({ ...problem, fix: "" }).trim(),
+    fix: problem.fix,
+  }));
+  return findings("settings", faults, "Gimbal's settings are valid.");
+}
+
+export function checkModels({ texts, prices }: Settings, models: readonly ModelInfo[]): Finding[] {
+  const named = new Map(
+    texts.filter(([key, text]) => MODEL_KEY.test(key) && /^[^/\s]+\/\S+$/.test(text)).map(([key, id]) => [id, key]),
+  );
+  const faults = [...named].flatMap(([id, key]): Fault[] => {
+    const model = models.find((listed) => listed.id === id);
+    if (model?.price || (model && prices.includes(id)) || isVirtual(id)) return [];
+    if (model) {
+      return [
+        {
+          status: "warning",
+          message: `${id} has no known price, so no dollar cap counts it.`,
+          fix: "Give it one under budget.prices.",
+        },
+      ];
+    }
+    const near = nearest(
+      id,
+      models.map((listed) => listed.id),
+    );
+    const fix = near.length > 0 ? `Did you mean ${near.join(" or ")}?` : 'Run "opencode models" for the names.';
+    return [{ message: `${key} names ${id}, which OpenCode does not have.`, fix }];
+  });
+  return findings("models", faults, `OpenCode has the ${named.size} models that the settings name, each with a price.`);
+}
+
+/** It only opens a connection, so no key is sent. */
+export async function checkEndpoints({ texts }: Settings, { env }: CliContext): Promise<Finding[]> {
+  const variables = Object.entries(env).filter(([name]) => /^OTEL_EXPORTER_OTLP_(\w+_)?ENDPOINT$/.test(name));
+  const endpoints = [...texts.filter(([key]) => ENDPOINT_KEY.test(key)), ...variables].flatMap(([key, text = ""]) =>
+    URL.canParse(text) ? [{ key, url: new URL(text) }] : [],
+  );
+  const faults = await Promise.all(
+    endpoints.map(async ({ key, url }): Promise<Fault[]> => {
+      const socket = connect(
+        Number(url.port) || (url.protocol === "https:" ? 443 : 80),
+        url.hostname.replace(/^\[|\]$/g, ""),
+      );
+      try {
+        await once(socket, "connect", { signal: AbortSignal.timeout(CONNECT_LIMIT_MS) });
+        return [];
+      } catch {
+        return [
+          {
+            status: "warning",
+            message: `${key}: nothing answers at ${url.host}.`,
+            fix: "Start that service, or correct the address.",
+          },
+        ];
+      } finally {
+        socket.on("error", () => {}).destroy();
+      }
+    }),
+  );
+  return findings(
+    "endpoints",
+    faults.flat(),
+    endpoints.length > 0 ? "Each configured endpoint answers." : "None is configured.",
+  );
+}
+
+function textsIn(value: unknown, key: string): [string, string][] {
+  if (typeof value === "string") return [[key, value]];
+  return typeof value === "object" && value
+    ? Object.entries(value).flatMap(([name, item]) => textsIn(item, `${key}.${name}`))
+    : [];
+}

@@ -1,0 +1,82 @@
+import { styleText } from "node:util";
+import {
+  type CliContext,
+  type CliResult,
+  describeProblem,
+  GimbalError,
+  printable,
+  readJsoncFile,
+} from "@opencode-gimbal/core";
+import { rehearse } from "../demo/rehearsal";
+import { configLayers } from "../opencode/config-files";
+import { findOpenCode, type OpenCode } from "../opencode/find-opencode";
+import { listModels, listPlugins } from "../opencode/inspect";
+import { BUNDLE, requirePackage } from "../packages";
+import { withProgress } from "../progress";
+import { loadSections } from "../settings-schema";
+import { checkFileModes, checkService, checkStore } from "./check-machine";
+import { checkPlugins } from "./check-plugins";
+import { checkEndpoints, checkModels, checkSettings, readSettings } from "./check-settings";
+import { type Finding, findings } from "./finding";
+
+const COLORS = { ok: "green", warning: "yellow", error: "red" } as const;
+
+export async function runDoctor(named: unknown, context: CliContext): Promise<CliResult> {
+  const all = await withProgress(context, "Checking, with a trial run of OpenCode", () => examine(named, context));
+  const lines = all.flatMap((finding) => {
+    const mark = finding.status.padEnd(7);
+    const head = `${context.color ? styleText(COLORS[finding.status], mark) : mark} ${finding.check}: ${printable(finding.message)}`;
+    return finding.status === "ok" ? [head] : [head, `        ${printable(finding.fix)}`];
+  });
+  const ok = all.every(({ status }) => status !== "error");
+  return { data: { ok, findings: all }, text: lines.join("\n"), exitCode: ok ? 0 : 1 };
+}
+
+async function examine(named: unknown, context: CliContext): Promise<Finding[]> {
+  const all: Finding[] = [];
+  /** A check that cannot be made is a finding too, and the others go on. */
+  const attempt = async <Result>(check: string, work: () => Promise<Result>): Promise<Result | undefined> => {
+    try {
+      return await work();
+    } catch (error) {
+      if (!GimbalError.is(error)) throw error;
+      all.push({ check, status: "error", message: error.message.replace(error.fix, "").trim(), fix: error.fix });
+      return undefined;
+    }
+  };
+
+  // Before OpenCode runs, since Gimbal would then set a damaged store aside.
+  const machine = [...checkFileModes(context), ...(await checkStore(context)), ...checkService(context)];
+  const opencode = await attempt("opencode", () => findOpenCode(named, context.env));
+  const configFaults = configLayers(context).flatMap(({ file }) => {
+    const document = file === undefined ? undefined : readJsoncFile(file);
+    return document && "problem" in document
+      ? [{ message: describeProblem({ ...document.problem, fix: "" }).trim(), fix: document.problem.fix }]
+      : [];
+  });
+  if (opencode || configFaults.length > 0)
+    all.push(...findings("opencode", configFaults, `${opencode?.version}, at ${opencode?.binary}.`));
+
+  const trial = opencode && attempt("trial", () => trialRun(opencode));
+  const entries = opencode && (await attempt("plugins", () => listPlugins(opencode, context)));
+  const models = opencode && entries && (await attempt("models", () => listModels(opencode, context)));
+  all.push(...((await trial) ?? []));
+  if (opencode && entries && models) all.push(...checkPlugins(opencode, entries, models, context));
+
+  const settings = readSettings(await loadSections(), entries ?? [], context);
+  all.push(
+    ...checkSettings(settings),
+    ...(models ? checkModels(settings, models) : []),
+    ...(await checkEndpoints(settings, context)),
+  );
+  return [...all, ...machine];
+}
+
+async function trialRun(opencode: OpenCode): Promise<Finding[]> {
+  const { finished, complaint } = await rehearse(opencode, requirePackage(BUNDLE).folder);
+  const fault = {
+    message: `Gimbal did not carry a task past a failing provider in OpenCode ${opencode.version}. ${complaint.slice(-300)}`,
+    fix: "Update Gimbal and OpenCode. Gimbal is tested on OpenCode 1.19.5 and 2.2.5.",
+  };
+  return findings("trial", finished ? [] : [fault], "Gimbal loads, routes and fails over in this OpenCode.");
+}

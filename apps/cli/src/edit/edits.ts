@@ -1,0 +1,184 @@
+import { createHash } from "node:crypto";
+import { describeProblem, GimbalError, isRecord, messageOf, readJsoncFile, type Store } from "@opencode-gimbal/core";
+import { append, type Path, remove, replace, valueAt } from "./jsonc-text";
+import { backUp, deleteThroughLinks, readTextFile, type TextFile, writeThroughLinks } from "./text-file";
+
+const EMPTY = "{}\n";
+
+/** One thing that was added, so that it can be taken out again. It holds a digest, since a value may be a secret. */
+export interface Receipt {
+  file: string;
+  /** `file`: it was created. `root`: it held no object. `key`: the value at `path`. `item`: one of the list at `path`. */
+  kind: "file" | "root" | "key" | "item";
+  path: readonly string[];
+  digest: string;
+}
+
+/** For people: one line of the diff. Whole lines of the file are never shown, since they can hold keys. */
+export interface Change {
+  file: string;
+  sign: "+" | "-";
+  key: string;
+  value: unknown;
+}
+
+interface Draft {
+  original: TextFile | undefined;
+  /** Undefined: no such file. */
+  text: string | undefined;
+}
+
+/** Changes to several JSONC files, drafted in memory and then written together. */
+export class Edits {
+  readonly changes: Change[] = [];
+  readonly #drafts = new Map<string, Draft>();
+
+  constructor(public receipts: Receipt[]) {}
+
+  get(file: string, path: Path): unknown {
+    return valueAt(this.#draft(file).text ?? "", path);
+  }
+
+  /** Sets the value, unless the file has one there. */
+  add(file: string, path: readonly string[], value: unknown, { shown = true } = {}): void {
+    if (this.get(file, path) !== undefined) return;
+    const parent = path.slice(0, -1);
+    if (parent.length === 0) this.#addRoot(file);
+    else this.add(file, parent, {}, { shown: false });
+    if (!isRecord(this.get(file, parent))) throw wrongType(file, parent, "an object in { }");
+    this.#edit(file, (text) => append(text, parent, path.at(-1), value));
+    this.receipts.push({ file, kind: "key", path, digest: digestOf(value) });
+    if (shown) this.changes.push({ file, sign: "+", key: path.join("."), value });
+  }
+
+  addItem(file: string, path: readonly string[], value: string): void {
+    this.add(file, path, [], { shown: false });
+    if (!Array.isArray(this.get(file, path))) throw wrongType(file, path, "a list in [ ]");
+    this.#edit(file, (text) => append(text, path, undefined, value));
+    this.receipts.push({ file, kind: "item", path, digest: digestOf(value) });
+    this.changes.push({ file, sign: "+", key: path.join("."), value });
+  }
+
+  replace(file: string, path: Path, value: string): void {
+    const key = String(path[0]);
+    this.changes.push({ file, sign: "-", key, value: this.get(file, path) }, { file, sign: "+", key, value });
+    this.#edit(file, (text) => replace(text, path, value));
+  }
+
+  remove(file: string, path: Path, shownAs = this.get(file, path)): void {
+    const key = path.filter((part) => typeof part === "string").join(".");
+    if (!isEmpty(shownAs)) this.changes.push({ file, sign: "-", key, value: shownAs });
+    this.#edit(file, (text) => remove(text, path));
+  }
+
+  /** Takes out what the chosen receipts added, where it is still as it was. Returns those that have been changed. */
+  undo(chosen: (receipt: Receipt) => boolean): Receipt[] {
+    const changed = this.receipts
+      .filter(chosen)
+      .reverse()
+      .filter((receipt) => !this.#undo(receipt));
+    this.receipts = this.receipts.filter((receipt) => !chosen(receipt));
+    return changed.filter(({ kind, digest }) => kind === "key" && ![digestOf({}), digestOf([])].includes(digest));
+  }
+
+  /** Backs up and writes. If one file cannot be written, those before it are put back. */
+  write(env: NodeJS.ProcessEnv): { backup: string | undefined; revert(): void } {
+    const dirty = [...this.#drafts].filter(([, { original, text }]) => original?.text !== text);
+    const backup = backUp(
+      dirty.map(([file]) => file),
+      env,
+    );
+    const written: typeof dirty = [];
+    const revert = () => {
+      for (const [file, { original }] of written) save(file, original, original?.text);
+    };
+    for (const [file, draft] of dirty) {
+      try {
+        save(file, draft.original, draft.text);
+      } catch (error) {
+        revert();
+        const message = `${file} cannot be written (${messageOf(error)}), so nothing was changed.`;
+        throw new GimbalError({ code: "unwritable", message, fix: "Check its permissions, and its folder's." });
+      }
+      written.push([file, draft]);
+    }
+    return { backup, revert };
+  }
+
+  #undo({ file, kind, path, digest }: Receipt): boolean {
+    const draft = this.#draft(file);
+    const value = this.get(file, path);
+    if (value === undefined) return true;
+    if (kind === "file" && draft.text?.replace(/\s/g, "") === EMPTY.trim()) draft.text = undefined;
+    else if (kind === "root" && draft.text?.endsWith(`\n${EMPTY}`)) draft.text = draft.text.slice(0, -EMPTY.length - 1);
+    else if (kind === "key" && digestOf(value) === digest) this.remove(file, path);
+    else if (kind === "item" && Array.isArray(value)) {
+      const index = value.findLastIndex((item) => digestOf(item) === digest);
+      if (index >= 0) this.remove(file, [...path, index]);
+    } else return false;
+    return true;
+  }
+
+  #addRoot(file: string): void {
+    const draft = this.#draft(file);
+    if (this.get(file, []) !== undefined) return;
+    this.receipts.push({ file, kind: draft.text === undefined ? "file" : "root", path: [], digest: "" });
+    draft.text = draft.text === undefined ? EMPTY : `${draft.text}\n${EMPTY}`;
+  }
+
+  #edit(file: string, change: (text: string) => string): void {
+    const draft = this.#draft(file);
+    draft.text = change(draft.text ?? "");
+  }
+
+  #draft(file: string): Draft {
+    const known = this.#drafts.get(file);
+    if (known) return known;
+    const document = readJsoncFile(file);
+    if (document && "problem" in document) {
+      throw new GimbalError({
+        code: "unreadable",
+        message: describeProblem(document.problem),
+        fix: "Nothing was changed.",
+      });
+    }
+    const original = readTextFile(file);
+    const draft = { original, text: original?.text };
+    this.#drafts.set(file, draft);
+    return draft;
+  }
+}
+
+const MIGRATIONS = ["CREATE TABLE cli_receipts (owner TEXT PRIMARY KEY, receipts TEXT NOT NULL)"];
+
+/** What `owner` has added so far. `save` keeps the list as it is after the edits. */
+export function editsOf(store: Store, owner: string): { edits: Edits; save(): void } {
+  store.migrate("cli", MIGRATIONS);
+  const row = store.get<{ receipts: string }>("SELECT receipts FROM cli_receipts WHERE owner = ?", owner);
+  const edits = new Edits(JSON.parse(row?.receipts ?? "[]"));
+  return {
+    edits,
+    save: () => store.run("INSERT OR REPLACE INTO cli_receipts VALUES (?, ?)", owner, JSON.stringify(edits.receipts)),
+  };
+}
+
+function save(file: string, original: TextFile | undefined, text: string | undefined): void {
+  if (text === undefined) deleteThroughLinks(file);
+  else writeThroughLinks(file, original?.encode(text) ?? Buffer.from(text));
+}
+
+function digestOf(value: unknown): string {
+  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 24);
+}
+
+function isEmpty(value: unknown): boolean {
+  return typeof value === "object" && value !== null && Object.keys(value).length === 0;
+}
+
+function wrongType(file: string, path: Path, wanted: string): GimbalError {
+  return new GimbalError({
+    code: "unreadable",
+    message: `${file}: ${path.join(".")} has the wrong type.`,
+    fix: `Write it as ${wanted}.`,
+  });
+}

@@ -1,0 +1,39 @@
+import { type CliContext, GimbalError } from "@opencode-gimbal/core";
+
+/** Asks on a terminal. Anywhere else there is nobody to ask. */
+export function requireTerminal({ stdin, json }: CliContext): void {
+  if (stdin.isTTY && !json) return;
+  const fix = "Add --yes to accept its proposal, or --dry-run to see it.";
+  throw new GimbalError({ code: "usage", message: "gimbal init has questions, and no terminal to ask them on.", fix });
+}
+
+export async function askDailyCap(): Promise<number | undefined> {
+  const { text } = await import("@clack/prompts");
+  const amount = (typed = "") => Number(typed.trim().replace(/^\$/, ""));
+  const typed = await answered(
+    text({
+      message: "Stop spending at how many US dollars a day? Leave it empty for no cap.",
+      placeholder: "20 is a common start",
+      validate: (value) =>
+        !value?.trim() || (Number.isFinite(amount(value)) && amount(value) > 0)
+          ? undefined
+          : "Write an amount, such as 20 or 7.50.",
+    }),
+  );
+  return amount(typed) || undefined;
+}
+
+export async function askToWrite(): Promise<void> {
+  const { confirm } = await import("@clack/prompts");
+  if (!(await answered(confirm({ message: "Make these changes?" })))) throw cancelled();
+}
+
+async function answered<Answer>(asking: Promise<Answer>): Promise<Exclude<Answer, symbol>> {
+  const answer = await asking;
+  if (typeof answer === "symbol") throw cancelled();
+  return answer as Exclude<Answer, symbol>;
+}
+
+function cancelled(): GimbalError {
+  return new GimbalError({ code: "cancelled", message: "Cancelled.", fix: "Nothing was changed." });
+}

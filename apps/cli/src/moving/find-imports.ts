@@ -1,0 +1,49 @@
+import { join } from "node:path";
+import { type CliContext, configFolders, explainIssues, type ModelInfo, type Section } from "@opencode-gimbal/core";
+import { candidates, type Scope } from "../opencode/config-files";
+import { pluginEntries } from "../opencode/plugin-entries";
+import { loadSections } from "../settings-schema";
+import { kimchi } from "./kimchi";
+import { litellmBudget, litellmModels } from "./litellm";
+import { modelFallback } from "./model-fallback";
+import { modelRouter } from "./model-router";
+import { type Carried, type Importer, readFirst, type Values } from "./source";
+
+const IMPORTERS: readonly Importer[] = [modelFallback, modelRouter, kimchi, litellmModels, litellmBudget];
+
+export type Import = Carried & { section: string };
+
+/** Reads the settings of the plugins that Gimbal replaces. It changes none of their files. */
+export async function findImports(context: CliContext, scope: Scope, models: readonly ModelInfo[]): Promise<Import[]> {
+  const files = [...candidates("opencode", scope, context), ...candidates("tui", scope, context)];
+  const configs = files.map((file) => readFirst([file], []) ?? {});
+  const entries = configs.flatMap((config, index) => pluginEntries(config, files[index]));
+  const folder = scope === "project" ? join(context.project, ".opencode") : (configFolders(context.env).at(-1) ?? "");
+  const sections = await loadSections();
+
+  const imports: Import[] = [];
+  for (const importer of IMPORTERS) {
+    const carried = await importer({ context, scope, folder, configs, entries, models });
+    const section = carried && sections.get(carried.into);
+    if (carried && section) imports.push(validated(carried, section, scope));
+  }
+  return imports;
+}
+
+/** Keeps the keys that Gimbal would accept there, so that one odd value does not switch a whole feature off. */
+function validated(carried: Carried, { key: section, schema, fromProject }: Section, scope: Scope): Import {
+  const settings: Values = {};
+  const left = [...carried.left];
+  for (const [key, value] of Object.entries<unknown>(JSON.parse(JSON.stringify(carried.settings)))) {
+    const [issue] = explainIssues(schema, schema.safeParse({ ...settings, [key]: value }).error?.issues ?? []);
+    if (issue) left.push(`${section}.${issue.path.join(".")} ${issue.cause} ${issue.fix}`.replace(/\.$/, ""));
+    else if (
+      scope === "project" &&
+      fromProject &&
+      fromProject({ key, value, trusted: schema.parse({}) }) === undefined
+    ) {
+      left.push(`${section}.${key}, which only the global gimbal.jsonc may set`);
+    } else settings[key] = value;
+  }
+  return { ...carried, section, settings, left };
+}

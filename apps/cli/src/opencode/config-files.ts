@@ -1,0 +1,83 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { type CliContext, configFolders, readJsoncFile } from "@opencode-gimbal/core";
+import { valueAt } from "../edit/jsonc-text";
+
+type Place = Pick<CliContext, "env" | "project" | "directory">;
+export type Scope = "global" | "project";
+
+/** One source of OpenCode's config. */
+export interface ConfigLayer {
+  /** How to call it in a message. */
+  name: string;
+  file?: string;
+  value: Record<string, unknown>;
+}
+
+/** The files of one scope that may hold `name`, weakest first, whether they exist or not. */
+export function candidates(name: "opencode" | "tui" | "gimbal", scope: Scope, { env, project }: Place): string[] {
+  const inProject = name === "gimbal" ? [join(project, ".opencode")] : [project, join(project, ".opencode")];
+  const folders = scope === "global" ? configFolders(env) : inProject;
+  return folders.flatMap((folder) => [
+    ...(name === "opencode" && scope === "global" ? [join(folder, "config.json")] : []),
+    join(folder, `${name}.json`),
+    join(folder, `${name}.jsonc`),
+  ]);
+}
+
+/** The file to edit. A list in a stronger file replaces a weaker one's, so it is the strongest that has `key`. */
+export function fileFor(name: "opencode" | "tui" | "gimbal", key: string, scope: Scope, place: Place): string {
+  const all = candidates(name, scope, place);
+  const present = all.filter((file) => existsSync(file));
+  const holder = present.findLast((file) => read(file)[key] !== undefined);
+  // OpenCode 2 does not read config.json, so nothing new goes there.
+  const current = present.findLast((file) => !file.endsWith("config.json"));
+  const folder = scope === "project" && name === "opencode" ? place.project : dirname(all.at(-1) ?? "");
+  return holder ?? current ?? join(folder, name === "gimbal" ? "gimbal.jsonc" : `${name}.json`);
+}
+
+/** Every layer that exists, weakest first. */
+export function configLayers(place: Place): ConfigLayer[] {
+  const { env, project, directory } = place;
+  const below: string[] = [];
+  for (let folder = directory; folder.length > project.length; folder = dirname(folder)) below.unshift(folder);
+  const inProject = [project, ...below].flatMap((folder) =>
+    candidates("opencode", "project", { ...place, project: folder }),
+  );
+  const layer = (what: string) => (file: string) =>
+    existsSync(file) ? [{ name: `${what} (${file})`, file, value: read(file) }] : [];
+  const inline = env.OPENCODE_CONFIG_CONTENT;
+  return [
+    ...candidates("opencode", "global", place).flatMap(layer("the global config")),
+    ...(env.OPENCODE_CONFIG ? layer("OPENCODE_CONFIG")(env.OPENCODE_CONFIG) : []),
+    ...inProject.flatMap(layer("the project's config")),
+    ...(inline ? [{ name: "OPENCODE_CONFIG_CONTENT", value: Object(valueAt(inline, [])) }] : []),
+  ];
+}
+
+/** Which layer keeps OpenCode from offering `provider`, or sends it elsewhere than `baseUrl`. */
+export function obstacle(
+  layers: readonly ConfigLayer[],
+  provider: string,
+  baseUrl?: string,
+): { cause: string; fix: string } | undefined {
+  const strongest = (key: string) => layers.findLast(({ value }) => Array.isArray(value[key]));
+  const lists = (layer: ConfigLayer, key: string) => (layer.value[key] as unknown[]).includes(provider);
+  const [disabling, enabling] = [strongest("disabled_providers"), strongest("enabled_providers")];
+  if (disabling && lists(disabling, "disabled_providers")) {
+    return { cause: `disabled_providers in ${disabling.name} lists "${provider}".`, fix: "Take it off that list." };
+  }
+  if (enabling && !lists(enabling, "enabled_providers")) {
+    return { cause: `enabled_providers in ${enabling.name} leaves out "${provider}".`, fix: "Add it to that list." };
+  }
+  const addressIn = ({ value }: ConfigLayer) =>
+    valueAt(JSON.stringify(value), ["provider", provider, "options", "baseURL"]);
+  const overriding = baseUrl === undefined ? undefined : layers.findLast(addressIn);
+  if (!overriding || addressIn(overriding) === baseUrl) return undefined;
+  return { cause: `provider.${provider} in ${overriding.name} sets another address.`, fix: "Remove it there." };
+}
+
+function read(file: string): Record<string, unknown> {
+  const document = readJsoncFile(file);
+  return document && "value" in document ? document.value : {};
+}

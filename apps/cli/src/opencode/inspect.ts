@@ -1,0 +1,110 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { type CliContext, GimbalError, type ModelInfo } from "@opencode-gimbal/core";
+import { valueAt } from "../edit/jsonc-text";
+import { deleteThroughLinks, readTextFile, writeThroughLinks } from "../edit/text-file";
+import { candidates, configLayers } from "./config-files";
+import type { OpenCode } from "./find-opencode";
+import { type PluginEntry, pluginEntries } from "./plugin-entries";
+
+const TIME_LIMIT_MS = 180_000;
+
+/** A model as either line lists it. */
+interface Listed {
+  id: string;
+  providerID: string;
+  name: string;
+  enabled?: boolean;
+  cost?: Cost | Cost[];
+  limit: { context: number };
+  capabilities: { toolcall?: boolean; tools?: boolean; reasoning?: boolean; input: string[] | { image: boolean } };
+  variants?: { id: string }[] | Record<string, unknown>;
+  release_date?: string;
+  time?: { released: number };
+}
+type Cost = { input: number; output: number; cache?: { read: number; write: number } };
+
+/** The models that OpenCode itself offers here, with its plugins loaded. */
+export async function listModels(opencode: OpenCode, context: CliContext): Promise<ModelInfo[]> {
+  const listed: Listed[] =
+    opencode.line === "v1"
+      ? Array.from((await ask(opencode, ["models", "--verbose"], context)).matchAll(/^\{$[\s\S]*?^\}$/gm), ([json]) =>
+          JSON.parse(json),
+        )
+      : JSON.parse(await ask(opencode, ["api", "--standalone", "get", "/api/model"], context)).data;
+  return listed.filter(({ enabled }) => enabled !== false).map(toModel);
+}
+
+/** The plugins of the config that OpenCode itself resolves. */
+export async function listPlugins(opencode: OpenCode, context: CliContext): Promise<PluginEntry[]> {
+  if (opencode.line === "v1")
+    return pluginEntries(JSON.parse(await ask(opencode, ["debug", "config", "--pure"], context)), undefined);
+  const documents: { path?: string; info?: unknown }[] = JSON.parse(
+    await ask(opencode, ["api", "--standalone", "get", "/api/config"], context),
+  );
+  return documents.flatMap(({ info, path }) => pluginEntries(info, path));
+}
+
+/** What OpenCode prints can hold keys, so it is never shown. */
+async function ask({ binary }: OpenCode, args: string[], context: CliContext): Promise<string> {
+  const restore = noteConfigs(context);
+  // Through a file: OpenCode can exit before a pipe has taken all of a long listing.
+  const folder = mkdtempSync(join(tmpdir(), "gimbal-"));
+  const output = openSync(join(folder, "output"), "w");
+  try {
+    const { directory: cwd, env } = context;
+    const child = spawn(binary, args, {
+      cwd,
+      env: { ...env, PWD: cwd },
+      stdio: ["ignore", output, "ignore"],
+      timeout: TIME_LIMIT_MS,
+    });
+    const [exitCode] = await once(child, "exit");
+    if (exitCode === 0) return readFileSync(join(folder, "output"), "utf8");
+    const fix = `Run "opencode ${args.join(" ")}" to see why.`;
+    throw new GimbalError({ code: "opencode-failed", message: "OpenCode could not read its own config.", fix });
+  } finally {
+    closeSync(output);
+    rmSync(folder, { recursive: true });
+    restore();
+  }
+}
+
+/** When it starts, OpenCode 1 writes a `$schema` into configs that have none, or creates one. Looking should not. */
+function noteConfigs(context: CliContext): () => void {
+  const files = [
+    ...candidates("opencode", "global", context),
+    ...configLayers(context).flatMap(({ file }) => file ?? []),
+  ];
+  const before = new Map(files.map((file) => [file, readTextFile(file)]));
+  const settingsOf = (text = "") => ({ ...Object(valueAt(text, [])), $schema: undefined });
+  return () => {
+    for (const [file, original] of before) {
+      const text = readTextFile(file)?.text;
+      if (text === original?.text || !isDeepStrictEqual(settingsOf(text), settingsOf(original?.text))) continue;
+      if (original) writeThroughLinks(file, original.encode(original.text));
+      else deleteThroughLinks(file);
+    }
+  };
+}
+
+function toModel({ id, providerID, name, cost, limit, capabilities, variants = [], ...listed }: Listed): ModelInfo {
+  const [{ input = 0, output = 0, cache = { read: 0, write: 0 } } = {}] = [cost ?? []].flat();
+  const priced = input > 0 || output > 0 || /free$/i.test(id);
+  return {
+    id: `${providerID}/${id}`,
+    provider: providerID,
+    name,
+    price: priced ? { input, output, cacheRead: cache.read, cacheWrite: cache.write } : undefined,
+    contextTokens: limit.context,
+    tools: capabilities.toolcall ?? capabilities.tools ?? false,
+    images: Array.isArray(capabilities.input) ? capabilities.input.includes("image") : capabilities.input.image,
+    reasoning: capabilities.reasoning ?? false,
+    variants: Array.isArray(variants) ? variants.map((variant) => variant.id) : Object.keys(variants),
+    releasedAtMs: listed.time?.released || Date.parse(listed.release_date ?? "") || undefined,
+  };
+}

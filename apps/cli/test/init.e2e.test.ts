@@ -1,0 +1,137 @@
+import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { failure, hosts, onlyHosts, openCode } from "@opencode-gimbal/testkit";
+import { expect, test } from "vitest";
+import { CONFIG, gimbal } from "./run-gimbal";
+
+/** Replaces the sandbox's configs with one file as a person would keep it. */
+function keepByHand(oc, plugin = "") {
+  const { provider } = JSON.parse(oc.read(`${CONFIG}/opencode.json`));
+  for (const name of ["opencode.json", "tui.json"]) rmSync(oc.path(`${CONFIG}/${name}`));
+  const text = `// My settings
+{
+\t"model": "a/mid", // the usual one
+\t"snapshot": false,
+\t"permission": { "webfetch": "deny" },
+\t"enabled_providers": ["a", "b",],
+\t"plugin": [
+\t\t${plugin} /* keep this */
+\t],
+\t"provider": ${JSON.stringify(provider)},
+}
+`.replaceAll("\n", "\r\n");
+  oc.write({ [`${CONFIG}/opencode.jsonc`]: text });
+  return text;
+}
+
+const findingsOf = async (oc, options?) => {
+  const { exitCode, stdout } = await gimbal(oc, "doctor --json", options);
+  return { exitCode, faults: JSON.parse(stdout).findings.filter(({ status }) => status !== "ok"), stdout };
+};
+
+test.each(hosts)(
+  "%s H4 H5: init adds only its entries, works, changes nothing again, and can be undone",
+  async (host) => {
+    const oc = await openCode(host, {
+      files: {
+        "~/mine/package.json": { name: "mine", main: "index.js", type: "module" },
+        "~/mine/index.js": "export default { id: 'mine', server: async () => ({}), setup() {} }",
+      },
+      script: ({ modelId }) => (modelId === "a/big" ? failure(429) : "Done"),
+    });
+    const original = keepByHand(oc, `[${JSON.stringify(oc.path("~/mine"))}, { "depth": 2 }],`);
+    const snapshot = () =>
+      Object.fromEntries(
+        readdirSync(oc.path(CONFIG))
+          .filter((name) => /^(opencode|tui|gimbal)/.test(name))
+          .map((name) => [name, oc.read(`${CONFIG}/${name}`)]),
+      );
+
+    expect((await gimbal(oc, "init")).exitCode).toBe(2);
+    const dry = await gimbal(oc, "init --dry-run");
+    expect(dry.stdout).toMatch(/\+ router\.tiers: .*"heavy":"a\/big"/);
+    expect(snapshot()).toEqual({ "opencode.jsonc": original });
+
+    const first = await gimbal(oc, "init --yes");
+    expect(first).toMatchObject({ exitCode: 0, stdout: expect.stringContaining("Gimbal is set up") });
+    expect(dry.stdout + first.stdout + first.stderr).not.toContain("key-a");
+    const written = snapshot();
+    expect(Object.keys(written)).toEqual([
+      "gimbal.jsonc",
+      "gimbal.schema.json",
+      "opencode.jsonc",
+      ...(host === "v1" ? ["tui.json"] : []),
+    ]);
+    expect(written["opencode.jsonc"].replace(' "gimbal",', "").replace(/\r\n\t\t"[^"]+packages\/gimbal",/, "")).toBe(
+      original,
+    );
+    expect(Object.keys(JSON.parse(written["gimbal.jsonc"]))).toEqual(["$schema", "router", "fallback"]);
+
+    expect((await gimbal(oc, "init --yes")).stdout).toContain("There is nothing to change.");
+    expect(snapshot()).toEqual(written);
+    expect(await findingsOf(oc)).toMatchObject({ exitCode: 0, faults: [] });
+    expect((await gimbal(oc, "init --remove")).exitCode).toBe(0);
+    expect(snapshot()).toEqual({ "opencode.jsonc": original });
+
+    expect((await gimbal(oc, "init --yes --project --only router,fallback")).exitCode).toBe(1);
+    oc.write({ "opencode.json": oc.read("opencode.json").replace("{", '{ "enabled_providers": ["a", "gimbal"],') });
+    expect(await oc.run("[tier:heavy] Hi", { model: "gimbal/auto" })).toMatchObject({ exitCode: 0, stdout: "Done\n" });
+    expect(oc.provider.turns.map(({ modelId }) => modelId)).toEqual(["a/big", "a/mid"]);
+  },
+);
+
+test.each(onlyHosts("v2"))(
+  "%s H5: a config that does not parse is left as it is, with its line named",
+  async (host) => {
+    const broken = '{\n  "model": "a/mid"\n  "share": "disabled"\n}';
+    const oc = await openCode(host, { files: { [`${CONFIG}/opencode.json`]: broken } });
+    expect(await gimbal(oc, "init --yes")).toMatchObject({
+      exitCode: 1,
+      stderr: expect.stringContaining("opencode.json:3:3"),
+    });
+    expect(oc.read(`${CONFIG}/opencode.json`)).toBe(broken);
+    expect(existsSync(oc.path(`${CONFIG}/gimbal.jsonc`))).toBe(false);
+  },
+);
+
+test.each(onlyHosts("v1"))(
+  "%s H6: doctor names each fault with its fix, and init mends the TUI's list",
+  async (host) => {
+    const oc = await openCode(host, {
+      plugins: ["gimbal"],
+      providers: { a: { models: { odd: {} } } },
+      gimbal: '{\n  "depthTracker": { "maxDepht": 2 },\n  "fallback": { "chains": { "*": ["a/bgi", "a/odd"] } }\n}',
+      files: { [`${CONFIG}/tui.json`]: {}, "~/rival/package.json": { name: "opencode-model-router" } },
+    });
+    oc.configure({ plugin: [JSON.parse(oc.read(`${CONFIG}/opencode.json`)).plugin[0], oc.path("~/rival")] });
+    await oc.store(() => {});
+    chmodSync(oc.path("~/.local/share/opencode-gimbal/gimbal.db"), 0o644);
+
+    const { exitCode, faults } = await findingsOf(oc);
+    expect(exitCode).toBe(1);
+    expect(faults.map(({ message, fix }) => `${message} ${fix}`)).toEqual(
+      expect.arrayContaining(
+        [
+          /tui\.json does not list Gimbal.*gimbal init/,
+          /opencode-model-router does the job of Gimbal's router/,
+          /gimbal\.jsonc:2:21: depthTracker\.maxDepht .*"maxDepth"/,
+          /names a\/bgi.*Did you mean a\/big/,
+          /a\/odd has no known price.*budget\.prices/,
+          /gimbal\.db\. Run: chmod 600/,
+        ].map((pattern) => expect.stringMatching(pattern)),
+      ),
+    );
+    await gimbal(oc, "init --yes");
+    expect(oc.read(`${CONFIG}/tui.json`)).toContain("packages/gimbal");
+  },
+);
+
+test.each(onlyHosts("v2-service"))(
+  "%s: doctor notices a service with a stale environment, and shows no value",
+  async (host) => {
+    const oc = await openCode(host, { plugins: ["gimbal"], config: { enabled_providers: ["a", "gimbal"] } });
+    await oc.run("Hi");
+    const { faults, stdout } = await findingsOf(oc, { env: { ACME_API_KEY: "made-up-value" } });
+    expect(faults).toMatchObject([{ check: "service", message: expect.stringContaining("ACME_API_KEY") }]);
+    expect(stdout).not.toContain("made-up-value");
+  },
+);
