@@ -22,3 +22,7 @@ confirmModulesPurge: false
 # Newer versions need Node 22.
 overrides:
   effect>ini: 6.0.0
+
+# Tests import the testkit by name. The root manifest cannot list it: npm reads that one, to install from git.
+publicHoistPattern:
+  - "@opencode-gimbal/*"
