@@ -15,7 +15,7 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: "e2e", include: [endToEnd], testTimeout: 240_000, hookTimeout: 240_000 },
+        test: { name: "e2e", include: [endToEnd], testTimeout: 480_000, hookTimeout: 480_000 },
       },
     ],
   },

@@ -71,13 +71,25 @@ test.each(hosts)(
     expect(await findingsOf(oc)).toMatchObject({ exitCode: 0, faults: [] });
     expect((await gimbal(oc, "init --remove")).exitCode).toBe(0);
     expect(snapshot()).toEqual({ "opencode.jsonc": original });
-
-    expect((await gimbal(oc, "init --yes --project --only router,fallback")).exitCode).toBe(1);
-    oc.write({ "opencode.json": oc.read("opencode.json").replace("{", '{ "enabled_providers": ["a", "gimbal"],') });
-    expect(await oc.run("[tier:heavy] Hi", { model: "gimbal/auto" })).toMatchObject({ exitCode: 0, stdout: "Done\n" });
-    expect(oc.provider.turns.map(({ modelId }) => modelId)).toEqual(["a/big", "a/mid"]);
   },
 );
+
+test.each(hosts)("%s H9: init for one project and some packages names the layer that is in its way", async (host) => {
+  const oc = await openCode(host, {
+    projectGimbal: "// Ours\n{}",
+    config: { enabled_providers: undefined, disabled_providers: ["gimbal"] },
+    script: ({ modelId }) => (modelId === "a/big" ? failure(429) : "Done"),
+  });
+  expect(await gimbal(oc, "init --yes --project --only router,fallback")).toMatchObject({
+    exitCode: 1,
+    stdout: expect.stringContaining("disabled_providers in the global config"),
+  });
+  expect(JSON.parse(oc.read("opencode.json")).plugin).toHaveLength(2);
+
+  oc.configure({ disabled_providers: undefined });
+  expect(await oc.run("[tier:heavy] Hi", { model: "gimbal/auto" })).toMatchObject({ exitCode: 0, stdout: "Done\n" });
+  expect(oc.provider.turns.map(({ modelId }) => modelId)).toEqual(["a/big", "a/mid"]);
+});
 
 test.each(onlyHosts("v2"))(
   "%s H5: a config that does not parse is left as it is, with its line named",
