@@ -147,3 +147,29 @@ test.each(onlyHosts("v2-service"))(
     expect(stdout).not.toContain("made-up-value");
   },
 );
+
+test.each(onlyHosts("v2"))(
+  "%s: init brings other plugins' settings and accounts over, and prints no secret",
+  async (host) => {
+    const token = ["made", "up", "token"].join("-");
+    const account = { id: "1", name: "work", refreshToken: token, priority: 1, enabled: true };
+    const oc = await openCode(host, {
+      gimbal: { multiAuth: { keychain: false } },
+      files: {
+        "~/theirs/package.json": { name: "@renjfk/opencode-model-fallback" },
+        [`${CONFIG}/opencode-copilot-multi-auth-accounts.json`]: { version: 1, accounts: [account] },
+        [`${CONFIG}/otel.json`]: { endpoint: "http://127.0.0.1:9", headers: { authorization: token } },
+      },
+      script: ({ provider }) => (provider === "a" ? failure(429) : "Done"),
+    });
+    oc.configure({ plugin: [[oc.path("~/theirs"), { mappings: { "a/mid": "c/big" }, cooldown_seconds: 60 }]] });
+
+    const { exitCode, stdout } = await gimbal(oc, "init --yes");
+    expect(exitCode).toBe(0);
+    expect(stdout).toContain("Not carried over: cooldown_seconds");
+    expect(stdout).not.toContain(token);
+    expect((await gimbal(oc, "accounts list")).stdout).toContain("work");
+    await oc.run("Hi", { title: "t" });
+    expect(oc.provider.turns.map(({ modelId }) => modelId)).toEqual(["a/mid", "c/big"]);
+  },
+);

@@ -108,7 +108,7 @@ async function addSettings(
   const offer = (path: string[], value: unknown) => isSet(...path) || edits.add(settingsFile, path, value);
   const notes: string[] = [];
 
-  for (const { tool, section, settings, left } of imports) {
+  for (const { tool, advice, section, settings, left } of imports) {
     const kept = Object.entries(settings).flatMap(([key, value]) => {
       const current = files.map((file) => edits.get(file, [section, key])).findLast((held) => held !== undefined);
       offer([section, key], value);
@@ -116,7 +116,7 @@ async function addSettings(
         ? [`${section}.${key}: gimbal.jsonc sets it already`]
         : [];
     });
-    notes.push(`Found ${tool}. Remove it from OpenCode's plugin list, since Gimbal does its job.`);
+    notes.push(`Found ${tool}. ${advice ?? "Take it off OpenCode's plugin list, since Gimbal does its job."}`);
     notes.push(...[...left, ...kept].map((what) => `  Not carried over: ${what}.`));
   }
 
@@ -163,6 +163,10 @@ async function takeOut(run: Run): Promise<CliResult> {
   const kept = stillListed
     ? []
     : edits.undo(() => true).map(({ file, path }) => `${file}: ${path.join(".")} was left, since you have changed it.`);
+
+  const selects = configLayers(context).findLast(({ value }) => String(value.model).startsWith(`${VIRTUAL_PROVIDER}/`));
+  if (selects && !stillListed)
+    kept.push(`"model" in ${selects.name} is still one of Gimbal's. Set it to a real model.`);
 
   const backup = await write(run);
   if (!run.dryRun && !stillListed && edits.get(settingsFile, ["$schema"]) === undefined)

@@ -3,13 +3,25 @@ import { type CliContext, configFolders, explainIssues, type ModelInfo, type Sec
 import { candidates, type Scope } from "../opencode/config-files";
 import { pluginEntries } from "../opencode/plugin-entries";
 import { loadSections } from "../settings-schema";
+import { copilotAccounts } from "./copilot-accounts";
 import { kimchi } from "./kimchi";
 import { litellmBudget, litellmModels } from "./litellm";
 import { modelFallback } from "./model-fallback";
 import { modelRouter } from "./model-router";
+import { otel } from "./otel";
+import { slimCouncil } from "./slim-council";
 import { type Carried, type Importer, readFirst, type Values } from "./source";
 
-const IMPORTERS: readonly Importer[] = [modelFallback, modelRouter, kimchi, litellmModels, litellmBudget];
+const IMPORTERS: readonly Importer[] = [
+  modelFallback,
+  modelRouter,
+  kimchi,
+  copilotAccounts,
+  slimCouncil,
+  litellmModels,
+  litellmBudget,
+  otel,
+];
 
 export type Import = Carried & { section: string };
 
@@ -25,17 +37,25 @@ export async function findImports(context: CliContext, scope: Scope, models: rea
   for (const importer of IMPORTERS) {
     const carried = await importer({ context, scope, folder, configs, entries, models });
     const section = carried && sections.get(carried.into);
-    if (carried && section) imports.push(validated(carried, section, scope));
+    if (carried && section) imports.push(validated(carried, section, scope, context.env));
   }
   return imports;
 }
 
 /** Keeps the keys that Gimbal would accept there, so that one odd value does not switch a whole feature off. */
-function validated(carried: Carried, { key: section, schema, fromProject }: Section, scope: Scope): Import {
+function validated(
+  carried: Carried,
+  { key: section, schema, fromProject }: Section,
+  scope: Scope,
+  env: NodeJS.ProcessEnv,
+): Import {
   const settings: Values = {};
   const left = [...carried.left];
   for (const [key, value] of Object.entries<unknown>(JSON.parse(JSON.stringify(carried.settings)))) {
-    const [issue] = explainIssues(schema, schema.safeParse({ ...settings, [key]: value }).error?.issues ?? []);
+    // A reference is filled in only when the settings are read.
+    const filled =
+      typeof value === "string" ? value.replace(/^\{env:(\w+)\}$/, (_whole, name: string) => env[name] ?? "") : value;
+    const [issue] = explainIssues(schema, schema.safeParse({ [key]: filled }).error?.issues ?? []);
     if (issue) left.push(`${section}.${issue.path.join(".")} ${issue.cause} ${issue.fix}`.replace(/\.$/, ""));
     else if (
       scope === "project" &&

@@ -9,6 +9,8 @@ export interface Carried {
   tool: string;
   /** The short name of the package that takes over. */
   into: string;
+  /** What to do with the other plugin, if not to remove it. */
+  advice?: string;
   settings: Values;
   /** What could not be carried, and why. */
   left: string[];
