@@ -1,11 +1,4 @@
-import {
-  type AgentDefinition,
-  type Hooks,
-  type Host,
-  messageOf,
-  readLedger,
-  type ToolDefinition,
-} from "@opencode-gimbal/core";
+import { type AgentDefinition, type Hooks, type Host, readLedger, type ToolDefinition } from "@opencode-gimbal/core";
 import { chooseCouncil, defaultPresetName } from "./choose-council";
 import { type Progress, progressLine, progressPanel } from "./progress";
 import { CONVENER_PROMPT, COUNCILLOR_PROMPT, MASTER_PROMPT, TOOL } from "./prompts";
@@ -77,7 +70,7 @@ export function offerCouncil(host: Host, settings: CouncilSettings): Hooks {
       required: ["prompt"],
     },
     offeredTo: "primary",
-    run: (call, context) => run(call, context).catch((error) => Promise.reject(new Error(messageOf(error)))),
+    run,
   };
 
   return {
