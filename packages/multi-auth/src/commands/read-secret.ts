@@ -8,13 +8,12 @@ export async function readSecret(prompt: string, { stdin, warn }: Pick<CliContex
   if (!stdin.isTTY) return (await readPipe(stdin)).trim();
   const nowhere = new Writable({ write: (_chunk, _encoding, done) => done() });
   const reader = createInterface({ input: stdin, output: nowhere, terminal: true, historySize: 0 });
+  const typed = new Promise<string | undefined>((resolve) => reader.once("line", resolve).once("close", resolve));
   // Only now is the terminal's echo off.
   warn(prompt);
-  try {
-    for await (const line of reader) return line.trim();
-  } finally {
-    reader.close();
-  }
+  const line = await typed;
+  reader.close();
+  if (line !== undefined) return line.trim();
   throw new GimbalError({ code: "cancelled", message: "Cancelled.", fix: "Nothing was saved." });
 }
 
