@@ -24,6 +24,8 @@ export class Wire {
   readonly #steps = new Map<string, { open: OpenStep; wanted: AbortController }>();
   readonly #heldBack = new WeakMap<Request, WireRequest>();
   readonly #moving = new Set<string>();
+  /** Providers that run on the AI SDK, such as Copilot, take a throw for a lost connection and would retry it. */
+  readonly #stopped = new Set<string>();
   #intercepting: Promise<unknown> | undefined;
 
   constructor(
@@ -42,6 +44,7 @@ export class Wire {
     registrations.add(
       session.hook("retry", (event) => {
         if (this.#moving.delete(event.sessionID)) event.decision = { retry: true, delay: 0 };
+        else if (this.#stopped.delete(event.sessionID)) event.decision = { retry: false };
       }),
     );
     registrations.add(
@@ -54,6 +57,7 @@ export class Wire {
       }),
     );
     runtime.conversations.onClose((sessionId) => {
+      this.#stopped.delete(sessionId);
       for (const kind of ["primary", "title", "compaction", "generate"] as const)
         this.#steps.delete(keyOf(sessionId, kind));
     });
@@ -84,6 +88,7 @@ export class Wire {
     const sessionID = work.turn.session.id;
     // OpenCode may send the same request again, as it does with a summary, and each is a step of its own.
     expected.open = { ...open, step: { ...open.step, id: crypto.randomUUID() } };
+    if (open.kind !== "title") this.#stopped.delete(sessionID);
     const move = () => this.steering.move(work, work.choice);
     try {
       return await exchange(this.runtime, open, request, {
@@ -104,8 +109,10 @@ export class Wire {
       });
     } catch (error) {
       // A throw ends the turn for good, which is right for a stop. A lost connection is OpenCode's to retry.
-      if (error instanceof TurnStopped) throw error;
-      return errorReply(502, `The provider could not be reached: ${messageOf(error)}`);
+      if (!(error instanceof TurnStopped))
+        return errorReply(502, `The provider could not be reached: ${messageOf(error)}`);
+      if (open.kind !== "title") this.#stopped.add(sessionID);
+      throw error;
     }
   }
 }
