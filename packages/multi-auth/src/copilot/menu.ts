@@ -3,7 +3,7 @@ import type { Vault } from "../credentials/save-account";
 import { COPILOT } from "../pool/account";
 
 const questions = [
-  { key: "domain", message: "GitHub Enterprise domain (leave empty for github.com)", placeholder: "acme.ghe.com" },
+  { key: "domain", message: "GitHub Enterprise domain (leave empty for github.com)", placeholder: "github.com" },
 ];
 
 /** The entries of OpenCode's login menu. Only the one that says so adds to the pool. */
