@@ -9,7 +9,10 @@ type Listed = MultiAuthSettings["pools"][string][number];
 type Credential = Pick<Account, "source" | "digest" | "masked" | "githubDomain">;
 
 /** Every account: those in gimbal.jsonc, in its order, then the saved ones. Where both name one, gimbal.jsonc wins. */
-export function mergePools(pools: MultiAuthSettings["pools"], file: AccountsFile): Account[] {
+export function mergePools(
+  pools: MultiAuthSettings["pools"],
+  file: Pick<AccountsFile, "accounts" | "disabled">,
+): Account[] {
   const saved = new Map(file.accounts.map((account) => [idOf(account), account]));
   const listed = new Map<string, Listed & { provider: string }>();
   for (const [provider, pool] of Object.entries(pools))

@@ -33,8 +33,7 @@ export class Pools {
 
   of(provider: string): Pool {
     try {
-      const stats = statSync(accountsPath(this.sources.env), { throwIfNoEntry: false });
-      const stamp = `${stats?.ino} ${stats?.size} ${stats?.ctimeMs}`;
+      const stamp = this.#currentStamp();
       if (stamp !== this.#stamp) this.#known.clear();
       this.#stamp = stamp;
       if (!this.#known.has(provider)) this.#known.set(provider, this.#read(provider));
@@ -44,11 +43,23 @@ export class Pools {
     }
   }
 
+  /** Empty with no file. A data folder that was never usable holds no accounts, and the host has reported it. */
+  #currentStamp(): string {
+    try {
+      const stats = statSync(accountsPath(this.sources.env), { throwIfNoEntry: false });
+      return stats ? `${stats.ino} ${stats.size} ${stats.ctimeMs}` : "";
+    } catch (error) {
+      if (this.#stamp === "") return "";
+      throw error;
+    }
+  }
+
   #read(provider: string): Pool {
     const { settings, env } = this.sources;
     const problem = this.#held(provider);
     if (problem) return { stop: heldBack(provider, problem) };
-    const pool = mergePools(settings.pools, readAccounts(env)).filter((account) => account.provider === provider);
+    const saved = this.#stamp === "" ? { accounts: [], disabled: [] } : readAccounts(env);
+    const pool = mergePools(settings.pools, saved).filter((account) => account.provider === provider);
     if (pool.length === 0) return undefined;
     const here = servingFolder(pool, placesOf(this.directory), homeFolder(env));
     const enabled = here.filter((account) => account.enabled);
