@@ -64,6 +64,15 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@opentelemetry/api@1.9.0)(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1))
 
+  apps/bench:
+    devDependencies:
+      '@opencode-gimbal/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@opencode-gimbal/testkit':
+        specifier: workspace:*
+        version: link:../../packages/testkit
+
   apps/cli:
     dependencies:
       libsql:

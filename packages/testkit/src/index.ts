@@ -3,5 +3,6 @@ export { call, type RunOptions, type RunResult } from "@opencode-gimbal/mock-pro
 export { binaryOf, type HostName, hosts, hostsWithService, onlyHosts } from "./hosts";
 export { launchOpenCode, type OpenCode, type OpenCodeOptions } from "./launch";
 export { openCode } from "./open-code";
+export { freePort } from "./service";
 export type { Tui } from "./tui";
 export { until } from "./until";

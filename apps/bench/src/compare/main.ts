@@ -1,0 +1,133 @@
+// Prints the tables of docs/benchmarks.md. Options: --rounds N, --only name,name and --quick, which skips the faults.
+import { parseArgs } from "node:util";
+import { type HostName, hosts, type OpenCode } from "@opencode-gimbal/testkit";
+import { isolated, runIsolated } from "../isolation";
+import { measureOwnWork } from "../own-work/measure";
+import { median } from "../statistics";
+import { CONTENDERS, type Contender, describeInstall, folderOf, install } from "./contenders";
+import { FAULTS, launch, memory, oneMessage, ROUTES, secretsLeaked, stepMs, underFault } from "./trials";
+
+const { values } = parseArgs({
+  options: { rounds: { type: "string", default: "11" }, only: { type: "string" }, quick: { type: "boolean" } },
+});
+const rounds = Number(values.rounds);
+const contenders = CONTENDERS.filter(({ name }) => name === "bare" || (values.only?.split(",").includes(name) ?? true));
+
+if (!isolated) {
+  contenders.forEach(install);
+  runIsolated();
+}
+
+const progress = (text: string) => process.stderr.write(`${text}\n`);
+
+for (const host of hosts) {
+  const entrants: { contender: Contender; oc: OpenCode }[] = [];
+  const absent: string[] = [];
+  for (const contender of contenders) {
+    const oc = await launch(host, contender);
+    // The first run makes OpenCode's database, and is not counted.
+    const loads = (await oneMessage(oc)) !== undefined && !/failed to load plugin/i.test(oc.log());
+    if (loads) entrants.push({ contender, oc });
+    else absent.push(contender.name);
+    if (!loads) await oc.dispose();
+  }
+
+  /** Interleaved: each round takes the contenders in turn, starting one further on. */
+  const sample = async <Result>(
+    what: string,
+    count: number,
+    trial: (entrant: (typeof entrants)[number]) => Promise<Result>,
+  ) => {
+    progress(`${host}: ${what}`);
+    const results = entrants.map((): NonNullable<Result>[] => []);
+    for (let turn = 0; turn < count * entrants.length; turn++) {
+      const index = (turn + Math.floor(turn / entrants.length)) % entrants.length;
+      const result = entrants[index] && (await trial(entrants[index]));
+      if (result !== undefined && result !== null) results[index]?.push(result);
+    }
+    return results;
+  };
+
+  const runs = await sample("one message", rounds, ({ oc }) => oneMessage(oc));
+  const memories = await sample("memory", Math.ceil(rounds / 2), ({ oc }) => memory(oc));
+  const steps = await sample("steps", Math.ceil(rounds / 4), ({ oc }) => stepMs(oc));
+  for (const { oc } of entrants) await oc.dispose();
+
+  const ofRuns = (key: keyof (typeof runs)[number][number]) => runs.map((all) => median(all.map((run) => run[key])));
+  const asRatio = ([bare = 0, ...rest]: number[]) => [
+    `${bare} ms`,
+    ...rest.map((value) => `${(value / bare).toFixed(2)}×`),
+  ];
+  const asAdded = ([bare = 0, ...rest]: number[], unit: string) => [
+    `${Math.round(bare)} ${unit}`,
+    ...rest.map((value) => `${value < bare ? "" : "+"}${Math.round(value - bare)}`),
+  ];
+  const rows: Record<string, string[]> = {
+    "One-message run": asRatio(ofRuns("runMs")),
+    "Start-up": asRatio(ofRuns("startUpMs")),
+    "Each step": asAdded(steps.map(median), "ms"),
+    "Peak memory": asAdded(memories.map(median), "MB"),
+    "System prompt": asAdded(ofRuns("systemBytes"), "B"),
+    "Tool definitions": asAdded(ofRuns("toolBytes"), "B"),
+    "Whole request": asAdded(ofRuns("requestBytes"), "B"),
+    Installed: entrants.map(({ contender }) => describeInstall(contender)?.megabytes.toFixed(1).concat(" MB") ?? ""),
+  };
+  if (!values.quick)
+    Object.assign(
+      rows,
+      await faultRows(
+        host,
+        entrants.map(({ contender }) => contender),
+        sample,
+      ),
+    );
+
+  const names = entrants.map(({ contender }) =>
+    `${contender.name} ${describeInstall(contender)?.version ?? ""}`.trim(),
+  );
+  const table = [
+    ["", ...names],
+    ["---", ...names.map(() => "---")],
+    ...Object.entries(rows).map(([name, cells]) => [name, ...cells]),
+  ];
+  console.log(`\n### OpenCode ${host.slice(1)}\n\n${table.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`);
+  if (absent.length > 0) console.log(`\nDid not load or answer on this line: ${absent.join(", ")}.`);
+}
+
+const gimbal = contenders.find(({ name }) => name === "opencode-gimbal");
+if (gimbal) console.log(`\n### Gimbal's own work per step\n\n${measureOwnWork(folderOf(gimbal) ?? "")}`);
+
+async function faultRows(
+  host: HostName,
+  entrants: readonly Contender[],
+  sample: <Result>(
+    what: string,
+    count: number,
+    trial: (entrant: { contender: Contender }) => Promise<Result>,
+  ) => Promise<NonNullable<Result>[][]>,
+): Promise<Record<string, string[]>> {
+  progress(`${host}: faults`);
+  // Most of these runs only wait, so one contender's go at once. They are not timed.
+  const outcomes: Awaited<ReturnType<typeof underFault>>[][] = [];
+  for (const contender of entrants)
+    outcomes.push(await Promise.all(Object.values(FAULTS).map((fault) => underFault(host, contender, fault))));
+
+  const moves = new Set(
+    entrants.filter((_, index) => outcomes[index]?.some(({ failoverMs }) => failoverMs !== undefined)),
+  );
+  const timed = async (status: 429 | 402, count: number) => {
+    const times = await sample(`failover after ${status}`, count, async ({ contender }) =>
+      moves.has(contender) ? (await underFault(host, contender, FAULTS[status] ?? "", 5)).failoverMs : undefined,
+    );
+    return times.map((all) => (all.length > 0 ? `${median(all)} ms` : "none"));
+  };
+  const leaks = await sample("secrets", 1, ({ contender }) => secretsLeaked(host, contender));
+  return {
+    "429 to the backup": await timed(429, 5),
+    "402 to the backup": await timed(402, 3),
+    "Turns finished under faults": outcomes.map(
+      (all) => `${all.filter(({ finished }) => finished).length} of ${all.length}`,
+    ),
+    "Secrets leaked": leaks.map(([count]) => (count === undefined ? "did not finish" : `${count} of ${ROUTES.length}`)),
+  };
+}

@@ -1,0 +1,146 @@
+import { randomBytes } from "node:crypto";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { dataFolder } from "@opencode-gimbal/core";
+import { freePort, launchOpenCode, type OpenCode, startMockProvider } from "@opencode-gimbal/testkit";
+import { answerOf, faultyProvider, PROVIDERS, promptOf } from "./faulty-provider";
+import { draw } from "./random";
+import { startServer } from "./server";
+import { mountSmallDisk } from "./small-disk";
+
+const TURNS_PER_SESSION = 5;
+
+export interface SoakOptions {
+  seed: number;
+  turns: number;
+  /** One turn in this many is killed. */
+  killEvery: number;
+  firstTokenTimeoutSeconds: number;
+  /** Fills the store's disk for a tenth of the turns. */
+  fullDisk: boolean;
+}
+
+/** Two processes of each line share one store, with every package on, through faults. Returns what it counted. */
+export async function soak({ seed, turns, killEvery, firstTokenTimeoutSeconds, fullDisk }: SoakOptions) {
+  const secret = randomBytes(20).toString("hex");
+  const { script, tally } = faultyProvider(seed, secret);
+  const provider = await startMockProvider({ script });
+  const shared = mkdtempSync(join(tmpdir(), "gimbal-soak-"));
+  const disk = fullDisk ? mountSmallDisk(shared) : undefined;
+  const models = PROVIDERS.map((name) => `${name}/mid`);
+  const gimbal = {
+    router: { tiers: { fast: models, medium: models, heavy: models } },
+    fallback: { chains: { "*": models }, firstTokenTimeoutSeconds },
+    multiAuth: { pools: { a: ["one", "two"].map((name) => ({ name, apiKey: `soak-key-${name}` })) } },
+    council: { presets: { default: { councillors: { one: { model: "b/mid" } } } } },
+    budget: { dayUsd: 10_000 },
+    otel: { endpoint: `http://127.0.0.1:${await freePort()}` },
+  };
+
+  const homes: OpenCode[] = [];
+  for (const host of ["v1", "v2", "v1", "v2"] as const) {
+    const oc = await launchOpenCode(host, {
+      plugins: ["gimbal"],
+      gimbal,
+      providers: Object.fromEntries(
+        PROVIDERS.map(
+          (name) =>
+            [
+              name,
+              { protocol: name === "b" ? "anthropic" : "openai", options: { baseURL: provider.url(name) } },
+            ] as const,
+        ),
+      ),
+      config: { model: "gimbal/auto", enabled_providers: [...PROVIDERS, "gimbal"] },
+      files: {
+        ".env": `API_TOKEN=${secret}\n`,
+        "show-settings.sh": '. ./.env; echo "token $API_TOKEN"',
+        "ran.log": "",
+      },
+    });
+    mkdirSync(dirname(dataFolder(oc.env)), { recursive: true });
+    symlinkSync(shared, dataFolder(oc.env));
+    homes.push(oc);
+  }
+
+  const unfinished: string[] = [];
+  const killed = new Set<number>();
+  const full = { fromMs: 0, untilMs: 0 };
+  let next = 0;
+
+  async function work(oc: OpenCode): Promise<void> {
+    let server = await startServer(oc);
+    let session = { id: "", turns: TURNS_PER_SESSION };
+    try {
+      for (let turn = next++; turn < turns; turn = next++) {
+        if (disk && turn === Math.floor(turns * 0.5)) {
+          full.fromMs = Date.now();
+          disk.fill();
+        }
+        if (disk && turn === Math.floor(turns * 0.6)) {
+          disk.free();
+          full.untilMs = Date.now();
+        }
+        if (session.turns++ >= TURNS_PER_SESSION) session = { id: await server.newSession(), turns: 1 };
+        const answer = server.send(session.id, promptOf(turn)).catch(String);
+        if (turn % killEvery === Math.floor(draw(seed, "kill", Math.floor(turn / killEvery)) * killEvery)) {
+          await sleep(draw(seed, "moment", turn) * 800);
+          await server.kill();
+          killed.add(turn);
+          server = await startServer(oc);
+          session.turns = TURNS_PER_SESSION;
+        } else if (!(await answer).includes(answerOf(turn)))
+          unfinished.push(`${oc.line} turn ${turn}: ${await answer}`);
+      }
+    } finally {
+      await server.kill();
+    }
+  }
+
+  try {
+    const failures = (await Promise.allSettled(homes.map(work))).filter((outcome) => outcome.status === "rejected");
+    if (failures[0]) throw failures[0].reason;
+    const ran = homes.flatMap((oc) => oc.read("ran.log").split("\n")).filter(Boolean);
+    const completed = provider.requests.filter(({ usage }) => usage);
+    const rows = (await homes[0]?.ledger())?.filter(({ complete }) => complete) ?? [];
+    return {
+      turns,
+      killed: killed.size,
+      ...tally,
+      unfinished,
+      ranTwice: ran.filter((turn, index) => ran.indexOf(turn) !== index),
+      providerSteps: completed.length,
+      ledgerSteps: rows.length,
+      stepsWhileFull: completed.filter(({ arrivedAtMs }) => arrivedAtMs >= full.fromMs && arrivedAtMs <= full.untilMs)
+        .length,
+      notices: [
+        ...new Set(
+          (await homes[0]?.decisions())
+            ?.filter(({ kind }) => ["fault", "store", "settings"].includes(kind))
+            .map(({ summary }) => summary),
+        ),
+      ],
+    };
+  } finally {
+    for (const oc of homes) await oc.dispose();
+    await provider.close();
+    disk?.unmount();
+    rmSync(shared, { recursive: true, force: true });
+  }
+}
+
+/** What the soak promises, and did not keep. */
+export function breaches(report: Awaited<ReturnType<typeof soak>>): string[] {
+  const missing = report.providerSteps - report.ledgerSteps;
+  return [
+    ...report.unfinished.map((turn) => `Unfinished: ${turn}`),
+    ...report.ranTwice.map((turn) => `A tool ran twice in turn ${turn}.`),
+    ...(report.doubled > 0 ? [`${report.doubled} requests held a message twice.`] : []),
+    ...(report.leaked > 0 ? [`${report.leaked} requests held the secret.`] : []),
+    ...(missing < 0 || missing > report.killed + report.stepsWhileFull
+      ? [`The ledger is ${missing} steps short.`]
+      : []),
+  ];
+}
