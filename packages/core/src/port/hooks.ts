@@ -58,6 +58,8 @@ export interface Redactor {
  */
 export interface Hooks extends Contributions {
   turnStarted?(turn: Turn): Answer;
+  /** A message arrived, and may yet be queued. Not called for `continueWith`. `append` goes with it to the model. */
+  messageReceived?(turn: Turn): Answer<{ append: string }>;
   /** A file attached to the message. A refusal takes its place. */
   beforeAttach?(path: string, turn: Turn): Answer<Refusal>;
   /** Appended to the system prompt. Asked once per session and agent, so that the prompt cache holds. */

@@ -58,6 +58,8 @@ export interface Host {
   ask(question: Question): Promise<Reply>;
   /** The guard's redaction, for text that leaves by another way than a model request. Unchanged with no guard. */
   redact(text: string): Promise<string>;
+  /** Why the guard keeps this file from a model, if it does. Ask before putting a file's text in a prompt. */
+  refusesFile(path: string, turn: Turn): Promise<string | undefined>;
   /** The fullest cap that applies to the session; 0 with no budget. */
   budgetUsed(session: Session): number;
   /** Redraws the TUI panels. Steps, turns and decisions already do. */

@@ -1,3 +1,4 @@
+import { pathToFileURL } from "node:url";
 import type { Feature, Host } from "@opencode-gimbal/core";
 import { ask } from "./ask";
 import type { Runtime } from "./runtime";
@@ -18,6 +19,7 @@ export function createHost(runtime: Runtime, { name }: Feature): Host {
     decide: (decision) => runtime.journal.record(name, decision),
     ask: (question) => ask(runtime, question),
     redact: (text) => runtime.guard.redact(text),
+    refusesFile: (path, turn) => runtime.guard.refuseAttachment(pathToFileURL(path).href, turn),
     budgetUsed: (session) => Math.max(0, ...pipeline.allNow("budgetUsed", session)),
     refreshPanels: () => runtime.tui.refresh(),
   };

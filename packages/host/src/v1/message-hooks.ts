@@ -55,6 +55,11 @@ export function messageHooks(runtime: Runtime, line: V1Line, steering: Steering)
       conversation.images ||= parts.some(isImage);
       const work = await conversations.receive(conversation, { id, agent, selected, text });
       await dropRefusedFiles(parts, work);
+      for (const { append } of await pipeline.all("messageReceived", work.turn)) {
+        // Parts are ordered by their ids.
+        const partId = `${parts.at(-1)?.id}0`;
+        parts.push({ id: partId, sessionID, messageID: id, type: "text", synthetic: true, text: append });
+      }
       // This saves a step. But the TUI's picker copies this message's model, so there the move waits for the wire.
       if (conversation.work === work && (HEADLESS || conversation.session.depth > 0)) {
         message.model = toRef(await firstChoice(runtime, work));

@@ -39,6 +39,7 @@ export function hookSessions({ context, runtime, steering, reasoning, registrati
       prompt.files = prompt.files?.filter((other) => other !== file);
       prompt.text += `\n\n${refusal}`;
     }
+    for (const { append } of await pipeline.all("messageReceived", work.turn)) prompt.text += `\n\n${append}`;
     // Moving for a queued message would move the turn that is still running.
     if (conversation.work !== work) return;
     const choice = await firstChoice(runtime, work);
