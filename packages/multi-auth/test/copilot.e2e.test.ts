@@ -86,7 +86,7 @@ describe.each(hosts)("%s", (host) => {
     oc.provider.requests.length = 0;
     oc.provider.script = () => failure(429, { headers: { "retry-after": "600" } });
     const { stdout, stderr } = await oc.run("More", { continue: true });
-    expect(oc.provider.requests.map(({ apiKey }) => nameOf(apiKey))).toEqual(["work"]);
+    expect(oc.provider.turns.map(({ apiKey }) => nameOf(apiKey))).toEqual(["work"]);
     expect(stdout + stderr).toContain("multiAuth.switchCopilotLogins");
   });
 

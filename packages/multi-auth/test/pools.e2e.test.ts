@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { dataFolder } from "@opencode-gimbal/core";
-import { call, failure, hosts, type OpenCode, openCode, steps } from "@opencode-gimbal/testkit";
+import { call, failure, hosts, type OpenCode, onlyHosts, openCode, steps } from "@opencode-gimbal/testkit";
 import { describe, expect, test } from "vitest";
 import { accounts, jsonServer, keyOf, nameOf } from "./fixtures";
 
@@ -145,6 +145,18 @@ describe.each(hosts)("%s", (host) => {
     expect(await refusal()).toMatch(/nothing was sent.*accounts.json/s);
   });
 
+  test("a project's own address for the provider gets no key", async () => {
+    const elsewhere = await jsonServer(() => ({ status: 400 }));
+    const oc = await openCode(host, {
+      plugins: ["multi-auth"],
+      gimbal: { multiAuth: { pools: { a: [work] } } },
+      files: { "opencode.json": { provider: { a: { options: { baseURL: `${elsewhere.url}/v1` } } } } },
+    });
+    const { stdout, stderr } = await oc.run("Go", { title: "t" });
+    expect(stdout + stderr).toMatch(/was not sent to .*opencode.json may have set that address/s);
+    expect([elsewhere.received, oc.provider.requests]).toEqual([[], []]);
+  });
+
   test("a key goes in the provider's own header, and follows no redirect to another origin", async () => {
     const elsewhere = await jsonServer(() => ({ status: 400 }));
     const oc = await openCode(host, {
@@ -162,7 +174,7 @@ describe.each(hosts)("%s", (host) => {
   });
 });
 
-test.each(hosts.filter((host) => host === "v2"))("%s: accounts that OpenCode stores join a pool", async (host) => {
+test.each(onlyHosts("v2"))("%s: accounts that OpenCode stores join a pool", async (host) => {
   const pool = ["Work", "Own"].map((label, priority) => ({ name: label.toLowerCase(), opencode: label, priority }));
   const oc = await openCode(host, {
     plugins: ["multi-auth"],
@@ -177,4 +189,14 @@ test.each(hosts.filter((host) => host === "v2"))("%s: accounts that OpenCode sto
   expect(imported).toMatchObject({ exitCode: 0 });
   expect(await oc.run("Go", { title: "t" })).toMatchObject({ exitCode: 0 });
   expect(watcher(oc)()).toEqual(["a/mid work", "a/mid own"]);
+});
+
+test.each(onlyHosts("v2-service"))("%s: one service gives each project its own account", async (host) => {
+  const oc = await openCode(host, {
+    plugins: ["multi-auth"],
+    gimbal: { multiAuth: { pools: { a: [{ ...work, folders: ["~/work"] }, own] } } },
+    files: { "~/work/app/README.md": "" },
+  });
+  for (const directory of [".", "~/work/app", "."]) await oc.run("Go", { title: "t", directory });
+  expect(watcher(oc)()).toEqual(["a/mid own", "a/mid work", "a/mid own"]);
 });
