@@ -20,6 +20,9 @@ export default defineConfig({
   target: "node20",
   tsconfig: "../../tsconfig.base.json",
   splitting: true,
+  // Less to parse at each start. Names stay, so that a stack trace still reads.
+  minifyWhitespace: true,
+  minifySyntax: true,
   clean: true,
   silent: true,
   removeNodeProtocol: false,

@@ -1,11 +1,11 @@
 import { relative } from "node:path";
-import type { Hooks, Host, RedactionSource, Redactor, Turn } from "@opencode-gimbal/core";
-import { checkCall } from "./check-call";
+import type { Hooks, Host, RedactionSource, Redactor, ToolCall, Turn } from "@opencode-gimbal/core";
 import { createDiscovery } from "./learn/discovery";
 import { createVault } from "./learn/vault";
 import { createPathPolicy, isInside } from "./paths/path-policy";
 import { type Block, refusalFor, summaryOf } from "./refusals";
 import type { GuardSettings } from "./schema";
+import { type ChangeBody, growingBody } from "./scrub/growing-body";
 import { changeStrings } from "./scrub/request-body";
 
 const INCOMPLETE = {
@@ -15,6 +15,8 @@ const INCOMPLETE = {
 
 /** Tools that read only the files that they name. Any other may show a file that is new. */
 const NAMES_ITS_FILES = new Set(["read", "write", "edit", "patch", "list"]);
+
+const MOST_BODIES_KEPT = 16;
 
 export function createGuard(host: Host, settings: GuardSettings, env = process.env): Hooks {
   const { project } = host;
@@ -48,6 +50,21 @@ export function createGuard(host: Host, settings: GuardSettings, env = process.e
     return firstSearch;
   };
 
+  // The shell parser is most of this package, and a turn without tools never needs it.
+  const checkCall = async (call: ToolCall) => (await import("./check-call")).checkCall(call, { policy, vault, env });
+
+  const bodies = new Map<string, { scrub: unknown; changeBody: ChangeBody }>();
+  /** What was settled under other secrets must be looked at again. */
+  function bodyChanger(sessionId: string, scrub: unknown): ChangeBody {
+    const kept = bodies.get(sessionId);
+    const entry = kept && kept.scrub === scrub ? kept : { scrub, changeBody: growingBody() };
+    bodies.delete(sessionId);
+    bodies.set(sessionId, entry);
+    const [oldest = ""] = bodies.keys();
+    if (bodies.size > MOST_BODIES_KEPT) bodies.delete(oldest);
+    return entry.changeBody;
+  }
+
   function refuse(block: Block, turn: Turn, tool: string) {
     const { scrub } = vault.scrubbers();
     host.decide({ kind: "block", summary: scrub(summaryOf(block, show)), turn, facts: { rule: block.rule, tool } });
@@ -80,7 +97,8 @@ export function createGuard(host: Host, settings: GuardSettings, env = process.e
       }
       return redacted;
     };
-    return { text: reporting(change), json: reporting((body) => changeStrings(body, change)) };
+    const changeBody = source.kind === "request" ? bodyChanger(source.session.id, scrub) : changeStrings;
+    return { text: reporting(change), json: reporting((body) => changeBody(body, change)) };
   }
 
   return {
@@ -95,7 +113,7 @@ export function createGuard(host: Host, settings: GuardSettings, env = process.e
     },
     async beforeTool(call) {
       await searchedOnce();
-      const { block, named } = checkCall(call, { policy, vault, env });
+      const { block, named } = await checkCall(call);
       if (block) return refuse(block, call.turn, call.name);
       // The call may move or delete a file after printing it.
       await discovery.settle();
@@ -108,11 +126,14 @@ export function createGuard(host: Host, settings: GuardSettings, env = process.e
       else {
         const { call } = source;
         await (NAMES_ITS_FILES.has(call.kind) ? discovery.settle() : discovery.search());
-        await discovery.visit([call.directory, ...checkCall(call, { policy, vault, env }).named]);
+        await discovery.visit([call.directory, ...(await checkCall(call)).named]);
       }
       return redactorFor(source);
     },
-    sessionClosed: (sessionId) => void turns.delete(sessionId),
+    sessionClosed(sessionId) {
+      turns.delete(sessionId);
+      bodies.delete(sessionId);
+    },
     close: () => discovery.stop(),
   };
 }

@@ -13,7 +13,7 @@ const chunks = [
   { choices: [{ delta: { tool_calls: [{}] }, finish_reason: "tool_calls" }], usage },
 ];
 const REPLY = `${chunks.map((chunk) => `data: ${JSON.stringify(chunk)}\n\n`).join("")}data: [DONE]\n\n`;
-globalThis.fetch = async () => new Response(REPLY);
+globalThis.fetch = async () => new Response(REPLY, { headers: { "content-type": "text/event-stream" } });
 
 const capabilities = { toolcall: true, reasoning: false, input: { image: true } };
 const model = {

@@ -62,6 +62,8 @@ function open(driver: Driver, path: string, fault?: Store["fault"]): Store {
     database.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
     database.exec("PRAGMA journal_mode = WAL");
     database.exec("PRAGMA synchronous = NORMAL");
+    // A checkpoint waits for the disk inside some step. This makes it one step in 400, for a log of 16 MB.
+    database.exec("PRAGMA wal_autocheckpoint = 4000");
     const store = connect(database, fault);
     store.migrate("core", CORE_MIGRATIONS);
     // A full integrity check would read the whole ledger. This touches each table, and proves that it is writable.

@@ -57,9 +57,7 @@ export async function sendOnce(request: WireRequest, options: AttemptOptions): P
       return { failure: replyFailure(status, headers, text), replay: () => copyOf(response, text || null) };
     }
 
-    const streams =
-      typeof request.body !== "string" || /"stream":\s*true/.test(request.body) || request.url.includes("alt=sse");
-    const reader = new ReplyReader(response.body, streams ? protocolOf(request.url) : undefined);
+    const reader = new ReplyReader(response.body, isStreamed(request, response) ? protocolOf(request.url) : undefined);
     const held: Uint8Array[] = [];
     while (whole || !(reader.progress.started || reader.progress.finished)) {
       const bytes = await reader.next();
@@ -111,6 +109,12 @@ export function streamReply(events: string): Response {
 }
 
 type BodyInit = ConstructorParameters<typeof Response>[0];
+
+/** The body is searched only when the reply's type leaves doubt: a gateway can answer a stream with a JSON error. */
+function isStreamed({ url, body }: WireRequest, { headers }: Response): boolean {
+  if (headers.get("content-type")?.includes("event-stream") || url.includes("alt=sse")) return true;
+  return typeof body !== "string" || /"stream":\s*true/.test(body);
+}
 
 function replyFailure(status: number, headers: Headers, text: string): Failure {
   return { ...classifyFailure({ status, headers, body: text }, new Date()), source: "reply", status, text };
