@@ -8,11 +8,12 @@ import type { V1Line } from "./line";
 import type { Steering } from "./steering";
 
 type Parts = Parameters<NonNullable<Hooks["chat.message"]>>[1]["parts"];
+type Message = Parameters<NonNullable<Hooks["chat.message"]>>[1]["message"];
 type History = Parameters<NonNullable<Hooks["experimental.chat.messages.transform"]>>[1]["messages"];
 
 /** The hooks that see messages: as they arrive, and as they are about to be sent. */
 export function messageHooks(runtime: Runtime, line: V1Line, steering: Steering): Hooks {
-  const { conversations, guard, pipeline } = runtime;
+  const { contributions, conversations, guard, pipeline } = runtime;
   const compacting = new Set<string>();
 
   /** OpenCode has read an attached file by now, and put what it read in the parts before the file's own. */
@@ -37,12 +38,22 @@ export function messageHooks(runtime: Runtime, line: V1Line, steering: Steering)
     await guard.redactMessages(parts, turn.session, provider);
   };
 
+  /** An agent that can be primary or a subagent has one set of permissions, so the message must narrow them. */
+  const withholdTools = (message: Message) => {
+    const session = conversations.peek(message.sessionID)?.session;
+    for (const tool of contributions.tools) {
+      if (!session || contributions.isOffered(tool, { session, agent: message.agent })) continue;
+      message.tools = { ...message.tools, [tool.name]: false };
+    }
+  };
+
   return {
     async "chat.message"({ sessionID }, { message, parts }) {
       const synthetic = parts.every((part) => part.type === "text" && part.synthetic);
-      if (synthetic && steering.claim(message)) return;
+      if (synthetic && steering.claim(message)) return withholdTools(message);
       runtime.tui.release();
       const conversation = await conversations.get(sessionID);
+      withholdTools(message);
       const selected = toChoice(message.model);
       const { id, agent } = message;
       if (synthetic) {
