@@ -3,6 +3,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
+import readChangesets from "@changesets/read";
 import { getPackages } from "@manypkg/get-packages";
 import { publint } from "publint";
 import { expect, onTestFinished, test } from "vitest";
@@ -17,6 +18,11 @@ test.each(published.map(({ dir, packageJson }) => [packageJson.name, dir]))(
     expect((await publint({ pkgDir, level: "warning", pack: "npm" })).messages).toEqual([]);
   },
 );
+
+test("every changeset parses, and names published packages", async () => {
+  const names = (await readChangesets(root)).flatMap(({ releases }) => releases.map(({ name }) => name));
+  expect(published.map(({ packageJson }) => packageJson.name)).toEqual(expect.arrayContaining(names));
+});
 
 test("the lockfile names no host", () => {
   expect(readFileSync(join(root, "pnpm-lock.yaml"), "utf8")).not.toMatch(/tarball:|resolution:.*https?:/);
