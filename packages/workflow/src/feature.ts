@@ -1,5 +1,73 @@
-import type { Feature } from "@opencode-gimbal/core";
+import { existsSync } from "node:fs";
+import type { Feature, Session, ToolDefinition } from "@opencode-gimbal/core";
 import { version } from "../package.json";
+import { orderIn } from "./order";
+import { findRoot, hasOwnTasks, runFile, stateFolder, workflowFiles } from "./places";
+import type { Conductor } from "./run/conductor";
 import { section, type WorkflowSettings } from "./schema";
+import { refuseTampering } from "./tamper";
 
-export const feature: Feature<WorkflowSettings> = { name: "workflow", version, section, start: () => undefined };
+const WORKFLOW_TOOL: Omit<ToolDefinition, "run"> = {
+  name: "workflow",
+  description:
+    "The project's workflows, whose steps Gimbal runs and checks. If one covers the request, start it and do not do its steps by hand. resume retries a failed step.",
+  input: {
+    properties: {
+      action: { type: "string", enum: ["list", "start", "status", "resume"] },
+      name: { type: "string" },
+      inputs: { type: "object" },
+    },
+    required: ["action"],
+  },
+  offeredTo: "primary",
+};
+
+export const feature: Feature<WorkflowSettings> = {
+  name: "workflow",
+  version,
+  section,
+  async start({ host, settings }) {
+    const root = findRoot(host.directory);
+    const folder = stateFolder(root);
+    const tasks = hasOwnTasks(root) ? (await import("./tasks/tool")).offerTasks(host, settings, root) : undefined;
+
+    // The engine is loaded by the first order, or the first conversation that has a run.
+    let conductor: Conductor | undefined;
+    const load = async () => {
+      const { Conductor } = await import("./run/conductor");
+      conductor ??= new Conductor(host, settings, root);
+      return conductor;
+    };
+    const hasRun = ({ rootId }: Session) => existsSync(runFile(folder, rootId));
+    const runTool: ToolDefinition["run"] = async (call, { signal }) => (await load()).runTool(call, signal);
+
+    return {
+      tools: [
+        ...(tasks ? [tasks.tool] : []),
+        ...(workflowFiles(root).length > 0 ? [{ ...WORKFLOW_TOOL, run: runTool }] : []),
+      ],
+      commands: [
+        {
+          name: "workflow",
+          description: "Start, show, approve, reject or resume a workflow",
+          run: async ({ text, session }) => (await load()).command(text, session),
+        },
+      ],
+      messageReceived: async (turn) =>
+        hasRun(turn.session) || orderIn(turn.text) ? (await load()).messageReceived(turn) : undefined,
+      beforeRequest: ({ turn, purpose }) => (purpose === "turn" ? conductor?.stopFor(turn) : undefined),
+      beforeTool: async (call) =>
+        refuseTampering(call, folder) ?? (hasRun(call.turn.session) ? (await load()).beforeTool(call) : undefined),
+      afterTool: tasks?.afterTool,
+      beforeFinish: (turn, answer) => conductor?.beforeFinish(turn, answer),
+      turnEnded: (turn, { status }) => (status === "succeeded" ? undefined : conductor?.abandon(turn)),
+      sessionClosed: tasks?.sessionClosed,
+      panel(session) {
+        if (!session || !hasRun(session)) return tasks?.panel(session);
+        if (!conductor) load().then(host.refreshPanels, () => {});
+        return conductor?.panel(session);
+      },
+      close: () => conductor?.close(),
+    };
+  },
+};

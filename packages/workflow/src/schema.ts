@@ -7,7 +7,9 @@ const schema = z.strictObject({
   scripts: z
     .enum(["ask", "allow"])
     .default("ask")
-    .describe('"ask": you approve each shell command of a workflow or task once per project. "allow": they just run.'),
+    .describe(
+      '"ask": the shell commands of a workflow wait for your approval. "allow", which a project cannot set: they just run.',
+    ),
   testCommand: z
     .string()
     .min(1)

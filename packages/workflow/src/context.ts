@@ -1,0 +1,86 @@
+import { existsSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { configFolders, type Host, homeFolder, type Turn } from "@opencode-gimbal/core";
+import * as z from "zod";
+import { readText, realPath } from "./files";
+import { isInside } from "./places";
+import type { WorkflowSettings } from "./schema";
+
+const LOCAL_FOLDER = ".opencode/context";
+const CHARACTERS_PER_TOKEN = 4;
+const MOST_KILOBYTES = 4096;
+const RANGES = /^\s*\d+(\s*-\s*\d+)?(\s*,\s*\d+(\s*-\s*\d+)?)*\s*$/;
+
+export const fileEntry = z.preprocess(
+  (entry) => (typeof entry === "string" ? { path: entry } : entry),
+  z.object({
+    path: z.string().min(1),
+    lines: z.string().regex(RANGES, 'Write it as "10-50" or "1-20,80-95".').nullish(),
+    reason: z.string().nullish(),
+  }),
+);
+export type FileEntry = z.infer<typeof fileEntry>;
+
+/** The configured folder, else the project's, else the global one. */
+export function findContextFolder(root: string, configured: string | undefined, env?: NodeJS.ProcessEnv) {
+  const named = configured && resolve(root, configured.replace(/^~(?=\/)/, homeFolder(env)));
+  const global = configFolders(env).map((folder) => join(folder, "context"));
+  return [named, join(root, LOCAL_FOLDER), ...global.reverse()].find((folder) => folder && existsSync(folder));
+}
+
+export interface Reader {
+  root: string;
+  settings: Pick<WorkflowSettings, "contextFolder" | "contextTokens">;
+  host: Pick<Host, "refusesFile" | "redact">;
+  turn: Turn;
+}
+
+/** The named files, in order, for as long as the budget lasts. One that is left out is named, with the reason. */
+export async function gatherContext(entries: readonly FileEntry[], reader: Reader): Promise<string> {
+  const folder = findContextFolder(reader.root, reader.settings.contextFolder);
+  let room = reader.settings.contextTokens * CHARACTERS_PER_TOKEN;
+  const parts: string[] = [];
+  for (const entry of new Map(entries.map((each) => [`${each.path}:${each.lines ?? ""}`, each])).values()) {
+    const { path, lines, reason } = entry;
+    const label = `${path}${lines ? `, lines ${lines}` : ""}${reason ? ` (${reason})` : ""}`;
+    const text = await readEntry(entry, folder, reader);
+    if (typeof text !== "string") {
+      parts.push(`Left out: ${label} ${text.cause}.`);
+    } else if (text.length > room) {
+      parts.push(`Left out: ${label} does not fit in the budget. Read it if you need it.`);
+    } else {
+      room -= text.length;
+      parts.push(`<file name=${JSON.stringify(label)}>\n${text.trimEnd()}\n</file>`);
+    }
+  }
+  return reader.host.redact(parts.join("\n\n"));
+}
+
+async function readEntry({ path, lines }: FileEntry, folder: string | undefined, { root, host, turn }: Reader) {
+  const written = path.replaceAll("\\", "/");
+  const inFolder = folder && resolve(folder, written.replace(`${LOCAL_FOLDER}/`, ""));
+  const candidates = written.startsWith(LOCAL_FOLDER)
+    ? [inFolder, resolve(root, written)]
+    : [resolve(root, written), inFolder];
+  const found = candidates.find((file) => file && existsSync(file));
+  if (!found) return { cause: "does not exist" };
+  const file = realPath(found);
+  // A folder in the project is the project's to link elsewhere, so it opens nothing beyond the project.
+  const allowed = folder && !isInside(root, folder) ? [root, folder] : [root];
+  if (!allowed.some((place) => isInside(realPath(place), file))) return { cause: "is outside the project" };
+  const holdsSecrets = /\.env($|\.(?!example$))/.test(basename(file)) || (await host.refusesFile(file, turn));
+  if (holdsSecrets) return { cause: "may hold secrets" };
+  const text = readText(file, MOST_KILOBYTES);
+  if (typeof text !== "string") return text;
+  if (text.includes("\0")) return { cause: "is not text" };
+  return lines ? pickLines(text, lines) : text;
+}
+
+function pickLines(text: string, ranges: string): string {
+  const lines = text.split(/\r?\n/);
+  const pick = (range: string) => {
+    const ends = range.split("-").map(Number);
+    return lines.slice(Math.max(0, Math.min(...ends) - 1), Math.max(...ends)).join("\n");
+  };
+  return ranges.split(",").map(pick).join("\n[…]\n");
+}

@@ -1,0 +1,37 @@
+import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { decodeText } from "@opencode-gimbal/core";
+
+/** A reader, or a crash, finds the old text or the new one and never a part. */
+export function replaceFile(file: string, text: string, mode?: number): void {
+  const draft = join(dirname(file), `.${basename(file)}.${process.pid}`);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(draft, text, { mode: mode ?? statSync(file, { throwIfNoEntry: false })?.mode, flush: true });
+  renameSync(draft, file);
+}
+
+/** The text of a regular file, or why it cannot be had. */
+export function readText(file: string, mostKilobytes: number): string | { cause: string } {
+  try {
+    const stats = statSync(file);
+    if (!stats.isFile()) return { cause: "is not a regular file" };
+    if (stats.size > mostKilobytes * 1024) return { cause: `is larger than ${mostKilobytes} kB` };
+    return decodeText(readFileSync(file));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    return { cause: code === "ENOENT" ? "does not exist" : `cannot be read (${code})` };
+  }
+}
+
+/** Follows links as far as the path exists. */
+export function realPath(path: string): string {
+  if (existsSync(path)) return realpathSync(path);
+  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+}
+
+/** The first line with bytes that are neither UTF-8 nor UTF-16, which a write would destroy. */
+export function encodingFault(text: string): { line: number; cause: string; fix: string } | undefined {
+  const offset = text.indexOf("\ufffd");
+  if (offset < 0) return undefined;
+  return { line: text.slice(0, offset).split("\n").length, cause: "is not valid UTF-8.", fix: "Save it as UTF-8." };
+}

@@ -1,0 +1,53 @@
+import { relative, resolve } from "node:path";
+import type { Access, ToolCall } from "@opencode-gimbal/core";
+import picomatch from "picomatch";
+import { realPath } from "../files";
+import { ABILITIES_FOLDER, TASKS_FOLDER, WORKFLOWS_FOLDER } from "../places";
+
+/** What a step's agent may do, on top of OpenCode's own permissions. Absent: no limit. */
+export interface Allowance {
+  tools?: readonly string[];
+  writes?: readonly string[];
+}
+
+/** These names stand for a kind of tool, whatever an OpenCode line calls it. Any other is a tool's own name. */
+const GROUPS: Record<string, readonly string[]> = {
+  read: ["read", "search", "list"],
+  edit: ["write", "edit", "patch"],
+  write: ["write", "edit", "patch"],
+  bash: ["shell"],
+  task: ["subagent"],
+};
+const BOOKKEEPING = ["todowrite", "todoread"];
+const isProcessFile = picomatch(
+  [TASKS_FOLDER, WORKFLOWS_FOLDER, ABILITIES_FOLDER].map((folder) => `${folder}/**`).concat("**/gimbal.json{,c}"),
+  { dot: true, nocase: true },
+);
+
+/** For the conversation itself while a run holds it. */
+export const ONLOOKER: Allowance = { tools: ["read", "question", "workflow"] };
+
+export function accessFor({ tools }: Allowance): Access {
+  if (!tools) return "all";
+  return tools.length === 0 ? "none" : tools.every((tool) => tool === "read") ? "read-only" : "all";
+}
+
+/** Why the call is outside the allowance, if it is. */
+export function overstep(call: ToolCall, allowance: Allowance, root: string): string | undefined {
+  const { writes, tools = writes && ["read", "edit"] } = allowance;
+  const covers = (tool: string) =>
+    [call.name.toLowerCase(), call.kind].includes(tool) ||
+    (Object.hasOwn(GROUPS, tool) && GROUPS[tool]?.includes(call.kind));
+  if (tools && !tools.some((tool) => covers(tool.toLowerCase())) && !BOOKKEEPING.includes(call.name)) {
+    return `${call.name} is not allowed now (allowed: ${tools.join(", ") || "no tool"})`;
+  }
+  if (!GROUPS.edit?.includes(call.kind)) return undefined;
+  if (writes && call.paths.length === 0) return "it is not clear which file this would change";
+  for (const written of call.paths) {
+    const path = relative(realPath(root), realPath(resolve(call.directory, written)));
+    if (writes ? !picomatch.isMatch(path, [...writes], { dot: true }) : isProcessFile(path)) {
+      return writes ? `this step may change only ${writes.join(", ")}` : `${path} is the workflow's to change`;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,181 @@
+import { type CommandReply, type Host, messageOf, type Session, type ToolCall, type Turn } from "@opencode-gimbal/core";
+import * as z from "zod";
+import { BUILT_IN } from "../definition/built-in";
+import { checkInputs } from "../definition/inputs";
+import { listCatalog, loadCatalog, requireWorkflow } from "../definition/load";
+import { firstWord, isPlainApproval, type Order, orderIn, parseOrder } from "../order";
+import type { WorkflowSettings } from "../schema";
+import { onlyReads } from "../tasks/tool";
+import { ONLOOKER, overstep } from "./allowance";
+import { obey } from "./obey";
+import { describeRun, headline, runPanel } from "./report";
+import { holdsConversation, isOver, type Run } from "./run";
+import { Runner } from "./runner";
+
+const HAND_OVER = "Gimbal runs the steps itself when your reply ends. Call no tools: reply with one short line.";
+const ONLY_THE_USER = "Only the user can approve, reject or cancel, in a message of their own.";
+const RELAY = "Show this to the user in full, and end your turn.";
+
+const toolArguments = z.object({
+  action: z.enum(["list", "start", "status", "resume"], `Use list, start, status or resume. ${ONLY_THE_USER}`),
+  name: z.string().nullish(),
+  inputs: z.record(z.string(), z.unknown()).nullish(),
+});
+
+/** Joins runs to conversations: takes the person's orders, holds the model to the run, and reports back. */
+export class Conductor {
+  readonly #runner: Runner;
+  /** Conversations whose run goes on as soon as the model ends its reply. */
+  readonly #due = new Set<string>();
+  /** Turns that end in these words, in place of their next request. */
+  readonly #stops = new WeakMap<Turn, string>();
+  /** Turns in which the model drove a run, and so must not end as if all were well. */
+  readonly #answerable = new WeakSet<Turn>();
+
+  constructor(
+    private readonly host: Host,
+    settings: WorkflowSettings,
+    root: string,
+  ) {
+    this.#runner = new Runner(host, settings, root);
+  }
+
+  command(text: string, session: Session | undefined): CommandReply {
+    if (session?.depth !== 0) return { show: "Use /workflow in a conversation of your own, not in a subagent's." };
+    const order = this.#toOrder(text);
+    const outcome = obey(this.#runner, session.id, order);
+    if ("show" in outcome) return outcome;
+    this.#due.add(session.id);
+    return { send: `Workflow ${order.verb} ${order.rest}`.trim() };
+  }
+
+  messageReceived(turn: Turn): { append: string } | undefined {
+    const { session, text } = turn;
+    if (session.depth > 0) return void this.#runner.crew.inherit(session);
+    const note = (words: string) => ({ append: `<workflow>\n${words}\n</workflow>` });
+    try {
+      const approves = isPlainApproval(text) && this.#runner.runOf(session.id)?.status === "waiting";
+      const order: Order | undefined = approves ? { verb: "approve", rest: "" } : orderIn(text);
+      const outcome = order && obey(this.#runner, session.id, order);
+      if (outcome && "show" in outcome) return note(`${outcome.show}\n\n${RELAY}`);
+      if (outcome) this.#due.add(session.id);
+      const run = this.#runner.runOf(session.id);
+      if (!run || isOver(run)) return undefined;
+      return note(`${headline(run)} ${this.#due.has(session.id) ? HAND_OVER : standingOrders(run)}`);
+    } catch (error) {
+      this.#stops.set(turn, messageOf(error));
+      return undefined;
+    }
+  }
+
+  stopFor(turn: Turn): { stop: string } | undefined {
+    const stop = this.#stops.get(turn);
+    return stop === undefined ? undefined : { stop };
+  }
+
+  beforeTool(call: ToolCall): { refuse: string } | undefined {
+    if (call.asked || (call.name === "tasks" && onlyReads(call))) return undefined;
+    const refuse = this.#objection(call);
+    if (refuse === undefined) return undefined;
+    const { name, turn } = call;
+    this.host.decide({ kind: "block", summary: `Refused a ${name} call that the workflow does not allow now.`, turn });
+    return { refuse };
+  }
+
+  async beforeFinish(turn: Turn, answer: string): Promise<{ continueWith: string } | undefined> {
+    const { session } = turn;
+    if (session.depth > 0) return this.#runner.crew.review(turn, answer);
+    const isDue = this.#due.delete(session.id);
+    if (!isDue && !this.#answerable.delete(turn)) return undefined;
+    const stop = (words: string) => {
+      this.#stops.set(turn, words);
+      return { continueWith: `<workflow>\n${words}\n</workflow>` };
+    };
+    try {
+      const run = this.#runner.runOf(session.id);
+      if (!run || isOver(run)) return undefined;
+      if (isDue) await this.#runner.drive(run, turn);
+      if (run.status === "failed") return stop(describeRun(run));
+      if (!isDue || turn.signal.aborted) return undefined;
+      return { continueWith: `<workflow>\n${describeRun(run)}\n\n${RELAY}\n</workflow>` };
+    } catch (error) {
+      return stop(messageOf(error));
+    }
+  }
+
+  /** An order does not outlive a turn that was interrupted or failed. */
+  abandon({ session }: Turn): void {
+    this.#due.delete(session.id);
+  }
+
+  async runTool({ input, turn }: ToolCall, signal: AbortSignal): Promise<string> {
+    const runner = this.#runner;
+    const parsed = toolArguments.safeParse(input);
+    if (!parsed.success) throw new Error(z.prettifyError(parsed.error));
+    const { action, name, inputs } = parsed.data;
+    const catalog = () => loadCatalog(runner.root, runner.settings);
+    if (action === "list") return listCatalog(catalog()).join("\n");
+    let run = runner.runOf(turn.session.id);
+    if (action === "start") {
+      if (run?.status === "failed" && this.#answerable.has(turn))
+        throw new Error(`${headline(run)} Mend that, and resume.`);
+      const workflows = requireWorkflow(name ?? "", catalog());
+      run = runner.start(turn.session.id, workflows, checkInputs(workflows[0], inputs ?? {}));
+    }
+    if (!run) return "No workflow has run in this conversation.";
+    if (action !== "status" && (run.status === "running" || run.status === "failed")) {
+      this.#due.delete(turn.session.id);
+      this.#answerable.add(turn);
+      await runner.drive(run, turn, signal);
+    }
+    return run.status === "waiting" ? `${describeRun(run)}\n\n${ONLY_THE_USER} ${RELAY}` : describeRun(run);
+  }
+
+  panel({ rootId }: Session) {
+    const run = this.#runner.runOf(rootId);
+    return run && run.status !== "cancelled" ? runPanel(run) : undefined;
+  }
+
+  close(): void {
+    this.#runner.interruptAll();
+  }
+
+  /** `/workflow <name> …` starts that workflow, and any other words are a request for the built-in one. */
+  #toOrder(text: string): Order {
+    const order = parseOrder(text || "status");
+    if (order) return order;
+    const isNamed = loadCatalog(this.#runner.root, this.#runner.settings).some(
+      ({ name }) => name === firstWord(text)[0],
+    );
+    if (isNamed || /\s/.test(text)) return { verb: "start", rest: isNamed ? text : `${BUILT_IN} ${text}` };
+    // One unknown word is more likely a slip than a request, and `start` names what there is.
+    return { verb: "start", rest: text };
+  }
+
+  #objection(call: ToolCall): string | undefined {
+    const { crew, root } = this.#runner;
+    const { session } = call.turn;
+    try {
+      const job = crew.jobOf(session);
+      if (job) {
+        const reason = call.name === "tasks" ? "the workflow updates the tasks itself" : overstep(call, job, root);
+        return reason && `Refused by the workflow: ${reason}. Do the step without it, or say why you cannot.`;
+      }
+      const run = this.#runner.runOf(session.rootId);
+      const reason = run && holdsConversation(run) ? overstep(call, ONLOOKER, root) : undefined;
+      return (
+        run && reason && `${headline(run)} So ${reason}. ${this.#due.has(session.rootId) ? HAND_OVER : ONLY_THE_USER}`
+      );
+    } catch (error) {
+      // A gate that cannot be read stays shut.
+      return messageOf(error);
+    }
+  }
+}
+
+function standingOrders(run: Run): string {
+  if (!holdsConversation(run))
+    return 'You may help to mend the cause. It goes on when the user sends "workflow: resume".';
+  const orders = run.status === "waiting" ? '"workflow: approve", "workflow: reject <note>"' : '"workflow: resume"';
+  return `You can only read until the user sends ${orders} or "workflow: cancel". You cannot send these for them.`;
+}

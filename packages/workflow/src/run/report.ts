@@ -1,0 +1,115 @@
+import { type Panel, type PanelLine, printable, type Tone } from "@opencode-gimbal/core";
+import { asText } from "../definition/template";
+import { paragraphs } from "../tasks/brief";
+import { allSteps, nameOf, type Run } from "./run";
+
+const MOST_PANEL_STEPS = 12;
+const LONGEST_RESULT = 1500;
+
+const STYLES: Record<string, [mark: string, tone: Tone]> = {
+  completed: ["✓", "good"],
+  failed: ["✗", "danger"],
+  skipped: ["–", "muted"],
+  running: ["▶", "normal"],
+  waiting: ["?", "warning"],
+  pending: ["○", "muted"],
+};
+
+function rowsOf(run: Run) {
+  return allSteps(run).map(({ path }) => {
+    const state = run.steps[path];
+    const isCurrent = `${run.at}/`.startsWith(`${path}/`) && run.status !== "cancelled";
+    return { step: path.slice(1), status: state?.status ?? (isCurrent ? run.status : "pending"), state };
+  });
+}
+
+export function factsOf(run: Run) {
+  const steps = rowsOf(run).map(({ step, status }) => ({ step, status }));
+  const over = allSteps(run).filter(({ path }) => run.steps[path]?.status).length;
+  const { id, status, gate, failure } = run;
+  return {
+    id,
+    name: nameOf(run),
+    status,
+    currentStep: run.at?.slice(1),
+    progress: `${over}/${steps.length}`,
+    steps,
+    gate,
+    failure,
+  };
+}
+
+/** One sentence that holds no prompt text, so it can be stored. */
+export function headline(run: Run): string {
+  const { name, currentStep, progress } = factsOf(run);
+  const state = {
+    running: currentStep ? `is at ${currentStep}` : "has started",
+    waiting: `waits for approval at ${currentStep}`,
+    failed: `failed at ${currentStep}`,
+    completed: "is complete",
+    cancelled: "is cancelled",
+  }[run.status];
+  return `Workflow ${name} ${state} (${progress}).`;
+}
+
+/** What is hidden or reordered on a screen must not be approved unseen. */
+function visible(command: string): string {
+  return command.replace(/[^\P{C}\n\t]/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
+}
+
+function howToGoOn({ status, gate }: Run): string | undefined {
+  if (status === "failed") return 'Mend the cause and send "workflow: resume", or send "workflow: cancel".';
+  if (status === "running") return 'If it was interrupted, send "workflow: resume", or "workflow: cancel".';
+  if (!gate) return undefined;
+  if (gate.kind === "failure")
+    return 'Send "workflow: approve" to go on anyway, "workflow: resume" to try again, or "workflow: cancel".';
+  const always = gate.commands.length > 0 ? ' ("workflow: approve always" also remembers these commands)' : "";
+  return `Send "workflow: approve"${always}, "workflow: reject <what to change>" or "workflow: cancel".`;
+}
+
+/** For the person: where the run is, what it asks of them, and how to answer. */
+export function describeRun(run: Run): string {
+  const { gate, failure } = run;
+  const rows = rowsOf(run);
+  const commands = gate?.commands.map((command) => `$ ${visible(command).replaceAll("\n", "\n  ")}`) ?? [];
+  const result = asText(rows.findLast(({ state }) => state?.output)?.state?.output);
+  const text = paragraphs(
+    `${headline(run)}\n${rows.map(({ step, status }) => `${STYLES[status]?.[0]} ${step}`).join("  ")}`,
+    gate?.text,
+    commands.length > 0 && ["Approving lets it run these shell commands:", ...commands].join("\n"),
+    run.status === "failed" && `The step ${failure}`,
+    run.status === "completed" && result && `Its last result:\n${result.slice(-LONGEST_RESULT)}`,
+    howToGoOn(run),
+  );
+  return text.split("\n").map(printable).join("\n");
+}
+
+export function runPanel(run: Run): Panel {
+  const line = (status: string, label: string, indent = ""): PanelLine => {
+    const [mark, tone] = STYLES[status] ?? [];
+    return [
+      { text: `${indent}${mark} `, tone },
+      { text: label, tone: status === "pending" ? "muted" : "normal" },
+    ];
+  };
+  const rows = rowsOf(run);
+  const { name, progress, currentStep } = factsOf(run);
+  const from = Math.min(rows.findIndex(({ step }) => step === currentStep) - 3, rows.length - MOST_PANEL_STEPS);
+  const lines = rows
+    .slice(Math.max(0, from), Math.max(0, from) + MOST_PANEL_STEPS)
+    .flatMap(({ step, status, state }) => {
+      const tasks = state?.plan?.tasks ?? [];
+      const done = tasks.filter((task) => task.status === "completed").length;
+      const working = tasks.filter((task) => task.status === "in_progress");
+      return [
+        line(status, tasks.length > 0 ? `${step} ${done}/${tasks.length}` : step),
+        ...working.map(({ seq, title }) => line("running", `${seq} ${title}`, "  ")),
+      ];
+    });
+  const waiting = run.status === "waiting";
+  return {
+    title: `Workflow ${name} ${progress}`,
+    lines: waiting ? [...lines, [{ text: "/workflow shows what to approve", tone: "warning" }]] : lines,
+    brief: [{ text: `${name.slice(0, 12)} ${progress}${waiting ? " approve?" : ""}`, tone: STYLES[run.status]?.[1] }],
+  };
+}

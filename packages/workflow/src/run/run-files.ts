@@ -1,0 +1,76 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { isRecord } from "@opencode-gimbal/core";
+import { refusal } from "../faults";
+import { replaceFile } from "../files";
+import { digest, entriesOf, runFile } from "../places";
+import { isOver, type Run } from "./run";
+
+const KEPT_MS = 30 * 86_400_000;
+
+/** One project's runs, a file for each conversation that has one, and the commands that are approved for good. */
+export class RunFiles {
+  constructor(private readonly folder: string) {}
+
+  /** Throws on a damaged file, which must not pass for no run. */
+  read(conversationId: string): Run | undefined {
+    const file = runFile(this.folder, conversationId);
+    if (!existsSync(file)) return undefined;
+    const run = parseRun(file);
+    if (!run) throw refusal(`The run in ${file} cannot be read.`, 'Send "workflow: cancel" to set it aside.');
+    return { ...run, conversationId };
+  }
+
+  /** The most recent first. */
+  unfinished(): Run[] {
+    return this.#files()
+      .flatMap((file) => parseRun(file) ?? [])
+      .filter((run) => !isOver(run))
+      .sort((a, b) => b.savedAtMs - a.savedAtMs);
+  }
+
+  save(run: Run): void {
+    mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+    run.savedAtMs = Date.now();
+    replaceFile(runFile(this.folder, run.conversationId), JSON.stringify(run), 0o600);
+  }
+
+  move(run: Run, conversationId: string): void {
+    renameSync(runFile(this.folder, run.conversationId), runFile(this.folder, conversationId));
+    run.conversationId = conversationId;
+    this.save(run);
+  }
+
+  setAside(conversationId: string): void {
+    const file = runFile(this.folder, conversationId);
+    renameSync(file, `${file}.damaged`);
+  }
+
+  removeOldFinished(): void {
+    for (const file of this.#files()) {
+      const run = Date.now() - statSync(file).mtimeMs > KEPT_MS && parseRun(file);
+      if (run && isOver(run)) rmSync(file, { force: true });
+    }
+  }
+
+  isTrusted(command: string): boolean {
+    return existsSync(join(this.folder, "approved", digest(command)));
+  }
+
+  trust(command: string): void {
+    replaceFile(join(this.folder, "approved", digest(command)), command, 0o600);
+  }
+
+  #files(): string[] {
+    return entriesOf(this.folder).flatMap(({ name }) => (name.endsWith(".run.json") ? [join(this.folder, name)] : []));
+  }
+}
+
+function parseRun(file: string): Run | undefined {
+  try {
+    const run: Run = JSON.parse(readFileSync(file, "utf8"));
+    return run.format === 1 && isRecord(run.steps) && Array.isArray(run.workflows[0].steps) ? run : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,136 @@
+import { randomUUID } from "node:crypto";
+import { claimLease, type Host, releaseLease, type Turn } from "@opencode-gimbal/core";
+import type { Scalar } from "../definition/workflow";
+import { refusal } from "../faults";
+import { stateFolder } from "../places";
+import type { WorkflowSettings } from "../schema";
+import { Crew } from "./crew";
+import { advance } from "./engine";
+import { factsOf, headline } from "./report";
+import { holdsConversation, nameOf, type Run } from "./run";
+import { RunFiles } from "./run-files";
+
+const LEASE_MS = 60_000;
+const NOTICES = { running: "info", waiting: "warning", failed: "error", completed: "info", cancelled: "info" } as const;
+
+/** Starts, changes and drives one project's runs, and sees to it that only one process does so at a time. */
+export class Runner {
+  readonly files: RunFiles;
+  readonly crew: Crew;
+  readonly #driving = new Map<string, { run: Run; controller: AbortController }>();
+
+  constructor(
+    private readonly host: Host,
+    readonly settings: WorkflowSettings,
+    readonly root: string,
+  ) {
+    this.files = new RunFiles(stateFolder(root));
+    this.crew = new Crew(host);
+  }
+
+  runOf(conversationId: string): Run | undefined {
+    return this.#driving.get(conversationId)?.run ?? this.files.read(conversationId);
+  }
+
+  start(conversationId: string, workflows: Run["workflows"], inputs: Record<string, Scalar>): Run {
+    const open = this.runOf(conversationId);
+    if (open && holdsConversation(open)) {
+      throw refusal(`The workflow ${nameOf(open)} is not finished.`, 'The user can end it with "workflow: cancel".');
+    }
+    const id = randomUUID().slice(0, 8);
+    const blank = { format: 1 as const, status: "running" as const, steps: {}, approvedCommands: [], savedAtMs: 0 };
+    const run = { ...blank, id, conversationId, workflows, inputs };
+    this.files.save(run);
+    this.files.removeOldFinished();
+    return run;
+  }
+
+  /** Applies a person's answer, and brings the run into the conversation where they gave it. */
+  change(run: Run, conversationId: string, apply: (run: Run) => void): void {
+    const release = this.#lock(run);
+    try {
+      apply(run);
+      if (run.conversationId === conversationId) this.files.save(run);
+      else this.files.move(run, conversationId);
+    } finally {
+      release();
+    }
+  }
+
+  cancel(run: Run, conversationId: string): void {
+    const driven = this.#driving.get(run.conversationId);
+    const end = (ended: Run) => Object.assign(ended, { status: "cancelled", gate: undefined });
+    if (driven) {
+      this.files.save(end(driven.run));
+      driven.controller.abort();
+      end(run);
+    } else {
+      this.change(run, conversationId, end);
+    }
+  }
+
+  async drive(run: Run, turn: Turn, cancelled = turn.signal): Promise<void> {
+    const { host, settings, root, files } = this;
+    const release = this.#lock(run);
+    const controller = new AbortController();
+    const signal = AbortSignal.any([turn.signal, cancelled, controller.signal]);
+    this.#driving.set(run.conversationId, { run, controller });
+    try {
+      await advance({
+        ...{ run, root, settings, host, turn, signal, store: host.store },
+        delegate: (job) => this.crew.delegate(job, turn, signal),
+        isTrusted: (command) => files.isTrusted(command),
+        save() {
+          files.save(run);
+          host.refreshPanels();
+        },
+      });
+    } finally {
+      this.#driving.delete(run.conversationId);
+      release();
+    }
+    const { name, status, progress } = factsOf(run);
+    host.decide({
+      kind: "workflow",
+      summary: headline(run),
+      turn,
+      facts: { name, status, progress },
+      notice: NOTICES[status],
+    });
+  }
+
+  interruptAll(): void {
+    for (const { controller } of this.#driving.values()) controller.abort();
+  }
+
+  #lock(run: Run): () => void {
+    const { store } = this.host;
+    const lease = { name: `workflow:${run.id}`, holder: String(process.pid) };
+    const claim = () => claimLease(store, { ...lease, nowMs: Date.now(), durationMs: LEASE_MS });
+    // A process that was killed need not be waited for.
+    if (run.pid !== undefined && !isAlive(run.pid)) releaseLease(store, { ...lease, holder: String(run.pid) });
+    if (this.#driving.has(run.conversationId) || !claim()) {
+      throw refusal(`The workflow ${nameOf(run)} is at work.`, "Wait for it, or interrupt it where it runs.");
+    }
+    run.pid = process.pid;
+    const renewal = setInterval(() => {
+      try {
+        claim();
+      } catch {
+        // The store is busy, and there are more chances before the lease runs out.
+      }
+    }, LEASE_MS / 4);
+    return () => {
+      clearInterval(renewal);
+      releaseLease(store, lease);
+    };
+  }
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
+}

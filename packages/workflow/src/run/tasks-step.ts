@@ -1,0 +1,110 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { messageOf } from "@opencode-gimbal/core";
+import { type Lookup, render } from "../definition/template";
+import type { StepOf } from "../definition/workflow";
+import { badFiles } from "../faults";
+import { briefOf, paragraphs, withTier } from "../tasks/brief";
+import { commandsOf, failedChecks } from "../tasks/checks";
+import { readyTasks, startable } from "../tasks/queries";
+import { readPlan } from "../tasks/read-plan";
+import type { Plan, Task } from "../tasks/task";
+import { claimTask, completeTask, releaseTask } from "../tasks/update";
+import { planProblems } from "../tasks/validate";
+import { promptOf, staffingOf } from "./agent-step";
+import { type Attempt, type Drive, type Site, withRetries } from "./drive";
+
+const BUILDER_NOTE =
+  "Do this task and no other: others may be editing other files. End with one sentence on what you did.";
+/** A deliverable may also be prose, or a file to delete. */
+const isNewFile = (root: string, deliverable: string) =>
+  /^[\w@./-]+\.\w+$/.test(deliverable) && !existsSync(join(root, deliverable));
+
+type Tasks = StepOf<"tasks">;
+
+export function loadPlan(root: string, step: Tasks, lookup: Lookup): Plan {
+  const plan = readPlan(root, render(step.feature, lookup));
+  const problems = planProblems(root, plan);
+  if (problems.length > 0) throw badFiles(problems);
+  return plan;
+}
+
+export function commandsIn({ tasks }: Plan): string[] {
+  return tasks.filter(({ status }) => status !== "completed").flatMap(commandsOf);
+}
+
+/** Starts each task as soon as it is ready. After a failure it starts no more, and lets the others finish. */
+export async function runTasks(drive: Drive, site: Site<Tasks>): Promise<Attempt> {
+  const plan = site.state.plan ?? loadPlan(drive.root, site.step, site.lookup);
+  site.state.plan = plan;
+  // One that was in progress was cut short. If it is someone else's, the claim will say so.
+  for (const task of plan.tasks) if (task.status === "in_progress") task.status = "pending";
+  const shared = await promptOf(drive, site);
+  const running = new Map<Task, Promise<void>>();
+  const failures: string[] = [];
+
+  const work = async (task: Task) => {
+    task.status = "in_progress";
+    const result = await runTask(drive, { step: site.step, plan, task, shared }).catch((error) => ({
+      failure: `could not be done: ${messageOf(error)}`,
+    }));
+    if ("failure" in result) {
+      task.status = "pending";
+      failures.push(`task ${task.seq} ${result.failure}`);
+    }
+    running.delete(task);
+  };
+  do {
+    const ready = failures.length > 0 || drive.signal.aborted ? [] : readyTasks(plan.tasks);
+    for (const task of startable(ready, [...running.keys()], drive.settings.maxParallel)) running.set(task, work(task));
+    drive.save();
+  } while (running.size > 0 && (await Promise.race(running.values()).then(() => true)));
+
+  if (failures.length > 0) return { failure: `failed: ${failures.join("\n")}` };
+  const left = plan.tasks.filter(({ status }) => status !== "completed").map(({ seq }) => seq);
+  if (left.length === 0)
+    return { output: plan.tasks.map((task) => `${task.seq} ${task.completion_summary ?? task.title}`).join("\n") };
+  // The person will unblock them in the files, so those are read anew.
+  if (!drive.signal.aborted) site.state.plan = undefined;
+  return { failure: `cannot do ${left.join(", ")}: a task is marked as blocked.` };
+}
+
+async function runTask(
+  drive: Drive,
+  { step, plan, task, shared }: { step: Tasks; plan: Plan; task: Task; shared: string },
+) {
+  const { root, run, signal, host } = drive;
+  const which = { feature: plan.feature, seq: task.seq };
+  const agent = `workflow:${run.id}`;
+  const holder = claimTask(drive, { ...which, agent, evenIfCompleted: true }).task;
+  const promised = task.deliverables.filter((file) => isNewFile(root, file));
+  const brief = await briefOf(plan, task, drive);
+
+  const check = async () => [
+    ...promised.filter((file) => isNewFile(root, file)).map((file) => `${file} does not exist.`),
+    ...(await failedChecks(task, { root, signal, redact: host.redact })),
+  ];
+  const attempt = async (lastFailure?: string): Promise<Attempt> => {
+    const prompt = paragraphs(brief, shared, lastFailure && `An earlier try ${lastFailure}`, BUILDER_NOTE);
+    const title = `${task.seq} ${task.title}`;
+    const result = await drive.delegate({
+      ...staffingOf(step),
+      title,
+      prompt: withTier(task.tier ?? step.tier, prompt),
+    });
+    const failures = "failure" in result ? [] : await check();
+    return failures.length > 0 ? { failure: `did not pass its checks:\n${failures.join("\n")}` } : result;
+  };
+  // Its file may say completed because another agent did it meanwhile, or because someone merely wrote so.
+  const isDone = holder.status === "completed" && (await check()).length === 0;
+  const result = isDone ? { output: holder.completion_summary ?? "" } : await withRetries(drive, step, attempt);
+
+  if ("failure" in result) {
+    releaseTask(drive, which);
+    return result;
+  }
+  const after = completeTask(drive, { ...which, summary: String(result.output) });
+  task.status = "completed";
+  task.completion_summary = after.task.completion_summary;
+  return result;
+}

@@ -1,0 +1,36 @@
+import { refusal, suggest } from "../faults";
+import { allSteps, type Gate, nameOf, type Run, rewind, stateAt } from "./run";
+
+function openGate(run: Run): Gate & { path: string } {
+  if (run.status === "waiting" && run.gate && run.at) return { ...run.gate, path: run.at };
+  throw refusal(`The workflow ${nameOf(run)} is not waiting for an answer.`, '"workflow: status" shows where it is.');
+}
+
+/** Returns the commands that are now approved. */
+export function approve(run: Run): string[] {
+  const { kind, path, commands } = openGate(run);
+  run.approvedCommands.push(...commands);
+  if (kind !== "commands") stateAt(run, path).status = kind === "approval" ? "completed" : "failed";
+  Object.assign(run, { status: "running", gate: undefined });
+  return commands;
+}
+
+/** Back to the step that the approval names in `revise`. With none, the run ends. */
+export function reject(run: Run, note: string): void {
+  const { path } = openGate(run);
+  const step = allSteps(run).find((each) => each.path === path)?.step;
+  if (step?.type !== "approval" || !step.revise) {
+    Object.assign(run, { status: "cancelled", gate: undefined });
+    return;
+  }
+  if (!note) throw refusal("Say what should change.", 'Send "workflow: reject <note>", or "workflow: cancel".');
+  rewind(run, path.replace(/[^/]+$/, step.revise), note);
+}
+
+/** Only to a step that has been reached, so that nothing can be skipped this way. */
+export function goBack(run: Run, id: string, note: string): void {
+  const paths = allSteps(run).map(({ path }) => path.slice(1));
+  const reached = run.status === "completed" ? paths : paths.slice(0, paths.indexOf(run.at?.slice(1) ?? "") + 1);
+  if (!reached.includes(id)) throw refusal(`The run has not reached a step "${id}".`, suggest(id, reached));
+  rewind(run, `/${id}`, note);
+}

@@ -1,0 +1,102 @@
+import { spawn } from "node:child_process";
+import { existsSync } from "node:fs";
+import { stripVTControlCharacters } from "node:util";
+import { formatDuration } from "@opencode-gimbal/core";
+
+const MOST_KEPT_CHARACTERS = 1_000_000;
+const MOST_SHOWN_CHARACTERS = 6000;
+const DRAIN_MS = 1000;
+
+/** A watcher kills the command's process group when our end of its input closes, which even `kill -9` of us does. */
+const WATCHED = 'exec 3<&0; (read -r _ <&3; kill -s KILL 0) >/dev/null 2>&1 & exec "$0" -c "$1" </dev/null 3<&-';
+
+export interface ShellJob {
+  command: string;
+  directory: string;
+  env?: Readonly<Record<string, string>>;
+  timeoutMs: number;
+  signal?: AbortSignal;
+}
+
+export interface ShellResult {
+  exitCode?: number;
+  /** Why there is no exit code. */
+  fault?: string;
+  stdout: string;
+  stderr: string;
+}
+
+/** Never rejects. Keeps the last million characters of each stream. */
+export function runShell({ command, directory, env, timeoutMs, signal }: ShellJob): Promise<ShellResult> {
+  return new Promise<ShellResult>((resolve) => {
+    if (signal?.aborted) throw new Error("it was cancelled");
+    if (!existsSync(directory)) throw new Error(`${directory} does not exist`);
+    const shell = existsSync("/bin/bash") ? "/bin/bash" : "sh";
+    const options = { cwd: directory, env: { ...process.env, ...env }, detached: true };
+    const child = spawn("sh", ["-c", WATCHED, shell, command], options);
+    const result: ShellResult = { stdout: "", stderr: "" };
+    for (const name of ["stdout", "stderr"] as const) {
+      child[name].setEncoding("utf8").on("data", (chunk: string) => {
+        result[name] += chunk;
+        if (result[name].length > 2 * MOST_KEPT_CHARACTERS) result[name] = result[name].slice(-MOST_KEPT_CHARACTERS);
+      });
+    }
+    const kill = (fault: string) => {
+      result.fault ??= fault;
+      child.stdin.end();
+    };
+    const cancel = () => kill("was cancelled");
+    let timer = setTimeout(() => kill(`ran for longer than ${formatDuration(timeoutMs)}`), timeoutMs);
+    const finish = () => {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", cancel);
+      for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy();
+      resolve(result);
+    };
+    signal?.addEventListener("abort", cancel);
+    child.stdin.on("error", () => {});
+    child.on("error", ({ message }) => {
+      result.fault = `could not start: ${message}`;
+      finish();
+    });
+    child.on("exit", (code, killedBy) => {
+      if (code === null) result.fault ??= `was killed by ${killedBy}`;
+      else if (!result.fault) result.exitCode = code;
+      child.stdin.end();
+      clearTimeout(timer);
+      // A daemon that left the group may hold the output open for ever.
+      timer = setTimeout(finish, DRAIN_MS);
+    });
+    child.on("close", finish);
+  }).catch(({ message }: Error) => ({ fault: `could not start: ${message}`, stdout: "", stderr: "" }));
+}
+
+export interface Expectation {
+  exitCode: number | "any";
+  stdout?: string;
+  stderr?: string;
+  /** In either stream. */
+  output?: string;
+}
+
+/** How the result falls short, if it does. */
+export function shortfall({ exitCode, fault, stdout, stderr }: ShellResult, wanted: Expectation): string | undefined {
+  if (fault) return fault;
+  if (wanted.exitCode !== "any" && exitCode !== wanted.exitCode)
+    return `exited with ${exitCode}, not ${wanted.exitCode}`;
+  const searches = [
+    [wanted.stdout, stdout],
+    [wanted.stderr, stderr],
+    [wanted.output, `${stdout}\n${stderr}`],
+  ] as const;
+  const missing = searches.find(([text, stream]) => text && !stripVTControlCharacters(stream).includes(text));
+  return missing && `did not print "${missing[0]}"`;
+}
+
+export type Redact = (text: string) => Promise<string>;
+
+/** The end of the output, fit for a model. It is redacted before it is cut, since half a secret is not recognised. */
+export async function excerpt(output: string, redact: Redact): Promise<string> {
+  const text = (await redact(stripVTControlCharacters(output))).trim();
+  return text.length > MOST_SHOWN_CHARACTERS ? `[…]${text.slice(-MOST_SHOWN_CHARACTERS)}` : text;
+}

@@ -1,0 +1,118 @@
+import { join } from "node:path";
+import { explainIssues, isRecord, nearest, type Problem, readJsoncFile } from "@opencode-gimbal/core";
+import type * as z from "zod";
+import { badFiles, type Fault, refusal, suggest, toProblem } from "../faults";
+import { encodingFault, readText } from "../files";
+import { entriesOf, featureNames, TASKS_FOLDER } from "../places";
+import { headSchema, type Plan, type Task, taskSchema, toSeq } from "./task";
+
+export const MOST_KILOBYTES = 1024;
+const MOST_TASKS = 100_000;
+const PLAIN_NESTING = 16;
+const TASK_FILE = /^subtask[_-]?\d+\.json$/i;
+
+/** The one that is named, or all. */
+export function chooseFeatures(root: string, wanted?: string): string[] {
+  const names = featureNames(root);
+  if (wanted === undefined) return names;
+  if (names.includes(wanted)) return [wanted];
+  throw refusal(`${TASKS_FOLDER} has no feature "${wanted}".`, suggest(wanted, names));
+}
+
+/** A plan with a file missing from it would give wrong answers, so there is none unless every file reads. */
+export function inspectPlan(root: string, feature: string): Plan | Problem[] {
+  const folder = `${TASKS_FOLDER}/${feature}`;
+  const names = entriesOf(join(root, folder)).flatMap(({ name }) => (TASK_FILE.test(name) ? [name] : []));
+  if (names.length > MOST_TASKS) {
+    return [{ file: folder, cause: `has more than ${MOST_TASKS} tasks.`, fix: "Split the feature." }];
+  }
+  const head = readRecord(root, `${folder}/task.json`, headSchema);
+  const read = names.map((name) => readRecord(root, `${folder}/${name}`, taskSchema));
+  const tasks = read.filter((task): task is Task => !Array.isArray(task));
+  if (Array.isArray(head) || tasks.length < read.length) return [head, ...read].filter(Array.isArray).flat();
+  return { feature, head, tasks: tasks.sort((a, b) => Number(a.seq) - Number(b.seq)) };
+}
+
+export function readPlan(root: string, feature: string): Plan {
+  chooseFeatures(root, feature);
+  const plan = inspectPlan(root, feature);
+  if (Array.isArray(plan)) throw badFiles(plan);
+  return plan;
+}
+
+export function findTask({ feature, tasks }: Plan, seq: string): Task {
+  const wanted = toSeq(seq.replace(`${feature}-`, ""));
+  const task = tasks.find((each) => each.seq === wanted);
+  if (!task) throw refusal(`${feature} has no task ${seq}.`, `"gimbal tasks graph ${feature}" lists them.`);
+  return task;
+}
+
+export function readRecord<Shape extends z.ZodObject>(
+  root: string,
+  file: string,
+  schema: Shape,
+): (z.infer<Shape> & { file: string }) | Problem[] {
+  const text = readText(`${root}/${file}`, MOST_KILOBYTES);
+  if (typeof text !== "string") return [{ file, cause: `${text.cause}.`, fix: "Restore it, or remove the feature." }];
+  const misencoded = encodingFault(text);
+  if (misencoded) return [{ file, ...misencoded }];
+  let value = parsePlainJson(text);
+  if (!value) {
+    const document = readJsoncFile(join(root, file));
+    if (document && "problem" in document) return [{ ...document.problem, file }];
+    value = document?.value ?? {};
+  }
+  const parsed = schema.safeParse(value);
+  const faults = [...misspeltKeys(value, schema), ...(parsed.error ? explainIssues(schema, parsed.error.issues) : [])];
+  return parsed.success && faults.length === 0 ? Object.assign(parsed.data, { file }) : locate(root, file, faults);
+}
+
+/** Lines are looked up only for a file with faults. */
+export function locate(root: string, file: string, faults: readonly Fault[]): Problem[] {
+  const document = readJsoncFile(join(root, file));
+  const find = document && "locate" in document ? document.locate : () => undefined;
+  return faults.map((fault) => toProblem(file, fault, find));
+}
+
+/** The fast way. It gives up on what needs the careful reader: comments, errors, deep nesting or a repeated key. */
+function parsePlainJson(text: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(text);
+    return isRecord(value) && countKeys(value, 0) === text.match(/"\s*:/g)?.length ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function countKeys(value: unknown, depth: number): number {
+  if (typeof value !== "object" || value === null) return 0;
+  if (depth > PLAIN_NESTING) return Number.NaN;
+  const items = Object.values(value);
+  return items.reduce((sum, item) => sum + countKeys(item, depth + 1), Array.isArray(value) ? 0 : items.length);
+}
+
+const squash = (key: string) => key.toLowerCase().replace(/[^a-z]/g, "");
+const MISTAKEN_FOR_DEPENDS_ON = ["depends", "dependencies", "deps", "needs"];
+const MOST_REMEMBERED = 1000;
+const meanings = new Map<string, string | undefined>();
+
+/** Unknown fields are welcome, but `dependsOn` must not pass as one, and leave the task with no dependencies. */
+function misspeltKeys(value: Record<string, unknown>, { shape }: z.ZodObject): Fault[] {
+  return Object.keys(value).flatMap((key) => {
+    const meant = Object.hasOwn(shape, key) ? undefined : meaningOf(key);
+    if (meant === undefined || !Object.hasOwn(shape, meant) || meant in value) return [];
+    return [{ path: [key], cause: "would be ignored.", fix: `Did you mean "${meant}"?` }];
+  });
+}
+
+function meaningOf(key: string): string | undefined {
+  if (meanings.has(key)) return meanings.get(key);
+  const known = [...Object.keys(taskSchema.shape), ...Object.keys(headSchema.shape)];
+  const isTypo = (name: string) =>
+    name.length > 7 && name[0] === key[0] && Math.abs(name.length - key.length) <= 1 && nearest(key, [name]).length > 0;
+  const meant = MISTAKEN_FOR_DEPENDS_ON.includes(squash(key))
+    ? "depends_on"
+    : (known.find((name) => squash(name) === squash(key)) ?? ["depends_on", "verification", "parallel"].find(isTypo));
+  if (meanings.size < MOST_REMEMBERED) meanings.set(key, meant);
+  return meant;
+}

@@ -1,0 +1,119 @@
+import type { Hooks, Host, Panel, ToolCall, ToolDefinition } from "@opencode-gimbal/core";
+import * as z from "zod";
+import { refusal } from "../faults";
+import type { WorkflowSettings } from "../schema";
+import { runShell, type ShellJob, type ShellResult } from "../shell";
+import { briefOf, withTier } from "./brief";
+import { failedChecks } from "./checks";
+import { MARKS, statusLine } from "./draw";
+import { progressOf } from "./queries";
+import { findTask, readPlan } from "./read-plan";
+import { reports } from "./reports";
+import type { Plan } from "./task";
+import { claimTask, completeTask, releaseTask, requireUnblocked } from "./update";
+
+const MOST_LINES = 40;
+const MOST_WITNESSED = 20;
+const READING = ["status", "next", "parallel", "blocked", "deps", "validate"] as const;
+const ACTIONS = [...READING, "claim", "release", "complete"] as const;
+const NOT_RUN = "has not been run since the last edit. Run exactly that in your shell, from the project's root";
+
+const argumentsSchema = z.object({
+  action: z.enum(ACTIONS),
+  feature: z.string().nullish(),
+  seq: z.union([z.string(), z.int().transform(String)]).nullish(),
+  summary: z.string().nullish(),
+});
+
+type TaskHooks = Required<Pick<Hooks, "afterTool" | "sessionClosed" | "panel">> & { tool: ToolDefinition };
+
+export function offerTasks(host: Host, settings: WorkflowSettings, root: string): TaskHooks {
+  const board = { root, store: host.store };
+  /** By conversation: what the agent's own shell returned, which OpenCode's permissions let it run. */
+  const witnessed = new Map<string, Map<string, ShellResult>>();
+  const panels = new Map<string, Panel>();
+
+  const show = ({ turn }: ToolCall, plan: Plan) => {
+    const { feature, completed, total } = progressOf(plan);
+    const working = plan.tasks.filter(({ status }) => status === "in_progress").slice(0, 8);
+    const lines = working.map(({ seq, title }) => [{ text: `${MARKS.in_progress} ${seq} ${title}` }]);
+    panels.set(turn.session.rootId, {
+      title: "Tasks",
+      lines: [[{ text: `${feature} ${completed}/${total}` }], ...lines],
+    });
+    return statusLine(plan);
+  };
+
+  async function complete(
+    call: ToolCall,
+    done: { feature: string; seq: string; summary: string },
+    signal: AbortSignal,
+  ) {
+    const plan = readPlan(root, done.feature);
+    const task = findTask(plan, done.seq);
+    requireUnblocked(plan, task);
+    const recall = async ({ command }: ShellJob) =>
+      witnessed.get(call.turn.session.rootId)?.get(command.trim()) ?? { fault: NOT_RUN, stdout: "", stderr: "" };
+    const shell = settings.scripts === "allow" ? runShell : recall;
+    const failures = await failedChecks(task, { root, signal, shell, redact: host.redact });
+    if (failures.length > 0) throw refusal(`${task.id} is not complete.\n${failures.join("\n")}\n`, "Then try again.");
+    return show(call, completeTask(board, done).plan);
+  }
+
+  const run: ToolDefinition["run"] = async (call, { signal }) => {
+    const parsed = argumentsSchema.safeParse(call.input);
+    if (!parsed.success) throw new Error(z.prettifyError(parsed.error));
+    const { action, summary } = parsed.data;
+    const [feature, seq] = [parsed.data.feature || undefined, parsed.data.seq || undefined];
+    if (action !== "claim" && action !== "release" && action !== "complete") {
+      const lines = (reports[action](root, feature, seq).text ?? "").split("\n");
+      const more = lines.length - MOST_LINES;
+      return [...lines.slice(0, MOST_LINES), ...(more > 0 ? [`And ${more} more.`] : [])].join("\n");
+    }
+    if (!feature) throw new Error(`${action} needs a feature.`);
+    if (action === "claim") {
+      const { plan, task } = claimTask(board, { feature, seq, agent: `${call.turn.agent}:${call.turn.session.id}` });
+      show(call, plan);
+      return withTier(task.tier, await briefOf(plan, task, { root, settings, host, turn: call.turn }));
+    }
+    if (!seq) throw new Error(`${action} needs a seq.`);
+    if (action === "complete") return complete(call, { feature, seq, summary: summary ?? "" }, signal);
+    releaseTask(board, { feature, seq });
+    return show(call, readPlan(root, feature));
+  };
+
+  return {
+    tool: {
+      name: "tasks",
+      description:
+        "The project's task graph. claim takes a task (the next ready one if no seq) and returns its brief: do it, or pass it unchanged to a subagent. complete succeeds only if the task's checks pass.",
+      input: {
+        properties: {
+          action: { type: "string", enum: ACTIONS },
+          feature: { type: "string" },
+          seq: { type: "string" },
+          summary: { type: "string" },
+        },
+        required: ["action"],
+      },
+      offeredTo: "all",
+      run,
+    },
+    afterTool({ turn, kind, command, directory }, { text, exitCode }) {
+      const { rootId } = turn.session;
+      if (["write", "edit", "patch"].includes(kind)) witnessed.delete(rootId);
+      if (command === undefined || exitCode === undefined || directory !== root) return;
+      const recent = [...(witnessed.get(rootId) ?? [])].slice(1 - MOST_WITNESSED);
+      witnessed.set(rootId, new Map(recent).set(command.trim(), { exitCode, stdout: text, stderr: "" }));
+    },
+    sessionClosed(sessionId) {
+      witnessed.delete(sessionId);
+      panels.delete(sessionId);
+    },
+    panel: (session) => session && panels.get(session.rootId),
+  };
+}
+
+export function onlyReads({ input }: ToolCall): boolean {
+  return READING.some((action) => action === input.action);
+}

@@ -1,0 +1,119 @@
+import { existsSync, mkdirSync, renameSync } from "node:fs";
+import { join } from "node:path";
+import type { Store } from "@opencode-gimbal/core";
+import { applyEdits, modify } from "jsonc-parser";
+import { refusal } from "../faults";
+import { readText, replaceFile } from "../files";
+import { TASKS_FOLDER } from "../places";
+import { readyTasks, waitingOn } from "./queries";
+import { findTask, MOST_KILOBYTES, readPlan } from "./read-plan";
+import type { Plan, Task } from "./task";
+
+const LONGEST_SUMMARY = 200;
+
+export interface Board {
+  root: string;
+  store: Store;
+}
+
+/** Edits the text in place, so that unknown fields, comments and layout survive. */
+function setFields(root: string, file: string, fields: Record<string, unknown>): void {
+  const text = readText(join(root, file), MOST_KILOBYTES);
+  if (typeof text !== "string") throw refusal(`${file} ${text.cause}.`, "Restore it.");
+  const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
+  const formattingOptions = { insertSpaces: indent[0] === " ", tabSize: indent[0] === " " ? indent.length : 4 };
+  // A new field goes after `status`, so that only that line is laid out anew.
+  const options = { formattingOptions, getInsertionIndex: (keys: string[]) => keys.indexOf("status") + 1 };
+  let edited = text.replace(/^[ \t\u00a0]+/gm, (spaces) => spaces.replaceAll("\u00a0", " "));
+  for (const [key, value] of Object.entries(fields)) edited = applyEdits(edited, modify(edited, [key], value, options));
+  replaceFile(join(root, file), edited);
+}
+
+/** Reads and writes under the store's write lock, which every process on this machine shares. */
+function locked<Result>({ root, store }: Board, feature: string, work: (plan: Plan) => Result): Result {
+  if (store.fault?.kind === "memory") throw refusal("Tasks cannot be locked without the store.", store.fault.message);
+  return store.transaction(() => work(readPlan(root, feature)));
+}
+
+export function requireUnblocked(plan: Plan, task: Task): void {
+  const waits = waitingOn(plan.tasks)(task);
+  if (waits.length > 0) throw refusal(`${task.id} waits for ${waits.join(", ")}.`, "Complete those first.");
+}
+
+interface Claim {
+  feature: string;
+  seq?: string;
+  agent: string;
+  /** A completed task is returned as it is, and not refused. */
+  evenIfCompleted?: boolean;
+}
+
+/** Takes task `seq`, or else the first that is ready. The holder may take its own task again. */
+export function claimTask(board: Board, { feature, seq, agent, evenIfCompleted }: Claim) {
+  return locked(board, feature, (plan) => {
+    const task = seq === undefined ? readyTasks(plan.tasks)[0] : findTask(plan, seq);
+    if (!task) throw refusal(`No task of ${feature} is ready.`, `"gimbal tasks blocked ${feature}" says why.`);
+    if (task.status === "in_progress" && task.agent_id === agent) return { plan, task };
+    if (task.status === "completed" && evenIfCompleted) return { plan, task };
+    if (task.status !== "pending") {
+      const state = task.status === "in_progress" ? `taken by ${task.agent_id ?? "someone"}` : task.status;
+      throw refusal(`${task.id} is ${state}.`, `Take another, or run "gimbal tasks release ${feature} ${task.seq}".`);
+    }
+    requireUnblocked(plan, task);
+    const fields = { started_at: new Date().toISOString(), agent_id: agent, status: "in_progress" as const };
+    setFields(board.root, task.file, fields);
+    return { plan, task: Object.assign(task, fields) };
+  });
+}
+
+export function releaseTask(board: Board, { feature, seq }: { feature: string; seq: string }): Task {
+  return locked(board, feature, (plan) => {
+    const task = findTask(plan, seq);
+    setFields(board.root, task.file, { status: "pending", agent_id: null, started_at: null, completed_at: null });
+    task.status = "pending";
+    recount(board.root, plan);
+    return task;
+  });
+}
+
+/** The caller has run the task's checks. */
+export function completeTask(board: Board, done: { feature: string; seq: string; summary: string }) {
+  return locked(board, done.feature, (plan) => {
+    const task = findTask(plan, done.seq);
+    if (task.status !== "completed") {
+      requireUnblocked(plan, task);
+      const completion_summary = [...done.summary.trim()].slice(0, LONGEST_SUMMARY).join("");
+      setFields(board.root, task.file, {
+        completion_summary,
+        completed_at: new Date().toISOString(),
+        status: "completed",
+      });
+      Object.assign(task, { completion_summary, status: "completed" });
+    }
+    recount(board.root, plan);
+    return { plan, task };
+  });
+}
+
+function recount(root: string, { head, tasks }: Plan): void {
+  const completed_count = tasks.filter(({ status }) => status === "completed").length;
+  const finished = completed_count === tasks.length;
+  setFields(root, head.file, {
+    completed_count,
+    ...(finished && head.status === "active" && { status: "completed", completed_at: new Date().toISOString() }),
+    ...(!finished && head.status === "completed" && { status: "active", completed_at: null }),
+  });
+}
+
+/** Moves a finished feature out of the way, and returns where to. */
+export function archivePlan(board: Board, feature: string): string {
+  return locked(board, feature, ({ tasks }) => {
+    const open = tasks.find(({ status }) => status !== "completed");
+    if (open) throw refusal(`${open.id} is not completed.`, "Complete it first.");
+    const target = `${TASKS_FOLDER}/completed/${feature}`;
+    if (existsSync(join(board.root, target))) throw refusal(`${target} exists.`, "Rename it first.");
+    mkdirSync(join(board.root, TASKS_FOLDER, "completed"), { recursive: true });
+    renameSync(join(board.root, TASKS_FOLDER, feature), join(board.root, target));
+    return target;
+  });
+}
