@@ -3,6 +3,7 @@ import type { CliModule, Section } from "@opencode-gimbal/core";
 import multiAuth from "@opencode-gimbal/multi-auth/cli";
 import providers from "@opencode-gimbal/providers/cli";
 import router from "@opencode-gimbal/router/cli";
+import workflow from "@opencode-gimbal/workflow/cli";
 
 export interface MountedFeature {
   /** Absent for a feature with no commands and nothing to report. */
@@ -22,5 +23,5 @@ export const features: Readonly<Record<string, MountedFeature>> = {
   otel: { schema: () => import("@opencode-gimbal/otel/schema") },
   "guard-env": { schema: () => import("@opencode-gimbal/guard-env/schema") },
   providers: { cli: providers, schema: () => import("@opencode-gimbal/providers/schema") },
-  // workflow
+  workflow: { cli: workflow, schema: () => import("@opencode-gimbal/workflow/schema") },
 };

@@ -8,7 +8,19 @@ import multiAuth from "@opencode-gimbal/multi-auth";
 import otel from "@opencode-gimbal/otel";
 import providers from "@opencode-gimbal/providers";
 import router from "@opencode-gimbal/router";
+import workflow from "@opencode-gimbal/workflow";
 
-const plugins = [guardEnv, router, budgetSidebar, depthTracker, multiAuth, fallback, council, providers, otel];
+const plugins = [
+  guardEnv,
+  router,
+  budgetSidebar,
+  depthTracker,
+  multiAuth,
+  fallback,
+  council,
+  providers,
+  workflow,
+  otel,
+];
 
 export default createPlugin({ id: "gimbal", features: plugins.flatMap(({ features }) => features) });
