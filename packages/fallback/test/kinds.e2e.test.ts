@@ -55,6 +55,21 @@ test.each(hosts)("%s F10: an overflow is left to compaction, and a bad request t
   expect(await oc.cooldowns()).toEqual([]);
 });
 
+test.each(hosts)("%s: when the backup overflows, the message is still there after the compaction", async (host) => {
+  const overflow = failure(400, {
+    body: { error: { code: "context_length_exceeded", message: "Maximum context length exceeded" } },
+  });
+  const turns = inOrder("Hello", failure(429), overflow, "Fits now");
+  const oc = await withChain(host, {
+    script: (request) => (request.purpose === "compaction" ? summary("So far") : turns(request)),
+  });
+  await oc.run("Hi", { title: "t" });
+
+  expect((await oc.run("Rename the gadget", { continue: true })).stdout).toContain("Fits now");
+  expect(asked(oc)).toEqual(["a/big", "a/big", "b/big", "b/big"]);
+  expect(oc.provider.turns.at(-1)!.prompt).toContain("Rename the gadget");
+});
+
 test.each(hosts)("%s F10: a cancel during a request or a wait calls no other model", async (host) => {
   const limited = failure(429, { headers: { "retry-after": "100" } });
   const oc = await withChain(

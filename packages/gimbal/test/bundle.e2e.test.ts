@@ -1,4 +1,6 @@
-import { call, failure, hosts, hostsWithService, openCode, startMockProvider, steps } from "@opencode-gimbal/testkit";
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { call, failure, hosts, hostsWithService, openCode, steps } from "@opencode-gimbal/testkit";
 import { expect, onTestFinished, test } from "vitest";
 
 const STORE = "~/.local/share/opencode-gimbal";
@@ -54,17 +56,24 @@ test.each(hostsWithService)(
 test.each(hosts)(
   "%s H1 H3: with a hanging proxy and collector and a broken section, it answers and prints nothing",
   async (host) => {
-    const hanging = await startMockProvider({ script: () => ({ hang: "before-headers" }) });
-    onTestFinished(() => hanging.close());
+    const sockets = [];
+    const hanging = createServer((socket) => sockets.push(socket.on("error", () => {}))).listen(0, "127.0.0.1");
+    await once(hanging, "listening");
+    onTestFinished(() => {
+      for (const socket of sockets) socket.destroy();
+      hanging.close();
+    });
+    const url = `http://127.0.0.1:${hanging.address().port}`;
     const oc = await openCode(host, {
       plugins: ["gimbal"],
-      gimbal: { ...gimbal, depthTracker: { maxDepht: 2 } },
-      config,
+      providers: { a: {}, b: {}, litellm: { options: { baseURL: `${url}/v1` } } },
+      gimbal: { ...gimbal, depthTracker: { maxDepht: 2 }, otel: { endpoint: url } },
       script,
     });
     const { exitCode, stdout, stderr } = await oc.run("Say hi", { model: "a/big", format: "json" });
 
     expect([exitCode, stderr]).toEqual([0, ""]);
+    expect(sockets.length).toBeGreaterThan(1);
     expect(
       stdout
         .trim()
@@ -117,3 +126,14 @@ test.each(hosts)(
     expect(told).toEqual([expect.stringContaining("cannot use"), expect.stringContaining("larger than 1 MB")]);
   },
 );
+
+test.each(hosts)("%s: with default settings it adds nothing to a request", async (host) => {
+  const oc = await openCode(host, { plugins: ["gimbal"] });
+  await oc.run("Hi", { title: "t" });
+  oc.configure({ plugin: [] });
+  await oc.run("Hi", { title: "t" });
+
+  const [withGimbal, bare] = oc.provider.requests.map(({ rawBody }) => rawBody.replace(/ses_\w+/g, "session"));
+  expect(withGimbal).toBe(bare);
+  expect(await oc.ledger()).toHaveLength(1);
+});

@@ -120,6 +120,39 @@ test.each(hosts)("%s: a child session answers, reads, fails or runs out of time"
   expect(oc.provider.turns.find(({ prompt }) => prompt.endsWith("Help"))!.tools).not.toContain("consult");
 });
 
+test.each(hosts)("%s: a child that moves to another model keeps its permissions", async (host) => {
+  const parent = steps({ tools: [call.tool("consult", { model: "b/mid", access: "read-only" })] }, "Done");
+  const oc = await openCode(host, {
+    plugins: [probe, "fallback"],
+    gimbal: { fallback: { chains: { "b/mid": ["c/mid"] } } },
+    script: (request) => ({ a: parent(request), b: failure(429), c: "Answer" })[request.provider],
+  });
+  await oc.run("Consult", { title: "t" });
+  const backup = oc.provider.turns.find(({ provider }) => provider === "c")!;
+  expect(backup.tools.toSorted()).toEqual(["glob", "grep", "read"]);
+});
+
+test.each(hosts)("%s: a message sent during a turn starts its own, and disturbs nothing", async (host) => {
+  const oc = await openCode(host, {
+    plugins,
+    script: ({ prompt, step }) =>
+      prompt === "First" && step === 0
+        ? { tools: [call.shell("until [ -e go ]; do sleep 0.1; done; echo waited")] }
+        : `Answered ${prompt}`,
+  });
+  const tui = await oc.tui();
+  await tui.submit("First");
+  await tui.waitFor("sleep 0.1");
+  await tui.submit("Second");
+  await until(() => noted(oc, "messageReceived").length === 2);
+  oc.write({ go: "" });
+  await tui.waitFor("Answered Second");
+
+  await until(() => noted(oc, "turnEnded").length === 2);
+  expect(noted(oc, "turnStarted").map(([text]) => text)).toEqual(["First", "Second"]);
+  expect(noted(oc, "afterTool")).toEqual([["shell", false, 0, expect.stringContaining("waited")]]);
+});
+
 test.each(hosts)("%s H8: the TUI draws panels, and runs commands without a model", async (host) => {
   const oc = await openCode(host, { plugins, script: () => "Hello there" });
   const tui = await oc.tui();

@@ -86,7 +86,11 @@ export class Conversations {
     await this.runtime.ready({ settings: conversation.session.depth === 0 });
     const work = this.#prepare(conversation, message, this.#requested(conversation, message));
     if (isRunning(conversation.work)) conversation.queued.push(work);
-    else await this.#start(work);
+    else {
+      // What a cancel left in the queue is answered along with this message.
+      conversation.queued = [];
+      await this.#start(work);
+    }
     await this.#closeIdle();
     return work;
   }

@@ -1,4 +1,5 @@
 import { type Decision, type DecisionInput, type Feature, printable, recordDecision } from "@opencode-gimbal/core";
+import { writeToHostLog } from "./host-log";
 import type { Runtime } from "./runtime";
 
 const MOST_ONCE_KEYS = 10_000;
@@ -12,7 +13,7 @@ export class Journal {
 
   record(feature: string, { kind, summary, turn, facts = {}, notice, onceKey }: DecisionInput): void {
     if (onceKey !== undefined && !this.#isNew(`${feature}\n${onceKey}`)) return;
-    const { store, project, line, tui, pipeline } = this.runtime;
+    const { store, project, tui, pipeline } = this.runtime;
     const decision: Decision = {
       atMs: Date.now(),
       project,
@@ -31,7 +32,7 @@ export class Journal {
       // A full disk is reported by the ledger. The notice still shows.
     }
     if (notice) {
-      line.log(notice, decision.summary);
+      writeToHostLog(notice, decision.summary);
       tui.notice(notice, decision.summary);
     }
     tui.refresh();

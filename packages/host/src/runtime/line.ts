@@ -1,12 +1,4 @@
-import type {
-  Access,
-  Connection,
-  ModelChoice,
-  ModelId,
-  ModelInfo,
-  NoticeLevel,
-  StoredAccount,
-} from "@opencode-gimbal/core";
+import type { Access, Connection, ModelChoice, ModelId, ModelInfo, StoredAccount } from "@opencode-gimbal/core";
 import type { ToTui } from "../tui/messages";
 
 export interface Catalog {
@@ -33,7 +25,6 @@ export interface Line {
   storedAccount?(provider: string, label: string): Promise<StoredAccount | undefined>;
   parentOf(sessionId: string): Promise<string | undefined>;
   subagentDepthLimit(): number | undefined;
-  log(level: NoticeLevel, message: string): void;
   toTui(message: ToTui): void;
   createChild(child: Child): Promise<string>;
   /** Resolves when the child is idle again. */

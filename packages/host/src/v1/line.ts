@@ -23,8 +23,6 @@ export interface V1Line extends Line {
   providers: readonly Provider[];
   /** Parents that events have named, which saves a call for each new session. */
   parents: Map<string, string | undefined>;
-  /** Resolves when the log has taken everything. */
-  logged: Promise<unknown>;
 }
 
 export function createLine(call: Call, directory: string, config: Config): V1Line {
@@ -44,7 +42,6 @@ export function createLine(call: Call, directory: string, config: Config): V1Lin
     directory,
     providers: [],
     parents: new Map(),
-    logged: Promise.resolve(),
     async loadCatalog() {
       line.providers = (await call<{ providers: Provider[] }>("get", "/config/providers")).providers;
       return toCatalog(line.providers, config);
@@ -55,10 +52,6 @@ export function createLine(call: Call, directory: string, config: Config): V1Lin
       return (await call<{ parentID?: string }>("get", `/session/${sessionId}`)).parentID;
     },
     subagentDepthLimit: () => config.subagent_depth ?? 1,
-    log(level, message) {
-      const entry = { service: "gimbal", level: level === "warning" ? "warn" : level, message: `Gimbal: ${message}` };
-      line.logged = line.logged.then(() => post("/log", entry));
-    },
     toTui(message) {
       // A toast needs no TUI half.
       if (message.type === "notice") {

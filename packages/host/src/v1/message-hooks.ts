@@ -50,7 +50,7 @@ export function messageHooks(runtime: Runtime, line: V1Line, steering: Steering)
   return {
     async "chat.message"({ sessionID }, { message, parts }) {
       const synthetic = parts.every((part) => part.type === "text" && part.synthetic);
-      if (synthetic && steering.claim(message)) return withholdTools(message);
+      if (synthetic && steering.claim(message)) return;
       runtime.tui.release();
       const conversation = await conversations.get(sessionID);
       withholdTools(message);

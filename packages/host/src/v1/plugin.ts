@@ -1,21 +1,19 @@
 import type { Hooks, PluginInput } from "@opencode-ai/plugin";
 import { messageOf } from "@opencode-gimbal/core";
 import { type Duty, dutyOf, join, leave, type PluginEntry } from "../registry";
-import { within } from "../runtime/deadline";
+import { writeToHostLog } from "../runtime/host-log";
 import { TurnStopped } from "../runtime/pipeline";
 import { Runtime } from "../runtime/runtime";
 import { caller } from "./client";
 import { type Config, contribute } from "./config";
 import { type Event, eventHandler } from "./events";
 import { finalWords } from "./final-words";
-import { createLine, type V1Line } from "./line";
+import { createLine } from "./line";
 import { loginHook } from "./logins";
 import { messageHooks } from "./message-hooks";
 import { requestHooks } from "./request-hooks";
 import { Steering } from "./steering";
 import { toolHooks } from "./tool-hooks";
-
-const LOG_LIMIT_MS = 300;
 
 /** OpenCode 1's entry. Every copy has joined by the time of `config`, so the leader adds its hooks there. */
 export function serve({ client, directory }: PluginInput, entry: PluginEntry): Hooks {
@@ -23,14 +21,12 @@ export function serve({ client, directory }: PluginInput, entry: PluginEntry): H
   const call = caller(client);
   let stop: (() => Promise<void>) | undefined;
 
-  const lead = async (duty: Duty, line: V1Line, config: Config) => {
+  const lead = async (duty: Duty, config: Config) => {
+    const line = createLine(call, directory, config);
     const runtime = await Runtime.start(line, duty, project.told);
     const steering = new Steering(call);
     const onEvent = eventHandler(runtime, line, steering);
-    stop = async () => {
-      await runtime.close();
-      await within(LOG_LIMIT_MS, () => line.logged);
-    };
+    stop = () => runtime.close();
     contribute(config, runtime.contributions);
     Object.assign(
       hooks,
@@ -49,12 +45,11 @@ export function serve({ client, directory }: PluginInput, entry: PluginEntry): H
     async config(config) {
       const duty = dutyOf(member, project.members);
       if (!duty || stop) return;
-      const line = createLine(call, directory, config as Config);
       try {
-        await lead(duty, line, config as Config);
+        await lead(duty, config as Config);
       } catch (error) {
         const message = `Gimbal could not start (${messageOf(error)}). Run "gimbal doctor".`;
-        line.log("error", message);
+        writeToHostLog("error", message);
         if (duty.features.some(({ failsClosed }) => failsClosed))
           hooks["chat.params"] = () => Promise.reject(new Error(finalWords(message)));
       }

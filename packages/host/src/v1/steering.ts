@@ -16,7 +16,7 @@ export interface UserMessage {
  * unanswered. So a hidden message moves a turn to another model, or sends it back to work.
  */
 export class Steering {
-  readonly #adding = new Map<string, Work>();
+  readonly #adding = new Map<string, { work: Work; tools: unknown }>();
   readonly #blanks = new Map<string, string[]>();
 
   constructor(private readonly call: Call) {}
@@ -25,8 +25,9 @@ export class Steering {
     // The selected model is passed, since OpenCode saves it as the session's. `claim` then puts in the real one.
     const { variant, ...model } = toRef(work.selected);
     const parts = [{ type: "text", text, synthetic: true }];
-    const body = { noReply: true, agent, system, tools, format, model, variant, parts };
-    this.#adding.set(sessionID, work);
+    const body = { noReply: true, agent, system, format, model, variant, parts };
+    // `tools` goes that way too: in the request, it would replace the session's permissions.
+    this.#adding.set(sessionID, { work, tools });
     try {
       const { info } = await this.call<{ info: { id: string } }>("post", `/session/${sessionID}/message`, body);
       if (text === "") this.#blanks.set(sessionID, [...(this.#blanks.get(sessionID) ?? []), info.id]);
@@ -37,8 +38,9 @@ export class Steering {
 
   /** For a synthetic message that OpenCode is about to save: true if it is ours, and now has its model. */
   claim(message: UserMessage): boolean {
-    const work = this.#adding.get(message.sessionID);
+    const { work, tools } = this.#adding.get(message.sessionID) ?? {};
     if (!work) return false;
+    message.tools = tools;
     work.placed = work.choice;
     message.model = toRef(work.choice);
     return true;

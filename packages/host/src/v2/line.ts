@@ -1,6 +1,3 @@
-import { appendFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { dataFolder } from "@opencode-gimbal/core";
 import { accessRules } from "../runtime/access";
 import { within } from "../runtime/deadline";
 import type { Line } from "../runtime/line";
@@ -18,16 +15,6 @@ export function createLine(context: Context, toTui: Line["toTui"]): Line {
     parentOf: async (sessionID) => (await session.get({ sessionID })).parentID,
     // Plugins cannot read the config. OpenCode enforces its own limit, in words that the model can act on.
     subagentDepthLimit: () => undefined,
-    log(level, message) {
-      // Plugins are given no logger, so the line is appended to OpenCode's log in its own format.
-      const entry = `timestamp=${new Date().toISOString()} level=${level === "warning" ? "WARN" : level.toUpperCase()}`;
-      try {
-        const file = join(dirname(dataFolder()), "opencode", "log", "opencode.log");
-        appendFileSync(file, `${entry} message=${JSON.stringify(`Gimbal: ${message}`)}\n`);
-      } catch {
-        // The notice is in the store too.
-      }
-    },
     async createChild({ parentId, parentAgent, title, agent, model, access }) {
       const agents = access === "read-only" ? (await context.agent.list()).data : [];
       const permissions = accessRules(access, agents.find(({ id }) => id === parentAgent)?.permissions);

@@ -1,5 +1,6 @@
 import { messageOf } from "@opencode-gimbal/core";
 import { type Duty, dutyOf, join, leave, type PluginEntry, type Project } from "../registry";
+import { writeToHostLog } from "../runtime/host-log";
 import type { Line } from "../runtime/line";
 import { Runtime } from "../runtime/runtime";
 import { type ToServer, V2_RPC } from "../tui/messages";
@@ -73,7 +74,7 @@ async function lead(context: Context, duty: Duty, told: Set<string>): Promise<()
     await registrations.ready();
   } catch (error) {
     const message = `Gimbal could not start (${messageOf(error)}). Run "gimbal doctor".`;
-    line.log("error", message);
+    writeToHostLog("error", message);
     await registrations.dispose();
     if (duty.features.some(({ failsClosed }) => failsClosed)) {
       await registrations.add(context.session.hook("model.request", () => Promise.reject(new Error(message))));

@@ -28,7 +28,7 @@ export async function exchange(
   runtime.wired.add(step.model.model);
 
   const signed = /^AWS4-/.test(request.headers.get("authorization") ?? "");
-  const redacted = signed ? request : await redact(runtime, open, request);
+  const redacted = await redact(runtime, open, request, signed);
   for (let attempts = 0; attempts < MOST_ATTEMPTS; attempts++) {
     const authorization = signed
       ? undefined
@@ -96,9 +96,15 @@ async function leaveFor(
   return streamReply(protocol.reply(reply.text));
 }
 
-async function redact({ guard }: Runtime, { step }: OpenStep, request: WireRequest): Promise<WireRequest> {
+async function redact(
+  { guard }: Runtime,
+  { step }: OpenStep,
+  request: WireRequest,
+  signed: boolean,
+): Promise<WireRequest> {
   const { provider } = splitModelId(step.model.model);
-  if (typeof request.body !== "string") {
+  if (signed || typeof request.body !== "string") {
+    // Its messages were redacted, unless the provider's earlier requests could be changed here.
     if (guard.redactedOnWire.delete(provider))
       throw new TurnStopped("Gimbal's guard cannot read this request. Send it again.");
     return request;

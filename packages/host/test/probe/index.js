@@ -43,6 +43,7 @@ function start({ host, settings }) {
     instructions: () => `The word is ${settings.word}.`,
     turnStarted: ({ text, session, requested }) =>
       note("turnStarted", text, session.depth, requested.model, settings.word),
+    messageReceived: ({ text }) => note("messageReceived", text),
     turnEnded: ({ session }, { status }) => note("turnEnded", session.depth, status),
     beforeRequest: ({ turn, purpose }) =>
       purpose === "turn" && turn.text === "Stop" ? { stop: "The $500 rate limit is reached." } : undefined,
