@@ -174,3 +174,19 @@ test.each(hosts)("%s C6: /council shows progress, and a cancel stops every counc
   const rootId = oc.provider.turns[0].sessionId;
   expect(await oc.ledger()).toContainEqual(expect.objectContaining({ model: "a/big", rootId, costUsd: 0.00225 }));
 });
+
+test.each(hosts)("%s: the council agent runs as the primary one, with a round of ranking", async (host) => {
+  const oc = await openCode(host, {
+    plugins,
+    gimbal: { council: { presets: { default: { ...trio.default, ranking: true } } } },
+    script({ modelId, prompt, toolResults }) {
+      if (modelId === "a/mid") return toolResults[0]?.text ?? convene();
+      const letters = Array.from(prompt.matchAll(/letter="(.)"/g), ([, letter]) => letter);
+      return prompt.includes("RANKING") ? `RANKING: ${letters.reverse().join(" > ")}` : "An opinion";
+    },
+  });
+  const { stdout } = await oc.run("Which queue?", { agent: "council", title: "t" });
+
+  expect(stdout).toMatch(/3 of 3 answered.*Peer ranking: C, B, A/s);
+  expect(on(oc, "b/big").map(({ tools }) => tools.length)).toEqual([3, 0]);
+});

@@ -8,7 +8,7 @@ import { gunzipSync } from "node:zlib";
 // Generated from the official .proto files by the OpenTelemetry project. It shares no code with the encoder we ship.
 const definitions = createRequire(import.meta.url)("otlp-definitions/build/src/generated/root.js");
 const services = definitions.opentelemetry.proto.collector;
-const REQUESTS = {
+const REQUESTS: Record<string, typeof services> = {
   traces: services.trace.v1.ExportTraceServiceRequest,
   metrics: services.metrics.v1.ExportMetricsServiceRequest,
   logs: services.logs.v1.ExportLogsServiceRequest,
@@ -21,6 +21,16 @@ export interface Export {
   bytes: Buffer;
   status?: number;
 }
+
+interface Span {
+  name: string;
+  spanId: string;
+  parentSpanId?: string;
+  startTimeUnixNano: number;
+  status?: { code?: number };
+}
+
+type Scoped = { scope: { name: string } } & Record<string, object[]>;
 
 type Reply = "hang" | { status: number; headers?: Record<string, string>; body?: string } | undefined;
 
@@ -41,12 +51,12 @@ export async function startCollector(reply: (received: Export) => Reply = () => 
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
 
-  const items = (signal, plural, list) =>
+  const items = (signal: string, plural: string, list: string) =>
     exports
       .filter((received) => received.signal === signal && received.status === 200)
       .flatMap((received) => decode(received)[`resource${plural}`])
       .flatMap((group) =>
-        group[`scope${plural}`].flatMap(({ scope, [list]: listed }) =>
+        group[`scope${plural}`].flatMap(({ scope, [list]: listed = [] }: Scoped) =>
           scope.name === "opencode-gimbal"
             ? listed.map((item) => ({ ...item, resource: group.resource.attributes }))
             : [],
@@ -72,19 +82,22 @@ export async function startCollector(reply: (received: Export) => Reply = () => 
 /** Either encoding, through the official definitions, with ids in hex and attributes as an object. */
 function decode({ signal, headers, bytes }: Export) {
   const type = REQUESTS[signal];
-  const fromHex = (key, value) => (/^(trace|span|parentSpan)Id$/.test(key) ? Buffer.from(value, "hex") : value);
+  const fromHex = (key: string, value: string) =>
+    /^(trace|span|parentSpan)Id$/.test(key) ? Buffer.from(value, "hex") : value;
   const message = headers["content-type"]?.includes("json")
     ? type.fromObject(JSON.parse(bytes.toString(), fromHex))
     : type.decode(bytes);
   return JSON.parse(JSON.stringify(type.toObject(message, { longs: Number, arrays: true })), (key, value) => {
     if (value?.type === "Buffer") return Buffer.from(value.data).toString("hex");
     if (key !== "attributes") return value;
-    return Object.fromEntries(value.map((pair) => [pair.key, Object.values(pair.value)[0]]));
+    return Object.fromEntries(
+      value.map((pair: { key: string; value: object }) => [pair.key, Object.values(pair.value)[0]]),
+    );
   });
 }
 
 /** The spans as an indented list of names, in order of their start. */
-export function outline(spans, parentId?: string, indent = ""): string[] {
+export function outline(spans: Span[], parentId?: string, indent = ""): string[] {
   return spans
     .filter(({ parentSpanId }) => (parentSpanId || undefined) === parentId)
     .sort((a, b) => a.startTimeUnixNano - b.startTimeUnixNano || a.name.localeCompare(b.name))
