@@ -13,6 +13,13 @@ const exported = Object.values(manifest.exports ?? {}).flatMap((target) =>
 );
 const commands = Object.values(manifest.bin ?? {}).map((file) => `./src/${basename(file, ".js")}.ts`);
 
+// Their types are embedded like their code, since users do not install them.
+const embedded = {
+  "@opencode-gimbal/core": ["packages/core/src/index.ts"],
+  "@opencode-gimbal/host": ["packages/host/src/index.ts"],
+  "@opencode-gimbal/host/tui": ["packages/host/src/tui.ts"],
+};
+
 // Every package embeds what it imports, so it installs alone and OpenCode starts it from a few files.
 export default defineConfig({
   entry: [...new Set([...exported, ...commands])],
@@ -26,7 +33,7 @@ export default defineConfig({
   clean: true,
   silent: true,
   removeNodeProtocol: false,
-  dts: exported.length > 0 && { entry: [...new Set(exported)], resolve: [/^@opencode-gimbal\//] },
+  dts: exported.length > 0 && { entry: [...new Set(exported)], compilerOptions: { baseUrl: "../..", paths: embedded } },
   // The runtime supplies these.
   external: ["bun:sqlite", "node:sqlite", "libsql", "solid-js", /^@opentui\//, /^opentui:/],
   // Embedded CommonJS libraries use these two.

@@ -25,6 +25,7 @@ test("the key is written as a reference", () => {
 
 test.each([
   ["CRLF", TEXT.replaceAll("\n", "\r\n")],
+  ["a paste from a page", `\`\`\`toml\n${TEXT.replaceAll(" = ", "\u00a0=\u00a0")}\`\`\``],
   ["other letter case", TEXT.replaceAll("byok", "BYOK").replace("base_url", "Base_URL")],
   ["comments and another tool's scores", `# Mine\n${TEXT}\n[byok.capabilities]\nresearch = 5`],
 ])("%s reads as a clean file does", (_name, text) => {

@@ -113,7 +113,7 @@ export function toEntry({ id, display_name, base_url, key_env, key_file, timeout
 
 function parseToml(text: string, file: string): unknown {
   try {
-    return parse(text.replace(/\r\n?/g, "\n").replace(/^[ \t\u00a0]+/gm, ""), { maxDepth: MOST_NESTING });
+    return parse(pasted(text), { maxDepth: MOST_NESTING });
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     // The rest of the parser's message quotes the file, which may hold a key.
@@ -124,6 +124,11 @@ function parseToml(text: string, file: string): unknown {
       "Correct that line.",
     );
   }
+}
+
+/** As copied from a page or a chat: with no-break spaces, or inside a code fence. Lines keep their numbers. */
+function pasted(text: string): string {
+  return text.replace(/\r\n?/g, "\n").replaceAll("\u00a0", " ").replace(/^```\w*$/gm, "");
 }
 
 function lowerKeys(value: unknown, file: string, depth = 0): unknown {

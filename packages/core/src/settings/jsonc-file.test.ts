@@ -38,6 +38,8 @@ test.each(["", "\ufeff", "// nothing yet\n"])("%j is an empty object", (contents
 test.each([
   ["curly quotes", "{\n \u201ca\u201d: 1 }", 2, "straight double quotes"],
   ["a # comment", "{\n\n# note\n}", 3, "comments start with //"],
+  ["a code fence", "```json\n{}\n```", 1, "code fence"],
+  ["a bare word", '{\n"a": NaN }', 2, "has no double quotes"],
   ["a missing comma", '{ "a": 1\n "b": 2 }', 2, "comma expected"],
   ["a list", "[]", 1, "does not hold an object"],
   ["a repeated key", '{ "a": { "b": 1,\n "b": 2 } }', 2, 'sets "b" twice'],
