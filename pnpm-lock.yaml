@@ -210,6 +210,10 @@ importers:
         version: 4.6.7
 
   packages/gimbal:
+    dependencies:
+      zod:
+        specifier: ^4
+        version: 4.6.7
     devDependencies:
       '@opencode-gimbal/budget-sidebar':
         specifier: workspace:*

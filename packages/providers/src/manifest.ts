@@ -128,7 +128,10 @@ function parseToml(text: string, file: string): unknown {
 
 /** As copied from a page or a chat: with no-break spaces, or inside a code fence. Lines keep their numbers. */
 function pasted(text: string): string {
-  return text.replace(/\r\n?/g, "\n").replaceAll("\u00a0", " ").replace(/^```\w*$/gm, "");
+  return text
+    .replace(/\r\n?/g, "\n")
+    .replaceAll("\u00a0", " ")
+    .replace(/^```\w*$/gm, "");
 }
 
 function lowerKeys(value: unknown, file: string, depth = 0): unknown {

@@ -72,7 +72,8 @@ function explain({ error, offset }: ParseError, text: string): string {
   if (/['\u2018\u2019\u201c\u201d]/.test(text.charAt(offset))) return 'strings take straight double quotes (")';
   if (text.charAt(offset) === "#") return "comments start with //";
   if (text.startsWith("```", offset)) return "a Markdown code fence (```) is not part of it";
-  if (printParseErrorCode(error) === "InvalidSymbol") return "a word there is not a number, true or false, and has no double quotes";
+  if (printParseErrorCode(error) === "InvalidSymbol")
+    return "a word there is not a number, true or false, and has no double quotes";
   return printParseErrorCode(error)
     .replace(/(?<=[a-z])(?=[A-Z])/g, " ")
     .toLowerCase();
