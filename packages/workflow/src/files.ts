@@ -29,8 +29,10 @@ export function realPath(path: string): string {
   return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
 }
 
-/** The first line with bytes that are neither UTF-8 nor UTF-16, which a write would destroy. */
-export function encodingFault(text: string): { line: number; cause: string; fix: string } | undefined {
+/** Faults of the file as a whole, which a parser would miss or misname. */
+export function textFault(text: string): { line: number; cause: string; fix: string } | undefined {
+  if (text.trim() === "") return { line: 1, cause: "is empty.", fix: "Fill it in, or remove it." };
+  if (/^\s*```/.test(text)) return { line: 1, cause: "starts with a Markdown fence.", fix: "Remove the ``` lines." };
   const offset = text.indexOf("\ufffd");
   if (offset < 0) return undefined;
   return { line: text.slice(0, offset).split("\n").length, cause: "is not valid UTF-8.", fix: "Save it as UTF-8." };

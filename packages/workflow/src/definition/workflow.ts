@@ -5,10 +5,13 @@ import { tierField } from "../tasks/task";
 
 export const MOST_STEPS = 500;
 const UNIT_MS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
+const TEXT_FIX = "Write text, in quotes if it looks like a number, true or false.";
 const DURATION_FIX = "Write a number and a unit, such as 90s, 5m or 2h.";
 
 const name = z.string().regex(/^[A-Za-z0-9][\w-]{0,63}$/, "Use up to 64 letters, digits, - and _.");
-const text = z.string("Write text, in quotes if it looks like a number, true or false.").min(1, "Write some text.");
+const text = z
+  .string({ error: ({ input }) => (input === undefined ? undefined : TEXT_FIX) })
+  .min(1, "Write some text.");
 const scalar = z.union([z.string(), z.number(), z.boolean()], "Write text, a number, true or false.");
 const oneOrMore = <Item extends z.ZodType>(item: Item) =>
   z.preprocess((value) => (typeof value === "string" ? [value] : value), z.array(item));

@@ -1,7 +1,7 @@
 import { isRecord, messageOf, type Problem } from "@opencode-gimbal/core";
 import { type Document, isMap, isNode, isScalar, Lexer, LineCounter, Parser, parseDocument, visit } from "yaml";
 import type { KeyPath } from "../faults";
-import { encodingFault } from "../files";
+import { textFault } from "../files";
 
 const MOST_NESTING = 32;
 const MOST_ALIASES = 100;
@@ -13,10 +13,12 @@ export interface YamlFile {
 }
 
 export function parseYaml(source: string, file: string): YamlFile | Problem {
-  // Text pasted from a web page is often indented with no-break spaces.
-  const text = source.replace(/\r\n?/g, "\n").replace(/^[ \u00a0]+/gm, (indent) => " ".repeat(indent.length));
-  const misencoded = encodingFault(text);
-  if (misencoded) return { file, ...misencoded };
+  // Text pasted from a web page often has no-break spaces in its indents, and after its keys.
+  const text = source
+    .replace(/\r\n?/g, "\n")
+    .replace(/^[ \u00a0-]*(?:[\w-]+:\u00a0+)?/gm, (start) => start.replaceAll("\u00a0", " "));
+  const unreadable = textFault(text);
+  if (unreadable) return { file, ...unreadable };
   const lineCounter = new LineCounter();
   const at = (offset: number) => ({ line: lineCounter.linePos(offset).line, column: lineCounter.linePos(offset).col });
   const tooDeep = { cause: `nests deeper than ${MOST_NESTING} levels.`, fix: "Flatten it." };

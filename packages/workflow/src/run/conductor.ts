@@ -8,7 +8,7 @@ import type { WorkflowSettings } from "../schema";
 import { onlyReads } from "../tasks/tool";
 import { ONLOOKER, overstep } from "./allowance";
 import { obey } from "./obey";
-import { describeRun, headline, runPanel } from "./report";
+import { describeRun, headline, runPanel, showsCommands } from "./report";
 import { holdsConversation, isOver, type Run } from "./run";
 import { Runner } from "./runner";
 
@@ -29,7 +29,7 @@ export class Conductor {
   readonly #due = new Set<string>();
   /** Turns that end in these words, in place of their next request. */
   readonly #stops = new WeakMap<Turn, string>();
-  /** Turns in which the model drove a run, and so must not end as if all were well. */
+  /** Turns in which a run went on. They must not end hiding a failure, or the commands that wait for approval. */
   readonly #answerable = new WeakSet<Turn>();
 
   constructor(
@@ -96,7 +96,9 @@ export class Conductor {
       if (!run || isOver(run)) return undefined;
       if (isDue) await this.#runner.drive(run, turn);
       if (run.status === "failed") return stop(describeRun(run));
-      if (!isDue || turn.signal.aborted) return undefined;
+      if (!isDue) return showsCommands(answer, run) ? undefined : stop(describeRun(run));
+      if (turn.signal.aborted) return undefined;
+      this.#answerable.add(turn);
       return { continueWith: `<workflow>\n${describeRun(run)}\n\n${RELAY}\n</workflow>` };
     } catch (error) {
       return stop(messageOf(error));

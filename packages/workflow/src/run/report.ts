@@ -57,6 +57,12 @@ function visible(command: string): string {
   return command.replace(/[^\P{C}\n\t]/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
 }
 
+/** Whether the model's answer lets the person see every command that they are asked to approve. */
+export function showsCommands(answer: string, { gate }: Run): boolean {
+  const flat = (text: string) => text.replace(/\s+/g, " ");
+  return (gate?.commands ?? []).every((command) => flat(answer).includes(flat(visible(command))));
+}
+
 function howToGoOn({ status, gate }: Run): string | undefined {
   if (status === "failed") return 'Mend the cause and send "workflow: resume", or send "workflow: cancel".';
   if (status === "running") return 'If it was interrupted, send "workflow: resume", or "workflow: cancel".';

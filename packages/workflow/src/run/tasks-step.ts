@@ -9,7 +9,7 @@ import { commandsOf, failedChecks } from "../tasks/checks";
 import { readyTasks, startable } from "../tasks/queries";
 import { readPlan } from "../tasks/read-plan";
 import type { Plan, Task } from "../tasks/task";
-import { claimTask, completeTask, releaseTask } from "../tasks/update";
+import { claimTask, completeTask, releaseTask, summaryOf } from "../tasks/update";
 import { planProblems } from "../tasks/validate";
 import { promptOf, staffingOf } from "./agent-step";
 import { type Attempt, type Drive, type Site, withRetries } from "./drive";
@@ -39,6 +39,7 @@ export async function runTasks(drive: Drive, site: Site<Tasks>): Promise<Attempt
   site.state.plan = plan;
   // One that was in progress was cut short. If it is someone else's, the claim will say so.
   for (const task of plan.tasks) if (task.status === "in_progress") task.status = "pending";
+  catchUpFiles(drive, plan);
   const shared = await promptOf(drive, site);
   const running = new Map<Task, Promise<void>>();
   const failures: string[] = [];
@@ -49,7 +50,7 @@ export async function runTasks(drive: Drive, site: Site<Tasks>): Promise<Attempt
       failure: `could not be done: ${messageOf(error)}`,
     }));
     if ("failure" in result) {
-      task.status = "pending";
+      if (task.status === "in_progress") task.status = "pending";
       failures.push(`task ${task.seq} ${result.failure}`);
     }
     running.delete(task);
@@ -69,6 +70,15 @@ export async function runTasks(drive: Drive, site: Site<Tasks>): Promise<Attempt
   return { failure: `cannot do ${left.join(", ")}: a task is marked as blocked.` };
 }
 
+/** The run is saved before a task's file, so a crash between the two leaves the file behind. */
+function catchUpFiles(drive: Drive, { feature, tasks }: Plan): void {
+  const filed = new Map(readPlan(drive.root, feature).tasks.map(({ seq, status }) => [seq, status]));
+  for (const { seq, status, completion_summary } of tasks) {
+    const isBehind = status === "completed" && filed.get(seq) === "in_progress";
+    if (isBehind) completeTask(drive, { feature, seq, summary: completion_summary ?? "" });
+  }
+}
+
 async function runTask(
   drive: Drive,
   { step, plan, task, shared }: { step: Tasks; plan: Plan; task: Task; shared: string },
@@ -76,7 +86,8 @@ async function runTask(
   const { root, run, signal, host } = drive;
   const which = { feature: plan.feature, seq: task.seq };
   const agent = `workflow:${run.id}`;
-  const holder = claimTask(drive, { ...which, agent, evenIfCompleted: true }).task;
+  // Anyone can write "completed" in a file, so the task is done all the same.
+  claimTask(drive, { ...which, agent, evenIfCompleted: true });
   const promised = task.deliverables.filter((file) => isNewFile(root, file));
   const brief = await briefOf(plan, task, drive);
 
@@ -95,16 +106,14 @@ async function runTask(
     const failures = "failure" in result ? [] : await check();
     return failures.length > 0 ? { failure: `did not pass its checks:\n${failures.join("\n")}` } : result;
   };
-  // Its file may say completed because another agent did it meanwhile, or because someone merely wrote so.
-  const isDone = holder.status === "completed" && (await check()).length === 0;
-  const result = isDone ? { output: holder.completion_summary ?? "" } : await withRetries(drive, step, attempt);
-
+  const result = await withRetries(drive, step, attempt);
   if ("failure" in result) {
     releaseTask(drive, which);
     return result;
   }
-  const after = completeTask(drive, { ...which, summary: String(result.output) });
-  task.status = "completed";
-  task.completion_summary = after.task.completion_summary;
+  const summary = summaryOf(String(result.output));
+  Object.assign(task, { status: "completed", completion_summary: summary });
+  drive.save();
+  completeTask(drive, { ...which, summary });
   return result;
 }

@@ -35,7 +35,7 @@ export async function runTaskCommand(name: TaskCommand, input: Input, context: C
       requireUnblocked(plan, findTask(plan, seq));
       const verdict = await verify({ root, feature, seq }, context);
       if (verdict.exitCode === 1) return verdict;
-      const { plan: after } = completeTask(await board(), { feature, seq, summary: words.join(" ") });
+      const after = completeTask(await board(), { feature, seq, summary: words.join(" ") });
       return { data: progressOf(after), text: statusLine(after) };
     }
     case "archive": {

@@ -1,14 +1,14 @@
 import { join } from "node:path";
-import { explainIssues, isRecord, nearest, type Problem, readJsoncFile } from "@opencode-gimbal/core";
+import { explainIssues, nearest, type Problem, readJsoncFile } from "@opencode-gimbal/core";
 import type * as z from "zod";
 import { badFiles, type Fault, refusal, suggest, toProblem } from "../faults";
-import { encodingFault, readText } from "../files";
+import { readText, textFault } from "../files";
 import { entriesOf, featureNames, TASKS_FOLDER } from "../places";
+import { readPlainJson } from "./plain-json";
 import { headSchema, type Plan, type Task, taskSchema, toSeq } from "./task";
 
 export const MOST_KILOBYTES = 1024;
 const MOST_TASKS = 100_000;
-const PLAIN_NESTING = 16;
 const TASK_FILE = /^subtask[_-]?\d+\.json$/i;
 
 /** The one that is named, or all. */
@@ -47,21 +47,13 @@ export function findTask({ feature, tasks }: Plan, seq: string): Task {
   return task;
 }
 
-export function readRecord<Shape extends z.ZodObject>(
+function readRecord<Shape extends z.ZodObject>(
   root: string,
   file: string,
   schema: Shape,
 ): (z.infer<Shape> & { file: string }) | Problem[] {
-  const text = readText(`${root}/${file}`, MOST_KILOBYTES);
-  if (typeof text !== "string") return [{ file, cause: `${text.cause}.`, fix: "Restore it, or remove the feature." }];
-  const misencoded = encodingFault(text);
-  if (misencoded) return [{ file, ...misencoded }];
-  let value = parsePlainJson(text);
-  if (!value) {
-    const document = readJsoncFile(join(root, file));
-    if (document && "problem" in document) return [{ ...document.problem, file }];
-    value = document?.value ?? {};
-  }
+  const value = readPlainJson(`${root}/${file}`) ?? readCarefully(root, file);
+  if (Array.isArray(value)) return value;
   const parsed = schema.safeParse(value);
   const faults = [...misspeltKeys(value, schema), ...(parsed.error ? explainIssues(schema, parsed.error.issues) : [])];
   return parsed.success && faults.length === 0 ? Object.assign(parsed.data, { file }) : locate(root, file, faults);
@@ -74,21 +66,13 @@ export function locate(root: string, file: string, faults: readonly Fault[]): Pr
   return faults.map((fault) => toProblem(file, fault, find));
 }
 
-/** The fast way. It gives up on what needs the careful reader: comments, errors, deep nesting or a repeated key. */
-function parsePlainJson(text: string): Record<string, unknown> | undefined {
-  try {
-    const value: unknown = JSON.parse(text);
-    return isRecord(value) && countKeys(value, 0) === text.match(/"\s*:/g)?.length ? value : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function countKeys(value: unknown, depth: number): number {
-  if (typeof value !== "object" || value === null) return 0;
-  if (depth > PLAIN_NESTING) return Number.NaN;
-  const items = Object.values(value);
-  return items.reduce((sum, item) => sum + countKeys(item, depth + 1), Array.isArray(value) ? 0 : items.length);
+function readCarefully(root: string, file: string): Record<string, unknown> | Problem[] {
+  const text = readText(join(root, file), MOST_KILOBYTES);
+  if (typeof text !== "string") return [{ file, cause: `${text.cause}.`, fix: "Restore it, or remove the feature." }];
+  const unreadable = textFault(text);
+  if (unreadable) return [{ file, ...unreadable }];
+  const document = readJsoncFile(join(root, file));
+  return document && "problem" in document ? [{ ...document.problem, file }] : (document?.value ?? {});
 }
 
 const squash = (key: string) => key.toLowerCase().replace(/[^a-z]/g, "");

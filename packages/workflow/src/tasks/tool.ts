@@ -57,7 +57,7 @@ export function offerTasks(host: Host, settings: WorkflowSettings, root: string)
     const shell = settings.scripts === "allow" ? runShell : recall;
     const failures = await failedChecks(task, { root, signal, shell, redact: host.redact });
     if (failures.length > 0) throw refusal(`${task.id} is not complete.\n${failures.join("\n")}\n`, "Then try again.");
-    return show(call, completeTask(board, done).plan);
+    return show(call, completeTask(board, done));
   }
 
   const run: ToolDefinition["run"] = async (call, { signal }) => {

@@ -76,22 +76,26 @@ export function releaseTask(board: Board, { feature, seq }: { feature: string; s
   });
 }
 
+export function summaryOf(text: string): string {
+  return [...text.trim()].slice(0, LONGEST_SUMMARY).join("");
+}
+
 /** The caller has run the task's checks. */
-export function completeTask(board: Board, done: { feature: string; seq: string; summary: string }) {
+export function completeTask(board: Board, done: { feature: string; seq: string; summary: string }): Plan {
   return locked(board, done.feature, (plan) => {
     const task = findTask(plan, done.seq);
     if (task.status !== "completed") {
       requireUnblocked(plan, task);
-      const completion_summary = [...done.summary.trim()].slice(0, LONGEST_SUMMARY).join("");
+      const completion_summary = summaryOf(done.summary);
       setFields(board.root, task.file, {
         completion_summary,
         completed_at: new Date().toISOString(),
         status: "completed",
       });
-      Object.assign(task, { completion_summary, status: "completed" });
+      task.status = "completed";
     }
     recount(board.root, plan);
-    return { plan, task };
+    return plan;
   });
 }
 

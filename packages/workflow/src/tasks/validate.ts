@@ -63,13 +63,18 @@ function successiveClaims(tasks: readonly Task[], order: readonly number[]) {
     const task = tasks[place];
     if (!task?.parallel || task.status === "completed") return [];
     return task.deliverables.flatMap((file) => {
-      // Letter case is folded, since macOS and Windows do.
-      const key = posix.normalize(file.trim().replaceAll("\\", "/")).toLowerCase();
+      const key = claimKey(file);
       const earlier = lastClaimant.get(key);
       lastClaimant.set(key, place);
       return earlier === undefined || earlier === place ? [] : [Object.assign([earlier, place] as const, { file })];
     });
   });
+}
+
+/** Letter case is folded, since macOS and Windows do. */
+function claimKey(file: string): string {
+  const path = file.trim().toLowerCase();
+  return /\.\/|\/\/|\\/.test(path) ? posix.normalize(path.replaceAll("\\", "/")) : path;
 }
 
 export function planProblems(root: string, plan: Plan): Problem[] {

@@ -1,0 +1,220 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { claimLease, openStore, storePath } from "@opencode-gimbal/core";
+import fc from "fast-check";
+import { expect, onTestFinished, test } from "vitest";
+import { featureFiles, project } from "../../test/project";
+import { runFile, stateFolder } from "../places";
+import { section } from "../schema";
+import { readPlan } from "../tasks/read-plan";
+import { Conductor } from "./conductor";
+import { findJson } from "./hand-off";
+import { RunFiles } from "./run-files";
+
+const flow = (steps, name = "w", rest = {}) => ({
+  [`.opencode/workflows/${name}.yaml`]: { name, description: "d", steps, ...rest },
+});
+const log = (id, rest = {}) => ({ id, type: "script", run: `echo ${id} >> log`, ...rest });
+const agent = (id, rest = {}) => ({ id, type: "agent", prompt: `Do ${id}`, ...rest });
+const GATE = { id: "gate", type: "approval" };
+
+/** The engine's rules, with real files and shells. The e2e tests hold it against OpenCode. */
+async function stage(files, { answer = (_question) => "Fine", ...settings } = {}) {
+  const root = project(files);
+  const store = await openStore(storePath());
+  onTestFinished(() => store.close());
+  const prompts: string[] = [];
+  const ask = async (question) => {
+    prompts.push(question.prompt);
+    question.onStart(`child-${prompts.length}`);
+    const reply = await answer(question);
+    return typeof reply === "string" ? { status: "answered", text: reply } : { text: "", ...reply };
+  };
+  const host = { store, ask, redact: async (text) => text, refusesFile() {}, decide() {}, refreshPanels() {} };
+  const conductor = new Conductor(host, section.schema.parse({ scripts: "allow", ...settings }), root);
+  const turnOf = (text, session = {}) => ({
+    text,
+    agent: "build",
+    session: { id: "s", rootId: "s", depth: 0, ...session },
+    signal: new AbortController().signal,
+  });
+  return {
+    ...{ root, store, prompts, conductor, turnOf },
+    log: () => (existsSync(join(root, "log")) ? readFileSync(join(root, "log"), "utf8").trim().split("\n") : []),
+    mayEdit: (session = {}) =>
+      !conductor.beforeTool({ turn: turnOf("", session), name: "edit", kind: "edit", paths: ["a"], directory: root }),
+    async say(order, id = "s") {
+      const turn = turnOf(`workflow: ${order}`, { id, rootId: id });
+      const note = conductor.messageReceived(turn)?.append;
+      return conductor.stopFor(turn)?.stop ?? (await conductor.beforeFinish(turn, ""))?.continueWith ?? note;
+    },
+  };
+}
+
+test("conditions, retries and failure policies", async () => {
+  const { say, log: logged } = await stage(
+    flow([
+      log("flaky", { run: "echo flaky >> log; test $(wc -l < log) -eq 3", max_retries: 2 }),
+      log("soft", { run: "exit 7", on_failure: "continue" }),
+      log("never", { when: "steps.soft.status == 'completed'" }),
+      log("handler", { when: "steps.soft.exit_code == 7" }),
+      log("slow", { run: "sleep 600", timeout: "20ms", on_failure: "ask" }),
+      log("quiet", { validation: { stdout_contains: "ok" } }),
+      log("after"),
+    ]),
+  );
+  expect(await say("start w")).toMatch(/waits for approval at slow.*ran for longer/s);
+  expect(await say("approve")).toMatch(/failed at quiet.*did not print "ok"/s);
+  await say("resume");
+  expect(logged()).toEqual(["flaky", "flaky", "flaky", "handler", "quiet", "quiet"]);
+});
+
+test("a nested workflow gets its inputs, waits at its own gate and hands back its last output", async () => {
+  const inner = [log("before"), GATE, log("sum", { run: "echo $(( {{inputs.n}} + 1 ))" })];
+  const { say, log: logged } = await stage({
+    ...flow(inner, "inner", { inputs: { n: { type: "number", required: true } } }),
+    ...flow([
+      { id: "sub", type: "workflow", workflow: "inner", inputs: { n: 4 } },
+      log("end", { run: "echo $N >> log", env: { N: "{{steps.sub.output}}" } }),
+    ]),
+  });
+  expect(await say("start w")).toContain("waits for approval at sub/gate (1/5)");
+  expect(await say("approve")).toContain("is complete (5/5)");
+  expect(logged()).toEqual(["before", "5"]);
+});
+
+test("consent covers the commands that were shown, for one run unless it is for always", async () => {
+  const steps = [log("a"), agent("name"), log("b", { run: "echo {{steps.name.output}} >> log # \u202e" })];
+  const { say, log: logged } = await stage(flow(steps), { scripts: "ask" });
+  expect(await say("start w")).toMatch(/commands:\n\$ echo a >> log\n\nSend/);
+  expect(await say("approve if it is safe")).toContain("Nothing was approved");
+  expect(logged()).toEqual([]);
+  expect(await say("approve always")).toContain('# \\u{202e}\n  # steps.name.output = "Fine"');
+  await say("approve");
+  expect(await say("start w")).toContain("waits for approval at b");
+  expect(await say("reject")).toContain("is cancelled");
+  expect(logged()).toEqual(["a", "Fine", "a"]);
+});
+
+test("going back voids later approvals, and cannot go forward", async () => {
+  const {
+    say,
+    prompts,
+    log: logged,
+  } = await stage(flow([agent("draft"), GATE, log("a"), { ...GATE, id: "ship" }, log("b")]));
+  await say("start w");
+  expect(await say("back b")).toContain('has not reached a step "b"');
+  await say("approve");
+  expect(await say("back draft shorter")).toContain("waits for approval at gate (1/5)");
+  expect(prompts[1]).toMatch(/Do draft.*Fine.*shorter/s);
+  expect(logged()).toEqual(["a"]);
+});
+
+test("a failure frees the conversation only if no approval lies ahead", async () => {
+  const failing = log("a", { run: "false" });
+  const { say, mayEdit } = await stage({ ...flow([failing, GATE]), ...flow([failing], "free") });
+  await say("start w");
+  expect([mayEdit(), mayEdit({ id: "child", depth: 1 }), mayEdit({ id: "o", rootId: "o" })]).toEqual([
+    false,
+    false,
+    true,
+  ]);
+  await say("cancel");
+  await say("start free");
+  expect(mayEdit()).toBe(true);
+});
+
+test("a subagent's message approves nothing, and a damaged run stays shut until it is cancelled", async () => {
+  const { say, conductor, turnOf, mayEdit, root } = await stage(flow([GATE]));
+  await say("start w");
+  conductor.messageReceived(turnOf("workflow: approve", { id: "child", depth: 1 }));
+  expect(await say("status")).toContain("waits for approval");
+  writeFileSync(runFile(stateFolder(root), "s"), "{");
+  expect(mayEdit()).toBe(false);
+  await say("cancel");
+  expect(mayEdit()).toBe(true);
+});
+
+test("a run that another live process drives is left alone, and several runs need choosing", async () => {
+  const { say, store, root } = await stage(flow([GATE]));
+  await say("start w", "one");
+  const [{ id }] = new RunFiles(stateFolder(root)).unfinished();
+  await say("start w", "two");
+  expect(await say("approve")).toContain("Several runs are unfinished");
+  claimLease(store, { name: `workflow:${id}`, holder: String(process.ppid), nowMs: Date.now(), durationMs: 1e6 });
+  expect(await say("approve", "one")).toContain("is at work");
+  expect(await say("approve", "two")).toContain("is complete");
+});
+
+test("cancel interrupts the step that is running", async () => {
+  const answer = ({ signal }) => {
+    staged.conductor.command("cancel", { id: "s", depth: 0 });
+    return { status: signal.aborted ? "cancelled" : "failed" };
+  };
+  const staged = await stage(flow([agent("a", { on_failure: "continue" }), log("b")]), { answer });
+  expect(await staged.say("start w")).toContain("is cancelled");
+  expect(staged.log()).toEqual([]);
+  expect(staged.mayEdit()).toBe(true);
+});
+
+test("a skill step gets its skill, and a hand-off that never fits its schema file fails the step", async () => {
+  const { say, prompts } = await stage(
+    {
+      ...flow([{ id: "a", type: "skill", skill: "notes", output: "s.json", tier: "heavy", max_retries: 1 }]),
+      ".opencode/skills/notes/SKILL.md": "---\nname: notes\n---\nWrite notes.",
+      "s.json": { properties: { status: { $ref: "#/$defs/s" } }, $defs: { s: { enum: ["done"] } } },
+    },
+    { answer: () => '{"status": "meh"}' },
+  );
+  expect(await say("start w")).toMatch(/failed at a.*bad hand-off: #\/status/s);
+  expect(prompts[1]).toMatch(/^\[tier:heavy\] Follow the skill.*\n\nWrite notes.*An earlier try gave a bad/s);
+});
+
+test("a task passes on its checks, not on its builder's word or its file", async () => {
+  const files = featureFiles({}, { depends_on: ["01"], deliverables: ["made.txt"] });
+  const second = ".tmp/tasks/f/subtask_02.json";
+  const answer = () => {
+    writeFileSync(join(root, second), JSON.stringify({ ...files[second], status: "completed", deliverables: ["x"] }));
+    return "Done";
+  };
+  const { say, root, prompts } = await stage(
+    { ...files, ...flow([{ id: "t", type: "tasks", feature: "f" }]) },
+    { answer },
+  );
+  expect(await say("start w")).toMatch(/task 02 did not pass its checks:\nmade.txt does not exist/);
+  expect(readPlan(root, "f").tasks.map(({ status }) => status)).toEqual(["completed", "pending"]);
+  writeFileSync(join(root, "made.txt"), "");
+  expect(await say("resume")).toContain("is complete");
+  expect(prompts.map((prompt) => prompt.slice(0, 9))).toEqual(["Task f-01", "Task f-02", "Task f-02"]);
+});
+
+test("a cap that refuses a builder is not tried again", async () => {
+  const files = { ...featureFiles({}, {}), ...flow([{ id: "t", type: "tasks", feature: "f", max_retries: 3 }]) };
+  const { say, prompts } = await stage(files, { answer: () => ({ status: "refused", error: "Too many subagents." }) });
+  expect(await say("start w")).toContain("Too many subagents.");
+  expect(prompts).toHaveLength(1);
+});
+
+test("with no tests to be found, the built-in workflow runs the command that was proposed and approved", async () => {
+  const task = { seq: "01", title: "One", deliverables: ["a note"], acceptance_criteria: ["Yes"] };
+  const proposal = JSON.stringify({ feature: "f", objective: "o", test_command: "echo tested >> log", tasks: [task] });
+  const answer = ({ prompt }) => (prompt.includes("Split the") ? proposal : "Fine");
+  const { say, root, log: logged } = await stage(featureFiles({}), { answer, scripts: "ask" });
+  for (const order of ["start spec Something", "approve", "approve"]) await say(order);
+  expect(await say("reject Again")).toMatch(/\.tmp\/tasks\/f-2:.*test_command = "echo tested >> log"/s);
+  expect(await say("approve")).toContain("is complete");
+  expect(logged()).toEqual(["tested"]);
+  expect(readPlan(root, "f").tasks[0].status).toBe("pending");
+});
+
+test("JSON is found bare, fenced or after prose", () => {
+  fc.assert(
+    fc.property(fc.dictionary(fc.string(), fc.jsonValue()), (value) => {
+      const json = JSON.stringify(value, null, 1);
+      for (const answer of [json, `I read {this}.\n\`\`\`json\n${json}\n\`\`\`\nBye`, `Here: ${json}`]) {
+        expect(findJson(answer)).toEqual({ value: JSON.parse(json) });
+      }
+    }),
+    { seed: 1 },
+  );
+});
