@@ -174,6 +174,23 @@ test.each(hosts)("%s F4: so does one in the background", async (host) => {
   expect(told.rawBody.split("backup's answer")).toHaveLength(2);
 });
 
+test.each(hosts)("%s: a title moves too, and is booked as one", async (host) => {
+  const oc = await withChain(host, {
+    scriptTitles: true,
+    async script({ provider, purpose }) {
+      if (provider === "a") return failure(429);
+      if (purpose === "title") return "The backup's title";
+      await until(async () => (await oc.ledger()).length > 0);
+      return "Done";
+    },
+  });
+  const tui = await oc.tui();
+  await tui.submit("Hello");
+  await tui.waitFor((screen) => screen.includes("The backup's title") && screen.includes("Done"));
+
+  expect((await oc.ledger()).map(({ purpose, model }) => `${purpose} ${model}`)).toEqual(["title b/big", "turn b/big"]);
+});
+
 test.each(hosts)("%s: a compaction moves too, with its history", async (host) => {
   const oc = await withChain(host, {
     providers: { a: { protocol: "anthropic" }, b: {}, c: {} },

@@ -5,7 +5,7 @@ import { isolated, runIsolated } from "../isolation";
 import { measureOwnWork } from "../own-work/measure";
 import { median } from "../statistics";
 import { CONTENDERS, type Contender, describeInstall, folderOf, install } from "./contenders";
-import { FAULTS, launch, memory, oneMessage, ROUTES, secretsLeaked, stepMs, underFault } from "./trials";
+import { FAULTS, failoverMs, finishesUnder, launch, memory, oneMessage, ROUTES, secretsLeaked, stepMs } from "./trials";
 
 const { values } = parseArgs({
   options: { rounds: { type: "string", default: "11" }, only: { type: "string" }, quick: { type: "boolean" } },
@@ -108,26 +108,25 @@ async function faultRows(
 ): Promise<Record<string, string[]>> {
   progress(`${host}: faults`);
   // Most of these runs only wait, so one contender's go at once. They are not timed.
-  const outcomes: Awaited<ReturnType<typeof underFault>>[][] = [];
-  for (const contender of entrants)
-    outcomes.push(await Promise.all(Object.values(FAULTS).map((fault) => underFault(host, contender, fault))));
+  const outcomes: boolean[][] = [];
+  for (const contender of entrants) {
+    outcomes.push(await Promise.all(Object.values(FAULTS).map((fault) => finishesUnder(host, contender, fault))));
+  }
 
-  const moves = new Set(
-    entrants.filter((_, index) => outcomes[index]?.some(({ failoverMs }) => failoverMs !== undefined)),
-  );
-  const timed = async (status: 429 | 402, count: number) => {
-    const times = await sample(`failover after ${status}`, count, async ({ contender }) =>
-      moves.has(contender) ? (await underFault(host, contender, FAULTS[status] ?? "", 5)).failoverMs : undefined,
-    );
+  const timed = async (status: 429 | 402) => {
+    const stuck = new Set(entrants.filter(({ backup }) => !backup));
+    const times = await sample(`failover after ${status}`, 3, async ({ contender }) => {
+      const ms = stuck.has(contender) ? undefined : await failoverMs(host, contender, FAULTS[status] ?? "");
+      if (ms === undefined) stuck.add(contender);
+      return ms;
+    });
     return times.map((all) => (all.length > 0 ? `${median(all)} ms` : "none"));
   };
   const leaks = await sample("secrets", 1, ({ contender }) => secretsLeaked(host, contender));
   return {
-    "429 to the backup": await timed(429, 5),
-    "402 to the backup": await timed(402, 3),
-    "Turns finished under faults": outcomes.map(
-      (all) => `${all.filter(({ finished }) => finished).length} of ${all.length}`,
-    ),
+    "429 to the backup": await timed(429),
+    "402 to the backup": await timed(402),
+    "Turns finished under faults": outcomes.map((all) => `${all.filter(Boolean).length} of ${all.length}`),
     "Secrets leaked": leaks.map(([count]) => (count === undefined ? "did not finish" : `${count} of ${ROUTES.length}`)),
   };
 }

@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import {
   call,
   failure,
@@ -8,12 +9,14 @@ import {
   type OpenCodeOptions,
   type Reply,
 } from "@opencode-gimbal/testkit";
+import { startServer } from "../server";
 import { median } from "../statistics";
 import { type Contender, folderOf } from "./contenders";
 import { peakMegabytes } from "./peak-memory";
 
 const STEPS = 30;
-export const FAULT_LIMIT_SECONDS = 30;
+const FAULT_LIMIT_SECONDS = 30;
+const FAILOVER_LIMIT_SECONDS = 10;
 
 export const FAULTS: Record<string, Reply> = {
   429: failure(429, { headers: { "retry-after": "600" } }),
@@ -73,37 +76,49 @@ export async function stepMs(oc: OpenCode): Promise<number> {
   return median(turns.slice(1).map(({ arrivedAtMs }, index) => arrivedAtMs - (turns[index]?.endedAtMs ?? 0)));
 }
 
-/** Provider `a` fails for good on the second step. Finished means that the answer was printed, with exit 0. */
-export async function underFault(
-  host: HostName,
-  contender: Contender,
-  fault: Reply,
-  limitSeconds = FAULT_LIMIT_SECONDS,
-) {
-  const oc = await launch(host, contender, {
+/** Provider `a` fails for good on the second step. */
+function launchFailing(host: HostName, contender: Contender, fault: Reply): Promise<OpenCode> {
+  return launch(host, contender, {
     files: { "notes.txt": "Notes", ...contender.backup },
-    script: ({ provider, toolResults }) =>
-      toolResults.length === 0 ? { tools: [call.read("notes.txt")] } : provider === "a" ? fault : "Finished",
+    script({ provider, toolResults }) {
+      if (toolResults.length === 0) return { tools: [call.read("notes.txt")] };
+      return provider === "a" ? fault : "Finished";
+    },
   });
+}
+
+/** Limits count from the fault, so that a slow start-up does not count against a contender. */
+async function afterFault(oc: OpenCode, seconds: number): Promise<undefined> {
+  await oc.provider.waitFor(({ toolResults }) => toolResults.length > 0).catch(() => {});
+  return sleep(seconds * 1000, undefined, { ref: false });
+}
+
+/** Whether `opencode run` printed the answer and exited 0. */
+export async function finishesUnder(host: HostName, contender: Contender, fault: Reply): Promise<boolean> {
+  const oc = await launchFailing(host, contender, fault);
   try {
-    const running = oc.start("Read the notes", { title: "Trial" });
-    // The limit counts from the fault, so that a slow start-up does not count against it.
-    let timer: NodeJS.Timeout | undefined;
-    oc.provider
-      .waitFor(({ toolResults }) => toolResults.length > 0)
-      .then(
-        () => {
-          timer = setTimeout(() => void running.kill(), limitSeconds * 1000);
-        },
-        () => {},
-      );
-    const { exitCode, stdout } = await running.result;
-    clearTimeout(timer);
-    const failed = oc.provider.turns.find(({ status = 200 }) => status >= 400);
-    const backup = oc.provider.turns.find(({ provider }) => provider === "b");
-    const failoverMs = failed?.repliedAtMs && backup ? backup.arrivedAtMs - failed.repliedAtMs : undefined;
-    return { finished: exitCode === 0 && stdout.includes("Finished"), failoverMs };
+    const result = await Promise.race([
+      oc.run("Read the notes", { title: "Trial" }),
+      afterFault(oc, FAULT_LIMIT_SECONDS),
+    ]);
+    return result?.exitCode === 0 && result.stdout.includes("Finished");
   } finally {
+    await oc.dispose();
+  }
+}
+
+/** From the failure to the backup's first request. On a server, since some plugins prompt again after `run` has left. */
+export async function failoverMs(host: HostName, contender: Contender, fault: Reply): Promise<number | undefined> {
+  const oc = await launchFailing(host, contender, fault);
+  const server = await startServer(oc);
+  try {
+    server.send(await server.newSession(), "Read the notes").catch(() => {});
+    const moved = oc.provider.waitFor(({ provider }) => provider === "b").catch(() => undefined);
+    const backup = await Promise.race([moved, afterFault(oc, FAILOVER_LIMIT_SECONDS)]);
+    const failedAtMs = oc.provider.turns.find(({ status = 200 }) => status >= 400)?.repliedAtMs;
+    return backup && failedAtMs ? backup.arrivedAtMs - failedAtMs : undefined;
+  } finally {
+    await server.kill();
     await oc.dispose();
   }
 }

@@ -5,9 +5,9 @@ import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { dataFolder } from "@opencode-gimbal/core";
 import { freePort, launchOpenCode, type OpenCode, startMockProvider } from "@opencode-gimbal/testkit";
+import { startServer } from "../server";
 import { answerOf, faultyProvider, PROVIDERS, promptOf } from "./faulty-provider";
 import { draw } from "./random";
-import { startServer } from "./server";
 import { mountSmallDisk } from "./small-disk";
 
 const TURNS_PER_SESSION = 5;

@@ -1,15 +1,16 @@
 import { randomUUID } from "node:crypto";
-import { messageOf, type Purpose, type Question, type Reply } from "@opencode-gimbal/core";
+import { messageOf, type Question, type Reply } from "@opencode-gimbal/core";
 import { PLAIN_AGENT } from "./contributions";
+import type { StandIn } from "./conversations";
 import { within } from "./deadline";
 import type { Runtime } from "./runtime";
 
 const CANCEL_LIMIT_MS = 3000;
 
-/** Runs a child session to its end. `purpose` books it as the parent's title or compaction. */
-export async function ask(runtime: Runtime, question: Question, purpose?: Purpose): Promise<Reply> {
+/** Runs a child session to its end. */
+export async function ask(runtime: Runtime, question: Question, standIn?: StandIn): Promise<Reply> {
   const { parent, errand, title, prompt, agent = PLAIN_AGENT.name } = question;
-  const run = () => runChild(runtime, question, purpose).catch((error) => failed(messageOf(error)));
+  const run = () => runChild(runtime, question, standIn).catch((error) => failed(messageOf(error)));
   const work = runtime.conversations.peek(parent.session.id)?.work;
   if (errand || !work) return run();
 
@@ -22,11 +23,11 @@ export async function ask(runtime: Runtime, question: Question, purpose?: Purpos
   return reply;
 }
 
-async function runChild(runtime: Runtime, question: Question, purpose: Purpose | undefined): Promise<Reply> {
+async function runChild(runtime: Runtime, question: Question, standIn: StandIn | undefined): Promise<Reply> {
   const { line, conversations, models } = runtime;
   const { parent, title, access, agent = PLAIN_AGENT.name } = question;
   // A title may outlive its turn. Nothing else does.
-  const cancelled = AbortSignal.any([purpose ? runtime.closed : parent.signal, question.signal ?? runtime.closed]);
+  const cancelled = AbortSignal.any([standIn ? runtime.closed : parent.signal, question.signal ?? runtime.closed]);
   if (cancelled.aborted) return { status: "cancelled", text: "" };
 
   const model = question.model ?? models.ofAgent(agent) ?? parent.requested;
@@ -36,7 +37,7 @@ async function runChild(runtime: Runtime, question: Question, purpose: Purpose |
   const child = { parentId: parent.session.id, parentAgent: parent.agent, title, agent, model, access };
   const sessionId = await line.createChild(child);
   const conversation = await conversations.get(sessionId);
-  const asked: NonNullable<typeof conversation.asked> = { tools: access !== "none", purpose };
+  const asked: NonNullable<typeof conversation.asked> = { tools: access !== "none", standIn };
   conversation.asked = asked;
   question.onStart?.(sessionId);
 

@@ -30,6 +30,13 @@ export interface Work {
   controller: AbortController;
 }
 
+/** What a child needs to write its parent's title or summary. */
+export interface StandIn {
+  purpose: Purpose;
+  /** The system prompt of the request that it answers. */
+  system: string;
+}
+
 export interface Conversation {
   session: Session;
   /** The turn that is running, else the last one. */
@@ -41,7 +48,7 @@ export interface Conversation {
   instructions: Map<string, string[]>;
   touchedAtMs: number;
   /** Set for a child that Gimbal started. */
-  asked?: { tools: boolean; purpose?: Purpose; abandoned?: boolean; answeredBy?: string };
+  asked?: { tools: boolean; standIn?: StandIn; abandoned?: boolean; answeredBy?: string };
 }
 
 export function isRunning(work: Work | undefined): work is Work & { running: true } {

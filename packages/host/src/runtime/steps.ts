@@ -29,7 +29,7 @@ export async function chooseStep(runtime: Runtime, work: Work, kind: Purpose, fr
   let step: Step = {
     id: randomUUID(),
     turn,
-    purpose: conversation.asked?.purpose ?? kind,
+    purpose: conversation.asked?.standIn?.purpose ?? kind,
     index: work.finishedSteps,
     model: from,
     needs: {

@@ -101,8 +101,10 @@ export function messageHooks(runtime: Runtime, line: V1Line, steering: Steering)
     async "experimental.chat.system.transform"({ sessionID, model }, { system }) {
       const conversation = sessionID === undefined ? undefined : await conversations.get(sessionID);
       if (!conversation) return;
+      const standIn = conversation.asked?.standIn;
+      if (standIn?.system) system.splice(0, system.length, standIn.system);
       // Added to the last part, since some providers refuse a second system message. Only a turn's has an <env>.
-      if (isRunning(conversation.work) && system.some((part) => part.includes("<env>"))) {
+      else if (isRunning(conversation.work) && system.some((part) => part.includes("<env>"))) {
         system.push([system.pop(), ...(await conversations.instructions(conversation.work))].join("\n\n"));
       }
       await guard.redactMessages(system, conversation.session, model.providerID);

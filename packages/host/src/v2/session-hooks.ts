@@ -78,6 +78,9 @@ export function hookSessions({ context, runtime, steering, reasoning, registrati
     // Added to the last part, since some providers refuse a second system message.
     const last = instructions.length > 0 ? event.system.pop() : undefined;
     if (last) event.system.push({ ...last, text: [last.text, ...instructions].join("\n\n") });
+    const [first] = event.system;
+    const text = work.conversation.asked?.standIn?.system;
+    if (first && text) event.system.splice(0, event.system.length, { ...first, text });
     await redact(event, work);
   };
   on("context", prepareWithTools("primary"));

@@ -85,9 +85,9 @@ async function leaveFor(
       `The ${kind} cannot move to ${model.model} from this provider. Select that model and repeat it.`,
     );
   }
-  const prompt = transcriptOf(request.body);
+  const { system, prompt } = transcriptOf(request.body);
   const question = { parent: step.turn, title: kind, prompt, model, signal: carrier.signal };
-  const reply = await ask(runtime, { ...question, access: "none", errand: true }, kind);
+  const reply = await ask(runtime, { ...question, access: "none", errand: true }, { purpose: kind, system });
   carrier.signal.throwIfAborted();
   // An empty summary would replace the history.
   if (reply.status !== "answered" || reply.text.trim() === "") {

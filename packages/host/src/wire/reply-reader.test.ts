@@ -107,7 +107,8 @@ test("a transcript keeps texts, calls and results, and drops reasoning", () => {
     { role: "assistant", content },
     { role: "user", content: [{ type: "tool_result", content: "Found" }] },
   ];
-  expect(transcriptOf(JSON.stringify({ system: "Rules", messages }))).toBe(
-    'Rules\n\n[assistant]\nread({"path":"a"})\n\n[user]\nFound',
-  );
+  expect(transcriptOf(JSON.stringify({ system: "Rules", messages }))).toEqual({
+    system: "Rules",
+    prompt: '[assistant]\nread({"path":"a"})\n\n[user]\nFound',
+  });
 });

@@ -5,7 +5,7 @@ import { freePort, type OpenCode, until } from "@opencode-gimbal/testkit";
 
 const TURN_LIMIT_MS = 180_000;
 
-/** A long-lived `opencode serve`, since starting OpenCode for each turn would be most of the work. */
+/** A long-lived `opencode serve`, as the TUI and editors use it. */
 export interface Server {
   newSession(): Promise<string>;
   /** Resolves with the turn's last text. */
