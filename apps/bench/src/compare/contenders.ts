@@ -20,7 +20,11 @@ export interface Contender {
 
 const omo = { telemetry: false, auto_update: false, disabled_mcps: ["websearch", "context7", "grep_app"] };
 const omoFile = (agent: object, rest: object = {}) => ({
-  [`${CONFIG}/oh-my-openagent.json`]: { ...omo, ...rest, agents: { sisyphus: { model: "a/mid", ...agent } } },
+  "~/.omo/omo.jsonc": {
+    "[opencode]": { ...omo, ...rest, agents: { sisyphus: { model: "a/mid", ...agent } } },
+    // Marked as done, or it rewrites `fallback_models` into a key that its own failover does not read.
+    _migrations: ["2026-07-opencode-config-unification", "2026-08-reasoning-unification"],
+  },
 });
 const slimFile = (model: string | string[]) => ({
   [`${CONFIG}/oh-my-opencode-slim.json`]: {
