@@ -43,7 +43,7 @@ export function factsOf(run: Run) {
 export function headline(run: Run): string {
   const { name, currentStep, progress } = factsOf(run);
   const state = {
-    running: currentStep ? `is at ${currentStep}` : "has started",
+    running: run.at && !run.steps[run.at]?.status ? `is at ${currentStep}` : "is ready to go on",
     waiting: `waits for approval at ${currentStep}`,
     failed: `failed at ${currentStep}`,
     completed: "is complete",
