@@ -1,13 +1,14 @@
 // Times `gimbal tasks next` and `validate` as whole processes. Build the CLI first.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { availableParallelism, loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const CLI = fileURLToPath(new URL("../../../apps/cli/dist/gimbal.js", import.meta.url));
 const ROUNDS = 7;
 const SIZES = [10, 1000, 10_000];
+const TARGET_MS = 1000;
 const WIDTH = 10;
 
 const seqOf = (index: number) => String(index + 1).padStart(2, "0");
@@ -36,26 +37,30 @@ function writeProject(size: number): string {
   return root;
 }
 
-function medianMs(root: string, command: string): number {
-  const times = Array.from({ length: ROUNDS }, () => {
+/** On a busy machine, processor time says more than the clock does. */
+const REPORT_CPU = `data:text/javascript,process.on("exit",()=>{const{user,system}=process.cpuUsage();console.error((user+system)/1e3)})`;
+
+const median = (values: number[]) => Math.round(values.sort((a, b) => a - b)[Math.floor(values.length / 2)] ?? 0);
+
+function measure(root: string, command: string) {
+  const rounds = Array.from({ length: ROUNDS }, () => {
     const startedAt = performance.now();
-    const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, "tasks", command], { cwd: root });
+    const args = ["--import", REPORT_CPU, CLI, "tasks", command];
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: "utf8" });
     if (status !== 0) throw new Error(`${command} failed: ${stdout}${stderr}`);
-    return performance.now() - startedAt;
+    return { wallMs: performance.now() - startedAt, cpuMs: Number(stderr) };
   });
-  return Math.round(times.sort((a, b) => a - b)[Math.floor(ROUNDS / 2)] ?? 0);
+  return { wallMs: median(rounds.map(({ wallMs }) => wallMs)), cpuMs: median(rounds.map(({ cpuMs }) => cpuMs)) };
 }
 
-const roots = SIZES.map(writeProject);
+const projects = SIZES.map((tasks) => ({ tasks, root: writeProject(tasks) }));
 try {
-  for (const command of ["next", "validate"]) {
-    const [start = 0, small = 0, large = 0] = roots.map((root) => medianMs(root, command));
-    const growth = ((large - start) / (small - start)).toFixed(1);
-    console.log(
-      `${command}: ${start} ms for 10 tasks, ${small} for 1,000, ${large} for 10,000 (${growth}x past start-up)`,
-    );
-    if (large >= 1000) process.exitCode = 1;
-  }
+  const rows = ["next", "validate"].flatMap((command) =>
+    projects.map(({ tasks, root }) => ({ command, tasks, ...measure(root, command) })),
+  );
+  console.table(rows);
+  console.log(`Load average ${loadavg()[0]?.toFixed(1)} on ${availableParallelism()} cores.`);
+  if (rows.some(({ wallMs }) => wallMs >= TARGET_MS)) process.exitCode = 1;
 } finally {
-  for (const root of roots) rmSync(root, { recursive: true });
+  for (const { root } of projects) rmSync(root, { recursive: true });
 }
