@@ -26,3 +26,4 @@ overrides:
 # Tests import the testkit by name. The root manifest cannot list it: npm reads that one, to install from git.
 publicHoistPattern:
   - "@opencode-gimbal/*"
+  - "!@opencode-gimbal/cli"
