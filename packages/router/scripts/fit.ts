@@ -8,7 +8,7 @@ const ROUNDS = 250;
 const LEARNING_RATE = 4;
 const MOMENTUM = 0.9;
 /** The L2 penalty on a feature that one prompt has. */
-const PENALTY = 0.05;
+const PENALTY = 0.1;
 
 /** Gradient descent over all examples at once. Nothing is random, so the same examples give the same bytes. */
 export function fit(examples: readonly Example[]): { weights: Int8Array; scale: number } {

@@ -63,6 +63,21 @@ test.each(["", "???", "ქართული", "/unknown-command", "TypeError: x
   expect(tierOf(message)).toBe("medium");
 });
 
+test.each([
+  [LOOK_UP, "fast"],
+  ["list the files in src", "fast"],
+  ["ok great, can you create a changeset and open a PR", "fast"],
+  [FEATURE, "medium"],
+  ["Add a greeting script, and check that it runs", "medium"],
+  ["Add a greeting script with a name option, and its test", "medium"],
+  ["fix the date parsing, then commit and push", "medium"],
+  ["do the thing with the widgets", "medium"],
+  [DESIGN, "heavy"],
+  ["check the repo for security issues", "heavy"],
+])("the hardest thing that %j asks for makes it %s", (message, tier) => {
+  expect(tierOf(message)).toBe(tier);
+});
+
 describe("follow-ups", () => {
   test.each(["yes, go on", "Do it!", "2", "👍", "ok, implement the plan", "好的，继续", "да, давай"])(
     "%s inherits",

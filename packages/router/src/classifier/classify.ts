@@ -2,7 +2,7 @@ import { higherOf, type Mode, TIERS, type Tier, tierAbove } from "../tier";
 import type { Cue } from "./cues";
 import { extractFeatures, type Features, SHORT_WORDS } from "./features";
 import { type FollowUp, readFollowUp } from "./follow-up";
-import { type Model, normalise, type Odds, predict } from "./model";
+import { type Model, type Odds, predict } from "./model";
 import { type Request, readRequest } from "./request";
 import { shippedModel } from "./shipped-model";
 import { taggedTier } from "./tier-tag";
@@ -32,7 +32,7 @@ export interface ClassifyOptions {
 
 /** The probability that a tier needs. Between them lies the mode's default. */
 const THRESHOLDS: Record<Mode, { fast: number; heavy: number }> = {
-  normal: { fast: 0.42, heavy: 0.33 },
+  normal: { fast: 0.35, heavy: 0.24 },
   budget: { fast: 0.25, heavy: Number.POSITIVE_INFINITY },
   quality: { fast: 0.85, heavy: 0.15 },
   deep: { fast: 0.85, heavy: 0 },
@@ -40,10 +40,11 @@ const THRESHOLDS: Record<Mode, { fast: number; heavy: number }> = {
 /** Sending hard work to the weakest model is the costly mistake, so a small chance of it rules fast out. */
 const MOST_HEAVY_FOR_FAST = 0.15;
 const SURE = 0.55;
-/** Multiplies the odds of fast. */
-const DOUBT = 0.7;
+/** These multiply the probability of fast. What it loses goes to medium. */
+const DOUBT = 0.8;
+const UNCUED_DOUBT = 0.65;
 /** The share of heavy's probability that goes to medium. */
-const MID_CONVERSATION_DOUBT = 0.55;
+const MID_CONVERSATION_DOUBT = 0.68;
 const LONG_WORDS = 28;
 
 /** Picks a tier from a message's words alone. No model is called. */
@@ -77,14 +78,16 @@ function withCaution(odds: Odds, features: Features, request: Request, previous:
   const { heavy } = odds;
   let { fast } = odds;
   // Unfamiliar words are no reason, and a bare error is a request to mend it.
-  if (!hasCue(features, "fast")) fast *= request.pasted === "all" ? 0 : DOUBT;
+  if (!hasCue(features, "fast")) fast *= request.pasted === "all" ? 0 : UNCUED_DOUBT;
   if (features.length > SHORT_WORDS && hasCue(features, "heavy")) fast *= DOUBT;
+  // "Fix it and push" is a fix.
+  if (hasCue(features, "medium")) fast *= DOUBT;
   // A quick job seldom takes a paragraph to describe.
   if (features.length > LONG_WORDS) fast *= (LONG_WORDS / features.length) ** 2;
   // In mid conversation a move up also forfeits the cache, and a failure would make it anyway.
   const climbs = previous !== undefined && previous.tier !== "heavy";
   const doubted = climbs ? heavy * (hasCue(features, "heavy") ? MID_CONVERSATION_DOUBT : 1) : 0;
-  return normalise({ fast, medium: odds.medium + doubted, heavy: heavy - doubted });
+  return { fast, medium: 1 - fast - (heavy - doubted), heavy: heavy - doubted };
 }
 
 function hasCue({ cues }: Features, tier: Tier): boolean {

@@ -13,20 +13,25 @@ export interface Cue {
   weak?: true;
 }
 
-const POLITE =
-  "(?:(?:please|pls|hey|so|yeah|alright|great|first|quickly|would you|i want you to|we need to|ok|okay|now|just|also|and|then|can you|could you|can u|can we|lets|go ahead and|i want to|i need to|help me),? ){0,3}";
+/** What people say before they come to the verb. */
+export const LEAD_IN =
+  "(?:(?:please|pls|hey|hi|so|y|yes|yeah|yep|no|oh|hm+|well|alright|great|nice|cool|perfect|good|thanks|actually|maybe|first|finally|btw|(?:quick )?question|quickly|ok|okay|now|for now|just|also|and|but|then|(?:can|could|would) (?:you|u|we)|i (?:think|guess)|(?:i want|i need|id like|i would like)(?: you)? to|(?:we|you) (?:need to|should|can)|lets|let us|go ahead and|feel free to|make sure to|help me)[,.:!]? ){0,5}";
+
+/** Things that take a sentence to write, whatever the verb. */
+const PAPERWORK =
+  "(?:(?:an?|the|this|that|new|short|quick|small|draft|fresh) ){0,3}(?:[\\w:]+ )?(?:pr|pull request|branch|commit|worktree|tag|release|issue|ticket|todo|change(?:set|log)|note|entry|comment|sentence|badge|licen[sc]e|summary)(?=$|[.,!?\\n]| (?:to|for|on|in|with|about|and|of+|from|that|saying|please|pls|title|description|body|message|entry|comment|regarding|up)\\b)";
 
 /** `english` starts at a word; `others` may start anywhere, since not every script has spaces. */
 const anywhere = (english: string, others = "") => new RegExp(`\\b(?:${english})${others && `|${others}`}`);
 const asCommand = (verbs: string, others = "") =>
-  new RegExp(`(?:^|[.!?,:] |\\n| and )${POLITE}(?:${verbs})\\b${others && `|${others}`}`);
+  new RegExp(`(?:^|[.!?,:;] |\\n| and | then | - )${LEAD_IN}(?:${verbs})\\b${others && `|${others}`}`);
 
 export const CUES: readonly Cue[] = [
   {
     label: "a look-up",
     tier: "fast",
     pattern: asCommand(
-      "show|list|print|display|open|read|cat|ls|grep|search (?:for|the)|locate|count|look up|summari[sz]e|tell me (?:wh|the|how many)\\w*|find (?:the files?|files|where|all|every|usages)|(?:double )?check (?:if|whether|what|which|that|the|for|on)|see if|give me (?:an? |the )(?:\\w+ )?(?:list|summary|overview|command)|explain (?:what|briefly)|tell me about|muestra\\w*|lista|busca|mostr\\w+|liste|montre|affiche|cherche|zeig\\w*|such|toon|elenca",
+      "show|list|print|display|open|read|cat|ls|grep|search (?:for|the)|locate|count|look up|summari[sz]e|tell me (?:wh|the|how many)\\w*|find (?:the files?|files|where|all|every|usages)|(?:double )?check (?:if|whether|what|which|that|the|for|on)|see if|give me (?:an? |the )(?:\\w+ )?(?:list|summary|overview|command)|explain (?:what|briefly)|tell me about|remind me|recap|say|muestra\\w*|lista|busca|mostr\\w+|liste|montre|affiche|cherche|zeig\\w*|such|toon|elenca",
       "muéstra|pokaż|покажи|выведи|найди (?:все|файл)|列出|查看|显示|搜索|見せて|表示して|教えて|一覧を|보여|알려|찾아줘|göster|listele|tampilkan|liệt kê|दिखा|اعرض",
     ),
   },
@@ -34,7 +39,7 @@ export const CUES: readonly Cue[] = [
     label: "a short question",
     tier: "fast",
     pattern: anywhere(
-      "where(?:s| is| are| do| does| in| we)\\b|looking for|(?:a |the )list of|which (?:file|version|branch|port|line|folder|package|function|module)|what (?:version|branch|port|file|line|does)|how many|whats (?:in|the (?:name|command|syntax|path|default|current|value))|is there an? |do we (?:use|have)|wo (?:ist|sind|wird)|welche version|onde |dove |waar |gdzie|di mana|nerede",
+      "where(?:s| is| are| do| does| in| can)\\b|difference between|, (?:right|correct)\\?$|looking for|(?:a |the )list of|which (?:file|version|branch|port|line|folder|package|function|module)|what (?:version|branch|port|file|line|does)|how many|whats (?:in|the (?:name|command|syntax|path|default|current|value))|is there an? |do we (?:use|have)|wo (?:ist|sind|wird)|welche version|onde |dove |waar |gdzie|di mana|nerede",
       "dónde|qué versi|où |quelle version|где |какая верси|де знаход|在哪|哪个|どこ|어디|ở đâu|कहाँ|أين",
     ),
   },
@@ -42,14 +47,14 @@ export const CUES: readonly Cue[] = [
     label: "a question about what is there",
     tier: "fast",
     pattern: asCommand(
-      "(?:do|did|have|are) (?:we|you(?! sure))|does|(?:is|are) (?:there|the|this|all)|what (?:is|are|was|did|happens)|whats|which|when (?:did|was)|how (?:does|is|are|do i|can i)",
+      "(?:do|did|have|are) (?:we|you(?! sure))|does|(?:is|are) (?:there|the|this|all)|what (?:is|are|was|did|happens)|whats|which|what \\w+ (?:is|are|do|does|did)|when (?:did|was|does)|who|how (?:does|is|are|do i|can i|long|big|often)",
     ),
   },
   {
     label: "a command to run",
     tier: "fast",
     pattern: asCommand(
-      "(?:re-?)?run|(?:re)?start|stop|kill|(?:un)?install|commit|push|pull|fetch|stash|stage|merge (?:main|master|it|the pr|origin)|squash|cherry-pick|publish|checkout|check out|rebase|tag|revert|undo|amend|git|npm|pnpm|yarn|pip|cargo|docker|kubectl|switch to|(?:create|open|make) (?:a |the )?(?:new |draft )?(?:pr|pull request|branch|commit)|ejecuta|corre|rode|lance|esegui|draai|uruchom|jalankan",
+      "(?:re-?)?run|(?:re)?start|stop|kill|(?:un)?install|commit|push|pull|fetch|stash|stage|merge (?:main|master|it|the pr|origin)|squash|cherry-pick|publish|ship|(?:re)?deploy|regenerate|spin up|close|checkout|check out|rebase|tag|revert|undo|amend|git|npm|pnpm|yarn|pip|cargo|docker|kubectl|switch to|(?:create|open|make) (?:a |the )?(?:new |draft )?(?:pr|pull request|branch|commit)|ejecuta|corre|rode|lance|esegui|draai|uruchom|jalankan",
       "führe|запусти|运行|执行|提交|実行して|コミットして|실행|커밋|çalıştır|chạy|चलाओ|شغل",
     ),
   },
@@ -57,7 +62,7 @@ export const CUES: readonly Cue[] = [
     label: "a small edit",
     tier: "fast",
     pattern: anywhere(
-      'typo|spelling|misspel|bump (?:the )?(?:\\w+ )?version|rename \\S+ to|(?:un)?comment (?:out|line)|gitignore|line \\d+|(?:set|change|flip) .{1,40} to (?:\\d|true|false|")|unused import|tippfehler|errata|coquille',
+      'typo|spelling|misspel|bump (?:the )?(?:\\w+ )?version|(?:a (?:little|bit|tad|touch)(?: bit)?|slightly) (?:more|less|\\w+er)\\b|rename \\S+ to|(?:un)?comment (?:out|line)|gitignore|line \\d+|(?:set|change|flip) .{1,40} to (?:\\d|true|false|")|unused import|tippfehler|errata|coquille',
       "опечатк|错别字|拼写|タイポ|誤字|오타",
     ),
   },
@@ -74,6 +79,13 @@ export const CUES: readonly Cue[] = [
     tier: "fast",
     pattern: anywhere(
       "commit(?:ted)? (?:it|th|all|every|and|&|the|what|my|chang)|(?:and|then) (?:commit|push)\\b|push (?:it|th|to|and|up)|(?:new|fresh|separate) branch|(?:back|up to date) (?:to|on|with) (?:main|master)|(?:create|open|make|raise) (?:an? |the )?(?:\\w+ )?(?:pr|pull request|issue|ticket|changeset)\\b|pr (?:title|description)|commit message|upstream$",
+    ),
+  },
+  {
+    label: "a note to write down",
+    tier: "fast",
+    pattern: asCommand(
+      `(?:add|create|write|make|update|generate|leave|log|file|post) ${PAPERWORK}|(?:write|note|jot) (?:\\w+ )?down|(?:document|mention|note) (?:it|this|that)|(?:write|save|put) (?:it|this|that) (?:in|into|to) an? (?:\\w+ )?file|remember|mark|tick off`,
     ),
   },
   {
@@ -95,7 +107,7 @@ export const CUES: readonly Cue[] = [
     label: "something to build",
     tier: "medium",
     pattern: asCommand(
-      "add|implement\\w*|write|create|build|make|set ?up|support|allow|integrate|wire|generate|update|improve|extend|handle|agrega|añade|crea|escribe|adicion\\w+|crie|ajoute|erstell\\w*|schreib\\w*|baue?|aggiungi|scrivi|voeg|dodaj|napisz|tambah\\w*|buat\\w*",
+      `(?:add|write(?! down)|create|make(?! sure)|generate|update)(?! ${PAPERWORK})|implement\\w*|build|set ?up|support|allow|integrate|wire|improve|extend|handle|agrega|añade|crea|escribe|adicion\\w+|crie|ajoute|erstell\\w*|schreib\\w*|baue?|aggiungi|scrivi|voeg|dodaj|napisz|tambah\\w*|buat\\w*`,
       "füge|écris|implément|добав|напиши|реализуй|додай|添加|实现|编写|加一个|実装|追加|書いて|추가|구현|작성|ekle|thêm|जोड़|أضف",
     ),
   },
@@ -103,7 +115,7 @@ export const CUES: readonly Cue[] = [
     label: "an ordinary fix",
     tier: "medium",
     pattern: anywhere(
-      "fix|bug\\b|broken|fail(?:s|ing)|crash|does(?:nt| not) |is(?:nt| not) \\w+ing|not working|wont |wrong|arregla|corri[gj]|beheb|corregg|napraw|perbaiki",
+      "fix|bug\\b|broken?|conflicts|(?:got|getting|get) (?:an?|this) (?:error|issue)|fail(?:s|ing)|crash|does(?:nt| not) |is(?:nt| not) \\w+ing|not working|wont |wrong|arregla|corri[gj]|beheb|corregg|napraw|perbaiki",
       "исправ|почини|виправ|修复|报错|修正|直して|수정|고쳐|düzelt|sửa|ठीक|أصلح",
     ),
   },
@@ -111,7 +123,7 @@ export const CUES: readonly Cue[] = [
     label: "a refactoring",
     tier: "medium",
     pattern: anywhere(
-      "refa[ck]t|extract|simplif|clean ?up|tidy|dedup|convert|split (?:this|out|up)|upgrade",
+      "refa[ck]t|extract|simplif|clean ?up|tidy|de-?dup|duplication|dead code|convert|split (?:this|out|up)|upgrade",
       "рефактор|重构|リファクタ|리팩",
     ),
   },
@@ -119,7 +131,7 @@ export const CUES: readonly Cue[] = [
     label: "a review or tests",
     tier: "medium",
     pattern: anywhere(
-      "review|unit tests?|tests? for|with tests|coverage|(?:pr|review) (?:comments|feedback)|pruebas",
+      "review|unit tests?|tests? for|with tests|coverage|(?:add|write|create) (?:\\w+ ){0,2}tests?\\b|(?:integration|regression|e2e) tests?|feedback|findings|address (?:th|all|it|any)|(?:pr|review|more|new|valid) comments|comments? from|pruebas",
       "ревью|单元测试|レビュー|리뷰",
     ),
   },
@@ -127,14 +139,14 @@ export const CUES: readonly Cue[] = [
     label: "a change in behaviour",
     tier: "medium",
     pattern: anywhere(
-      "(?:it|they|this|that) should|should (?:be|not|have|show)|instead of|id like|so that|be able to|the following plan",
+      "(?:it|they|this|that) should|should (?:be|not|have|show|only|always)|must (?:be|not)|instead of|id like|so that|be able to|the following plan",
     ),
   },
   {
     label: "design work",
     tier: "heavy",
     pattern: anywhere(
-      "(?:re-?)?ar[cq][hu]itec?t|architekt|architett|arsitektur|mimari|(?:re)?design (?:a|an|the|how|our|for)\\b|redesign|rethink|restructur|from scratch|rfc\\b|(?:design doc|technical design)|system design|data model|entw[ie]rf|projete|progetta|ontwerp|zaprojektuj",
+      "(?:re-?)?ar[cq][hu]itec?t|architekt|architett|arsitektur|mimari|(?:re)?design (?:a|an|the|how|our|for)\\b|redesign|rethink|restructur|design.(?:discussion|decision|proposal|review)|abstraction|rfc\\b|(?:design doc|technical design)|system design|data model|entw[ie]rf|projete|progetta|ontwerp|zaprojektuj",
       "diseña|conçois|архитектур|архітектур|спроектир|架构|设计|アーキテクチャ|設計|아키텍처|설계|kiến trúc|आर्किटेक्चर|صمم",
     ),
   },
@@ -142,7 +154,7 @@ export const CUES: readonly Cue[] = [
     label: "a choice between approaches",
     tier: "heavy",
     pattern: anywhere(
-      "trade-?offs?|pros and cons|strateg|estrat|propos[ea]|recommend|alternatives|(?:our|the) options|how (?:should|would|do|can) we|should we|(?:best|right|better) (?:way|approach)|approaches|brainstorm|think (?:about|(?:it |this )?through)|\\w+ vs\\.? \\w+ for|how should|evaluate|roadmap|plan (?:the|a|how|for|out|first)|planifi|rollout|work out|research|step back|implications|what would (?:it take|break|be the best)|scenarios|help me (?:design|decide)",
+      "trade-?offs?|pros and cons|strateg|estrat|propos[ea]|recommend|alternatives?\\b|(?:implementation|detailed|full) plan|(?:our|the) options|how (?:should|would|do|can) we|should we|(?:best|right|better) (?:way|approach)|approaches|brainstorm|lets discuss|map out|feasib|downsides|what if we|would (?:\\w+ ){0,2}break|think (?:hard|about|(?:it |this )?through)|\\w+ vs\\.? \\w+ for|how should|roadmap|plan (?:the|a|how|for|out|first)|planifi|rollout|work out|research|step back|implications|what would (?:it take|break|be the best)|scenarios?|help me (?:design|decide)",
       "стратеги|спланируй|方案|戦略|計画|전략",
     ),
   },
@@ -166,7 +178,7 @@ export const CUES: readonly Cue[] = [
     label: "a distributed system",
     tier: "heavy",
     pattern: anywhere(
-      "distribu[ti]|consisten(?:cy|t state)|consensus|replica|failover|shard|partition|split.brain|multi.?(?:ple )?(?:region|tenan|node|machine)|tenan(?:t|cy)|active.active|raft\\b|paxos|quorum|leader elect|micro-?servi|monolit|high(?:ly)? availab|scal(?:e to|ab|ing)|at (?:our )?scale|(?:million|billion)s?\\b|\\d+x\\b|crdt|verteilt",
+      "distribu(?:ted|[ií]d)|consisten(?:cy|t state)|consensus|replica|failover|shard|partition|split.brain|multi.?(?:ple )?(?:region|tenan|node|machine)|tenan(?:t|cy)|active.active|raft\\b|paxos|quorum|leader elect|micro-?servi|monolit|high(?:ly)? availab|scal(?:e to|ab|ing)|at (?:our )?scale|(?:million|billion)s?\\b|\\d+x\\b|crdt|verteilt",
       "распредел|масштаб|микросервис|分布式|高可用|微服务|分散|マイクロサービス|분산|대규모",
     ),
   },
@@ -182,7 +194,7 @@ export const CUES: readonly Cue[] = [
     label: "a bug that has resisted fixes",
     tier: "heavy",
     pattern: anywhere(
-      "root.?cause|(?:real|actual|underlying) (?:cause|problem|issue)|(?:already|ive|weve|we|i|you) tried|tried (?:everything|\\w+ (?:times|fixes))|ruled out|didnt help|(?:nothing|neither) (?:help|work)|(?:spent|lost) (?:\\w+ )?(?:days|weeks?|hours)|ya (?:probamos|intent)|did nothing|for (?:\\w+ )?(?:days|weeks|hours)|(?:third|fourth|\\dth|3rd) (?:time|attempt)|(?:three|four|five|several|multiple|[3-9]) (?:attempts|fixes|tries)|nobody|symptoms|keeps (?:coming|happening)|no idea|(?:dont know|cant tell|cant figure out) (?:why|wh)|post-?mortem|outage|incident|causa ra|ursache|oorzaak|przyczyn",
+      "root.?cause|(?:real|actual|underlying) (?:cause|problem|issue)|(?:already|ive|weve|we|i|you) tried|tried (?:everything|\\w+ (?:times|fixes))|ruled out|didnt help|(?:nothing|neither) (?:help|work)|(?:spent|lost) (?:\\w+ )?(?:days|weeks?|hours)|ya (?:probamos|intent)|did nothing|for (?:\\w+ )?(?:days|weeks|hours)|(?:third|fourth|\\dth|3rd) (?:time|attempt)|(?:three|four|five|several|multiple|[3-9]) (?:attempts|fixes|tries)|nobody|symptoms|keeps (?:coming|happening)|happen(?:ed|ing) (?:again|twice)|track (?:\\w+ )?down|bottom of (?:it|this)|dig (?:into|deep)|no idea|(?:dont know|cant tell|cant figure out) (?:why|wh)|post-?mortem|outage|incident|causa ra|ursache|oorzaak|przyczyn",
       "причин|根因|根本原因|原因|원인|kök neden|nguyên nhân",
     ),
   },
@@ -198,7 +210,7 @@ export const CUES: readonly Cue[] = [
     label: "a change across systems",
     tier: "heavy",
     pattern: anywhere(
-      "downtime|cut-?over|migra\\w+ (?:plan|strateg|from|all|our|everything)|(?:whole|entire) (?:code|system|app|platform|back|stack|engine|product|infra)|across (?:all|the|every|\\d+|our)|(?:all|\\d+|every|our) (?:the |our )?(?:services|teams|clients|consumers|regions)|(?:all|across) (?:\\w+ )(?:apps|systems|databases|repos)|both live|breaking (?:\\w+ )?change|without (?:breaking|losing)|backwards? compat|end.to.end|incrementally|ausfallzeit|sin tiempo de|sans interruption",
+      "downtime|cut-?over|migra\\w+ (?:plan|strateg|from|all|our|everything)|(?:whole|entire) (?:code|system|app|platform|back|stack|engine|product|infra)|across (?:\\w+ ){0,2}(?:services|platforms|clients|packages|stack|codebase|cluster|nodes)|(?:all|\\d+|every|our) (?:the |our )?(?:services|teams|clients|consumers|regions)|(?:all|across) (?:\\w+ )(?:apps|systems|databases|repos)|both live|breaking (?:\\w+ )?change|without (?:breaking|losing)|incrementally|ausfallzeit|sin tiempo de|sans interruption",
       "без простоя|миграци|迁移|不停机|移行|무중단|마이그레이션",
     ),
   },
@@ -207,14 +219,22 @@ export const CUES: readonly Cue[] = [
     tier: "heavy",
     weak: true,
     pattern: anywhere(
-      "secur|perform|optimi[sz]|memory|slow|design|protocol|encrypt|robust|resilien|correctness|hangs?\\b|lock(?:s|ing)?\\b|planning|understand why|figure out",
+      "secur|perform|optimi[sz]|memory|slow|design|protocol|encrypt|robust|resilien|correctness|hangs?\\b|lock(?:s|ing)?\\b|planning|understand why|figure out|from scratch|evaluate|backwards? compat|end.to.end",
+    ),
+  },
+  {
+    label: "reasoning about cases",
+    tier: "heavy",
+    weak: true,
+    pattern: anywhere(
+      "what (?:if|about|would)|(?:how|why) would|would(?:nt)? (?:it|that|this|we)|edge case|in (?:that )?case|(?:could|would) explain|reliabl|i (?:feel|wonder|suspect)|thoughts\\?|any ideas?",
     ),
   },
   {
     label: "a deep investigation",
     tier: "heavy",
     pattern: anywhere(
-      "deep(?:ly| dive| analy)|in.depth|thorough|rigorous|comprehensive|analy[sz]|anali[sz]|investigat|prove\\b|reason about|failure modes|assess|fundamental",
+      "deep(?:ly|er| dive| analy| review)|ultrathink|in.depth|thorough|rigorous|comprehensive|analy[sz]|anali[sz]|investigat|prove\\b|reason about|failure modes|assess|fundamental",
       "проанализ|分析|調査|분석",
     ),
   },

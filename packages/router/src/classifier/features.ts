@@ -1,5 +1,5 @@
 import { TIERS } from "../tier";
-import { CUES, type Cue } from "./cues";
+import { CUES, type Cue, LEAD_IN } from "./cues";
 import type { Request } from "./request";
 
 /** Features are hashed into this many weights per tier. The first few belong to the bias and the cues. */
@@ -17,10 +17,13 @@ export interface Features {
 /** One word, or one character of a script that has no spaces. */
 const TOKEN =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}?]|[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Devanagari}\p{M}]{1,24}|\d+/gu;
-const CUE_VALUE = 0.2;
+/** The first two words of each clause, after its lead-in. */
+const CLAUSE_HEAD = new RegExp(`(?:^|[.!?,:;] |\\n| and | then )${LEAD_IN}([a-z]+)(?: ([a-z]+))?`, "g");
+const CUE_VALUE = 0.15;
+const HEAD_VALUE = 0.3;
 export const SHORT_WORDS = 12;
 const SHAPE_VALUE = 0.25;
-const SEED = { word: 1, letters: 2, shape: 3 };
+const SEED = { word: 1, letters: 2, shape: 3, head: 4 };
 
 export function extractFeatures({ words, pasted }: Request): Features {
   const text = withoutNames(words);
@@ -48,7 +51,15 @@ export function extractFeatures({ words, pasted }: Request): Features {
   add(phrases, phrases.size ** -0.5);
   add(letters, letters.size ** -0.5);
 
-  const shape = [`first ${tokens[0]}`, `length ${Math.round(Math.log2(length + 1))}`];
+  // The verbs say what is asked for; most other words only say what it is about.
+  const heads = [...text.matchAll(CLAUSE_HEAD)];
+  const verbs = new Set(heads.flatMap(([, verb, next = ""]) => [`${verb}`, `${verb} ${next}`]));
+  add(
+    [...verbs].map((verb) => hashText(verb, SEED.head)),
+    HEAD_VALUE / Math.sqrt(heads.length),
+  );
+
+  const shape = [`first ${heads[0]?.[1] ?? tokens[0]}`, `length ${Math.round(Math.log2(length + 1))}`];
   if (pasted !== "none") shape.push(`pasted ${pasted}`);
   add(
     shape.map((name) => hashText(name, SEED.shape)),
@@ -69,6 +80,9 @@ export function extractFeatures({ words, pasted }: Request): Features {
     // "Move the file" is a chore; "move" at the head of a long sentence seldom is.
     add([hashText(`cues ${tier} ${length > SHORT_WORDS ? "long" : "short"}`, SEED.shape)], SHAPE_VALUE);
   }
+  // "Add a script and run it" has the cues of two tiers, and is not the average of them.
+  const cued = TIERS.filter((tier) => features.cues.some((cue) => cue.tier === tier));
+  add([hashText(`cued ${cued.join()}`, SEED.shape)], SHAPE_VALUE);
   return features;
 }
 
@@ -77,7 +91,10 @@ function withoutNames(words: string): string {
   return words
     .replace(/^\/[\w<>:-]+(?=\s|$)/, (command) => `slashcommand ${command.slice(1).replace(/[:_-]/g, " ")}`)
     .replace(/"[^"\n]{1,60}"|`[^`\n]{1,60}`/g, '"quoted"')
-    .replace(/[\w./~@:-]+/g, (word) => (/\w\.[a-z]{1,5}\.?$|\/.*\/|^\.?\/|\/$/.test(word) ? "somefile" : word));
+    .replace(/[\w./~@:-]+/g, (word) => {
+      if (/\w\.(?:mdx?|txt|rst)\.?$/.test(word)) return "textdoc";
+      return /\w\.[a-z]{1,5}\.?$|\/.*\/|^\.?\/|\/$/.test(word) ? "somefile" : word;
+    });
 }
 
 /** Runs of three to five letters, which match across endings, typos and related languages. */

@@ -23,7 +23,7 @@ export function predict({ weights, scale }: Model, { buckets, values }: Features
   return normalise({ fast: Math.exp(fast), medium: 1, heavy: Math.exp(heavy) });
 }
 
-export function normalise({ fast, medium, heavy }: Odds): Odds {
+function normalise({ fast, medium, heavy }: Odds): Odds {
   const total = fast + medium + heavy;
   return { fast: fast / total, medium: medium / total, heavy: heavy / total };
 }
