@@ -42,8 +42,8 @@ const real = realPrompts();
 console.log("Against model-labelled tiers:");
 printShares({
   "prompts.jsonl, 5-fold": score(validated),
-  // The cues and thresholds were written with the even rows in view.
-  "  its odd rows only": score(validated.filter((_, index) => index % 2 === 1)),
+  // The cues and thresholds were written with the even rows and every eighth in view.
+  "  its unread rows only": score(validated.filter((_, index) => index % 2 === 1 && index % 8 !== 7)),
   "follow-ups (seen)": score(followUps()),
   ...(real && { "real-prompts.jsonl": score(real) }),
 });

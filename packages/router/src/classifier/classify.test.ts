@@ -78,6 +78,10 @@ test.each([
   expect(tierOf(message)).toBe(tier);
 });
 
+test("is unsure of unknown words, so that a tie-breaker is asked, and sure of plain work", () => {
+  expect([classify("ქართული").basis, classify(FEATURE).basis]).toEqual(["unsure", "wording"]);
+});
+
 describe("follow-ups", () => {
   test.each(["yes, go on", "Do it!", "2", "👍", "ok, implement the plan", "好的，继续", "да, давай"])(
     "%s inherits",

@@ -65,8 +65,10 @@ export function classify(message: string, options: ClassifyOptions = {}): Verdic
   }
 
   const features = extractFeatures(request);
-  const odds = withCaution(predict(model, features), features, request, previous);
-  const verdict = fromOdds(odds, features.cues, mode);
+  const predicted = predict(model, features);
+  const odds = withCaution(predicted, features, request, previous);
+  // What caution gave to medium is doubt, so it is no sign of medium.
+  const verdict = fromOdds(odds, features.cues, mode, predicted.medium >= SURE);
   if (!previous || !followUp) return verdict;
   if (followUp !== "continuation") return afterComplaint(verdict, followUp, previous);
   const standsAlone = hasCue(features, verdict.tier) || (features.length > SHORT_WORDS && previous.tier === "fast");
@@ -98,11 +100,10 @@ function carriedOn({ tier }: Previous): Verdict {
   return { tier, basis: "follow-up", reason: "it carries on from the last message" };
 }
 
-function fromOdds(odds: Odds, cues: readonly Cue[], mode: Mode): Verdict {
+function fromOdds(odds: Odds, cues: readonly Cue[], mode: Mode, isSureOfMedium: boolean): Verdict {
   const tier = tierFor(odds, mode);
   if (tier !== tierFor(odds, "normal")) return { tier, basis: "wording", reason: `${mode} mode leans that way` };
-  if (tier === "medium" && odds.medium < SURE)
-    return { tier, basis: "unsure", reason: "the wording gives no clear sign" };
+  if (tier === "medium" && !isSureOfMedium) return { tier, basis: "unsure", reason: "the wording gives no clear sign" };
   const fallback = { fast: "a quick job", medium: "ordinary work", heavy: "a hard problem" }[tier];
   return {
     tier,
