@@ -33,7 +33,10 @@ export default defineConfig({
   clean: true,
   silent: true,
   removeNodeProtocol: false,
-  dts: exported.length > 0 && { entry: [...new Set(exported)], compilerOptions: { baseUrl: "../..", paths: embedded, noCheck: true } },
+  dts: exported.length > 0 && {
+    entry: [...new Set(exported)],
+    compilerOptions: { baseUrl: "../..", paths: embedded, noCheck: true },
+  },
   // The runtime supplies these.
   external: ["bun:sqlite", "node:sqlite", "libsql", "solid-js", /^@opentui\//, /^opentui:/],
   // Embedded CommonJS libraries use these two.
