@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import type { OpenCode } from "@opencode-gimbal/testkit";
 
-export const CLI = fileURLToPath(new URL("../dist/gimbal.js", import.meta.url));
+const CLI = fileURLToPath(new URL("../dist/gimbal.js", import.meta.url));
 export const CONFIG = "~/.config/opencode";
 
 /** Runs the built command in the sandbox's home, against the sandbox's OpenCode. */

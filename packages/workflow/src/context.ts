@@ -22,7 +22,7 @@ export const fileEntry = z.preprocess(
 export type FileEntry = z.infer<typeof fileEntry>;
 
 /** The configured folder, else the project's, else the global one. */
-export function findContextFolder(root: string, configured: string | undefined, env?: NodeJS.ProcessEnv) {
+function findContextFolder(root: string, configured: string | undefined, env?: NodeJS.ProcessEnv) {
   const named = configured && resolve(root, configured.replace(/^~(?=\/)/, homeFolder(env)));
   const global = configFolders(env).map((folder) => join(folder, "context"));
   return [named, join(root, LOCAL_FOLDER), ...global.reverse()].find((folder) => folder && existsSync(folder));

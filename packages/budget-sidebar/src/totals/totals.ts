@@ -11,7 +11,7 @@ export interface Totals extends Tokens {
 }
 
 /** How each total is taken from ledger rows. */
-export const FROM_LEDGER = {
+const FROM_LEDGER = {
   requests: "count(*)",
   usd: "total(cost_usd)",
   input: "sum(input)",

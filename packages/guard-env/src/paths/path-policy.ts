@@ -32,7 +32,7 @@ export const isInside = (path: string, folder: string): boolean =>
   `${folded(path)}/`.startsWith(`${folded(folder).replace(/\/$/, "")}/`);
 
 /** Follows links as far as they go, also to a file that does not exist yet. */
-export function realPath(path: string, links = 0): string {
+function realPath(path: string, links = 0): string {
   try {
     return realpathSync.native(path);
   } catch {

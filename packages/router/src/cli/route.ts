@@ -60,7 +60,7 @@ async function routeEachLine(context: CliContext, explain: Explain): Promise<Cli
 }
 
 /** The request, or what is wrong with the line. */
-export function parseLine(line: string): { prompt: string; previous?: Tier } | string {
+function parseLine(line: string): { prompt: string; previous?: Tier } | string {
   let value: unknown;
   try {
     value = JSON.parse(line);

@@ -5,7 +5,7 @@ import { explainUnknownModel } from "../policy/ladder";
 import { TIERS } from "../tier";
 import type { Context } from "./context";
 
-export const TIE_BREAK_QUESTION = `Rate the request below for a coding agent. Do not carry it out. Reply with one word.
+const TIE_BREAK_QUESTION = `Rate the request below for a coding agent. Do not carry it out. Reply with one word.
 fast: a look-up, a command to run, a trivial edit
 medium: an ordinary feature, fix, refactoring, test or review
 heavy: architecture, security, concurrency, performance analysis, a bug that has resisted fixes`;

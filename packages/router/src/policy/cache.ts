@@ -2,7 +2,7 @@ import { costUsd, type ModelId, type Price, promptTokens, type Tokens } from "@o
 import type { Tier } from "../tier";
 
 /** How long providers keep a prompt cache after its last use. */
-export const CACHE_LIFETIME_MS = 5 * 60_000;
+const CACHE_LIFETIME_MS = 5 * 60_000;
 
 /** A conversation's latest answered request. */
 export interface LastStep {
