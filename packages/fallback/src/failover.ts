@@ -27,6 +27,8 @@ interface Journey {
   origin: ModelChoice;
   failed: Map<ModelId, "now" | "earlier">;
   retried: Set<ModelId>;
+  /** Since the last finished step: those whose provider has itself refused, or that have had their last try. */
+  asked: Set<ModelId>;
   waits: number;
   /** Sent to although it has a cooldown: as a probe, after a wait, or for want of another. */
   granted?: ModelId;
@@ -66,6 +68,11 @@ export class Failover {
     );
   }
 
+  /** Sees also the failures that another account mends, which `recover` does not. */
+  noteFailure({ step }: Attempt, { source }: Failure): void {
+    if (source !== "unsent") this.#journey(step).asked.add(step.model.model);
+  }
+
   recover(attempt: Attempt, failure: Failure): Recovery | undefined {
     const { step } = attempt;
     const { model } = step.model;
@@ -101,6 +108,18 @@ export class Failover {
     const { choice } = move;
     const delayMs = move.kind === "wait" ? move.delayMs : undefined;
     journey.granted = choice.model;
+    if (move.kind === "insist") {
+      journey.asked.add(choice.model);
+      const summary = `Every model is down, so ${choice.model} gets one try although its accounts are resting.`;
+      this.host.decide({
+        kind: "last-resort",
+        summary,
+        turn: step.turn,
+        facts: { model: choice.model },
+        notice: "warning",
+      });
+      return { action: "switch", to: choice, lastResort: true };
+    }
     if (delayMs === undefined) this.#announce(step, cooldown, choice, "failover");
     else this.#wait(step, journey, choice.model, delayMs);
     return choice.model === model ? { action: "resend", delayMs } : { action: "switch", to: choice, delayMs };
@@ -129,6 +148,7 @@ export class Failover {
     const journey = this.#journey(step);
     for (const model of journey.failed.keys()) journey.failed.set(model, "earlier");
     journey.retried.clear();
+    journey.asked.clear();
     journey.waits = 0;
   }
 
@@ -147,7 +167,10 @@ export class Failover {
     const known = this.#journeys.get(`${purpose} ${id}`) ?? inherited;
     const onChain = known && this.#lineUp(known).some((choice) => choice.model === model.model);
     if (known && onChain && (known.turn === turn || known === inherited)) return known;
-    const earlier = known?.turn === turn ? known : { failed: new Map(), retried: new Set<ModelId>(), waits: 0 };
+    const earlier =
+      known?.turn === turn
+        ? known
+        : { failed: new Map(), retried: new Set<ModelId>(), asked: new Set<ModelId>(), waits: 0 };
     const journey = { ...earlier, turn, origin: model };
     this.#journeys.set(`${purpose} ${id}`, journey);
     return journey;
@@ -167,6 +190,7 @@ export class Failover {
         unfit: chosenByUser ? undefined : info ? unmetNeed(info, step.needs) : "missing",
         cooldown: this.#health.of(model),
         failed: journey.failed.get(model),
+        unasked: step.purpose === "turn" && !journey.asked.has(model),
       };
     });
   }

@@ -22,6 +22,7 @@ export const feature: Feature<FallbackSettings> = {
       chooseModel: (step) => failover.choose(step),
       firstTokenTimeoutMs: (step) => (firstTokenMs > 0 && failover.hasBackup(step) ? firstTokenMs : undefined),
       requestAnswered: (attempt) => failover.answered(attempt),
+      attemptFailed: (attempt, failure) => failover.noteFailure(attempt, failure),
       requestFailed: (attempt, failure) => failover.recover(attempt, failure),
       stepFinished: (row, step) => (row.complete ? failover.progressed(step) : undefined),
       turnEnded: ({ session }) => failover.forget(session.id),

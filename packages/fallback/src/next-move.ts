@@ -9,10 +9,14 @@ export interface Candidate {
   cooldown?: Cooldown;
   /** `now`: since the turn last finished a step. */
   failed?: "now" | "earlier";
+  /** It failed without being asked, because its accounts were resting. */
+  unasked?: boolean;
 }
 
 export type Move =
-  { kind: "use"; choice: ModelChoice } | { kind: "wait"; choice: ModelChoice; delayMs: number } | { kind: "stop" };
+  | { kind: "use" | "insist"; choice: ModelChoice }
+  | { kind: "wait"; choice: ModelChoice; delayMs: number }
+  | { kind: "stop" };
 
 /** The first candidate that can answer. `mayProbe` is asked about one that is cooling down, and only when its turn comes. */
 export function firstHealthy(
@@ -34,6 +38,9 @@ export function lastResort(
   const untried = bySoonest.find(({ failed }) => !failed);
   if (untried) return { kind: "use", choice: untried.choice };
   const [soonest] = bySoonest;
-  if (!soonest || waits >= MOST_WAITS || untilMs(soonest) - nowMs > maxWaitMs) return { kind: "stop" };
+  if (!soonest || waits >= MOST_WAITS || untilMs(soonest) - nowMs > maxWaitMs) {
+    const unasked = bySoonest.find((candidate) => candidate.unasked);
+    return unasked ? { kind: "insist", choice: unasked.choice } : { kind: "stop" };
+  }
   return { kind: "wait", choice: soonest.choice, delayMs: Math.max(0, untilMs(soonest) - nowMs) };
 }

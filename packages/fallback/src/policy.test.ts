@@ -130,6 +130,11 @@ describe("the next move", () => {
     },
     { name: "waits for the nearest reset", all: down, want: { kind: "wait", choice: { model: "b" }, delayMs: 800 } },
     { name: "stops when none is near", all: [down[0]], want: { kind: "stop" } },
+    {
+      name: "asks a model whose accounts rest before it stops",
+      all: [down[0], candidate("c", 9000, { failed: "now", unasked: true })],
+      want: { kind: "insist", choice: { model: "c" } },
+    },
     { name: "stops after three waits", all: down, waits: 3, want: { kind: "stop" } },
   ])("$name", ({ all, waits = 0, want }) => expect(lastResort(all, { ...limits, waits })).toEqual(want));
 });

@@ -29,6 +29,8 @@ interface Round {
   /** By account name. Each is tried once, however short its rest. */
   setbacks: Map<string, Setback>;
   sentOn?: Account;
+  /** No other model is left, so a rest is no reason not to try: the account may have been topped up. */
+  lastResort?: boolean;
   /** Set when no account was left: the words for the person. */
   spent?: string;
   /** Why the conversation is leaving its account. */
@@ -65,11 +67,16 @@ export class Dispatcher {
     return pool && "stop" in pool ? this.#refuse(step, pool) : undefined;
   }
 
-  async authorize({ step, ...request }: Outgoing & { step: Step }): Promise<Authorization | undefined> {
+  async authorize({
+    step,
+    lastResort,
+    ...request
+  }: Outgoing & { step: Step; lastResort?: boolean }): Promise<Authorization | undefined> {
     const { provider, name: model } = splitModelId(step.model.model);
     const pool = this.#pools.of(provider);
     if (!pool || "stop" in pool) return pool && this.#refuse(step, pool);
     const round: Round = this.#rounds.get(step) ?? { setbacks: new Map() };
+    round.lastResort = lastResort;
     this.#rounds.set(step, round);
 
     for (;;) {
@@ -126,7 +133,8 @@ export class Dispatcher {
 
   /** A move is told once it has worked, so a spent pool makes one message and not one for each account. */
   answered({ step, account: to }: Attempt): void {
-    const { move } = this.#rounds.get(step) ?? {};
+    const { move, lastResort, sentOn } = this.#rounds.get(step) ?? {};
+    if (lastResort && sentOn) this.#health.recovered(sentOn);
     if (!move || to === undefined) return;
     this.#host.decide({
       kind: "account-switch",
@@ -154,11 +162,13 @@ export class Dispatcher {
     );
   }
 
-  #setback(account: Account, model: string, { setbacks }: Round): Setback | undefined {
+  #setback(account: Account, model: string, { setbacks, lastResort }: Round): Setback | undefined {
     if (!allowsModel(account, model)) return { kind: "model_rule" };
     const cause = evidentFault(account);
     if (cause) return { kind: "no_key", cause };
-    return this.#health.of(account, this.now(), model) ?? setbacks.get(account.name);
+    const known = this.#health.of(account, this.now(), model);
+    const waived = lastResort && (known?.kind === "quota" || known?.kind === "rate_limit");
+    return (waived ? undefined : known) ?? setbacks.get(account.name);
   }
 
   #lineUp(candidates: readonly Candidate[], provider: string, seat: string | undefined): Candidate[] {

@@ -31,6 +31,23 @@ async function expectNoKeyIn(oc: OpenCode, ...outputs: unknown[]) {
 }
 
 describe.each(hosts)("%s", (host) => {
+  test("with every model down, a resting account gets one try for each new message", async () => {
+    const oc = await openCode(host, {
+      plugins: ["fallback", "multi-auth"],
+      gimbal: { multiAuth: { pools: { a: [work, own] } }, fallback: { chains } },
+      script: () => failure(402),
+    });
+    const sent = watcher(oc);
+    const onA = () => sent().filter((request) => request.startsWith("a/"));
+    expect((await oc.run("Go", { title: "t" })).exitCode).toBe(1);
+    expect(onA()).toEqual(["a/mid work", "a/mid own"]);
+
+    const toppedUp = steps(tool, "Done");
+    oc.provider.script = (request) => (request.apiKey === own.apiKey ? toppedUp(request) : failure(402));
+    expect((await oc.run("Go", { title: "t" })).exitCode).toBe(0);
+    expect(sent()).toEqual(["b/mid key-b", "a/mid work", "a/mid own", "a/mid own"]);
+  });
+
   test("A1 A2 A9: a rate limit mid tool loop moves to the next account, and the conversation stays there", async () => {
     const loop = steps(tool, tool, tool, tool, tool, tool, tool, tool, tool, "Done");
     const oc = await openCode(host, {

@@ -37,8 +37,8 @@ export type Authorization =
 export type Recovery =
   /** Sends the step again on the same model. `authorize` is asked anew. */
   | { action: "resend"; delayMs?: number }
-  /** Continues the turn on another model. */
-  | { action: "switch"; to: ModelChoice; delayMs?: number }
+  /** Continues the turn on another model. `lastResort`: all else is down, so even a resting account may be tried. */
+  | { action: "switch"; to: ModelChoice; delayMs?: number; lastResort?: boolean }
   | { action: "stop"; message: string }
   /** Hands later features an amended failure. If none of them recovers, the turn stops with `message`. */
   | { action: "pass"; failure: Failure; message: string };
@@ -73,7 +73,12 @@ export interface Hooks extends Contributions {
   /** Before every request, maybe more than once, with the model settled and earlier steps in the ledger. */
   beforeRequest?(step: Step): Answer<Stop>;
   /** Picks the account, for each attempt. `headers` are OpenCode's own, in lower case. Skipped for signed requests. */
-  authorize?(request: { step: Step; url: string; headers: Readonly<Record<string, string>> }): Answer<Authorization>;
+  authorize?(request: {
+    step: Step;
+    url: string;
+    headers: Readonly<Record<string, string>>;
+    lastResort?: boolean;
+  }): Answer<Authorization>;
   /** How long this step may stay silent before it counts as failed. */
   firstTokenTimeoutMs?(step: Step): number | undefined;
   /** The attempt's first token arrived. */

@@ -20,6 +20,8 @@ export interface Work {
   choice: ModelChoice;
   /** Where OpenCode would send it. Unknown until the first step. */
   placed?: ModelChoice;
+  /** The model that is being tried for want of any other, until a step finishes. */
+  lastResort?: string;
   finishedSteps: number;
   switchesSinceStep: number;
   /** Ends the turn before its next request. */

@@ -108,6 +108,7 @@ export class Ledger {
     if (kind === "turn" && complete) {
       work.finishedSteps++;
       work.switchesSinceStep = 0;
+      work.lastResort = undefined;
       work.conversation.contextTokens = promptTokens(tokens) + tokens.output;
       if (work.conversation.asked) work.conversation.asked.answeredBy = model.model;
     }

@@ -32,7 +32,12 @@ export async function exchange(
   for (let attempts = 0; attempts < MOST_ATTEMPTS; attempts++) {
     const authorization = signed
       ? undefined
-      : await pipeline.first("authorize", { step, url: request.url, headers: Object.fromEntries(request.headers) });
+      : await pipeline.first("authorize", {
+          step,
+          url: request.url,
+          headers: Object.fromEntries(request.headers),
+          lastResort: open.work.lastResort === step.model.model,
+        });
     if (authorization && "stop" in authorization) throw new TurnStopped(authorization.stop);
     const grant = authorization && "account" in authorization ? authorization : undefined;
     const attempt: Attempt = { step, url: grant?.url ?? request.url, account: grant?.account, startedAtMs: Date.now() };
@@ -56,7 +61,7 @@ export async function exchange(
       const part = { ...open, step: { ...step, id: `${step.id}-${attempts}` } };
       await ledger.write(part, { tokens: outcome.reader.progress.tokens, complete: false, account: attempt.account });
     }
-    const recovery = await recover(runtime, attempt, outcome.failure);
+    const recovery = await recover(runtime, open.work, attempt, outcome.failure);
     if (!recovery) return outcome.replay();
     if (recovery.action === "stop") throw new TurnStopped(recovery.message);
     if (recovery.delayMs) await sleep(recovery.delayMs, undefined, { signal: carrier.signal });

@@ -31,7 +31,7 @@ export function relay(runtime: Runtime, open: OpenStep, attempt: Attempt, begun:
 
   /** Returns the bytes that end the reply, or nothing when OpenCode should see the break. */
   const mend = async (broken: Break): Promise<string | undefined> => {
-    const recovery = await recover(runtime, attempt, breakFailure(broken, response.headers));
+    const recovery = await recover(runtime, open.work, attempt, breakFailure(broken, response.headers));
     if (!recovery) return undefined;
     if (recovery.action === "stop") open.work.stop = recovery.message;
     else if (recovery.delayMs) await sleep(recovery.delayMs, undefined, { signal: carrier.signal });

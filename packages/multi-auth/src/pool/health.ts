@@ -1,4 +1,11 @@
-import { type Classification, type Cooldown, readCooldown, type Store, writeCooldown } from "@opencode-gimbal/core";
+import {
+  type Classification,
+  type Cooldown,
+  clearCooldowns,
+  readCooldown,
+  type Store,
+  writeCooldown,
+} from "@opencode-gimbal/core";
 import type { Account } from "./account";
 import type { Setback } from "./choose-account";
 
@@ -55,6 +62,16 @@ export class Health {
       this.#unsaved.delete(cooldown.key);
     } catch {
       this.#unsaved.set(cooldown.key, cooldown);
+    }
+  }
+
+  /** It answered during its rest. */
+  recovered(account: Account): void {
+    this.#unsaved.delete(keyOf(account));
+    try {
+      clearCooldowns(this.store, keyOf(account));
+    } catch {
+      // The rest then runs its course.
     }
   }
 
