@@ -37,6 +37,8 @@ export default defineConfig({
     entry: [...new Set(exported)],
     compilerOptions: { baseUrl: "../..", paths: embedded, noCheck: true },
   },
+  // It is a peer only for the sake of our types, and tsup would leave a peer out.
+  noExternal: [/^zod$/],
   // The runtime supplies these.
   external: ["bun:sqlite", "node:sqlite", "libsql", "solid-js", /^@opentui\//, /^opentui:/],
   // Embedded CommonJS libraries use these two.

@@ -31,7 +31,8 @@ async function install(name, specs) {
 
 async function initAndFailOver(host, cli) {
   const oc = await openCode(host, { script: ({ modelId }) => (modelId === "a/big" ? failure(429) : "Done") });
-  expect((await gimbal(oc, "init --yes", { cli })).exitCode).toBe(0);
+  const { exitCode, stdout, stderr } = await gimbal(oc, "init --yes", { cli });
+  expect(exitCode, stdout + stderr).toBe(0);
   expect(JSON.parse(oc.read(`${CONFIG}/opencode.json`)).plugin).toEqual([expect.stringContaining(outside)]);
   expect(await oc.run("[tier:heavy] Hi", { model: "gimbal/auto" })).toMatchObject({ exitCode: 0, stdout: "Done\n" });
   expect(oc.provider.turns.map(({ modelId }) => modelId)).toEqual(["a/big", "a/mid"]);
