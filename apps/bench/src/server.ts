@@ -8,7 +8,7 @@ const TURN_LIMIT_MS = 180_000;
 /** A long-lived `opencode serve`, as the TUI and editors use it. */
 export interface Server {
   newSession(): Promise<string>;
-  /** Resolves with the turn's last text. */
+  /** Resolves with the turn's last text, or its error. */
   send(sessionId: string, text: string): Promise<string>;
   kill(): Promise<void>;
 }
@@ -54,8 +54,11 @@ export async function startServer({ binary, line, project, env }: OpenCode): Pro
     return {
       kill,
       newSession: async () => (await ask<{ id: string }>("/session", { title: "Soak" })).id,
-      send: async (id, text) =>
-        textOf((await ask<{ parts: Parts }>(`/session/${id}/message`, { parts: [{ type: "text", text }] })).parts),
+      async send(id, text) {
+        const body = { parts: [{ type: "text", text }] };
+        const { info, parts } = await ask<{ info: { error?: unknown }; parts: Parts }>(`/session/${id}/message`, body);
+        return info.error ? JSON.stringify(info.error) : textOf(parts);
+      },
     };
   }
   return {
