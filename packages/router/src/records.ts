@@ -39,6 +39,15 @@ export function openRecords(store: Store, settings: Pick<Settings, "mode" | "pre
       configured[key],
     )?.value;
 
+  /** For what the router writes down by itself. A full disk must not keep a message from being routed. */
+  const note: Store["run"] = (...statement) => {
+    try {
+      return store.run(...statement);
+    } catch {
+      return 0;
+    }
+  };
+
   return {
     mode: (): Mode => MODES.find((mode) => mode === chosen("mode")) ?? settings.mode,
     chosenPreset: () => chosen("preset"),
@@ -68,7 +77,7 @@ export function openRecords(store: Store, settings: Pick<Settings, "mode" | "pre
       return row && { ...row, complained: Boolean(row.complained) };
     },
     saveRoute(sessionId: string, atMs: number, { tier, servedTier, complained, model, reason }: SavedRoute) {
-      store.run(
+      note(
         `INSERT OR REPLACE INTO router_routes (session_id, at_ms, tier, served_tier, complained, model, reason)
          VALUES (?, ?, ?, ?, ?, ?, ?)`,
         ...[sessionId, atMs, tier, servedTier, Number(complained), model, reason],
@@ -76,7 +85,7 @@ export function openRecords(store: Store, settings: Pick<Settings, "mode" | "pre
     },
     forget(sessionId: string) {
       for (const table of ["router_routes", "router_locks"])
-        store.run(`DELETE FROM ${table} WHERE session_id = ?`, sessionId);
+        note(`DELETE FROM ${table} WHERE session_id = ?`, sessionId);
     },
 
     lastStep: (session: Pick<Session, "id" | "rootId">, exceptId = "") =>
@@ -95,7 +104,7 @@ export function openRecords(store: Store, settings: Pick<Settings, "mode" | "pre
       )?.model,
 
     saveCost({ id, atMs, usd, heavyUsd }: { id: string; atMs: number; usd: number; heavyUsd: number }) {
-      store.run(
+      note(
         "INSERT OR IGNORE INTO router_costs (id, at_ms, usd, heavy_usd) VALUES (?, ?, ?, ?)",
         id,
         atMs,
@@ -105,7 +114,7 @@ export function openRecords(store: Store, settings: Pick<Settings, "mode" | "pre
     },
     /** A tie-break is a cost that always using the heavy model would not have had. */
     saveErrandCost(session: Pick<Session, "id" | "rootId">) {
-      store.run(
+      note(
         `INSERT OR IGNORE INTO router_costs (id, at_ms, usd, heavy_usd)
          SELECT id, at_ms, cost_usd, 0 FROM ledger WHERE root_id = ? AND session_id = ? AND cost_usd IS NOT NULL`,
         ...[session.rootId, session.id],

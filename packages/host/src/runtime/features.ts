@@ -51,10 +51,11 @@ export class Features {
       if (earlier?.settingsStamp === settingsStamp) continue;
       await within(CLOSE_LIMIT_MS, async () => earlier?.stage?.hooks.close?.());
 
+      if (feature.name === "router") this.runtime.routerSettings = resolved.broken?.raw ?? resolved.settings;
       const off = resolved.invalid && !feature.failsClosed;
       this.#report(feature.name, resolved.problems, off ? ` Until then ${feature.name} is off.` : "");
       const hooks = off
-        ? standInHooks(this.runtime, feature, resolved.broken?.raw)
+        ? standInHooks(feature)
         : resolved.enabled
           ? await this.#start(feature, resolved.settings, feature.failsClosed ? resolved.broken : undefined)
           : undefined;
@@ -73,7 +74,7 @@ export class Features {
     } catch (error) {
       this.runtime.journal.fault(feature, "start", messageOf(error));
       if (feature.failsClosed) return { beforeRequest: () => ({ stop: failedClosed(feature) }) };
-      return standInHooks(this.runtime, feature, settings);
+      return standInHooks(feature);
     }
   }
 

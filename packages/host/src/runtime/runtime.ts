@@ -29,7 +29,7 @@ export class Runtime {
   readonly models: Models;
   /** Models whose requests have been seen to pass the wire. */
   readonly wired = new Set<ModelId>();
-  /** As the user wrote them, kept only when the router could not start. */
+  /** Kept to find a stand-in model, should the router fail. */
   routerSettings: unknown;
 
   readonly #features: Features;

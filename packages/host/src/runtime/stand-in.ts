@@ -3,9 +3,8 @@ import { TurnStopped } from "./pipeline";
 import type { Runtime } from "./runtime";
 
 /** A router that is broken must not take away the model that the user has selected, or OpenCode could not answer. */
-export function standInHooks(runtime: Runtime, feature: Feature, settings: unknown): Hooks | undefined {
+export function standInHooks(feature: Feature): Hooks | undefined {
   if (feature.name !== "router") return undefined;
-  runtime.routerSettings = settings;
   return { virtualModels: ["auto", "fast", "medium", "heavy"].map((id) => ({ id, name: id })) };
 }
 
