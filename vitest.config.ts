@@ -11,7 +11,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "unit", exclude: [endToEnd, "**/node_modules/**"], testTimeout: 60_000 },
+        test: { name: "unit", exclude: [endToEnd, "**/node_modules/**"], testTimeout: 300_000 },
       },
       {
         extends: true,

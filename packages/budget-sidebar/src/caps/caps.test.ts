@@ -213,6 +213,21 @@ test("a ledger that cannot be read stops paid requests only under a cap", async 
   expect(await uncapped.ask()).toBeUndefined();
 });
 
+test("a full disk stops nothing by itself, and what was spent meanwhile counts once it has room", async () => {
+  const store = await storeWith();
+  let full = false;
+  const transaction = (work) => {
+    if (full) throw new Error("database or disk is full");
+    return store.transaction(work);
+  };
+  const capped = start({ ...store, transaction }, { dayUsd: 1 });
+  recordStep(store, row({ costUsd: 2 }));
+  full = true;
+  expect(await capped.ask()).toBeUndefined();
+  full = false;
+  expect(await capped.ask()).toContain("dayUsd");
+});
+
 test("a project can tighten caps and nothing more", () => {
   const { settings, problems } = resolve(
     { dayUsd: 5, monthUsd: 50, projectUsd: 9 },

@@ -27,7 +27,10 @@ export function enforceCaps(host: Host, { settings, unreadableCap }: Recovered, 
 
   const readOrExplain = async (session: Session): Promise<{ readings: CapReading[]; fault?: string }> => {
     try {
-      await rollUp(store);
+      // On a full disk the totals can still be read. They catch up when it has room, as the ledger does.
+      await rollUp(store).catch((error) => {
+        if (!/disk is full/.test(messageOf(error))) throw error;
+      });
       const unshared = store.fault?.kind === "memory" ? store.fault.message : undefined;
       return { readings: read(session), fault: unreadableCap ?? unshared };
     } catch (error) {
