@@ -34,11 +34,13 @@ const BUILT_IN_SUBAGENTS = ["general", "explore"];
 
 /** Adds the features' models, agents and commands. What the user wrote wins. */
 export function contribute(config: Config, contributions: Contributions): void {
+  const logins = storedLogins();
   config.provider ??= {};
   for (const [provider, entry] of Object.entries(config.provider)) {
     if (provider === VIRTUAL_PROVIDER) continue;
     const connection = connectionOf(provider, entry);
-    connection.apiKey ??= storedKey(provider);
+    const login = logins[provider];
+    if (isRecord(login) && typeof login.key === "string") connection.apiKey ??= login.key;
     for (const model of contributions.discoveredModels(connection)) {
       entry.models ??= {};
       entry.models[model.id] = { ...modelConfig(model), ...entry.models[model.id] };
@@ -58,11 +60,10 @@ export function connectionOf(provider: string, { api, options = {} }: ProviderCo
   return { provider, baseUrl: options.baseURL ?? api, apiKey: options.apiKey, headers: options.headers };
 }
 
-/** The key from `opencode auth login`. OpenCode itself cannot be asked while it reads its config. */
-function storedKey(provider: string): string | undefined {
+/** What `opencode auth login` saved, by provider. OpenCode itself cannot be asked while it reads its config. */
+function storedLogins(): Record<string, unknown> {
   const logins = readJsoncFile(join(dirname(dataFolder()), "opencode", "auth.json"));
-  const login = logins && "value" in logins ? logins.value[provider] : undefined;
-  return isRecord(login) && typeof login.key === "string" ? login.key : undefined;
+  return logins && "value" in logins ? logins.value : {};
 }
 
 function addVirtualModels(config: Config, models: readonly { id: string; name: string }[]): void {
