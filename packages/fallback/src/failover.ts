@@ -55,7 +55,7 @@ export class Failover {
     const journey = this.#journey(step);
     const cooldown = this.#health.of(step.model.model);
     if (!cooldown || journey.granted === step.model.model) return undefined;
-    const chosen = this.#firstHealthy(step, journey)?.choice;
+    const chosen = this.#firstHealthy(this.#candidates(step, journey), step, journey)?.choice;
     journey.granted = chosen?.model ?? step.model.model;
     if (!chosen || chosen.model === step.model.model) return undefined;
     this.#announce(step, cooldown, chosen, "skip");
@@ -79,7 +79,7 @@ export class Failover {
     const reaction = reactionTo(failure, this.settings);
     if (reaction === "leave") return undefined;
     const journey = this.#journey(step);
-    const chained = this.#candidates(step, journey).length > 1;
+    const chained = this.#lineUp(journey).length > 1;
     if (reaction === "retry-once" && !journey.retried.has(model)) {
       journey.retried.add(model);
       return chained ? { action: "resend", delayMs: failure.retryAfterMs ?? QUICK_RETRY_MS } : undefined;
@@ -96,7 +96,7 @@ export class Failover {
     }
 
     const candidates = this.#candidates(step, journey);
-    const healthy = this.#firstHealthy(step, journey);
+    const healthy = this.#firstHealthy(candidates, step, journey);
     const limits = { nowMs, maxWaitMs: this.settings.maxWaitSeconds * 1000, waits: journey.waits };
     const move = healthy ? ({ kind: "use", choice: healthy.choice } as const) : lastResort(candidates, limits);
     if (move.kind === "stop") {
@@ -195,8 +195,8 @@ export class Failover {
     });
   }
 
-  #firstHealthy(step: Step, journey: Journey): Candidate | undefined {
-    return firstHealthy(this.#candidates(step, journey), (cooldown) => {
+  #firstHealthy(candidates: readonly Candidate[], step: Step, journey: Journey): Candidate | undefined {
+    return firstHealthy(candidates, (cooldown) => {
       // The turn beside it needs the probe more than its title does.
       if (step.purpose === "title" && cooldown.label === step.turn.requested.model) return false;
       const claimed = this.#health.claimProbe(cooldown, `${step.purpose} ${journey.turn.id}`, this.now());
