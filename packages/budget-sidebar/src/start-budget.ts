@@ -1,4 +1,4 @@
-import { type FeatureStart, type Hooks, messageOf } from "@opencode-gimbal/core";
+import { bestEffort, type FeatureStart, type Hooks, messageOf } from "@opencode-gimbal/core";
 import { capCommand } from "./caps/cap-command";
 import { hasCaps } from "./caps/cap-names";
 import { enforceCaps } from "./caps/enforce-caps";
@@ -19,7 +19,7 @@ export function startBudget(start: FeatureStart<BudgetSettings>): Hooks {
     ...watchBudget(host, settings),
     price: (model) => overriddenPrice(settings.prices, model),
     activity: settings.keepTitles ? (activity) => keepTitle(host, activity) : undefined,
-    stepFinished: () => void rollUpBatch(host.store),
+    stepFinished: () => void bestEffort(() => rollUpBatch(host.store)),
     commands: [capCommand(host, settings)],
     // With no cap there is no hook that could stop a request.
     ...(capped && enforceCaps(host, recovered)),

@@ -1,4 +1,4 @@
-import type { Activity, Host, Store } from "@opencode-gimbal/core";
+import { type Activity, bestEffort, type Host, type Store } from "@opencode-gimbal/core";
 
 const LONGEST_TITLE = 200;
 
@@ -7,7 +7,7 @@ export async function keepTitle(host: Host, { name, sessionId, text }: Activity)
   if (name === "session.deleted") host.store.run("DELETE FROM budget_titles WHERE session_id = ?", sessionId);
   if (name !== "session.renamed" || !text) return;
   const title = (await host.redact(text)).slice(0, LONGEST_TITLE);
-  host.store.run("INSERT OR REPLACE INTO budget_titles VALUES (?, ?)", sessionId, title);
+  bestEffort(() => host.store.run("INSERT OR REPLACE INTO budget_titles VALUES (?, ?)", sessionId, title));
 }
 
 export function readTitles(store: Store): Map<string, string> {

@@ -17,6 +17,7 @@ export { readJsoncFile } from "./settings/jsonc-file";
 export { type Layers, readLayers, settingsFiles } from "./settings/layers";
 export { resolveSection } from "./settings/resolve-section";
 export * from "./settings/section";
+export { bestEffort } from "./store/best-effort";
 export * from "./store/cooldowns";
 export * from "./store/decisions";
 export * from "./store/leases";

@@ -63,9 +63,8 @@ export class Failover {
   }
 
   hasBackup(step: Step): boolean {
-    return this.#candidates(step, this.#journey(step)).some(
-      ({ choice, unfit }) => !unfit && choice.model !== step.model.model,
-    );
+    const journey = this.#journey(step);
+    return this.#lineUp(journey).some(({ model }) => model !== step.model.model && !this.#unfit(model, step, journey));
   }
 
   /** Sees also the failures that another account mends, which `recover` does not. */
@@ -187,12 +186,18 @@ export class Failover {
       const chosenByUser = model === journey.origin.model;
       return {
         choice: variant && (chosenByUser || info?.variants.includes(variant)) ? { model, variant } : { model },
-        unfit: chosenByUser ? undefined : info ? unmetNeed(info, step.needs) : "missing",
+        unfit: this.#unfit(model, step, journey),
         cooldown: this.#health.of(model),
         failed: journey.failed.get(model),
         unasked: step.purpose === "turn" && !journey.asked.has(model),
       };
     });
+  }
+
+  #unfit(model: ModelId, { needs }: Step, { origin }: Journey): Candidate["unfit"] {
+    if (model === origin.model) return undefined;
+    const info = this.host.models().find(({ id }) => id === model);
+    return info ? unmetNeed(info, needs) : "missing";
   }
 
   #firstHealthy(candidates: readonly Candidate[], step: Step, journey: Journey): Candidate | undefined {

@@ -1,5 +1,6 @@
 import {
   type Attempt,
+  bestEffort,
   type Cooldown,
   claimLease,
   clearCooldowns,
@@ -25,7 +26,7 @@ export class Health {
     const key = this.host.cooldownKey(model);
     const cooldown = this.#unsaved.has(key)
       ? this.#unsaved.get(key)
-      : orElse(() => readCooldown(this.host.store, key), undefined);
+      : bestEffort(() => readCooldown(this.host.store, key));
     // Another project may know the same endpoint by another name.
     return cooldown && { ...cooldown, label: model };
   }
@@ -33,11 +34,11 @@ export class Health {
   /** True for one holder at a time, once the cooldown is due for a look. */
   claimProbe(cooldown: Cooldown, holder: string, nowMs: number): boolean {
     const claim = { name: probeOf(cooldown), holder, nowMs, durationMs: PROBE_LEASE_MS };
-    return isDueForProbe(cooldown, nowMs) && orElse(() => claimLease(this.host.store, claim), true);
+    return isDueForProbe(cooldown, nowMs) && (bestEffort(() => claimLease(this.host.store, claim)) ?? true);
   }
 
   releaseProbe(cooldown: Cooldown, holder: string): void {
-    orElse(() => releaseLease(this.host.store, { name: probeOf(cooldown), holder }), undefined);
+    bestEffort(() => releaseLease(this.host.store, { name: probeOf(cooldown), holder }));
   }
 
   failed({ step, startedAtMs }: Attempt, failure: Failure, nowMs: number): Cooldown {
@@ -65,12 +66,4 @@ export class Health {
 /** Named after the failure too, so that a probe which fails holds up no later one. */
 function probeOf({ key, sinceMs }: Cooldown): string {
   return `probe ${key} ${sinceMs}`;
-}
-
-function orElse<Result>(work: () => Result, otherwise: Result): Result {
-  try {
-    return work();
-  } catch {
-    return otherwise;
-  }
 }

@@ -1,4 +1,4 @@
-import type { ModelId, Session, Store } from "@opencode-gimbal/core";
+import { bestEffort, type ModelId, type Session, type Store } from "@opencode-gimbal/core";
 import type { LastStep } from "./policy/cache";
 import type { Settings } from "./schema";
 import { MODES, type Mode, type Tier } from "./tier";
@@ -40,13 +40,7 @@ export function openRecords(store: Store, settings: Pick<Settings, "mode" | "pre
     )?.value;
 
   /** For what the router writes down by itself. A full disk must not keep a message from being routed. */
-  const note: Store["run"] = (...statement) => {
-    try {
-      return store.run(...statement);
-    } catch {
-      return 0;
-    }
-  };
+  const note = (...statement: Parameters<Store["run"]>) => bestEffort(() => store.run(...statement));
 
   return {
     mode: (): Mode => MODES.find((mode) => mode === chosen("mode")) ?? settings.mode,

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { costUsd, readLayers, recordStep, resolveSection } from "@opencode-gimbal/core";
+import { bestEffort, costUsd, readLayers, recordStep, resolveSection } from "@opencode-gimbal/core";
 import fc from "fast-check";
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { NOON, row, storeWith } from "../../test/ledger";
@@ -44,8 +44,9 @@ function start(store, budget, { project = "/code/app", projectBudget } = {}) {
     notices: () => decisions.filter(({ notice }) => notice).map(({ summary }) => summary),
     ask: async (request) => (await hooks.beforeRequest?.(step(request)))?.stop,
     spend(fields) {
-      recordStep(store, row(fields));
-      return hooks.stepFinished(undefined, step());
+      const spent = row(fields);
+      bestEffort(() => recordStep(store, spent));
+      return hooks.stepFinished(spent, step());
     },
     command: async (text) => (await hooks.commands[0].run({ text, session: session() })).show,
   };
@@ -227,6 +228,37 @@ test("a full disk stops nothing by itself, and what was spent meanwhile counts o
   full = false;
   expect(await capped.ask()).toContain("dayUsd");
 });
+
+test.each(["sessionUsd", "dayUsd", "monthUsd", "projectUsd"])(
+  "%s warns and holds while the disk is full",
+  async (cap) => {
+    const store = await storeWith();
+    let full = false;
+    const unlessFull =
+      (use) =>
+      (...input) => {
+        if (full) throw new Error("database or disk is full");
+        return use(...input);
+      };
+    const capped = start(
+      { ...store, run: unlessFull(store.run), transaction: unlessFull(store.transaction) },
+      { [cap]: 1 },
+    );
+    await capped.spend({ costUsd: 0.4 });
+    full = true;
+    await capped.spend({ id: "refused", costUsd: 0.45 });
+    expect(await capped.ask()).toBeUndefined();
+    expect(capped.notices()[0]).toContain("85%");
+    expect(capped.hooks.budgetUsed({ rootId: "root" })).toBe(0.85);
+
+    full = false;
+    recordStep(store, row({ id: "refused", costUsd: 0.45 }));
+    expect(capped.hooks.budgetUsed({ rootId: "root" })).toBe(0.85);
+    full = true;
+    await capped.spend({ costUsd: 0.15 });
+    expect(await capped.ask()).toContain(cap);
+  },
+);
 
 test("a project can tighten caps and nothing more", () => {
   const { settings, problems } = resolve(

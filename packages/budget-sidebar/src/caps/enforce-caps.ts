@@ -1,7 +1,16 @@
-import { type Hooks, type Host, messageOf, type Session, type Step, type Stop } from "@opencode-gimbal/core";
+import {
+  bestEffort,
+  type Hooks,
+  type Host,
+  messageOf,
+  type Session,
+  type Step,
+  type Stop,
+} from "@opencode-gimbal/core";
 import { WARN_AT } from "../format";
 import { isFree, overriddenPrice } from "../prices";
 import { rollUp, rollUpBatch } from "../totals/roll-up";
+import { Uncounted } from "../totals/uncounted";
 import { stopMessage, unpricedMessage, unreadableMessage, warningMessage } from "./cap-messages";
 import { type CapReading, claimWarning, fullest, readCaps } from "./read-caps";
 import type { Recovered } from "./recover-settings";
@@ -10,13 +19,17 @@ type CapHooks = Required<Pick<Hooks, "beforeRequest" | "stepFinished" | "budgetU
 
 export function enforceCaps(host: Host, { settings, unreadableCap }: Recovered, now = Date.now): CapHooks {
   const { store, project } = host;
-  const read = ({ rootId }: Session) => readCaps(store, settings, { project, rootId, nowMs: now() });
+  const uncounted = new Uncounted(store);
+  const read = ({ rootId }: Session) =>
+    readCaps(store, settings, { project, rootId, nowMs: now(), uncounted: uncounted.rows() });
 
   const warn = (readings: readonly CapReading[], { turn }: Step) => {
     for (const reading of readings) {
-      if (reading.share < WARN_AT || reading.share >= 1 || !claimWarning(store, reading)) continue;
+      if (reading.share < WARN_AT || reading.share >= 1) continue;
+      if (bestEffort(() => claimWarning(store, reading)) === false) continue;
+      const onceKey = `${reading.name} ${reading.period} ${reading.limit}`;
       const summary = warningMessage(reading);
-      host.decide({ kind: "cap-warning", summary, turn, facts: factsOf(reading), notice: "warning" });
+      host.decide({ kind: "cap-warning", summary, turn, facts: factsOf(reading), notice: "warning", onceKey });
     }
   };
 
@@ -57,12 +70,13 @@ export function enforceCaps(host: Host, { settings, unreadableCap }: Recovered, 
       return undefined;
     },
 
-    async stepFinished(_row, step) {
+    async stepFinished(row, step) {
+      uncounted.add(row);
       warn((await readOrExplain(step.turn.session)).readings, step);
     },
 
     budgetUsed(session) {
-      rollUpBatch(store);
+      bestEffort(() => rollUpBatch(store));
       return fullest(read(session))?.share;
     },
   };

@@ -1,4 +1,4 @@
-import type { Tokens } from "@opencode-gimbal/core";
+import type { LedgerRow, Tokens } from "@opencode-gimbal/core";
 
 export interface Totals extends Tokens {
   requests: number;
@@ -30,6 +30,11 @@ export const LEDGER_SUMS = MEASURES.map((measure) => `${FROM_LEDGER[measure]} AS
 export function sumTotals(parts: readonly Totals[]): Totals {
   const sums = MEASURES.map((measure) => [measure, parts.reduce((sum, part) => sum + part[measure], 0)]);
   return Object.fromEntries(sums) as Totals;
+}
+
+export function totalsOfStep(row: LedgerRow): Totals {
+  const unpricedRequests = Number(row.costUsd === null);
+  return { ...row, requests: 1, usd: row.costUsd ?? 0, unpricedRequests, incompleteRequests: Number(!row.complete) };
 }
 
 export function allTokens({ input, output, reasoning, cacheRead, cacheWrite }: Tokens): number {

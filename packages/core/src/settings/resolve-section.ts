@@ -23,7 +23,9 @@ export function resolveSection<Settings>(
   };
 
   let raw: Values = {};
-  let settings = section.schema.parse({});
+  let checked = check(section, raw);
+  if (!checked.success) throw checked.error;
+  let settings = checked.data;
 
   const fromProject = (layer: Layer, written: Values): Values => {
     const accepted = Object.entries(written).flatMap(([key, value]) => {
@@ -58,10 +60,11 @@ export function resolveSection<Settings>(
     }
     const read = { project: fromProject, user: fromUser, options: () => written }[layer.origin];
     raw = merge(raw, read(layer, written));
-    settings = section.schema.safeParse(raw).data ?? settings;
+    checked = check(section, raw);
+    settings = checked.data ?? settings;
   }
 
-  for (const { path, cause, fix } of explainIssues(section.schema, section.schema.safeParse(raw).error?.issues ?? [])) {
+  for (const { path, cause, fix } of explainIssues(section.schema, checked.error?.issues ?? [])) {
     const author = sources.findLast(({ value }) => holds(value[section.key], path)) ?? sources.at(-1);
     errors.push(problemAt(author, path, cause, fix));
   }
@@ -76,9 +79,14 @@ export function resolveSection<Settings>(
   };
 }
 
+/** Compiling a parser, as zod does by default, costs more at start-up than these few uses save. */
+function check<Settings>({ schema }: Section<Settings>, values: Values) {
+  return schema.safeParse(values, { jitless: true });
+}
+
 /** An unknown key goes on to validation, which names the nearest right one. */
 function isKnownKey(section: Section<unknown>, key: string): boolean {
-  const issues = section.schema.safeParse({ [key]: undefined }).error?.issues ?? [];
+  const issues = check(section, { [key]: undefined }).error?.issues ?? [];
   return !issues.some(({ code, path }) => code === "unrecognized_keys" && path.length === 0);
 }
 

@@ -1,4 +1,11 @@
-import { type Decision, type DecisionInput, type Feature, printable, recordDecision } from "@opencode-gimbal/core";
+import {
+  bestEffort,
+  type Decision,
+  type DecisionInput,
+  type Feature,
+  printable,
+  recordDecision,
+} from "@opencode-gimbal/core";
 import { writeToHostLog } from "./host-log";
 import type { Runtime } from "./runtime";
 
@@ -26,11 +33,7 @@ export class Journal {
       notice: notice ?? null,
       facts,
     };
-    try {
-      recordDecision(store, decision);
-    } catch {
-      // A full disk is reported by the ledger. The notice still shows.
-    }
+    bestEffort(() => recordDecision(store, decision));
     if (notice) {
       writeToHostLog(notice, decision.summary);
       tui.notice(notice, decision.summary);

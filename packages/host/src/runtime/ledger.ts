@@ -1,4 +1,5 @@
 import {
+  bestEffort,
   costUsd,
   type LedgerRow,
   type ModelId,
@@ -112,7 +113,8 @@ export class Ledger {
       work.conversation.contextTokens = promptTokens(tokens) + tokens.output;
       if (work.conversation.asked) work.conversation.asked.answeredBy = model.model;
     }
-    this.#save(row);
+    if (this.#unsaved.length < MOST_UNSAVED) this.#unsaved.push(row);
+    this.flush();
     await this.runtime.pipeline.all("stepFinished", row, step);
     this.runtime.tui.refresh();
   }
@@ -134,16 +136,11 @@ export class Ledger {
   }
 
   #query<Row>(sql: string, ...parameters: string[]): Row | undefined {
-    try {
-      return this.runtime.store.get<Row>(sql, ...parameters);
-    } catch {
-      return undefined;
-    }
+    return bestEffort(() => this.runtime.store.get<Row>(sql, ...parameters));
   }
 
-  /** Rows that the disk refused are kept, and written once it has room. */
-  #save(row: LedgerRow): void {
-    if (this.#unsaved.length < MOST_UNSAVED) this.#unsaved.push(row);
+  /** Rows that the disk refuses are kept, and tried again after each step and at exit. */
+  flush(): void {
     try {
       for (let next = this.#unsaved[0]; next; next = this.#unsaved[0]) {
         recordStep(this.runtime.store, next);

@@ -90,6 +90,7 @@ export class Runtime {
   async close(): Promise<void> {
     await within(DRAIN_LIMIT_MS, () => Promise.all(this.#background));
     await within(DRAIN_LIMIT_MS, () => this.conversations.endAll());
+    this.ledger.flush();
     this.#closing.abort();
     this.tui.close();
     await within(CLOSE_LIMIT_MS, () =>

@@ -1,4 +1,5 @@
 import {
+  bestEffort,
   type Classification,
   type Cooldown,
   clearCooldowns,
@@ -68,11 +69,7 @@ export class Health {
   /** It answered during its rest. */
   recovered(account: Account): void {
     this.#unsaved.delete(keyOf(account));
-    try {
-      clearCooldowns(this.store, keyOf(account));
-    } catch {
-      // The rest then runs its course.
-    }
+    bestEffort(() => clearCooldowns(this.store, keyOf(account)));
   }
 
   clear(account: Account): void {

@@ -1,4 +1,4 @@
-import type { Store } from "@opencode-gimbal/core";
+import { bestEffort, type Store } from "@opencode-gimbal/core";
 
 const KEPT_MS = 30 * 24 * 3_600_000;
 
@@ -25,11 +25,9 @@ export class Seats {
   }
 
   take(rootId: string, { provider, name }: { provider: string; name: string }, nowMs: number): void {
-    try {
+    bestEffort(() => {
       this.store.run("INSERT OR REPLACE INTO account_seats VALUES (?, ?, ?, ?)", rootId, provider, name, nowMs);
       this.store.run("DELETE FROM account_seats WHERE at_ms < ?", nowMs - KEPT_MS);
-    } catch {
-      // A full disk costs at worst a prompt cache, and the ledger reports it.
-    }
+    });
   }
 }
