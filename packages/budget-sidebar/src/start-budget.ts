@@ -1,4 +1,4 @@
-import { bestEffort, type FeatureStart, type Hooks, messageOf } from "@opencode-gimbal/core";
+import { type FeatureStart, type Hooks, messageOf } from "@opencode-gimbal/core";
 import { capCommand } from "./caps/cap-command";
 import { hasCaps } from "./caps/cap-names";
 import { enforceCaps } from "./caps/enforce-caps";
@@ -8,7 +8,6 @@ import { overriddenPrice } from "./prices";
 import type { BudgetSettings } from "./schema";
 import { watchBudget } from "./sidebar/watch-budget";
 import { keepTitle } from "./titles";
-import { rollUpBatch } from "./totals/roll-up";
 
 export function startBudget(start: FeatureStart<BudgetSettings>): Hooks {
   const { host } = start;
@@ -19,7 +18,6 @@ export function startBudget(start: FeatureStart<BudgetSettings>): Hooks {
     ...watchBudget(host, settings),
     price: (model) => overriddenPrice(settings.prices, model),
     activity: settings.keepTitles ? (activity) => keepTitle(host, activity) : undefined,
-    stepFinished: () => void bestEffort(() => rollUpBatch(host.store)),
     commands: [capCommand(host, settings)],
     // With no cap there is no hook that could stop a request.
     ...(capped && enforceCaps(host, recovered)),

@@ -46,7 +46,7 @@ function start(store, budget, { project = "/code/app", projectBudget } = {}) {
     spend(fields) {
       const spent = row(fields);
       bestEffort(() => recordStep(store, spent));
-      return hooks.stepFinished(spent, step());
+      return hooks.stepFinished?.(spent, step());
     },
     command: async (text) => (await hooks.commands[0].run({ text, session: session() })).show,
   };

@@ -1,4 +1,4 @@
-import { activeCooldowns, type Hooks, type Host, type Session, type Turn } from "@opencode-gimbal/core";
+import { activeCooldowns, bestEffort, type Hooks, type Host, type Session, type Turn } from "@opencode-gimbal/core";
 import { dayOf, monthOf } from "../calendar";
 import { readCaps } from "../caps/read-caps";
 import { pollIfDue, readingOf } from "../remote/readings";
@@ -71,6 +71,8 @@ export function watchBudget(host: Host, settings: BudgetSettings): SidebarHooks 
     },
     turnEnded(turn) {
       liveSubagents.delete(turn.id);
+      // So that no backlog waits for the next reader.
+      bestEffort(() => rollUpBatch(store));
     },
     close() {
       clearInterval(timer);
