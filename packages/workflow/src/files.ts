@@ -1,13 +1,34 @@
-import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { decodeText } from "@opencode-gimbal/core";
 
-/** A reader, or a crash, finds the old text or the new one and never a part. */
+/**
+ * A reader, or a crash, finds the old text or the new one and never a part. Not write-file-atomic, which writes through
+ * a link: a cloned repository could point a task's file at any file of the user's.
+ */
 export function replaceFile(file: string, text: string, mode?: number): void {
-  const draft = join(dirname(file), `.${basename(file)}.${process.pid}`);
+  const draft = join(dirname(file), `.${basename(file)}.${randomUUID()}`);
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(draft, text, { mode: mode ?? statSync(file, { throwIfNoEntry: false })?.mode, flush: true });
-  renameSync(draft, file);
+  try {
+    writeFileSync(draft, text, {
+      mode: mode ?? statSync(file, { throwIfNoEntry: false })?.mode,
+      flag: "wx",
+      flush: true,
+    });
+    renameSync(draft, file);
+  } finally {
+    rmSync(draft, { force: true });
+  }
 }
 
 /** The text of a regular file, or why it cannot be had. */

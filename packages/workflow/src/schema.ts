@@ -8,7 +8,7 @@ const schema = z.strictObject({
     .enum(["ask", "allow"])
     .default("ask")
     .describe(
-      '"ask": the shell commands of a workflow wait for your approval. "allow", which a project cannot set: they just run.',
+      '"ask": the shell commands of a workflow wait for your approval. "allow", which a project cannot set: in a run that you started, they just run.',
     ),
   testCommand: z
     .string()

@@ -3,6 +3,14 @@ import { PLACEHOLDER } from "./template";
 type Quoting = "bare" | "single" | "double" | "document" | "literal-document" | "arithmetic";
 
 const HERE_DOCUMENT = /<<-?[ \t]*(['"\\]?)([\w.-]+)['"]?/y;
+const ARITHMETIC =
+  /\(\(|\$\[|\$\{[#!]?\w+(\[[^@*]|:[^-=+?])|\s-(eq|ne|[lg][te])\s|\]\+?=|\b(let|(declare|typeset|local) -\w*i)\s/;
+
+/** Where bash reads a value as a number, even by way of another variable, it runs the command in `a[$(command)]`. */
+export function couldRunValue(command: string, value: string): boolean {
+  const subscript = value.search(/\w\[/);
+  return subscript >= 0 && /`|\$[({]/.test(value.slice(subscript)) && ARITHMETIC.test(command);
+}
 
 export interface BoundCommand {
   /** Holds no value: each placeholder has become a variable. */

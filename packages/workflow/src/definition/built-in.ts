@@ -3,6 +3,8 @@ import { readText } from "../files";
 import { type Workflow, workflowSchema } from "./workflow";
 
 export const BUILT_IN = "spec";
+/** Runs a command that the planner wrote. */
+export const PROPOSED_TESTS = "eval {{steps.tasks.output.test_command}}";
 
 const TEST_COMMANDS: [file: string, mark: RegExp, command: string][] = [
   ["package.json", /"test"\s*:\s*"(?!echo \\"Error)/, "npm test"],
@@ -71,7 +73,7 @@ Use as few tasks as the work allows. Deliverables are file paths. Mark tasks par
       {
         id: "verify",
         type: "script",
-        run: testCommand ?? "eval {{steps.tasks.output.test_command}}",
+        run: testCommand ?? PROPOSED_TESTS,
         timeout: "30m",
         max_retries: 2,
         repair: `The project's tests fail after the work specified below. Find the cause and fix it. Do not weaken, skip or delete a test.

@@ -9,7 +9,7 @@ import { onlyReads } from "../tasks/tool";
 import { ONLOOKER, overstep } from "./allowance";
 import { obey } from "./obey";
 import { describeRun, headline, runPanel, showsCommands } from "./report";
-import { holdsConversation, isOver, type Run } from "./run";
+import { hasUnseenCommands, holdsConversation, isOver, type Run } from "./run";
 import { Runner } from "./runner";
 
 const HAND_OVER = "Gimbal runs the steps itself when your reply ends. Call no tools: reply with one short line.";
@@ -44,7 +44,7 @@ export class Conductor {
     if (session?.depth !== 0) return { show: "Use /workflow in a conversation of your own, not in a subagent's." };
     const order = this.#toOrder(text);
     const outcome = obey(this.#runner, session.id, order);
-    if ("show" in outcome) return outcome;
+    if ("show" in outcome) return { show: outcome.show };
     this.#due.add(session.id);
     return { send: `Workflow ${order.verb} ${order.rest}`.trim() };
   }
@@ -57,7 +57,8 @@ export class Conductor {
       const approves = isPlainApproval(text) && this.#runner.runOf(session.id)?.status === "waiting";
       const order: Order | undefined = approves ? { verb: "approve", rest: "" } : orderIn(text);
       const outcome = order && obey(this.#runner, session.id, order);
-      if (outcome && "show" in outcome) return note(`${outcome.show}\n\n${RELAY}`);
+      if (outcome && "show" in outcome)
+        return outcome.verbatim ? void this.#stops.set(turn, outcome.show) : note(`${outcome.show}\n\n${RELAY}`);
       if (outcome) this.#due.add(session.id);
       const run = this.#runner.runOf(session.id);
       if (!run || isOver(run)) return undefined;
@@ -96,7 +97,13 @@ export class Conductor {
       if (!run || isOver(run)) return undefined;
       if (isDue) await this.#runner.drive(run, turn);
       if (run.status === "failed") return stop(describeRun(run));
-      if (!isDue) return showsCommands(answer, run) ? undefined : stop(describeRun(run));
+      if (!isDue) {
+        // A model that chose the commands could also bury them in its reply.
+        const isRelayed = !run.ledByAgent && showsCommands(answer, run);
+        return hasUnseenCommands(run) && !isRelayed
+          ? stop(this.#runner.present(run))
+          : void this.#runner.markShown(run);
+      }
       if (turn.signal.aborted) return undefined;
       this.#answerable.add(turn);
       return { continueWith: `<workflow>\n${describeRun(run)}\n\n${RELAY}\n</workflow>` };
@@ -126,7 +133,8 @@ export class Conductor {
     }
     if (!run) return "No workflow has run in this conversation.";
     if (action !== "status" && (run.status === "running" || run.status === "failed")) {
-      this.#due.delete(turn.session.id);
+      const wasOrdered = this.#due.delete(turn.session.id) && action === "resume";
+      if (!wasOrdered) run.ledByAgent = true;
       this.#answerable.add(turn);
       await runner.drive(run, turn, signal);
     }

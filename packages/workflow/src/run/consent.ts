@@ -1,3 +1,4 @@
+import { PROPOSED_TESTS } from "../definition/built-in";
 import { templatesOf } from "../definition/check-workflow";
 import { referencesIn } from "../definition/template";
 import type { Step } from "../definition/workflow";
@@ -9,11 +10,14 @@ import { commandsIn, loadPlan } from "./tasks-step";
 /** The step's shell commands that no person has approved. */
 export function unapproved(drive: Drive, scope: Scope, step: Step): string[] {
   const { run, root, settings, isTrusted } = drive;
-  if (settings.scripts === "allow") return [];
+  const isProposed = step.type === "script" && step.run === PROPOSED_TESTS;
+  if (settings.scripts === "allow" && !run.ledByAgent && !isProposed) return [];
   const lookup = lookupIn(run, scope);
   const plan = step.type === "tasks" && (run.steps[`${scope.prefix}/${step.id}`]?.plan ?? loadPlan(root, step, lookup));
   const commands = step.type === "script" ? [describeScript(step, lookup)] : plan ? commandsIn(plan) : [];
-  return commands.filter((command) => !run.approvedCommands.includes(command) && !isTrusted(command));
+  return commands.filter(
+    (command) => !run.approvedCommands.includes(command) && (run.ledByAgent || !isTrusted(command)),
+  );
 }
 
 /** Those of `step` and of the steps up to the next approval, as far as they are known, so that one answer covers them. */

@@ -3,13 +3,13 @@ import { checkInputs, parseInputs } from "../definition/inputs";
 import { listCatalog, loadCatalog, requireWorkflow } from "../definition/load";
 import { refusal } from "../faults";
 import { firstWord, type Order } from "../order";
-import { describeRun, headline } from "./report";
-import { isOver, nameOf, type Run } from "./run";
+import { headline } from "./report";
+import { hasUnseenCommands, isOver, nameOf, type Run } from "./run";
 import type { Runner } from "./runner";
 import { approve, goBack, reject } from "./verdicts";
 
-/** Either something to show, or a run that can now go on. */
-export type Outcome = { show: string } | { proceed: Run };
+/** Either something to show, or a run that can now go on. No model may relay what is `verbatim`. */
+export type Outcome = { show: string; verbatim?: boolean } | { proceed: Run };
 
 /** Carries out a person's order. Nothing that a model wrote may reach this. */
 export function obey(runner: Runner, conversationId: string, { verb, rest }: Order): Outcome {
@@ -27,11 +27,14 @@ export function obey(runner: Runner, conversationId: string, { verb, rest }: Ord
     case "status": {
       const own = runner.runOf(conversationId);
       const others = runner.files.unfinished().filter(({ id }) => id !== own?.id);
+      const verbatim = (own ? [own] : others).some(hasUnseenCommands);
       const elsewhere = others.map(
-        (run) => `In another conversation, as run ${run.id}: ${own ? headline(run) : describeRun(run)}`,
+        (run) => `In another conversation, as run ${run.id}: ${own ? headline(run) : runner.present(run)}`,
       );
       return {
-        show: [...(own ? [describeRun(own)] : []), ...elsewhere].join("\n\n") || `No workflow is running. ${listing()}`,
+        show:
+          [...(own ? [runner.present(own)] : []), ...elsewhere].join("\n\n") || `No workflow is running. ${listing()}`,
+        verbatim,
       };
     }
     case "start": {
@@ -43,9 +46,15 @@ export function obey(runner: Runner, conversationId: string, { verb, rest }: Ord
       const always = rest.toLowerCase() === "always";
       if (rest && !always)
         throw refusal("Nothing was approved.", 'Send "workflow: approve" alone, or "workflow: reject <note>".');
+      const waiting = findRun(runner, conversationId);
+      if (hasUnseenCommands(waiting))
+        return {
+          show: `Nothing was approved yet: read these commands first.\n\n${runner.present(waiting)}`,
+          verbatim: true,
+        };
       return change((run) => {
         for (const command of approve(run)) if (always) runner.files.trust(command);
-      });
+      }, waiting);
     }
     case "reject":
       return change((run) => reject(run, rest));

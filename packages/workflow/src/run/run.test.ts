@@ -46,7 +46,15 @@ async function stage(files, { answer = (_question) => "Fine", ...settings } = {}
     async say(order, id = "s") {
       const turn = turnOf(`workflow: ${order}`, { id, rootId: id });
       const note = conductor.messageReceived(turn)?.append;
-      return conductor.stopFor(turn)?.stop ?? (await conductor.beforeFinish(turn, ""))?.continueWith ?? note;
+      const reply = conductor.stopFor(turn)?.stop ?? (await conductor.beforeFinish(turn, ""))?.continueWith ?? note;
+      await conductor.beforeFinish(turn, reply ?? "");
+      return reply;
+    },
+    /** The model calls its tool, and relays the result. Returns the words that Gimbal then ends the turn with. */
+    async useTool(input) {
+      const turn = turnOf("Do something");
+      await conductor.beforeFinish(turn, await conductor.runTool({ input, turn }, turn.signal));
+      return conductor.stopFor(turn)?.stop;
     },
   };
 }
@@ -94,6 +102,54 @@ test("consent covers the commands that were shown, for one run unless it is for 
   expect(await say("start w")).toContain("waits for approval at b");
   expect(await say("reject")).toContain("is cancelled");
   expect(logged()).toEqual(["a", "Fine", "a"]);
+});
+
+test("a command that is approved for always still waits in a run that the agent starts", async () => {
+  const { say, useTool, log: logged } = await stage(flow([log("a")]), { scripts: "ask" });
+  for (const order of ["start w", "approve always"]) await say(order);
+  expect(await useTool({ action: "start", name: "w" })).toContain("$ echo a >> log");
+  expect(logged()).toEqual(["a"]);
+  await say("approve");
+  expect(logged()).toEqual(["a", "a"]);
+});
+
+test("once the agent has resumed a run, each later command waits although scripts are allowed", async () => {
+  const steps = [
+    log("a", { run: "test -f fixed" }),
+    agent("name"),
+    log("b", { run: "echo {{steps.name.output}} >> log" }),
+  ];
+  const { say, useTool, root, log: logged } = await stage(flow(steps));
+  expect(await say("start w")).toContain("failed at a");
+  writeFileSync(join(root, "fixed"), "");
+  expect(await useTool({ action: "resume" })).toContain("$ test -f fixed");
+  expect(await say("approve")).toContain("waits for approval at b");
+  expect(logged()).toEqual([]);
+});
+
+test.each(["approve", "status"])("commands that nobody relayed are shown by /workflow %s", async (order) => {
+  const { say, conductor, turnOf, log: logged } = await stage(flow([log("a")]), { scripts: "ask" });
+  const interrupted = turnOf("workflow: start w");
+  conductor.messageReceived(interrupted);
+  await conductor.beforeFinish(interrupted, "");
+  expect(conductor.command(order, interrupted.session)).toEqual({ show: expect.stringContaining("$ echo a >> log") });
+  expect(logged()).toEqual([]);
+  expect(await say("approve")).toContain("is complete");
+});
+
+test.each([
+  "[[ {{steps.count.output}} -gt 0 ]]",
+  "n={{steps.count.output}}; echo $((n + 1))",
+  "let n={{steps.count.output}}",
+  "declare -i n={{steps.count.output}}",
+  "list[{{steps.count.output}}]=1",
+])("an agent's answer is not run by %s", async (run) => {
+  let count = 'a["]"$(echo ran >> log)]';
+  const { say, log: logged } = await stage(flow([agent("count"), log("a", { run })]), { answer: () => count });
+  expect(await say("start w")).toContain("was not run");
+  expect(logged()).toEqual([]);
+  count = "3";
+  expect(await say("start w")).toContain("is complete");
 });
 
 test("going back voids later approvals, and cannot go forward", async () => {
@@ -195,11 +251,11 @@ test("a cap that refuses a builder is not tried again", async () => {
   expect(prompts).toHaveLength(1);
 });
 
-test("with no tests to be found, the built-in workflow runs the command that was proposed and approved", async () => {
+test.each(["ask", "allow"])("scripts %s: a test command that the planner proposes needs approval", async (scripts) => {
   const task = { seq: "01", title: "One", deliverables: ["a note"], acceptance_criteria: ["Yes"] };
   const proposal = JSON.stringify({ feature: "f", objective: "o", test_command: "echo tested >> log", tasks: [task] });
   const answer = ({ prompt }) => (prompt.includes("Split the") ? proposal : "Fine");
-  const { say, root, log: logged } = await stage(featureFiles({}), { answer, scripts: "ask" });
+  const { say, root, log: logged } = await stage(featureFiles({}), { answer, scripts });
   for (const order of ["start spec Something", "approve", "approve"]) await say(order);
   expect(await say("reject Again")).toMatch(/\.tmp\/tasks\/f-2:.*test_command = "echo tested >> log"/s);
   expect(await say("approve")).toContain("is complete");

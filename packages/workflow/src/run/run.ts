@@ -19,6 +19,8 @@ export interface Gate {
   kind: "approval" | "commands" | "failure";
   text: string;
   commands: string[];
+  /** The commands have been put before the person. */
+  shown?: boolean;
 }
 
 export interface Run {
@@ -37,6 +39,8 @@ export interface Run {
   gate?: Gate;
   failure?: string;
   approvedCommands: string[];
+  /** A model started or resumed it, and may have written its files, so no standing permission covers its commands. */
+  ledByAgent?: boolean;
   /** The last process to work on it. */
   pid?: number;
   savedAtMs: number;
@@ -51,6 +55,7 @@ export interface Scope {
 
 export const nameOf = (run: Run) => run.workflows[0].name;
 export const isOver = ({ status }: Run) => status === "completed" || status === "cancelled";
+export const hasUnseenCommands = ({ gate }: Run) => gate !== undefined && gate.commands.length > 0 && !gate.shown;
 
 export function stateAt(run: Run, path: string): StepState {
   run.steps[path] ??= {};

@@ -6,8 +6,8 @@ import { stateFolder } from "../places";
 import type { WorkflowSettings } from "../schema";
 import { Crew } from "./crew";
 import { advance } from "./engine";
-import { factsOf, headline } from "./report";
-import { holdsConversation, nameOf, type Run } from "./run";
+import { describeRun, factsOf, headline } from "./report";
+import { hasUnseenCommands, holdsConversation, nameOf, type Run } from "./run";
 import { RunFiles } from "./run-files";
 
 const LEASE_MS = 60_000;
@@ -55,6 +55,17 @@ export class Runner {
     } finally {
       release();
     }
+  }
+
+  /** Describes the run, and lets its commands be approved. The words must reach the person with no model between. */
+  present(run: Run): string {
+    this.markShown(run);
+    return describeRun(run);
+  }
+
+  markShown(run: Run): void {
+    if (hasUnseenCommands(run))
+      this.change(run, run.conversationId, ({ gate }) => Object.assign(gate ?? {}, { shown: true }));
   }
 
   cancel(run: Run, conversationId: string): void {

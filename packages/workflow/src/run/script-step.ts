@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { bindCommand } from "../definition/bind-command";
+import { bindCommand, couldRunValue } from "../definition/bind-command";
 import { asText, type Lookup, render } from "../definition/template";
 import type { StepOf } from "../definition/workflow";
 import { excerpt, runShell, shortfall } from "../shell";
@@ -38,7 +38,11 @@ export function runScript(drive: Drive, site: Site<Script>): Promise<Attempt> {
 async function runOnce({ root, host, signal }: Drive, { step, state, lookup }: Site<Script>): Promise<Attempt> {
   const { command, variables } = bindCommand(step.run);
   const values = variables.map(({ name, reference }) => [name, asText(lookup(reference))]);
-  const env = Object.fromEntries([...envOf(step, lookup), ...values]);
+  const env: Record<string, string> = Object.fromEntries([...envOf(step, lookup), ...values]);
+  if (Object.values(env).some((value) => couldRunValue(command, value))) {
+    const failure = "was not run: it does arithmetic, where bash would run a value that looks like a[$(…)].";
+    return { failure: `${failure} Change the value, or do the arithmetic in another step.`, final: true };
+  }
   const directory = resolve(root, render(step.cwd ?? ".", lookup));
   const result = await runShell({ command, directory, env, timeoutMs: step.timeout ?? USUAL_TIMEOUT_MS, signal });
 

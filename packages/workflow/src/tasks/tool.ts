@@ -2,7 +2,7 @@ import type { Hooks, Host, Panel, ToolCall, ToolDefinition } from "@opencode-gim
 import * as z from "zod";
 import { refusal } from "../faults";
 import type { WorkflowSettings } from "../schema";
-import { runShell, type ShellJob, type ShellResult } from "../shell";
+import type { ShellJob, ShellResult } from "../shell";
 import { briefOf, withTier } from "./brief";
 import { failedChecks } from "./checks";
 import { MARKS, statusLine } from "./draw";
@@ -54,8 +54,7 @@ export function offerTasks(host: Host, settings: WorkflowSettings, root: string)
     requireUnblocked(plan, task);
     const recall = async ({ command }: ShellJob) =>
       witnessed.get(call.turn.session.rootId)?.get(command.trim()) ?? { fault: NOT_RUN, stdout: "", stderr: "" };
-    const shell = settings.scripts === "allow" ? runShell : recall;
-    const failures = await failedChecks(task, { root, signal, shell, redact: host.redact });
+    const failures = await failedChecks(task, { root, signal, shell: recall, redact: host.redact });
     if (failures.length > 0) throw refusal(`${task.id} is not complete.\n${failures.join("\n")}\n`, "Then try again.");
     return show(call, completeTask(board, done));
   }
