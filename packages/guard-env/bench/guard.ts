@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -22,6 +23,8 @@ function cpuMs(): number {
   return (user + system) / 1000;
 }
 
+const median = (times: number[]) => times.sort((a, b) => a - b)[times.length >> 1] ?? 0;
+
 async function medianMs(runs: number, work: () => unknown, now = cpuMs): Promise<number> {
   const times: number[] = [];
   for (let run = 0; run < runs; run++) {
@@ -29,7 +32,7 @@ async function medianMs(runs: number, work: () => unknown, now = cpuMs): Promise
     await work();
     times.push(now() - start);
   }
-  return times.sort((a, b) => a - b)[runs >> 1] ?? 0;
+  return median(times);
 }
 
 // 200 secrets: 170 tokens, 25 passwords with symbols, and 5 ordinary words.
@@ -41,7 +44,10 @@ const dotenv = [
 const secrets = secretsInFile(".env", dotenv, "secret-file");
 const scrub = createScrubber(secrets);
 report("Machine", `${cpus().length} cores, load ${loadavg()[0]?.toFixed(1)}, ${process.versions.bun ? "Bun" : "Node"}`);
-report(`Index ${secrets.length} secrets`, `${(await medianMs(5, () => createScrubber(secrets))).toFixed(0)} ms`);
+report(
+  `Index 200 secrets, as ${secrets.length} values`,
+  `${(await medianMs(5, () => createScrubber(secrets))).toFixed(0)} ms`,
+);
 
 const repository = fileURLToPath(new URL("../../..", import.meta.url));
 const coreSources = join(repository, "packages/core/src");
@@ -49,7 +55,7 @@ const sources = readdirSync(coreSources, { recursive: true, encoding: "utf8" }).
 const samples = {
   "source code": sources.map((file) => readFileSync(join(coreSources, file), "utf8")).join(""),
   "a lockfile": readFileSync(join(repository, "pnpm-lock.yaml"), "utf8"),
-  "wrapped base64": madeUp("noise", 76_000).replace(/.{76}/g, "$&\n"),
+  "wrapped base64": createHash("shake256", { outputLength: 57_000 }).digest("base64").replace(/.{76}/g, "$&\n"),
 };
 const filled = (sample: string, bytes: number) =>
   Buffer.alloc(bytes, `${sample}\nleaked ${secrets[0]?.value}\n`).toString();
@@ -57,7 +63,13 @@ const filled = (sample: string, bytes: number) =>
 for (const [name, sample] of Object.entries(samples)) {
   const [small, large] = [filled(sample, 2 * MB), filled(sample, 20 * MB)];
   await medianMs(20, () => scrub(small));
-  const [smallMs, largeMs] = [await medianMs(9, () => scrub(small)), await medianMs(5, () => scrub(large))];
+  // In turns, so that a busy spell slows both sizes alike.
+  const [smallTimes, largeTimes]: [number[], number[]] = [[], []];
+  for (let round = 0; round < 11; round++) {
+    smallTimes.push(await medianMs(9, () => scrub(small)));
+    largeTimes.push(await medianMs(1, () => scrub(large)));
+  }
+  const [smallMs, largeMs] = [median(smallTimes), median(largeTimes)];
   report(
     `Scrub ${name}`,
     `${(2000 / smallMs).toFixed(0)} MB/s; ten times the size takes ${(largeMs / smallMs).toFixed(1)}x`,

@@ -92,10 +92,10 @@ function shellEffects(source: string, { directory }: Call, { policy, env }: Chec
     }
     return [...effectsOf(command), ...inlineCodeEffects(command)]
       .filter(({ path }) => mayBePath(path))
-      .map(({ action, path, to }): Effect => {
+      .map(({ action, path, to, fromHistory }): Effect => {
         // `[ -f .env ] || cp .env.example .env` creates the file only where it is missing.
         const isGuarded = action === "overwrite" && tested.has(absolute(path)) && /\|\||!/.test(source);
-        return { action: isGuarded ? "append" : action, path: absolute(path), to: to && absolute(to) };
+        return { action: isGuarded ? "append" : action, path: absolute(path), to: to && absolute(to), fromHistory };
       });
   });
 }
@@ -107,7 +107,11 @@ function inlineCodeEffects({ name, args, input }: SimpleCommand): Effect[] {
   return [...new Set(quoted)].map((path) => ({ action: "use", path }));
 }
 
-function judge({ action, path, to }: Effect, callText: string, { policy, vault }: Checker): Block | undefined {
+function judge(
+  { action, path, to, fromHistory }: Effect,
+  callText: string,
+  { policy, vault }: Checker,
+): Block | undefined {
   if (action === "inspect") return undefined;
   const changes = action === "append" || action === "overwrite" || action === "remove";
   const isFolder = statOf(path)?.isDirectory() === true;
@@ -120,7 +124,8 @@ function judge({ action, path, to }: Effect, callText: string, { policy, vault }
     const mentioned = `${readSmallFile(path)?.text}\n${callText.replaceAll(path, "")}`;
     if (MENTIONS_GIMBAL.test(mentioned)) return { rule: "settings", path };
   }
-  if (action === "use" || action === "append" || !vault.isClosed(path)) return undefined;
+  if (action === "use" || action === "append") return undefined;
+  if (!vault.isClosed(path) && !(fromHistory && !isFolder && policy.kindOf(path) === "secret")) return undefined;
   // A copy or a move is harmless where the guard covers the new name too.
   const target = to && (statOf(to)?.isDirectory() ? join(to, basename(path)) : to);
   if (target && (target === "/dev/null" ? !changes : policy.kindOf(target) === "secret")) return undefined;

@@ -15,6 +15,50 @@ function fresh(files, settings?) {
   return guarded;
 }
 
+test.each([".env copy", "env.production", ".envs/.local/django", "secrets/db.txt", "k8s/db-secret.yaml"])(
+  "closes %s when it holds a secret",
+  async (path) => {
+    const guarded = fresh({ [path]: `API_TOKEN: ${madeUp("other")}\n` });
+    expect(await guarded.refusal("read", { path })).toContain("holds secrets");
+  },
+);
+
+test.each(["docker-compose.yml", "src/application-dev.properties", "locales/en/secrets.yml"])(
+  "leaves %s open, and masks only a generated secret in it",
+  async (path) => {
+    const text = `DB_PASSWORD: example-pass\nAPI_TOKEN: ${madeUp("other")}\n`;
+    const guarded = fresh({ [path]: text });
+    expect(await guarded.refusal("read", { path })).toBeUndefined();
+    expect(await guarded.result(text)).toBe(`DB_PASSWORD: example-pass\nAPI_TOKEN: ${MASK}\n`);
+  },
+);
+
+test.each([
+  "git log -p --color=always",
+  "git log -p --no-prefix",
+  "git log -p --word-diff",
+  "git grep -n TOKEN HEAD~1",
+])("masks a value that only git's history holds, in `%s`", async (command) => {
+  const old = madeUp("old");
+  const guarded = fresh({ ".env": `API_TOKEN=${old}\n` });
+  guarded.bash("git add -f .env && git commit -qm add && git rm -q .env && git commit -qm remove");
+  const output = guarded.bash(command);
+  expect(output).toContain(old);
+  expect(leaksIn(await guarded.result(output, command), { old })).toEqual([]);
+});
+
+test.each([
+  "git diff -- . ':!.env'",
+  "zip -r app.zip src -x .env",
+  "find build -not -name .env -delete",
+  "cmp -s .env .env.example",
+  "diff -q .env .env.example",
+  "grep -oP '^\\w+(?==)' .env",
+  "cat .env &> /dev/null",
+])("lets `%s` run, since it shows and harms no value", async (command) => {
+  expect(await fresh({ ".env": DOTENV }).refusal("shell", { command })).toBeUndefined();
+});
+
 describe("with secrets in many places", () => {
   const guarded = guardedProject(
     {
@@ -87,6 +131,7 @@ describe("with secrets in many places", () => {
       "grep -v TOKEN .env",
       "grep -A 2 -e A .env",
       "git show HEAD:.env",
+      "git show HEAD~3:deleted/.env",
       "cp .env notes.txt",
     ],
     ...[

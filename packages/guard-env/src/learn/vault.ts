@@ -6,7 +6,7 @@ import { entriesOf, parseAssignments } from "../values/assignments";
 import { secretsIn } from "../values/classify";
 import type { Entry, Secret } from "../values/secret";
 import { secretsInFile } from "../values/secrets-in-file";
-import { looksRandom } from "../values/wording";
+import { looksRandom, seemsGenerated } from "../values/wording";
 import { LARGEST_FILE_BYTES, readSmallFile, stampOf, statOf } from "./disk";
 
 const MOST_SECRETS = 20_000;
@@ -82,7 +82,8 @@ export function createVault({ policy, project, onTooLarge, onTooMany }: VaultOpt
       const isTooLarge = stats.size > LARGEST_FILE_BYTES;
       const isBinary = /\.(?:db(?:-wal)?|p12|pfx|jks|keystore|kdbx)$/i.test(path);
       if (isTooLarge && kind === "secret" && !isBinary) onTooLarge(path);
-      const found = isBinary ? [] : read(path, kind === "settings" ? kind : "secret-file");
+      const all = isBinary ? [] : read(path, kind === "secret" || kind === "suspect" ? "secret-file" : "settings");
+      const found = kind === "config" ? all.filter(({ value }) => !/\s/.test(value) && seemsGenerated(value)) : all;
       found.forEach(add);
       files.set(path, { stamp, holdsSecrets: found.length > 0 });
     },
@@ -100,7 +101,7 @@ export function createVault({ policy, project, onTooLarge, onTooMany }: VaultOpt
     scrubbers() {
       if (scrubbers) return scrubbers;
       const scrub = createScrubber([...secrets.values()], {
-        isSecretName: (path) => policy.kindByName(join(project, path)) === "secret",
+        kindOf: (path) => policy.kindByName(join(project, path)),
         isAllowed: (text) => [...allowedTexts.values()].some((allowed) => allowed.includes(text)),
       });
       scrubbers = { scrub, scrubHistory: remembering(scrub) };

@@ -2,9 +2,10 @@
  * - `secret`: closed to the agent.
  * - `suspect`: closed only if it turns out to hold a secret, as an `.npmrc` or a `.pem` may not.
  * - `settings`: open, with any secret in it masked.
+ * - `config`: open and often committed, so only a generated secret in it is masked.
  * - `allowed`: opened by the user, values and all.
  */
-export type FileKind = "secret" | "suspect" | "settings" | "open" | "allowed";
+export type FileKind = "secret" | "suspect" | "settings" | "config" | "open" | "allowed";
 
 const anyOf = (...patterns: RegExp[]) => new RegExp(patterns.map(({ source }) => source).join("|"), "i");
 
@@ -12,7 +13,7 @@ const TEMPLATE = /[._-](?:examples?|samples?|templates?|tmpl|tpl|dist|defaults|s
 const SOURCE = /\.(?:[cm]?[jt]sx?|py|rb|go|rs|java|kt|php|cs|c|h|cpp|vue|svelte|md|mdx|rst|html|css|snap|map|pub)$/i;
 
 const SECRET = anyOf(
-  /\/(?:\.env(?:[._-][^/]*|~)?|[^/]+\.env(?:\.(?:local|bak|old|txt))?|\.dev\.vars(?:\.[^/]+)?|\.flaskenv)$/,
+  /\/(?:\.env(?:[._ -][^/]*|~)?|[^/]+\.env(?:\.(?:local|bak|old|txt))?|\.dev\.vars(?:\.[^/]+)?|\.flaskenv)$/,
   /\/id_(?:rsa|dsa|ecdsa|ed25519)[^/]*$|\.(?:p12|pfx|jks|keystore|ppk|kdbx)$/,
   /\/(?:[._]netrc|\.pgpass|\.git-credentials|\.pypirc|\.vault-token|\.s3cfg|\.boto|\.htpasswd|master\.key)$/,
   /\/\.aws\/(?:credentials|(?:sso|cli)\/cache\/[^/]+)$|\/\.azure\/[^/]*(?:token|principal)[^/]*$/,
@@ -25,7 +26,9 @@ const SECRET = anyOf(
 
 const SUSPECT = anyOf(
   /\/(?:\.npmrc|\.yarnrc(?:\.yml)?|\.envrc(?:\.[^/]+)?|\.my\.cnf|kubeconfig|\.secrets?)$|\/\.m2\/settings\.xml$/,
-  /\.(?:pem|key|p8|tfvars)$|\/\.ssh\/(?!config$|known_hosts|authorized_keys)[^/]+$|\/\.secrets\/.+$/,
+  /(?:\/_?|\.)env\.(?:local|dev(?:elopment)?|staging|prod(?:uction)?)$|\/\.envs\/.+$|\/secrets\/[^/.]+(?:\.txt)?$/,
+  /\/(?:rclone\.conf|pypoetry\/auth\.toml|\.bundle\/config|key(?:store)?\.properties)$|[_.-]secrets?\.ya?ml$/,
+  /\.(?:pem|key|p8|tfvars(?:\.json)?)$|\/\.ssh\/(?!config$|known_hosts|authorized_keys)[^/]+$|\/\.secrets\/.+$/,
   /\/\.?(?:secrets?|credentials)(?:\.[\w-]+)?\.(?:json|ya?ml|toml|ini|properties)$/,
   /\/(?:client_secret[^/]*|[^/]*service[-_]?account[^/]*|[^/]*firebase-adminsdk[^/]*)\.json$/,
 );
@@ -35,16 +38,27 @@ const SETTINGS = anyOf(
   /\/\.git\/config$|\/\.gradle\/gradle\.properties$|\/pip\.conf$|\.tfstate(?:\.backup)?$/,
 );
 
+const CONFIG = anyOf(
+  /\/(?:(?:docker-)?compose|application|values|database)(?:[.-][\w.-]+)?\.(?:ya?ml|properties)$/,
+  /\/(?:appsettings(?:\.\w+)?|local\.settings|auth|tokens?)\.json$|\/(?:local|gradle)\.properties$|\/nuget\.config$/,
+  /\/\.(?:(?:ba|z)shrc|(?:bash_|z)?profile|zshenv|aws\/config)$/,
+);
+
+/** Here `credentials.json` holds the words of a form, and `secrets.yml` a job. */
+const ABOUT_SECRETS = /\/(?:locales?|i18n|translations|\.github\/workflows)\/(?:[^/]+\/)?[^/]+\.(?:json|ya?ml)$/i;
+
+const KINDS = [
+  ["secret", SECRET],
+  ["suspect", SUSPECT],
+  ["settings", SETTINGS],
+  ["config", CONFIG],
+] as const;
+
 /** What a file's name says of it, in any letter case. `path` is absolute, with forward slashes. */
 export function kindByName(path: string): FileKind {
-  const kind = SECRET.test(path)
-    ? "secret"
-    : SUSPECT.test(path)
-      ? "suspect"
-      : SETTINGS.test(path)
-        ? "settings"
-        : "open";
-  if (kind === "open") return kind;
+  const [kind] = KINDS.find(([, names]) => names.test(path)) ?? [];
+  if (!kind) return "open";
+  if (kind === "suspect" && ABOUT_SECRETS.test(path)) return "config";
   const name = path.slice(path.lastIndexOf("/") + 1);
   return TEMPLATE.test(name) || SOURCE.test(name) ? "open" : kind;
 }

@@ -22,7 +22,7 @@ interface PolicyOptions {
   env: NodeJS.ProcessEnv;
 }
 
-const STRICTEST_FIRST: readonly FileKind[] = ["secret", "suspect", "settings", "open", "allowed"];
+const STRICTEST_FIRST: readonly FileKind[] = ["secret", "suspect", "settings", "config", "open", "allowed"];
 const MOST_LINKS = 40;
 
 const slashed = (path: string) => (sep === "/" ? path : path.replaceAll(sep, "/"));

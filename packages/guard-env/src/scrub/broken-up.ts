@@ -6,6 +6,7 @@ const IN_ENCODING = tableOf(/[\w+/=-]/);
 const LINE_PREFIX = /(?:[^\s:]{1,200}:\d+:|[ \t]{0,40}(?:Line )?\d{1,7}(?:[:|] ?|\t))?[ \t]{0,40}/y;
 const SHORTEST_TAIL = 16;
 const SHORTEST_LINE = 4;
+const MOST_LINES_AT_ONCE = 1000;
 const [CARRIAGE_RETURN, LINE_FEED, PLUS, MINUS] = Buffer.from("\r\n+-");
 
 /** Runs `find` on wrapped text that was then quoted, so that its line breaks read `\n`. */
@@ -38,6 +39,8 @@ export const acrossLines =
       const start = addedUpTo === end ? addedFrom : runStart(bytes, IN_ENCODING, end);
       const isWholeLine = start <= lineStart + 1;
       const sign = bytes[lineStart];
+      const hasSign = sign === PLUS || sign === MINUS;
+      const isBare = start === lineStart && !hasSign && end - start >= SHORTEST_TAIL;
       lineStart = at + 1;
       if (end - start < (isWholeLine ? SHORTEST_LINE : SHORTEST_TAIL)) continue;
 
@@ -45,8 +48,17 @@ export const acrossLines =
         view.add("\n", start, start);
         view.add(text.slice(start, end), start, end);
       }
+      // The bulk of a long encoding is lines just like this one, which need not be read to be joined.
+      const step = at + 1 - start;
+      const alike = isBare ? linesAlike(text, at, step) : 0;
+      if (alike > 0) {
+        [lineStart, addedFrom, addedUpTo] = [start + alike * step, start + alike * step, end + alike * step];
+        view.addLines(text.slice(at + 1, addedUpTo), at + 1, end - start, text.slice(end, at + 1));
+        at = addedFrom;
+        continue;
+      }
       // In a diff, both lines start with the same sign.
-      const isSigned = isWholeLine && (sign === PLUS || sign === MINUS) && sign === bytes[at + 1];
+      const isSigned = isWholeLine && hasSign && sign === bytes[at + 1];
       addedFrom = isSigned ? at + 2 : at + 1;
       addedUpTo = runEnd(bytes, IN_ENCODING, addedFrom);
       if (!isSigned && bytes[addedUpTo] !== LINE_FEED) {
@@ -59,6 +71,16 @@ export const acrossLines =
     }
     view.search(find, spans);
   };
+
+/** How many lines after the line feed at `at` are `step` long, with the same kind of break. */
+function linesAlike(text: string, at: number, step: number): number {
+  const hasReturn = (feed: number) => text.charCodeAt(feed - 1) === CARRIAGE_RETURN;
+  let count = 0;
+  for (let feed = at + step; count < MOST_LINES_AT_ONCE; feed += step, count++) {
+    if (text.indexOf("\n", feed - step + 1) !== feed || hasReturn(feed) !== hasReturn(at)) break;
+  }
+  return count;
+}
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it removes
 const NOISE = /\0|\\x00|\\u0000|\^@|\x1b\[[\d;]*[mK]/g;

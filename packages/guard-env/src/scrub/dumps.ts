@@ -82,3 +82,24 @@ export const insideBuffers =
     }
     view.search(find, spans);
   };
+
+const IN_NUMBER_LIST = tableOf(/[\d\s]/);
+const SHORTEST_NUMBER_LIST = 6;
+
+/** Runs `find` on a list such as `[65, 80, …]`, which is how Go, Rust and JSON print bytes. */
+export const insideNumberLists =
+  (find: Finder): Finder =>
+  (text, spans, bytes) => {
+    const view = new View();
+    const list = new RegExp(`(?:\\s{0,40}\\d{1,3}\\b,?){${SHORTEST_NUMBER_LIST}}`, "y");
+    const cell = /\s{0,40}(\d{1,3})\b,?/y;
+    for (let at = text.indexOf("["); at >= 0; at = text.indexOf("[", at + 1)) {
+      list.lastIndex = cell.lastIndex = at + 1;
+      if (!IN_NUMBER_LIST[bytes[at + 1] ?? 0] || !list.test(text)) continue;
+      view.add("\n", at, at);
+      for (let match = cell.exec(text); match; match = cell.exec(text)) {
+        view.add(String.fromCharCode(Number(match[1])).replace("\0", ""), match.index, cell.lastIndex);
+      }
+    }
+    view.search(find, spans);
+  };

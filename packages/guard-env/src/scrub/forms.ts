@@ -1,9 +1,19 @@
 const hexOf = (letter: string, digits: number) => letter.charCodeAt(0).toString(16).padStart(digits, "0");
 const jsonEscaped = (text: string) => JSON.stringify(text).slice(1, -1);
 const unicodeEscaped = (text: string, letters: RegExp) => text.replace(letters, (letter) => `\\u${hexOf(letter, 4)}`);
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
+/** Libraries disagree on the quotes. */
+const QUOTE_ENTITIES = [
+  ["&quot;", "&#39;"],
+  ["&quot;", "&#x27;"],
+  ["&quot;", "&#039;"],
+  ["&quot;", "&apos;"],
+  ["&#34;", "&#39;"],
+  ['"', "'"],
+];
+const NOT_ASCII = /[\u0080-\u00ff]/g;
 
-/** A value as it is, and as JSON, URLs, HTML, shells and debuggers escape it. */
+/** A value as it is, and as JSON, URLs, HTML, YAML, CSV, Compose, shells and debuggers escape it. */
 export function escapedForms(value: string): string[] {
   if (/^[\w-]*$/.test(value)) return [value];
   const json = jsonEscaped(value);
@@ -11,7 +21,9 @@ export function escapedForms(value: string): string[] {
   const whole = Buffer.from(value).toString();
   const url = encodeURIComponent(whole);
   const strictUrl = url.replace(/[!'()*]/g, (letter) => `%${hexOf(letter, 2).toUpperCase()}`);
-  return [
+  const html = value.replace(/[&<>]/g, (letter) => ENTITIES[letter] ?? letter);
+  const bytes = Buffer.from(value).toString("latin1");
+  const forms = [
     value,
     value.replaceAll("\n", "\r\n"),
     json,
@@ -26,13 +38,18 @@ export function escapedForms(value: string): string[] {
     strictUrl.replaceAll("%20", "+"),
     strictUrl.replace(/%../g, (escaped) => escaped.toLowerCase()),
     new URLSearchParams({ v: whole }).toString().slice(2),
-    value.replace(/[&<>"']/g, (letter) => ENTITIES[letter] ?? letter),
+    ...QUOTE_ENTITIES.map(([double = "", single = ""]) => html.replaceAll('"', double).replaceAll("'", single)),
+    ...[..."'\"$%\\"].map((letter) => value.replaceAll(letter, () => letter + letter)),
     value.replace(/["$`\\]/g, "\\$&"),
     value.replace(/['\\]/g, "\\$&"),
     value.replace(/[^\w%+./:=@~#-]/g, "\\$&"),
     value.replaceAll("'", "'\\''"),
-    Buffer.from(value).toString("latin1"),
+    value.replaceAll("'", `'"'"'`),
+    bytes,
+    ...[value, bytes].map((text) => text.replace(NOT_ASCII, (letter) => `\\x${hexOf(letter, 2)}`)),
+    bytes.replace(NOT_ASCII, (letter) => `\\${letter.charCodeAt(0).toString(8)}`),
   ];
+  return [...new Set(forms)];
 }
 
 /** Hex, and base64 at each of its three offsets, less the letters that depend on neighbouring bytes. */

@@ -1,9 +1,8 @@
 import type { Secret } from "../values/secret";
-import { looksRandom } from "../values/wording";
 import { encodedForms, escapedForms } from "./forms";
 import { type Needle, needleFinder, SHORTEST_NEEDLE } from "./needles";
 import type { Finder } from "./span";
-import { cutShortNeedles, weakNeedle } from "./weak-values";
+import { cutShortNeedles, previewNeedles, weakNeedle } from "./weak-values";
 
 /** Finding pieces of a value takes memory for each of its letters, in each form. */
 const LONGEST_PARTIAL = 512;
@@ -18,6 +17,7 @@ export function knownValueFinder(secrets: readonly Secret[]): Finder {
     ...needles.values(),
     ...secrets.filter(isWeak).map(weakNeedle),
     ...secrets.flatMap(cutShortNeedles),
+    ...secrets.slice(0, MOST_PARTIAL).flatMap(previewNeedles),
   ]);
 }
 
@@ -33,12 +33,7 @@ function needlesOf(secret: Secret, mayBePartial: boolean): Needle[] {
     // Without its last byte, little-endian text is also part of big-endian text.
     ...(wide ? encodedForms(Buffer.from(text, "utf16le").subarray(0, -1)) : []),
   ]);
-  const partial =
-    mayBePartial &&
-    !isWeak(secret) &&
-    value.length <= LONGEST_PARTIAL &&
-    !value.includes("-----") &&
-    looksRandom(value);
+  const partial = mayBePartial && !isWeak(secret) && value.length <= LONGEST_PARTIAL && !value.includes("-----");
   return [...(ordinary ? [] : [...escapedForms(value), [...value].reverse().join("")]), ...encoded]
     .filter(({ length }) => length >= SHORTEST_NEEDLE)
     .map((text) => ({ text, key, partial }));

@@ -1,6 +1,9 @@
 /** The low byte of each letter, at the same index. Loops read these several times faster than a string. */
 export const lowBytes = (text: string): Buffer => Buffer.from(text, "latin1");
 
+/** For reading several bytes at once. */
+export const wordsOf = ({ buffer, byteOffset, length }: Buffer): DataView => new DataView(buffer, byteOffset, length);
+
 /** By byte: 1 where it matches `letters`. */
 export const tableOf = (letters: RegExp): Uint8Array =>
   Uint8Array.from({ length: 256 }, (_, code) => Number(letters.test(String.fromCharCode(code))));

@@ -1,5 +1,5 @@
 import { looksRandom } from "../values/wording";
-import { lowBytes } from "./letters";
+import { lowBytes, wordsOf } from "./letters";
 import { allOf, type Finder, type Span } from "./span";
 
 export interface Needle {
@@ -35,20 +35,25 @@ function report(needle: Needle, text: string, match: Span, spans: Span[]): void 
   else spans.push(match);
 }
 
-const wordsOf = ({ buffer, byteOffset, length }: Buffer) => new DataView(buffer, byteOffset, length);
+/** A few words of a passphrase also occur by chance, but not nearly all of it. */
+const givesAway = (piece: string, { text }: Needle) =>
+  piece.length >= text.length * 0.75 || looksRandom(piece) || looksRandom(piece.replace(/[^A-Za-z\d]/g, ""));
 
-/** A gram is four or eight letters, so its first and last four cover it. */
+/** A gram is four or eight letters. */
 function hashAt(words: DataView, start: number, gram: number): number {
   const first = Math.imul(words.getInt32(start, true), 0x85ebca6b);
-  return Math.imul(first ^ (first >>> 15) ^ words.getInt32(start + gram - 4, true), 0x9e3779b1);
+  return gram === 4 ? first : Math.imul(first ^ (first >>> 15) ^ words.getInt32(start + 4, true), 0x9e3779b1);
 }
 
+/** Two bits of one word of the filter: far fewer false alarms than with one, for the same read. */
+const filterBits = (hash: number) => (1 << (hash >>> 4)) | (1 << (hash >>> 9));
+
 /** The first sampled gram from `start` on that may be in a needle, or -1. This loop is most of the time spent. */
-function nextCandidate(words: DataView, start: number, gram: number, filter: Uint8Array, shift: number): number {
+function nextCandidate(words: DataView, start: number, gram: number, filter: Int32Array, shift: number): number {
   const last = words.byteLength - gram;
   for (let at = start; at <= last; at += gram + 1) {
-    const bit = hashAt(words, at, gram) >>> shift;
-    if ((filter[bit >>> 3] as number) & (1 << (bit & 7))) return at;
+    const hash = hashAt(words, at, gram);
+    if ((filterBits(hash) & ~(filter[hash >>> shift] as number)) === 0) return at;
   }
   return -1;
 }
@@ -66,8 +71,8 @@ function sampler(needles: readonly Needle[], shortest: number): Finder {
 
   // A chained hash table in flat arrays, behind a bit filter that is small enough to stay in the processor's cache.
   const bits = Math.min(24, Math.max(12, Math.ceil(Math.log2(count)) + 1));
-  const [headShift, filterShift] = [32 - bits, 28 - bits];
-  const filter = new Uint8Array(2 ** (bits + 1));
+  const [headShift, filterShift] = [32 - bits, 33 - bits];
+  const filter = new Int32Array(2 ** (bits - 1));
   const heads = new Int32Array(2 ** bits).fill(-1);
   const column = () => new Int32Array(count);
   const [nexts, hashes, owners, offsets] = [column(), column(), column(), column()];
@@ -76,8 +81,7 @@ function sampler(needles: readonly Needle[], shortest: number): Finder {
     const words = wordsOf(lowBytes(needle.text));
     for (let offset = 0; offset < gramsOf(needle); offset++, entry++) {
       const hash = hashAt(words, offset, gram);
-      const bit = hash >>> filterShift;
-      filter[bit >>> 3] = (filter[bit >>> 3] ?? 0) | (1 << (bit & 7));
+      filter[hash >>> filterShift] = (filter[hash >>> filterShift] ?? 0) | filterBits(hash);
       nexts[entry] = heads[hash >>> headShift] ?? -1;
       heads[hash >>> headShift] = entry;
       hashes[entry] = hash;
@@ -100,7 +104,7 @@ function sampler(needles: readonly Needle[], shortest: number): Finder {
         while (text.charCodeAt(end) === needle.text.charCodeAt(end - origin)) end++;
         while (text.charCodeAt(start - 1) === needle.text.charCodeAt(start - 1 - origin)) start--;
         const isWhole = end - start === needle.text.length;
-        if (isWhole || (needle.partial && end - start >= SHORTEST_PIECE && looksRandom(text.slice(start, end)))) {
+        if (isWhole || (needle.partial && end - start >= SHORTEST_PIECE && givesAway(text.slice(start, end), needle))) {
           report(needle, text, { start, end, key: needle.key }, spans);
           matchedUpTo.set(needle, end);
         }

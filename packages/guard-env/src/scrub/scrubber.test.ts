@@ -22,6 +22,10 @@ test.each([
   [`a${V}b`, `a${MASK}b`],
   [`${V.slice(0, 20)}...`, `${MASK}...`],
   [[...V].reverse().join(""), MASK],
+  [`from ${V.slice(0, 12)} to ${V.slice(-12)}`, `from ${MASK} to ${MASK}`],
+  [JSON.stringify([...Buffer.from(V)]), `[${MASK}]`],
+  ["│ DB_PASSWORD │ postgres │", `│ DB_PASSWORD │ ${WORD_MASK} │`],
+  [`> Authorization: Bearer ${madeUp("a")}`, "> Authorization: Bearer [gimbal:redacted:Authorization]"],
   ["DB_PASSWORD=postgres", `DB_PASSWORD=${WORD_MASK}`],
   ['{"DB_PASSWORD": "postgres"}', `{"DB_PASSWORD": "${WORD_MASK}"}`],
   ["A=1\\nDB_PASSWORD=postgres\\n", `A=1\\nDB_PASSWORD=${WORD_MASK}\\n`],
@@ -122,6 +126,36 @@ test("masks any value, at any offset, in any encoding and wrapping, and only onc
     },
   );
   fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test("masks only the value's own letters in a long wrapped encoding", () => {
+  const filler = (length) => "filler ".repeat(length).slice(0, length);
+  const place = fc.record({
+    // Lines are joined a thousand at a time, so some values lie across that seam.
+    before: fc.oneof(fc.nat(500), fc.integer({ min: 56_900, max: 57_200 })),
+    newline: fc.constantFrom("\n", "\r\n"),
+  });
+  const property = fc.property(place, ({ before, newline }) => {
+    const encoded = base64(filler(before) + V + filler(400));
+    const [head, tail, ...more] = scrub(encoded.replace(/.{76}/g, `$&${newline}`)).split(MASK);
+    const [from, to] = [Math.ceil((before * 8) / 6), Math.floor(((before + V.length) * 8) / 6)];
+    const unwrapped = [head, tail].map((part) => part?.replaceAll(newline, ""));
+    expect([...unwrapped, ...more]).toEqual([encoded.slice(0, from), encoded.slice(to)]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test.each([
+  "it&#x27;s&quot;é$ok&lt;7",
+  "it&apos;s&quot;é$ok&lt;7",
+  `it''s"é$ok<7`,
+  `it's""é$ok<7`,
+  `it's"é$$ok<7`,
+  `it'"'"'s"é$ok<7`,
+  `it's"\\xc3\\xa9$ok<7`,
+  `it's"\\303\\251$ok<7`,
+])("masks a password that a tool escaped as %s", (escaped) => {
+  expect(createScrubber([{ key: "API_TOKEN", value: `it's"é$ok<7`, ordinary: false }])(escaped)).toBe(MASK);
 });
 
 test("leaves text with no secret as it is", () => {

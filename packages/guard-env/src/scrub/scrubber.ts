@@ -1,8 +1,9 @@
+import type { FileKind } from "../paths/file-names";
 import { labelOf, placeholderFor } from "../placeholder";
 import type { Secret } from "../values/secret";
 import { acrossEscapedLines, acrossLines, withoutNoise } from "./broken-up";
-import { inDiffsOf } from "./diffs";
-import { insideBuffers, insideDumps } from "./dumps";
+import { insideBuffers, insideDumps, insideNumberLists } from "./dumps";
+import { inDiffs, inSearchedCommits } from "./git-history";
 import { knownValueFinder } from "./known-values";
 import { lowBytes } from "./letters";
 import { allOf, type Finder, mergeSpans, type Span } from "./span";
@@ -12,14 +13,14 @@ import { findUndeclared } from "./token-formats";
 export type Scrub = (text: string, masked?: Set<string>) => string;
 
 interface ScrubberOptions {
-  /** Whether a path in a diff is that of a secret file. */
-  isSecretName?(path: string): boolean;
+  /** The kind of a file that git's output names. */
+  kindOf?(path: string): FileKind;
   /** Whether the user has opened this text to the agent. It counts only against a guess, never a known value. */
   isAllowed?(text: string): boolean;
 }
 
 export function createScrubber(secrets: readonly Secret[], options: ScrubberOptions = {}): Scrub {
-  const { isSecretName = () => false, isAllowed = () => false } = options;
+  const { kindOf = () => "open", isAllowed = () => false } = options;
   const known = knownValueFinder(secrets);
   const undeclared: Finder = (text, spans, bytes) => {
     const guesses: Span[] = [];
@@ -28,14 +29,16 @@ export function createScrubber(secrets: readonly Secret[], options: ScrubberOpti
   };
   // Known values come first, so that of two equal spans the one that names the real key wins.
   const direct = allOf(known, undeclared);
+  const inHistory = allOf(inDiffs(kindOf), inSearchedCommits(kindOf));
   const find = allOf(
     direct,
     acrossLines(known),
     acrossEscapedLines(known),
-    withoutNoise(direct),
+    withoutNoise(allOf(direct, inHistory)),
     insideDumps(direct),
     insideBuffers(direct),
-    inDiffsOf(isSecretName),
+    insideNumberLists(direct),
+    inHistory,
   );
 
   return (text, masked) => {

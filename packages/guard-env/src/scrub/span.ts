@@ -40,6 +40,7 @@ export class View {
   private readonly offsets: number[] = [];
   private readonly starts: number[] = [];
   private readonly ends: number[] = [];
+  private readonly wrappings = new Map<number, { width: number; breakLength: number }>();
   private length = 0;
 
   /** A piece as long as its source maps back letter by letter; any other maps back whole. */
@@ -50,6 +51,12 @@ export class View {
     this.starts.push(start);
     this.ends.push(end);
     this.length += piece.length;
+  }
+
+  /** Adds lines of one width as a single piece, without the breaks between them. */
+  addLines(lines: string, start: number, width: number, lineBreak: string): void {
+    this.wrappings.set(this.pieces.length, { width, breakLength: lineBreak.length });
+    this.add(lines.replaceAll(lineBreak, ""), start, start + lines.length);
   }
 
   /** Searches the view, and reports places in the original. */
@@ -70,7 +77,9 @@ export class View {
       else high = middle - 1;
     }
     const [start, end] = [this.starts[low] ?? 0, this.ends[low] ?? 0];
-    const exact = start + position - (this.offsets[low] ?? 0);
-    return end - start === this.pieces[low]?.length ? [exact, exact + 1] : [start, end];
+    const offset = position - (this.offsets[low] ?? 0);
+    const wrapping = this.wrappings.get(low);
+    const exact = start + offset + (wrapping ? Math.floor(offset / wrapping.width) * wrapping.breakLength : 0);
+    return wrapping || end - start === this.pieces[low]?.length ? [exact, exact + 1] : [start, end];
   }
 }

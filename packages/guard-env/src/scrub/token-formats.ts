@@ -1,6 +1,6 @@
 import { keyKind } from "../values/key-names";
 import { isStandIn, looksRandom } from "../values/wording";
-import { runEnd, runStart, tableOf } from "./letters";
+import { runStart, tableOf, wordsOf } from "./letters";
 import type { Finder, Span } from "./span";
 
 /** By the name that the placeholder shows. Each alternative starts with two plain letters, captures nothing and is 20 or more long. */
@@ -38,8 +38,29 @@ const FIRST_TWO = new Set(
 );
 const IN_WORD = tableOf(/[A-Za-z\d]/);
 const AFTER_LABEL = tableOf(/[=:"' ]/);
-const LABEL = /(?<=(?:\b([A-Z][A-Z\d_]{2,60})=|\b(aws_secret_access_key|SecretAccessKey)["']? ?[=:] ?)["']?)/y;
+const LABEL =
+  /(?<=(?:\b([A-Z][A-Z\d_]{2,60})=|\b(aws_secret_access_key|SecretAccessKey)["']? ?[=:] ?|\b([Aa]uthorization)["']?: ["']?(?:Bearer|Basic|[Tt]oken) )["']?)/y;
 const IN_TOKEN = tableOf(/[\w.+/-]/);
+const QUIET_PAIRS = quietPairs();
+
+/** By two bytes: 1 where both belong to a run, and no format starts at either. */
+function quietPairs(): Uint8Array {
+  const quiet = new Uint8Array(2 ** 16);
+  const afterBreak = IN_TOKEN.slice();
+  for (const pair of FIRST_TWO) afterBreak[pair >> 8] = 0;
+  for (const [first, isInToken] of IN_TOKEN.entries())
+    if (isInToken) quiet.set(IN_WORD[first] ? IN_TOKEN : afterBreak, first << 8);
+  for (const pair of FIRST_TWO) quiet[pair] = 0;
+  return quiet;
+}
+
+/** A long encoding is nearly all quiet pairs, so this loop is most of the time that it takes. */
+function afterQuietPairs(words: DataView, from: number, quiet: Uint8Array): number {
+  const last = words.byteLength - 2;
+  let at = from;
+  while (at <= last && quiet[words.getUint16(at)] === 1) at += 2;
+  return at;
+}
 
 /** Documentation fills its examples with x, zeros or words. */
 const isExample = (token: string) => /EXAMPLE|x{12}|0{12}/i.test(token) || /^[a-z_.-]+$/.test(token);
@@ -51,18 +72,21 @@ export const findUndeclared: Finder = (text, spans, bytes) => {
 
 /** Patterns are tried only inside long unbroken runs, which are found by looking at a fraction of the letters. */
 const findTokens: Finder = (text, spans, bytes) => {
+  const words = wordsOf(bytes);
   for (let start = 0; start + SHORTEST_TOKEN <= text.length; ) {
     const from = runStart(bytes, IN_TOKEN, start + SHORTEST_TOKEN, start);
     if (from > start) {
       start = from;
       continue;
     }
-    const end = runEnd(bytes, IN_TOKEN, start + SHORTEST_TOKEN);
     const known = spans.length;
     // The n of an escaped line break is not part of the token after it.
     if (text[start] === "n" && text[start - 1] === "\\") start++;
-    for (let at = start; at + SHORTEST_TOKEN <= end; at = runEnd(bytes, IN_WORD, at) + 1) {
-      if (FIRST_TWO.has(bytes.readUInt16BE(at))) at = matchFormat(text, at, spans);
+    let end = afterQuietPairs(words, start, QUIET_PAIRS);
+    while (end < bytes.length && IN_TOKEN[bytes[end] as number] === 1) {
+      const startsWord = end === start || IN_WORD[bytes[end - 1] as number] === 0;
+      const mayMatch = startsWord && end + SHORTEST_TOKEN <= bytes.length && FIRST_TWO.has(words.getUint16(end));
+      end = afterQuietPairs(words, Math.max(end + 1, mayMatch ? matchFormat(text, end, spans) : 0), QUIET_PAIRS);
     }
     if (spans.length === known && AFTER_LABEL[bytes[start - 1] ?? 0]) matchLabelled(text, start, end, spans);
     start = end + 1;
@@ -83,13 +107,15 @@ function matchFormat(text: string, start: number, spans: Span[]): number {
 function matchLabelled(text: string, start: number, end: number, spans: Span[]): void {
   LABEL.lastIndex = start;
   const label = LABEL.exec(text);
-  const key = label?.[1] ?? label?.[2];
+  const key = label?.[1] ?? label?.[2] ?? label?.[3];
   if (!key || keyKind(key) !== "secret") return;
   const value = text.slice(start, end);
   if (!isExample(value) && looksRandom(value)) spans.push({ start, end, key });
 }
 
 const findPrivateKeys: Finder = (text, spans) => {
+  // A search stops at each first letter, and encodings are full of P.
+  if (!text.includes("-----")) return;
   const body = /(?: BLOCK)?-----((?:[^-]|-(?!----)){0,16000})/y;
   for (let at = text.indexOf("PRIVATE KEY"); at >= 0; at = text.indexOf("PRIVATE KEY", at + 1)) {
     if (!/BEGIN [A-Z\d ]*$/.test(text.slice(Math.max(0, at - 30), at))) continue;

@@ -1,8 +1,10 @@
 import type { Secret } from "../values/secret";
+import { looksRandom } from "../values/wording";
 import type { Needle } from "./needles";
 import type { Span } from "./span";
 
-const AFTER_KEY = /(?:[\\"'\]]{0,3}[ \t]{0,40}(?:=>|[:=]|%3D)[ \t]{0,40}|\t|\\?["'], ?(?=\\?["']))[\\"'`“‘]{0,3}/y;
+const AFTER_KEY =
+  /(?:[\\"'\]]{0,3}[ \t]{0,40}(?:=>|[:=|│]|%3D)[ \t]{0,40}|[ \t]{1,80}|\\?["'], ?(?=\\?["']))[\\"'`“‘]{0,3}/y;
 
 const endsWord = (text: string, end: number) => !/\w/.test(text.charAt(end));
 const startsWord = (text: string, start: number) => !/\w(?<!\\n)$/.test(text.slice(Math.max(0, start - 2), start));
@@ -19,10 +21,33 @@ export function cutShortNeedles({ key, value, ordinary, around }: Secret): Needl
     let end = match.end;
     while (end < text.length && text[end] === value[end - start]) end++;
     // A template may give a prefix alone, such as sk_test_.
-    if (/^[^_-][\r\n]?$/.test(text.slice(end - 1, end + 1))) spans.push({ start, end, key });
+    if (/^[^_-](?:$|[\r\n…]|\.\.|\*\*)/.test(text.slice(end - 1, end + 2))) spans.push({ start, end, key });
   };
   const first = value.slice(0, SHORTEST_START);
   return ["", '"', "'"].map((quote) => ({ text: `${key}=${quote}${first}`, key, partial: false, onMatch }));
+}
+
+const SHORTEST_PREVIEW = 10;
+const WORDS_AND_A_NUMBER = /[A-Z][a-z]+|[a-z]{3,}|[A-Z]{3,}|\d+$/g;
+
+/** Too short for `looksRandom` to judge, but a value may start with a prefix or a name that other text has too. */
+const isJumble = (piece: string) =>
+  (piece.match(/[A-Za-z\d]{10,}/g) ?? []).some((run) => run.replace(WORDS_AND_A_NUMBER, "") !== "");
+
+/** Either end of a generated value, which is what `key[:12]` shows. A longer piece is found wherever it is from. */
+export function previewNeedles({ key, value }: Secret): Needle[] {
+  if (value.length <= SHORTEST_PREVIEW || !looksRandom(value)) return [];
+  return [0, value.length - SHORTEST_PREVIEW].map((offset) => ({
+    text: value.slice(offset, offset + SHORTEST_PREVIEW),
+    key,
+    partial: false,
+    onMatch(text, { start, end }, spans) {
+      const origin = start - offset;
+      while (text.charCodeAt(end) === value.charCodeAt(end - origin)) end++;
+      while (text.charCodeAt(start - 1) === value.charCodeAt(start - 1 - origin)) start--;
+      if (isJumble(text.slice(start, end))) spans.push({ start, end, key });
+    },
+  }));
 }
 
 /** A short value counts as a whole word. An ordinary one counts only beside its key, so the key is the needle. */

@@ -11,6 +11,8 @@ export interface Effect {
   path: string;
   /** For a copy or a move: where the content goes. */
   to?: string;
+  /** It is read from git's history, so it need not be on disk. */
+  fromHistory?: boolean;
 }
 
 const names = (list: string) => new Set(list.split(" "));
@@ -44,7 +46,7 @@ export function effectsOf(command: SimpleCommand): Effect[] {
     const passesOn = [PRINTERS, FILTERS, SENDERS].some((set) => set.has(command.name)) || command.name === "tee";
     return { action: passesOn ? reading : "inspect", path };
   });
-  const output = command.redirects.find(({ operator }) => operator === ">" || operator === ">>")?.target;
+  const output = command.redirects.find(({ operator }) => /^&?>>?$/.test(operator))?.target;
   return [...argumentEffects(command, reading), ...redirected].map((effect) =>
     effect.action === "read" && command.downstream.length === 0 ? { to: output, ...effect } : effect,
   );
@@ -60,22 +62,31 @@ function readingAction(command: SimpleCommand): Action {
 function dropsValues({ name, args }: SimpleCommand): boolean {
   const line = args.join(" ");
   if (name === "cut") return /(?:-d ?|--delimiter[= ])=/.test(line) && /(?:-f ?|--fields[= ])1(?: |$)/.test(line);
-  if (name === "sed") return has(args, /^s(.)=\.\*\$?\1[^&\\]*\1[gp]?$/);
-  if (name.endsWith("awk")) return /-F ?=/.test(line) && /\{ ?print \$1;? ?\}/.test(line) && !/\$[02-9N]/.test(line);
+  if (name === "sed") return has(args, /^s(.)=\.\\?[*+]\$?\1[^&\\]*\1[gp]?$/);
+  if (name.endsWith("awk"))
+    return /-F ?=/.test(line) && /\{ ?print \$1(?:,? ?"[^"]*")?;? ?\}/.test(line) && !/\$[02-9N]/.test(line);
+  if (name === "cmp" || name === "diff")
+    return has(args, name === "cmp" ? /^-s$|^--(?:silent|quiet)/ : /^-r?qr?$|^--brief/);
   if (!/^(?:[ef]?grep|rg)$/.test(name)) return name === "wc" || /^(?:sha\d*|md5)sum$/.test(name);
   if (has(args, /^-[a-zA-Z]*[qclL]|^--(?:quiet|count|files-with)/)) return true;
-  return has(args, /^-[a-zA-Z]*o|^--only-matching/) && has(args, /^\^(?:\[[\w-]+\]|\[\^#?=#?\]|\\w|\\?[*+]|\w)+=?$/);
+  return (
+    has(args, /^-[a-zA-Z]*o|^--only-matching/) &&
+    has(args, /^\^(?:\[[\w-]+\]|\[\^#?=#?\]|\\w|\\?[*+]|\w)+(?:=|\(\?==\))?$/)
+  );
 }
 
 function argumentEffects({ name, args }: SimpleCommand, reading: Action): Effect[] {
-  if (INSPECTORS.has(name))
-    return each(name === "find" && args.includes("-delete") ? "remove" : "inspect", operands(args));
+  if (name === "find" && args.includes("-delete"))
+    return each("remove", operands(args.filter((_arg, index) => !/^(?:-not|!)$/.test(args[index - 2] ?? ""))));
+  if (INSPECTORS.has(name)) return each("inspect", operands(args));
   if (PRINTERS.has(name)) return each(reading, operands(args));
   if (FILTERS.has(name)) {
     const inPlace = /^(?:sed|yq)$/.test(name) && has(args, /^-[a-zA-Z]*i|^--in-?place/);
     return each(inPlace ? "overwrite" : reading, filterFiles(name, args));
   }
   if (SENDERS.has(name) || isUpload(name, args)) return transferEffects(name, args);
+  // All that follows zip's -x is left out.
+  if (name === "zip" && args.includes("-x")) return each("send", contentArguments(args.slice(0, args.indexOf("-x"))));
   if (PACKERS.has(name)) return each("send", contentArguments(args));
   switch (name) {
     case "cp":
@@ -153,10 +164,9 @@ function gitEffects(args: string[], reading: Action): Effect[] {
   const namesOnly = has(args, /^--(?:stat|name-only|name-status|numstat|quiet)/);
   const printsContent = /^(?:diff|show|blame|cat-file)$/.test(verb) || (verb === "log" && has(args, /^-p$|^--patch/));
   if (printsContent && !namesOnly)
-    return each(
-      reading,
-      paths.map((path) => path.replace(/^[^:]*:/, "")),
-    );
+    return paths
+      .filter((path) => !/^:(?:[!^]|\(exclude)/.test(path))
+      .map((path) => ({ action: reading, path: path.replace(/^[^:]*:/, ""), fromHistory: true }));
   if (verb === "add") return each("stage", paths);
   const rewrites = /^(?:checkout|restore|rm|mv)$/.test(verb) && !has(args, /^--(?:cached|staged)$/);
   return each(rewrites ? "overwrite" : "inspect", paths);

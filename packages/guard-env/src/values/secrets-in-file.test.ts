@@ -18,6 +18,7 @@ test.each([
     `ACCOUNT='{"private_key":"${V}","type":"x"}'`,
     `API_KEYS=${V},${madeUp("b")}`,
   ],
+  ...[`A_KEY=\${OTHER:-${V}}`, `DSN=app:${V}@tcp(db:3306)/app`, `OPTS="--password ${V} --quiet"`, `A_KEY=me:${V}`],
 ])("finds the value in form %#", (text) => expect(valuesIn(text)).toContain(V));
 
 test.each([
@@ -30,7 +31,34 @@ test.each([
   ["settings.xml", `<password>${V}</password>`],
   ["id_rsa", armour("OPENSSH PRIVATE KEY", [V, madeUp("b")]).replaceAll("\n", "\r\n")],
   ["master.key", `${V}\n`],
+  ["nuget.config", `<add key="ClearTextPassword" value="${V}" />`],
+  ["secret.yaml", `kind: Secret\ndata:\n  password: ${btoa(V)}\n`],
 ])("finds the value in %s", (name, text) => expect(valuesIn(text, name)).toContain(V));
+
+// Words alone, so only their place says that they are a secret.
+const PHRASE = "Maple-orbit-lantern";
+
+test.each([
+  ["secrets.yaml", `passwords:\n  alice: ${PHRASE}\n`],
+  ["secrets.yaml", `password: >-\n  ${PHRASE}\n`],
+  ["secrets.yaml", `api_keys:\n  - ${PHRASE}\n`],
+  ["secrets.yaml", `password: &shared ${PHRASE}\n`],
+  ["secrets.yaml", `env:\n  - name: DB_PASSWORD\n    value: ${PHRASE}\n`],
+  ["secrets.toml", `[passwords]\nalice = "${PHRASE}"\n`],
+  ["secrets.toml", `db = { user = "me", password = "${PHRASE}" }\n`],
+  ["secrets.json", JSON.stringify({ tokens: { ci: PHRASE } })],
+  ["secrets.json", JSON.stringify([{ name: "DB_PASSWORD", value: PHRASE }])],
+])("finds a value by what it stands under in %s (%#)", (name, text) => expect(valuesIn(text, name)).toContain(PHRASE));
+
+test.each([
+  "AUTH_REALM=acme-staff",
+  "CACHE_KEY=user-profile",
+  "DB_USER=shopfront\nDB_PASSWORD=shopfront",
+  "DB_URL=postgres://shopfront:shopfront@db/app",
+])("a name that the project also uses is masked only beside its key: %j", (text) => {
+  const found = secretsInFile(".env", text, "secret-file");
+  expect(new Set(found.map(({ ordinary }) => ordinary))).toEqual(new Set([true]));
+});
 
 test.each([
   ...["PORT=3000", "NODE_ENV=production", "AUTH_ENABLED=true", "TOKEN_TTL=3600", "MAX_TOKENS=100000", "API_KEY="],
@@ -51,6 +79,8 @@ test.each([
     "URL=http://localhost:3000/@me",
     "API_KEY= # later",
   ],
+  ...["TOKEN=${{ secrets.TOKEN }}", "CREDENTIALS=keys/account.json", "SUBNET_A=subnet-0a1b2c3d4e5f67890"],
+  `kind: SealedSecret\nspec:\n  password: ${V}`,
 ])("sees no secret in %s", (text) => expect(valuesIn(text)).toEqual([]));
 
 test("a long code is a secret even under a key that says nothing", () => {

@@ -2,7 +2,7 @@ const STOCK_WORDS =
   /admin|api|app|auth|change|client|db|default|demo|dev(?:elopment)?|dummy|example|fake|jwt|key|local|me|my|not|pass(?:word)?|postgres|root|secret|session|super|test(?:ing)?|token|user|[-_. ]/gi;
 
 const STAND_IN =
-  /^(?:<[^<>]*>|\{\{.*\}\}|\$\{[^{}]*\}|\$\(.*\)|\$[A-Z_]+|%\w+%|\{(?:env|file):.*\}|\[gimbal:redacted:.*\]|(?:[a-z]+[-_]){0,3}(?:x{3,}|\*{3,}|\.{3})|(?:[a-z]+[-_])?(?:your|insert|replace|enter)[-_ ][a-z_ -]+|todo|tbd)$/i;
+  /^(?:<[^<>]*>|\$?\{\{.*\}\}|<%.*%>|\$\{[^{}]*\}|\$\(.*\)|\$[A-Z_]+|%\w+%|\{(?:env|file):.*\}|\[gimbal:redacted:.*\]|(?:[a-z]+[-_]){0,3}(?:x{3,}|\*{3,}|\.{3})|(?:[a-z]+[-_])?(?:your|insert|replace|enter)[-_ ][a-z_ -]+|todo|tbd)$/i;
 
 const isPronounceable = (letters: string) => /[aeiouy]/i.test(letters) && !/[^aeiouy]{5}/i.test(letters);
 
@@ -15,6 +15,12 @@ export function isOrdinary(value: string): boolean {
   if (/^(?:[A-Z]?[a-z]{1,14}|[A-Z]{1,14})$/.test(value) && isPronounceable(value)) return true;
   return value.length < 40 && value.replace(STOCK_WORDS, "") === "";
 }
+
+/** `looksRandom`, and also passwords that are short or full of symbols. */
+export const seemsGenerated = (word: string): boolean =>
+  looksRandom(word) ||
+  /(?:\d[a-z]{1,3}){3}|(?:[a-z]\d{1,3}){3}/i.test(word) ||
+  [/[a-z]/, /[A-Z]/, /\d/, /[!#%&*?^]/].every((kind) => kind.test(word));
 
 /** Whether the text seems generated, unlike a name, a model id or a version. */
 export function looksRandom(text: string): boolean {
