@@ -5,6 +5,7 @@ import { firstMessages, readRealData, written } from "../../scripts/examples";
 import { fit } from "../../scripts/fit";
 import { isAbove, MODES, TIERS } from "../tier";
 import { classify } from "./classify";
+import { readRequest } from "./request";
 import { shippedModel } from "./shipped-model";
 
 const tierOf = (message, options = {}) => classify(message, options).tier;
@@ -72,10 +73,28 @@ test.each([
   ["Add a greeting script with a name option, and its test", "medium"],
   ["fix the date parsing, then commit and push", "medium"],
   ["do the thing with the widgets", "medium"],
+  ["is the cache invalidation correct", "medium"],
+  ["could you show me the diff", "fast"],
   [DESIGN, "heavy"],
   ["check the repo for security issues", "heavy"],
 ])("the hardest thing that %j asks for makes it %s", (message, tier) => {
   expect(tierOf(message)).toBe(tier);
+});
+
+test.each([
+  'Traceback (most recent call last):\n  File "app.py", line 3, in <module>\nKeyError: 1',
+  "TypeError: x is not a function\n    at List (List.tsx:14:22)\nwhat is this?",
+  "fatal error: concurrent map writes\ngoroutine 7 [running]:\nwtf",
+])("an error with no request of its own is never a quick job, case %#", (message) => {
+  expect(tierOf(message)).not.toBe("fast");
+});
+
+test.each([
+  ["run a secuirty aduit", "run a security audit"],
+  ["stil brokken, dont comit", "still broken, dont commit"],
+  ["filing the last reactor", "filing the last reactor"],
+])("%j is read as %j", (typed, read) => {
+  expect(readRequest(typed).words).toBe(read);
 });
 
 test("is unsure of unknown words, so that a tie-breaker is asked, and sure of plain work", () => {
@@ -83,7 +102,7 @@ test("is unsure of unknown words, so that a tie-breaker is asked, and sure of pl
 });
 
 describe("follow-ups", () => {
-  test.each(["yes, go on", "Do it!", "2", "👍", "ok, implement the plan", "好的，继续", "да, давай"])(
+  test.each(["yes, go on", "Do it!", "2", "👍", "start", "contniue", "好的，继续", "да, давай"])(
     "%s inherits",
     (message) => {
       expect(TIERS.map((tier) => tierOf(message, { previous: { tier } }))).toEqual(TIERS);
@@ -96,6 +115,16 @@ describe("follow-ups", () => {
     ["that didn’t work", { tier: "medium" }, "medium"],
     ["that didn’t work", { tier: "medium", complained: true }, "heavy"],
     ["yes, commit it", { tier: "heavy" }, "fast"],
+    ["it's still there", { tier: "medium" }, "heavy"],
+    ["still need a loading state", { tier: "medium" }, "medium"],
+    ["is the server still running", { tier: "medium" }, "fast"],
+    ["are the tests still failing?", { tier: "medium" }, "fast"],
+    ["yes, do it and then commit", { tier: "heavy" }, "heavy"],
+    ["go ahead and commit", { tier: "heavy" }, "fast"],
+    ["sounds good, start with phase 1", { tier: "heavy" }, "heavy"],
+    ["start the server", { tier: "heavy" }, "fast"],
+    ["ok, implement the plan", { tier: "fast" }, "medium"],
+    ["is that really the cause?", { tier: "heavy" }, "heavy"],
   ])("%s after %j is %s", (message, previous, tier) => {
     expect(tierOf(message, { previous })).toBe(tier);
   });

@@ -1,5 +1,5 @@
-import { higherOf, type Mode, TIERS, type Tier, tierAbove } from "../tier";
-import type { Cue } from "./cues";
+import { higherOf, isAbove, type Mode, TIERS, type Tier, tierAbove } from "../tier";
+import { type Cue, JUDGEMENT } from "./cues";
 import { extractFeatures, type Features, SHORT_WORDS } from "./features";
 import { type FollowUp, readFollowUp } from "./follow-up";
 import { type Model, type Odds, predict } from "./model";
@@ -43,9 +43,11 @@ const SURE = 0.55;
 /** These multiply the probability of fast. What it loses goes to medium. */
 const DOUBT = 0.8;
 const UNCUED_DOUBT = 0.65;
+const JUDGEMENT_DOUBT = 0.35;
 /** The share of heavy's probability that goes to medium. */
 const MID_CONVERSATION_DOUBT = 0.68;
 const LONG_WORDS = 28;
+const FAULT = /error|exception|traceback|panic|fatal|fail/;
 
 /** Picks a tier from a message's words alone. No model is called. */
 export function classify(message: string, options: ClassifyOptions = {}): Verdict {
@@ -69,6 +71,13 @@ export function classify(message: string, options: ClassifyOptions = {}): Verdic
   const odds = withCaution(predicted, features, request, previous);
   // What caution gave to medium is doubt, so it is no sign of medium.
   const verdict = fromOdds(odds, features.cues, mode, predicted.medium >= SURE);
+  if (followUp === "plan" || (previous && (followUp === "go-ahead" || followUp === "question"))) {
+    const least = higherOf(previous?.tier ?? "fast", followUp === "plan" ? "medium" : "fast");
+    if (!isAbove(least, verdict.tier)) return verdict;
+    return least === previous?.tier
+      ? carriedOn(previous)
+      : { tier: least, basis: "follow-up", reason: "it starts on a plan" };
+  }
   if (!previous || !followUp) return verdict;
   if (followUp !== "continuation") return afterComplaint(verdict, followUp, previous);
   const standsAlone = hasCue(features, verdict.tier) || (features.length > SHORT_WORDS && previous.tier === "fast");
@@ -81,7 +90,10 @@ function withCaution(odds: Odds, features: Features, request: Request, previous:
   let { fast } = odds;
   // Unfamiliar words are no reason, and a bare error is a request to mend it.
   if (!hasCue(features, "fast")) fast *= request.pasted === "all" ? 0 : UNCUED_DOUBT;
+  // The "line 3" of a traceback asks for no small edit.
+  if (request.pasted === "all" && FAULT.test(request.words)) fast = 0;
   if (features.length > SHORT_WORDS && hasCue(features, "heavy")) fast *= DOUBT;
+  if (JUDGEMENT.test(request.words)) fast *= JUDGEMENT_DOUBT;
   // "Fix it and push" is a fix.
   if (hasCue(features, "medium")) fast *= DOUBT;
   // A quick job seldom takes a paragraph to describe.

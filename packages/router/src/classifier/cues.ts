@@ -26,6 +26,14 @@ const anywhere = (english: string, others = "") => new RegExp(`\\b(?:${english})
 const asCommand = (verbs: string, others = "") =>
   new RegExp(`(?:^|[.!?,:;] |\\n| and | then | - )${LEAD_IN}(?:${verbs})\\b${others && `|${others}`}`);
 
+/** A question or a look-up with one of these wants a judgement, which no file holds. */
+export const JUDGEMENT = anywhere(
+  "why\\b|reasons|what (?:makes|causes)|(?:is|are) .{1,40} (?:correct|sound|reliable|enough)\\b|surviv|guarantee|(?:could|might) (?!you|u\\b|we|i\\b)|" +
+    "bugs\\b|flaws?\\b|problem[ais]|weakness|risks?\\b|ways (?:to|in|that)|so (?:bad|slow)|wrong with|i cant|" +
+    "warum|wieso|pourquoi|perché|waarom|dlaczego|varför|neden",
+  "por ?qu[eéê]|problème|почему|чому|为什么|為什麼|なぜ|どうして|調べて|왜 ",
+);
+
 export const CUES: readonly Cue[] = [
   {
     label: "a look-up",
@@ -115,7 +123,7 @@ export const CUES: readonly Cue[] = [
     label: "an ordinary fix",
     tier: "medium",
     pattern: anywhere(
-      "fix|bug\\b|broken?|conflicts|(?:got|getting|get) (?:an?|this) (?:error|issue)|fail(?:s|ing)|crash|does(?:nt| not) |is(?:nt| not) \\w+ing|not working|wont |wrong|arregla|corri[gj]|beheb|corregg|napraw|perbaiki",
+      "fix|bug\\b|broken?|conflicts|(?:got|getting|get) (?:an?|this) (?:error|issue)|fail(?:s|ing)|crash|does(?:nt| not) |is(?:nt| not) \\w+ing|not working|wont |wrong|does nothing|nothing happens|(?:is|are) (?:gone|missing|empty|blank|stuck|gr[ae]yed)|stays \\w+ed\\b|disappeared|arregla|corri[gj]|beheb|corregg|napraw|perbaiki",
       "исправ|почини|виправ|修复|报错|修正|直して|수정|고쳐|düzelt|sửa|ठीक|أصلح",
     ),
   },
@@ -123,7 +131,7 @@ export const CUES: readonly Cue[] = [
     label: "a refactoring",
     tier: "medium",
     pattern: anywhere(
-      "refa[ck]t|extract|simplif|clean ?up|tidy|de-?dup|duplication|dead code|convert|split (?:this|out|up)|upgrade",
+      "refa[ck]t|extract|simplif|clean ?up|tidy|de-?dup|duplication|dead code|convert|(?:change|switch) .{1,40} to use|(?:remove|drop) .{1,30}(?:and|,) use|split (?:this|out|up)|upgrade",
       "рефактор|重构|リファクタ|리팩",
     ),
   },
@@ -162,15 +170,15 @@ export const CUES: readonly Cue[] = [
     label: "security analysis",
     tier: "heavy",
     pattern: anywhere(
-      "security.(?:audit|review|analys|issue|hole|flaw|implication|problem|pass|risk|concern)|compromised|untrusted|audit (?:the|our|this|all|every|for|de)|vulnerab|exploit|threat model|attack|pen ?test|privilege esc|take ?over|csrf|xss|token theft|bypass|injection|ssrf|idor|breach|malicious|supply.chain|side.channel|cryptograph|crypto\\b|(?:is|are) .{1,40}(?:safe|secure)\\b|auditor[ií]a|sicherheits(?:l|audit)|audyt",
-      "vulnérab|уязвим|аудит|безопасност|安全审计|漏洞|脆弱性|監査|취약점|güvenlik|bảo mật|सुरक्षा|أمني",
+      "security.(?:audit|review|analys|issue|hole|flaw|implication|problem|pass|risk|concern)|compromised|untrusted|audit (?:the|our|this|all|every|for|de)|vulnerab|exploit|threat model|attack|pen ?test|privilege esc|take ?over|csrf|xss|token theft|bypass|(?<!dependency )injection|forged|spoof|traversal|ssrf|idor|breach|malicious|supply.chain|side.channel|cryptograph|crypto\\b|(?:is|are) .{1,40}(?:safe|secure)\\b|auditor[ií]a|sicherheits(?:l|audit)|audyt",
+      "vulnérab|de sécurité|de seguridad|segurança|sicurezza|sicherheitsprob|bezpiecz|安全(?:风险|问题|隐患)|уязвим|аудит|безопасност|安全审计|漏洞|脆弱性|監査|취약점|güvenlik|bảo mật|सुरक्षा|أمني",
     ),
   },
   {
     label: "a concurrency problem",
     tier: "heavy",
     pattern: anywhere(
-      "race\\b|races\\b|(?:dead|live)lock|concurren|thread.safe|lock.free|contention|atomicity|memory order|interleav|at the same (?:time|moment)|simultaneous|idempoten|exactly.once|isolation level|starvation|out of order|interblocage|de carrera|de corrida",
+      "race\\b|races\\b|(?:dead|live)lock|concurren|thread.safe|lock.free|contention|atomicity|memory order|interleav|at the same (?:time|moment)|simultaneous|idempoten|exactly.once|isolation level|starvation|out of order|toctou|interblocage|concorren|de carrera|de corrida",
       "гонк|дедлок|взаимоблок|死锁|并发|竞态|デッドロック|競合|데드락|동시성",
     ),
   },
@@ -178,7 +186,7 @@ export const CUES: readonly Cue[] = [
     label: "a distributed system",
     tier: "heavy",
     pattern: anywhere(
-      "distribu(?:ted|[ií]d)|consisten(?:cy|t state)|consensus|replica|failover|shard|partition|split.brain|multi.?(?:ple )?(?:region|tenan|node|machine)|tenan(?:t|cy)|active.active|raft\\b|paxos|quorum|leader elect|micro-?servi|monolit|high(?:ly)? availab|scal(?:e to|ab|ing)|at (?:our )?scale|(?:million|billion)s?\\b|\\d+x\\b|crdt|verteilt",
+      "distribu(?:ted|[ií]d)|consisten(?:cy|t state)|consensus|replica|failover|shard|partition|split.brain|multi.?(?:ple )?(?:region|tenan|node|machine)|tenan(?:t|cy)|active.active|raft\\b|paxos|quorum|leader elect|micro-?servi|monolit|high(?:ly)? availab|scal(?:e to|ab|ing)|at (?:our )?scale|(?:million|billion)s?\\b|\\d+x\\b|crdt|event.sourc|points? of failure|(?:if|when) .{1,30} (?:dies|goes down|is lost)\\b|verteilt",
       "распредел|масштаб|микросервис|分布式|高可用|微服务|分散|マイクロサービス|분산|대규모",
     ),
   },
@@ -202,7 +210,7 @@ export const CUES: readonly Cue[] = [
     label: "performance analysis",
     tier: "heavy",
     pattern: anywhere(
-      "bottleneck|p9\\d|latenc|throughput|leak|oom|out ?of ?memory|profil(?:e (?:the|it|and|this)|ing)|flame ?graph|heap|gc\\b|(?:cpu|memory|rss) (?:usage|spik|grow|climb|keeps)|performance (?:analy|regress|problem|issue)|regress|slower|degrad|fuga de mem|fuite|speicherl|gargalo|cuello de",
+      "bottleneck|p9\\d|latenc|throughput|leak|oom|out ?of ?memory|profil(?:e (?:the|it|and|this)|ing)|flame ?graph|heap|gc\\b|(?:cpu|memory|rss) (?:usage|spik|grow|climb|keeps)|performance (?:analy|regress|problem|issue)|regress|slower|degrad|fuga de mem|vazamento|(?:cpu|db|database|ram) (?:is )?(?:at )?(?:9\\d|100)%|fuite|speicherl|geheugenlek|gargalo|cuello de",
       "утечк|узкое место|производительн|内存泄|性能|瓶颈|メモリリーク|ボトルネック|메모리 누수|병목",
     ),
   },
@@ -210,7 +218,7 @@ export const CUES: readonly Cue[] = [
     label: "a change across systems",
     tier: "heavy",
     pattern: anywhere(
-      "downtime|cut-?over|migra\\w+ (?:plan|strateg|from|all|our|everything)|(?:whole|entire) (?:code|system|app|platform|back|stack|engine|product|infra)|across (?:\\w+ ){0,2}(?:services|platforms|clients|packages|stack|codebase|cluster|nodes)|(?:all|\\d+|every|our) (?:the |our )?(?:services|teams|clients|consumers|regions)|(?:all|across) (?:\\w+ )(?:apps|systems|databases|repos)|both live|breaking (?:\\w+ )?change|without (?:breaking|losing)|incrementally|ausfallzeit|sin tiempo de|sans interruption",
+      "downtime|cut-?over|migra\\w+ (?:plan|strateg|from|all|our|everything)|rewrite (?:the (?:whole|entire)|everything)|(?:whole|entire) (?:code|system|app|platform|back|stack|engine|product|infra)|across (?:\\w+ ){0,2}(?:services|platforms|clients|packages|stack|codebase|cluster|nodes)|(?:all|\\d+|every|our) (?:the |our )?(?:services|teams|clients|consumers|regions)|(?:all|across) (?:\\w+ )(?:apps|systems|databases|repos)|both live|breaking (?:\\w+ )?change|without (?:breaking|losing)|incrementally|ausfallzeit|sin tiempo de|sans interruption",
       "без простоя|миграци|迁移|不停机|移行|무중단|마이그레이션",
     ),
   },

@@ -1,8 +1,10 @@
+import { respell } from "./respell";
+
 /** What a message asks for, apart from what was pasted into it. */
 export interface Request {
   /** The person's own words, as typed. */
   original: string;
-  /** The same in lower case, with no apostrophes. */
+  /** The same in lower case, with no apostrophes, and with common slips mended. */
   words: string;
   /** How much of the message is pasted code or logs. */
   pasted: "none" | "some" | "all";
@@ -15,6 +17,10 @@ const TAIL_CHARS = 250;
 const PASTED_CHARS = 200;
 const FENCE = "```";
 const COLOUR_CODE = /\p{Cc}\[[\d;]{0,20}m/gu;
+
+/** "what is this?" only points at the paste. */
+const POINTER =
+  /^(?:(?:what|whats|why|wtf|is|this|that|look|at|see|help|please|pls|any|ideas?|got|i|now|here)\b[\s?!.,:]*){1,6}$/;
 
 const MACHINE_LINE = new RegExp(
   [
@@ -41,10 +47,11 @@ export function readRequest(message: string): Request {
       else if (pasted.length < PASTED_CHARS) pasted += `${line.slice(0, PASTED_CHARS)}\n`;
     }
   }
-  const own = prose.join("\n").trim();
+  const typed = prose.join("\n").trim();
+  const own = pasted && POINTER.test(fold(typed.slice(0, PASTED_CHARS))) ? "" : typed;
   // With nothing else, the paste is the request: an error to mend, or a sentence that only looked like one.
   const original = shorten(own || pasted);
-  return { original, words: fold(original), pasted: !pasted ? "none" : own ? "some" : "all" };
+  return { original, words: respell(fold(original)), pasted: !pasted ? "none" : own ? "some" : "all" };
 }
 
 function shorten(text: string): string {

@@ -32,7 +32,7 @@ test("explains one prompt, by the user's patterns too", async () => {
 
 test("answers each line, whatever its encoding and wherever the chunks break", async () => {
   const text =
-    '\ufeff{"prompt":"列出文件"}\r\n\r\n{"prompt":"yes","previous":"Heavy"}\n{"prompt":"yes","previous":null}';
+    '\ufeff{"prompt":"列出文件"}\r\n\r\n\ufeff{"prompt":"yes","previous":"Heavy"}\n{"prompt":"yes","previous":null}';
   await fc.assert(
     fc.asyncProperty(fc.constantFrom("utf8", "utf16le"), fc.integer({ min: 1, max: 90 }), async (encoding, cut) => {
       const bytes = Buffer.from(text, encoding);

@@ -63,7 +63,8 @@ async function routeEachLine(context: CliContext, explain: Explain): Promise<Cli
 function parseLine(line: string): { prompt: string; previous?: Tier } | string {
   let value: unknown;
   try {
-    value = JSON.parse(line);
+    // Files joined with `cat` keep their byte order marks, which count as space here.
+    value = JSON.parse(line.trim());
   } catch {
     return "is not valid JSON";
   }

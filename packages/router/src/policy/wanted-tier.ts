@@ -30,9 +30,14 @@ export function wantedTier(
   if (given.lock) return { tier: given.lock, basis: "forced", reason: "the conversation is locked to it" };
   if (ofAgent && verdict.basis !== "complaint") return ofAgent;
 
-  const thrifty = given.budgetUsed >= NEAR_CAP ? classify(turn.text, { ...given, mode: "budget" }) : verdict;
+  const thrifty = isEconomising(given) ? classify(turn.text, { ...given, mode: "budget" }) : verdict;
   if (thrifty.tier === verdict.tier) return verdict;
   return { ...thrifty, reason: `${Math.round(given.budgetUsed * 100)}% of a spending cap is used` };
+}
+
+/** Then heavy is only for a request or a failure, and a tie is not worth a model call. */
+export function isEconomising({ mode, budgetUsed }: Pick<Circumstances, "mode" | "budgetUsed">): boolean {
+  return mode === "budget" || budgetUsed >= NEAR_CAP;
 }
 
 export function compilePatterns(patterns: Settings["patterns"]): Record<Tier, RegExp[]> {
