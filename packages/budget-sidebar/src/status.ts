@@ -38,7 +38,7 @@ export async function budgetStatus(context: CliContext): Promise<CliReport> {
   // Only OpenCode knows its providers' keys, so the rest are shown as it last saw them.
   const sources = enabled ? remoteSources(settings.remotes, () => undefined) : [];
   await Promise.all(sources.map((source) => pollIfDue(store, source, { nowMs, timeoutMs: POLL_TIMEOUT_MS })));
-  const remotes = latestReadings(store);
+  const remotes = latestReadings(store).filter(({ provider }) => settings.remotes[provider]?.enabled !== false);
 
   const problems = [...new Set([...(broken?.problems ?? []), ...resolved.problems].map(describeProblem))];
   const projection = isUnpriced(month) ? "" : `, ${formatUsd(projectedUsd)} projected`;

@@ -135,3 +135,20 @@ test.each(hosts)("B6 %s books a step once, at the price of the backup that answe
   expect(await oc.ledger()).toMatchObject([{ requestedModel: "a/mid", model: "b/small", costUsd: 0.01 }]);
   expect(await totals(oc)).toMatchObject({ requests: 1, usd: 0.01 });
 });
+
+test.each(hosts)("B7 %s uses the long-context rates above the threshold, and not at it", async (host) => {
+  const cost = { input: 3, output: 15, cacheRead: 0.3 };
+  const long = { input: 6, output: 22.5, cacheRead: 0.6 };
+  const stated = { context_over_200k: { input: 6, output: 22.5, cache_read: 0.6 } };
+  const usage = (cacheRead) => ({ input: 1000, cacheRead, output: 2000 });
+  const oc = await openCode(host, {
+    plugins,
+    providers: { a: { models: { listed: { cost, context: 1e6 }, overridden: { context: 1e6 } } } },
+    config: { provider: { a: { models: { listed: { cost: stated } } } } },
+    gimbal: { budget: { prices: { "a/overridden": { ...cost, longContext: [{ aboveTokens: 200_000, ...long }] } } } },
+    script: steps({ tools: [call.shell("true")], usage: usage(199_000) }, { text: "Done", usage: usage(300_000) }),
+  });
+  for (const model of ["a/listed", "a/overridden"]) await oc.run("Work", { model, title: "Work" });
+  const costs = [0.0927, 0.231].map((usd) => expect.closeTo(usd, 9));
+  expect((await oc.ledger()).map(({ costUsd }) => costUsd)).toEqual([...costs, ...costs]);
+});

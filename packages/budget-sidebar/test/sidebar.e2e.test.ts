@@ -1,6 +1,7 @@
 import { writeCooldown } from "@opencode-gimbal/core";
-import { call, hosts, openCode, steps } from "@opencode-gimbal/testkit";
+import { call, hosts, openCode, steps, until } from "@opencode-gimbal/testkit";
 import { expect, test } from "vitest";
+import { remoteSources } from "../src/remote/sources";
 import { jsonServer } from "./json-server";
 
 test.each(hosts)("B1 B8 %s draws the budget, stops at the cap, and goes on after /cap", async (host) => {
@@ -59,4 +60,55 @@ test.each(hosts)("B1 B8 %s draws the budget, stops at the cap, and goes on after
   await tui.submit("Go on");
   await tui.waitFor("Resumed");
   expect(new Set(proxy.requests.map(({ url }) => url))).toEqual(new Set(["/key/info"]));
+});
+
+test.each(hosts)("B2 %s still counts a turn that was undone", async (host) => {
+  const oc = await openCode(host, {
+    plugins: ["budget-sidebar"],
+    config: { model: "a/small" },
+    script: ({ prompt }) => ({ text: `Answer to ${prompt}`, usage: { input: 100_000, output: 0 } }),
+  });
+  const tui = await oc.tui();
+  await tui.submit("the first");
+  await tui.waitFor((screen) => /Conversation +\$0\.10/.test(screen) && !screen.includes("interrupt"));
+  await tui.submit("/undo");
+  // The message returns to the prompt box. OpenCode deletes the turn only when the next is sent.
+  await tui.waitFor((screen) => !screen.includes("Answer to") && screen.lastIndexOf("the first") > screen.length / 3);
+  await tui.submit(" again");
+  await tui.waitFor(/Conversation +\$0\.20/);
+  expect(oc.provider.turns).toHaveLength(2);
+  expect(oc.provider.turns[1].rawBody).not.toContain("Answer to");
+});
+
+test.each(hosts)("B9 %s answers while the proxy hangs, and keeps the last figure when it refuses", async (host) => {
+  const proxy = await jsonServer({ "/key/info": "hang" });
+  const oc = await openCode(host, {
+    plugins: ["budget-sidebar"],
+    providers: { a: {}, litellm: { options: { baseURL: `${proxy.url}/v1` } } },
+    gimbal: { budget: { sessionUsd: 5 } },
+  });
+  const polls = () => oc.store((store) => store.all("SELECT reading FROM budget_remotes"));
+  let pollsEnded;
+  oc.provider.script = async () => {
+    pollsEnded = await polls();
+    await until(() => proxy.requests.length > 0);
+    return "Answered";
+  };
+  expect(await oc.run("Work", { title: "Work" })).toMatchObject({ exitCode: 0 });
+  expect(pollsEnded).toEqual([]);
+
+  const [{ id }] = remoteSources({}, (name) =>
+    name === "litellm" ? { baseUrl: proxy.url, apiKey: "key-litellm" } : undefined,
+  );
+  const figures = { budgets: [{ name: "key", spentUsd: 30, limitUsd: 100 }], atMs: Date.now() - 3 * 36e5 };
+  await oc.store((store) =>
+    store.run("INSERT OR REPLACE INTO budget_remotes VALUES (?, ?, ?)", id, figures.atMs, JSON.stringify({ figures })),
+  );
+  proxy.routes["/key/info"] = { status: 403 };
+  const tui = await oc.tui({ args: ["--continue"] });
+  await tui.waitFor(
+    (screen) => /litellm key +\$30\.00 \/ \$100\.00/.test(screen) && /3 h.* old +HTTP 403/.test(screen),
+  );
+  for (const request of proxy.requests)
+    expect(request).toEqual({ url: "/key/info", authorization: "Bearer key-litellm" });
 });

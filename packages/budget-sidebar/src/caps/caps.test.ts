@@ -203,6 +203,24 @@ test("a file that no longer parses keeps its last good caps, also in a new proje
   expect(await start(store, {}, { project: "/new", projectBudget: "{ broken" }).ask()).toBeUndefined();
 });
 
+test("a fault in the settings takes no model's price away, and leaves a project's period as it was", async () => {
+  const store = await storeWith([{ costUsd: 2, atMs: dayOf(NOON, -1).fromMs }]);
+  const prices = { "a/unknown": rates(7) };
+  const mistyped = start(store, { prices: { ...prices, "a/other": { inptu: 1 } } });
+  expect(mistyped.hooks.price("a/unknown")).toMatchObject(rates(7));
+
+  start(store, { prices, projectUsd: 1, projectPeriod: "day" });
+  const unparsed = start(store, "{ broken");
+  expect(unparsed.hooks.price("a/unknown")).toMatchObject(rates(7));
+  expect(await unparsed.ask()).toBeUndefined();
+});
+
+test("warns at exactly 80%", async () => {
+  const budget = start(await storeWith(), { dayUsd: 3 });
+  await budget.spend({ costUsd: 2.4 });
+  expect(budget.notices()).toEqual([expect.stringContaining("Budget at 80%")]);
+});
+
 test("a ledger that cannot be read stops paid requests only under a cap", async () => {
   const store = await storeWith();
   const [capped, uncapped] = [start(store, { dayUsd: 1 }), start(store, {})];

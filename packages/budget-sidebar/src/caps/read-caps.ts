@@ -48,7 +48,8 @@ export function readCaps(store: Store, settings: CapSettings, spender: Spender):
     measured.set(scope, measurement);
     const limit = raisedLimit(store, { name, period: measurement.period, configured }) ?? configured;
     const used = USED[unit](measurement.totals);
-    const share = limit > 0 ? used / limit : 1;
+    // Rounded, because 2.4 / 3 is just under 0.8 in binary.
+    const share = limit > 0 ? Number((used / limit).toPrecision(15)) : 1;
     return [{ name, scope, unit, ...measurement, configured, limit, used, share }];
   });
 }

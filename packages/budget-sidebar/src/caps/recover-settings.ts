@@ -1,5 +1,5 @@
 import { sep } from "node:path";
-import { type BrokenSettings, describeProblem, nearest, type Store } from "@opencode-gimbal/core";
+import { type BrokenSettings, describeProblem, isRecord, nearest, type Store } from "@opencode-gimbal/core";
 import { type BudgetSettings, section } from "../schema";
 import { CAPS, type Caps, isCapName } from "./cap-names";
 
@@ -9,11 +9,18 @@ export interface Recovered {
   unreadableCap?: string;
 }
 
+/** The caps, and what they are counted by. A model that lost its price would run past a dollar cap. */
+type GoodCaps = Caps & Partial<Pick<BudgetSettings, "prices" | "projectPeriod">>;
+type Entry = [key: string, value: unknown];
+
+const isValid = ([key, value]: Entry) => section.schema.safeParse({ [key]: value }).success;
+
 /** A fault in the settings never lifts a cap: each key that is valid by itself holds, as do the last good caps. */
-export function recoverSettings(broken: BrokenSettings, lastGood: Caps): Recovered {
-  const entries = Object.entries(broken.raw);
-  const isValid = ([key, value]: [string, unknown]) => section.schema.safeParse({ [key]: value }).success;
-  const settings = section.schema.parse(Object.fromEntries(entries.filter(isValid)));
+export function recoverSettings(broken: BrokenSettings, lastGood: GoodCaps): Recovered {
+  const entries = Object.entries(broken.raw).map(withoutBadItems);
+  const valid = Object.fromEntries(entries.filter(isValid));
+  const settings = section.schema.parse({ projectPeriod: lastGood.projectPeriod, ...valid });
+  settings.prices = { ...lastGood.prices, ...settings.prices };
   for (const { name } of CAPS) {
     const kept = lastGood[name];
     if (kept !== undefined) settings[name] = Math.min(kept, settings[name] ?? kept);
@@ -23,6 +30,12 @@ export function recoverSettings(broken: BrokenSettings, lastGood: Caps): Recover
   if (key === undefined) return { settings };
   const problem = broken.problems.find((candidate) => candidate.key === `budget.${key}`);
   return { settings, unreadableCap: problem ? describeProblem(problem) : `Correct budget.${key} in gimbal.jsonc.` };
+}
+
+/** One mistyped price or remote does not take the others with it. */
+function withoutBadItems([key, value]: Entry): Entry {
+  if ((key !== "prices" && key !== "remotes") || !isRecord(value)) return [key, value];
+  return [key, Object.fromEntries(Object.entries(value).filter(([name, item]) => isValid([key, { [name]: item }])))];
 }
 
 /** `dailyUsd` was meant as a cap too. */
@@ -37,13 +50,14 @@ export function settleSettings(
   { settings, broken, project }: { settings: BudgetSettings; broken?: BrokenSettings; project: string },
 ): Recovered {
   if (broken) return recoverSettings(broken, lastGoodCaps(store, project, broken));
-  const caps = JSON.stringify(Object.fromEntries(CAPS.map(({ name }) => [name, settings[name]])));
+  const kept = [...CAPS.map(({ name }) => name), "prices", "projectPeriod"] as const;
+  const caps = JSON.stringify(Object.fromEntries(kept.map((key) => [key, settings[key]])));
   store.run("INSERT OR REPLACE INTO budget_good_caps VALUES (?, ?, ?)", project, Date.now(), caps);
   return { settings };
 }
 
 /** A project that is new to us borrows another's caps, but only when the broken file is one that they share. */
-export function lastGoodCaps(store: Store, project: string, { problems }: BrokenSettings): Caps {
+export function lastGoodCaps(store: Store, project: string, { problems }: BrokenSettings): GoodCaps {
   const shared = problems.some(({ file }) => !file.includes(`${sep}.opencode${sep}`));
   const row = store.get<{ caps: string }>(
     "SELECT caps FROM budget_good_caps WHERE project = ? OR ? ORDER BY project = ? DESC, at_ms DESC LIMIT 1",

@@ -4,6 +4,7 @@ import { jsonServer } from "../../test/json-server";
 import { storeWith } from "../../test/ledger";
 import { section } from "../schema";
 import { remoteLines } from "../sidebar/remote-lines";
+import { budgetStatus } from "../status";
 import { readLitellm } from "./litellm";
 import { readOpenRouter } from "./openrouter";
 import { pollIfDue, readingOf } from "./readings";
@@ -133,6 +134,17 @@ test("nothing is polled that the user did not configure", () => {
   expect(remoteSources({}, () => undefined)).toEqual([]);
   expect(remoteSources({ openrouter: { enabled: false }, work: { kind: "openrouter" } }, connected)).toEqual([]);
   expect(section.schema.safeParse({ remotes: { litellm: { baseUrl: "http://127.0.0.1:1" } } }).success).toBe(false);
+});
+
+test("gimbal status leaves out a remote that has been switched off", async () => {
+  const store = await storeWith();
+  const reading = { provider: "openrouter", error: "HTTP 401" };
+  store.run("INSERT INTO budget_remotes VALUES ('id', ?, ?)", NOW, JSON.stringify(reading));
+  const shown = async (remotes) => {
+    const settings = async () => ({ settings: section.schema.parse({ remotes }), enabled: true, problems: [] });
+    return (await budgetStatus({ project: "/app", store: async () => store, settings })).data.remotes;
+  };
+  expect([await shown({}), await shown({ openrouter: { enabled: false } })]).toEqual([[reading], []]);
 });
 
 test("any reply gives figures that can be drawn, or a short refusal", async () => {

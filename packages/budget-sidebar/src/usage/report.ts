@@ -16,6 +16,8 @@ export interface Usage {
   since: string;
   until: string;
   total: Totals;
+  /** The ledger has requests from before `since`. */
+  hasEarlier: boolean;
   footprint: Footprint;
   /** Days in order, with the idle ones between them. Anything else, the costliest first. */
   rows(by: Grouping): UsageRow[];
@@ -51,6 +53,7 @@ export function readUsage(store: Store, range: Range): Usage {
     since: dateOf(range.fromMs > 0 ? range.fromMs : firstMs),
     until: dateOf(range.toMs - 1),
     total: sumTotals(models),
+    hasEarlier: recorded.fromMs < range.fromMs,
     footprint: estimateFootprint(models),
     rows(by) {
       if (by === "day") return days();
@@ -63,7 +66,7 @@ export function readUsage(store: Store, range: Range): Usage {
 
 /** Only an account has no name, when OpenCode's own login answered. */
 export function labelOf({ key, title }: UsageRow): string {
-  return title ?? (key || "(default)");
+  return title?.trim() || key || "(default)";
 }
 
 /** Keeps the first rows, and sums the rest in one. */

@@ -31,7 +31,8 @@ export function toTable(
   { by, notes, color }: { by: Grouping; notes: readonly CliReport[]; color: boolean },
 ): string {
   const period = `${usage.since} to ${usage.until}`;
-  if (usage.total.requests === 0) return `No model requests from ${period}. Try --since all.`;
+  if (usage.total.requests === 0)
+    return `No model requests from ${period}.${usage.hasEarlier ? " Try --since all." : ""}`;
   const paint = (style: Parameters<typeof styleText>[0], text: string) =>
     color ? styleText(style, text, { validateStream: false }) : text;
 

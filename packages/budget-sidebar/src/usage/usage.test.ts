@@ -96,6 +96,11 @@ test("a long table folds its tail, and wide characters keep the columns straight
   expect(lines[42]).toMatch(/^\(11 more\) +11 .*\$66\.00/);
 });
 
+test("suggests --since all only when that would show something", async () => {
+  expect((await usage(await storeWith())).text).not.toContain("--since");
+  expect((await usage(await storeWith([{ atMs: dayOf(NOON, -40).fromMs }]))).text).toContain("Try --since all");
+});
+
 test("an empty ledger reports nothing, in every format", async () => {
   const store = await storeWith();
   expect((await usage(store, { json: true, since: "all" })).data).toMatchObject({ totalUsd: 0, rows: [] });
