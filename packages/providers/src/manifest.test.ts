@@ -37,6 +37,7 @@ test.each([
   ['key_env = "ACME_KEY"', 'key_env = "made-up-secret"', /byok\.key_env .*name of a variable/],
   ['key_env = "ACME_KEY"', 'api_key = "made-up-secret', /m\.toml:6: is not valid TOML/],
   ["/v1", "/{env:OTHER_KEY}", /byok\.base_url .*Remove \{env:\}/],
+  ["output = 4000", "output = 4000\noutput_usd = 15", /"coder" has only one price/],
   ["key_env", "keyenv", /Did you mean "key_env"/],
   ['default_model = "coder"', 'default_model = "x"', /default_model is not among the models/],
   ["[byok]", `${"a.".repeat(5000)}a = 1\n[byok]`, /nests deeper/],

@@ -87,6 +87,11 @@ export function parseManifest(text: string, file: string): Manifest {
   if (repeated) throw refusal(`${file}: byok.model lists "${repeated}" twice.`, "Remove one.");
   if (!ids.includes(default_model))
     throw refusal(`${file}: byok.default_model is not among the models.`, `Use one of ${ids.join(", ")}.`);
+  const halfPriced = model.find(
+    ({ input_usd, output_usd }) => (input_usd === undefined) !== (output_usd === undefined),
+  );
+  if (halfPriced)
+    throw refusal(`${file}: byok.model "${halfPriced.id}" has only one price.`, "Set both input_usd and output_usd.");
   if (key_env && key_file) throw refusal(`${file}: byok has both key_env and key_file.`, "Remove one.");
   return data.byok;
 }
