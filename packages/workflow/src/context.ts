@@ -15,7 +15,12 @@ export const fileEntry = z.preprocess(
   (entry) => (typeof entry === "string" ? { path: entry } : entry),
   z.object({
     path: z.string().min(1),
-    lines: z.string().regex(RANGES, 'Write it as "10-50" or "1-20,80-95".').nullish(),
+    lines: z
+      .preprocess(
+        (lines) => (typeof lines === "number" ? String(lines) : lines),
+        z.string().regex(RANGES, 'Write it as "10-50" or "1-20,80-95".').nullish(),
+      )
+      .optional(),
     reason: z.string().nullish(),
   }),
 );

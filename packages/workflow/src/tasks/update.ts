@@ -52,7 +52,7 @@ interface Claim {
 export function claimTask(board: Board, { feature, seq, agent, evenIfCompleted }: Claim) {
   return locked(board, feature, (plan) => {
     const task = seq === undefined ? readyTasks(plan.tasks)[0] : findTask(plan, seq);
-    if (!task) throw refusal(`No task of ${feature} is ready.`, `"gimbal tasks blocked ${feature}" says why.`);
+    if (!task) throw refusal(`No task of ${feature} is ready.`, `"gimbal tasks graph ${feature}" shows why.`);
     if (task.status === "in_progress" && task.agent_id === agent) return { plan, task };
     if (task.status === "completed" && evenIfCompleted) return { plan, task };
     if (task.status !== "pending") {
