@@ -50,7 +50,8 @@ test.each([
   { line: "say", code: 2, out: "", err: expect.stringContaining("missing required argument 'word'") },
   { line: "say a --by year", code: 2, out: "", err: expect.stringContaining("day, model") },
   { line: "say a --jsno", code: 2, out: "", err: expect.stringContaining("Did you mean --json?") },
-  { line: "keys ad", code: 2, out: "", err: expect.stringContaining("too many arguments") },
+  { line: "keys ad", code: 2, out: "", err: 'gimbal: unknown command "ad". Use one of add.\n' },
+  { line: "keys add a b", code: 2, out: "", err: expect.stringContaining("too many arguments") },
   { line: "", code: 0, out: expect.stringContaining("Examples:\n  gimbal say hello"), err: "" },
   { line: "say --help", code: 0, out: expect.stringMatching(/--json[\s\S]*gimbal say hello/), err: "" },
 ])("gimbal $line exits $code", async ({ line, ...want }) => {

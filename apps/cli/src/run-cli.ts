@@ -76,7 +76,14 @@ function mount(parent: Command, definition: CliCommand, execute: Execute): void 
   }
   for (const subcommand of subcommands) mount(command, subcommand, execute);
   addExamples(command, examples);
-  if (run) command.action(() => execute(run, { args: command.args, options: command.optsWithGlobals() }));
+  if (!run) return;
+  // A group that also runs by itself would call a misspelt subcommand an argument too many.
+  const names = command.registeredArguments.length === 0 ? command.commands.map((each) => each.name()) : [];
+  command.allowExcessArguments(names.length > 0).action(() => {
+    const [stray] = names.length > 0 ? command.args : [];
+    if (stray) command.error(`error: unknown command ${JSON.stringify(stray)}. Use one of ${names.join(", ")}.`);
+    return execute(run, { args: command.args, options: command.optsWithGlobals() });
+  });
 }
 
 function addExamples(command: Command, examples: readonly string[]): void {

@@ -105,6 +105,17 @@ test.each(onlyHosts("v2"))(
   },
 );
 
+test.each(onlyHosts("v2"))("%s: init waits for plugins that are slow to start", async (host) => {
+  const oc = await openCode(host, {
+    files: {
+      "~/slow/package.json": { name: "slow", main: "index.js", type: "module" },
+      "~/slow/index.js": "export default { id: 'slow', setup: () => new Promise((done) => setTimeout(done, 6000)) }",
+    },
+  });
+  oc.configure({ plugin: [oc.path("~/slow")] });
+  expect(await gimbal(oc, "init --dry-run")).toMatchObject({ exitCode: 0, stdout: expect.stringContaining("a/big") });
+});
+
 test.each(onlyHosts("v1"))(
   "%s H6: doctor names each fault with its fix, and init mends the TUI's list",
   async (host) => {

@@ -15,7 +15,7 @@ export * from "./settings/common-schemas";
 export { explainIssues } from "./settings/explain-issues";
 export { readJsoncFile } from "./settings/jsonc-file";
 export { type Layers, readLayers, settingsFiles } from "./settings/layers";
-export { resolveSection } from "./settings/resolve-section";
+export { mergeSettings, resolveSection } from "./settings/resolve-section";
 export * from "./settings/section";
 export { bestEffort } from "./store/best-effort";
 export * from "./store/cooldowns";

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import {
   chmodSync,
   existsSync,
@@ -105,6 +106,16 @@ test("what the user has changed or added since is left", () => {
   const undoing = new Edits(adding.receipts);
   expect(undoing.undo(() => true)).toMatchObject([{ path: ["a", "edited"] }]);
   expect(undoing.get(file, [])).toEqual({ a: { edited: 2 } });
+});
+
+test("a write that runs out of room fails, and leaves the file whole", () => {
+  const { folder, file } = folderWith("{}");
+  const write = `writeThroughLinks(${JSON.stringify(file)}, Buffer.alloc(3_000_000))`;
+  const code = `process.on("SIGXFSZ", () => {}); import(${JSON.stringify(join(import.meta.dirname, "text-file.ts"))}).then(({ writeThroughLinks }) => ${write})`;
+  const node = [process.execPath, "--import=tsx", "--conditions=gimbal-source", "-e", code];
+  const { stderr } = spawnSync("sh", ["-c", 'ulimit -f 2000 && exec "$@"', "sh", ...node], { encoding: "utf8" });
+  expect(stderr).toContain("EFBIG");
+  expect([readdirSync(folder), readFileSync(file, "utf8")]).toEqual([["config.jsonc"], "{}"]);
 });
 
 test("it writes through a symlink, keeps the mode, and backs up privately first", () => {

@@ -1,4 +1,5 @@
 import {
+  chmodSync,
   existsSync,
   lstatSync,
   mkdirSync,
@@ -41,8 +42,16 @@ export function writeThroughLinks(file: string, bytes: Buffer): void {
     target = resolve(realpathSync(dirname(target)), readlinkSync(target));
   }
   mkdirSync(dirname(target), { recursive: true });
-  // Settings can come to hold keys, so a new file is the user's alone.
-  writeFileAtomic.sync(target, bytes, existsSync(target) ? {} : { mode: 0o600 });
+  writeFileAtomic.sync(target, "", {
+    // Settings can come to hold keys, so a new file is the user's alone.
+    ...(!existsSync(target) && { mode: 0o600 }),
+    // The library's own write takes a short count for success, so a disk that fills up would cut the file.
+    tmpfileCreated: (draft) => {
+      // The draft of a read-only file is read-only too. The library sets its mode again afterwards.
+      chmodSync(draft, 0o600);
+      writeFileSync(draft, bytes);
+    },
+  });
 }
 
 export function deleteThroughLinks(file: string): void {

@@ -4,6 +4,7 @@ import {
   type CliContext,
   type CliResult,
   type ModelInfo,
+  messageOf,
   openStore,
   printable,
   storePath,
@@ -88,7 +89,7 @@ async function setUp(run: Run, opencode: OpenCode): Promise<CliResult> {
 
   const fault = await withProgress(context, "Checking the result with OpenCode", () =>
     check(run, opencode, wants("router")),
-  );
+  ).catch((error) => `The changes are made, but could not be checked. ${messageOf(error)}`);
   const outcome =
     fault ?? `Gimbal is set up.${wants("router") ? " Select the model gimbal/auto to have each message routed." : ""}`;
   const lines = [...notes, ...(backup ? [`The earlier files are in ${backup}.`] : []), outcome];

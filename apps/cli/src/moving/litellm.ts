@@ -1,7 +1,8 @@
-import { type Importer, merge, others, record, type Source, type Values } from "./source";
+import { mergeSettings } from "@opencode-gimbal/core";
+import { type Importer, others, record, type Source, type Values } from "./source";
 
 function providerOptions({ configs }: Source, provider: string): Values {
-  return record(record(record(configs.reduce(merge, {}).provider)[provider]).options);
+  return record(record(record(configs.reduce(mergeSettings, {}).provider)[provider]).options);
 }
 
 export const litellmModels: Importer = (source) => {

@@ -1,6 +1,6 @@
 import { isAbsolute, join } from "node:path";
-import { homeFolder } from "@opencode-gimbal/core";
-import { type Importer, mapValues, merge, others, readFirst, record } from "./source";
+import { homeFolder, mergeSettings } from "@opencode-gimbal/core";
+import { type Importer, mapValues, others, readFirst, record } from "./source";
 
 const NAME = "opencode-model-router";
 const CARRIED = ["activePreset", "presets", "activeMode", "subagentTiers", "tierCaps"];
@@ -25,7 +25,7 @@ export const modelRouter: Importer = ({ entries, folder, context: { env }, model
     readFirst([join(folder, `${NAME}.state.json`)], left),
   ];
   if (!entry && layers.every((layer) => !layer)) return undefined;
-  const config = layers.map(record).reduce(merge);
+  const config = layers.map(record).reduce(mergeSettings);
 
   const lost = new Set<string>();
   const presets = mapValues(config.presets, (tiers) =>

@@ -60,8 +60,3 @@ export function mapValues<Mapped>(
 ): Record<string, Mapped> {
   return Object.fromEntries(Object.entries(record(values)).map(([key, value]) => [key, change(value, key)]));
 }
-
-/** Objects merge, and lists replace. */
-export function merge(under: Values, over: Values): Values {
-  return { ...under, ...mapValues(over, (value, key) => (isRecord(value) ? merge(record(under[key]), value) : value)) };
-}

@@ -4,9 +4,10 @@ import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { type CliContext, GimbalError, type ModelInfo } from "@opencode-gimbal/core";
+import { type CliContext, formatDuration, GimbalError, type ModelInfo } from "@opencode-gimbal/core";
 import { valueAt } from "../edit/jsonc-text";
 import { deleteThroughLinks, readTextFile, writeThroughLinks } from "../edit/text-file";
+import { askServer } from "./ask-server";
 import { candidates, configLayers } from "./config-files";
 import type { OpenCode } from "./find-opencode";
 import { type PluginEntry, pluginEntries } from "./plugin-entries";
@@ -35,7 +36,7 @@ export async function listModels(opencode: OpenCode, context: CliContext): Promi
       ? Array.from((await ask(opencode, ["models", "--verbose"], context)).matchAll(/^\{$[\s\S]*?^\}$/gm), ([json]) =>
           JSON.parse(json),
         )
-      : JSON.parse(await ask(opencode, ["api", "--standalone", "get", "/api/model"], context)).data;
+      : JSON.parse(await ask(opencode, "/api/model", context)).data;
   return listed.filter(({ enabled }) => enabled !== false).map(toModel);
 }
 
@@ -43,34 +44,43 @@ export async function listModels(opencode: OpenCode, context: CliContext): Promi
 export async function listPlugins(opencode: OpenCode, context: CliContext): Promise<PluginEntry[]> {
   if (opencode.line === "v1")
     return pluginEntries(JSON.parse(await ask(opencode, ["debug", "config", "--pure"], context)), undefined);
-  const documents: { path?: string; info?: unknown }[] = JSON.parse(
-    await ask(opencode, ["api", "--standalone", "get", "/api/config"], context),
-  );
+  const documents: { path?: string; info?: unknown }[] = JSON.parse(await ask(opencode, "/api/config", context));
   return documents.flatMap(({ info, path }) => pluginEntries(info, path));
 }
 
-/** What OpenCode prints can hold keys, so it is never shown. */
-async function ask({ binary }: OpenCode, args: string[], context: CliContext): Promise<string> {
+/** `question` is OpenCode 1's arguments, or a path of OpenCode 2's API. The answer can hold keys, so it is never shown. */
+async function ask({ binary }: OpenCode, question: string[] | string, context: CliContext): Promise<string> {
   const restore = noteConfigs(context);
+  const signal = AbortSignal.timeout(TIME_LIMIT_MS);
+  const isPath = typeof question === "string";
+  const asking = isPath
+    ? askServer({ binary, path: question, signal }, context)
+    : askCommand({ binary, args: question, signal }, context);
+  const answer = await asking.finally(restore);
+  if (answer !== undefined) return answer;
+  throw new GimbalError({
+    code: "opencode-failed",
+    message: signal.aborted
+      ? `OpenCode did not answer within ${formatDuration(TIME_LIMIT_MS)}.`
+      : "OpenCode could not start with its config.",
+    fix: `Run "opencode ${isPath ? `api --standalone get ${question}` : question.join(" ")}" to see why.`,
+  });
+}
+
+async function askCommand(
+  { binary, args, signal }: { binary: string; args: string[]; signal: AbortSignal },
+  { directory: cwd, env }: CliContext,
+): Promise<string | undefined> {
   // Through a file: OpenCode can exit before a pipe has taken all of a long listing.
   const folder = mkdtempSync(join(tmpdir(), "gimbal-"));
   const output = openSync(join(folder, "output"), "w");
   try {
-    const { directory: cwd, env } = context;
-    const child = spawn(binary, args, {
-      cwd,
-      env: { ...env, PWD: cwd },
-      stdio: ["ignore", output, "ignore"],
-      timeout: TIME_LIMIT_MS,
-    });
-    const [exitCode] = await once(child, "exit");
-    if (exitCode === 0) return readFileSync(join(folder, "output"), "utf8");
-    const fix = `Run "opencode ${args.join(" ")}" to see why.`;
-    throw new GimbalError({ code: "opencode-failed", message: "OpenCode could not read its own config.", fix });
+    const child = spawn(binary, args, { cwd, env: { ...env, PWD: cwd }, stdio: ["ignore", output, "ignore"], signal });
+    const [exitCode] = await once(child, "exit").catch(() => []);
+    return exitCode === 0 ? readFileSync(join(folder, "output"), "utf8") : undefined;
   } finally {
     closeSync(output);
     rmSync(folder, { recursive: true });
-    restore();
   }
 }
 

@@ -59,7 +59,7 @@ export function resolveSection<Settings>(
       continue;
     }
     const read = { project: fromProject, user: fromUser, options: () => written }[layer.origin];
-    raw = merge(raw, read(layer, written));
+    raw = mergeSettings(raw, read(layer, written));
     checked = check(section, raw);
     settings = checked.data ?? settings;
   }
@@ -91,11 +91,11 @@ function isKnownKey(section: Section<unknown>, key: string): boolean {
 }
 
 /** Objects merge; lists and plain values replace. */
-function merge(under: Values, over: Values): Values {
+export function mergeSettings(under: Values, over: Values): Values {
   const merged = new Map(Object.entries(under));
   for (const [key, value] of Object.entries(over)) {
     const earlier = merged.get(key);
-    merged.set(key, isRecord(earlier) && isRecord(value) ? merge(earlier, value) : value);
+    merged.set(key, isRecord(earlier) && isRecord(value) ? mergeSettings(earlier, value) : value);
   }
   return Object.fromEntries(merged);
 }
