@@ -71,6 +71,20 @@ test.each(hosts)("%s: a stop ends the turn in our words, and is not retried", as
   ]);
 });
 
+test.each(onlyHosts("v2"))("%s: a stop mid-turn fails a step, which `opencode run` cannot miss", async (host) => {
+  const oc = await openCode(host, { plugins, script: () => ({ tools: [call.shell("fatal")] }) });
+  const { stdout } = await oc.run("Go", { title: "t", format: "json" });
+  const events = stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(events.filter(({ type }) => type === "step_start")).toHaveLength(2);
+  expect(events.filter(({ type }) => type === "error")).toMatchObject([
+    { error: { message: "That was the last straw." } },
+  ]);
+  expect(oc.provider.requests).toHaveLength(1);
+});
+
 test.each(hosts)("%s: a child session answers, reads, fails or runs out of time", async (host) => {
   const consult = (input) => ({ tools: [call.tool("consult", input)] });
   const parent = steps(

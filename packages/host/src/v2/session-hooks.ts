@@ -1,6 +1,7 @@
 import type { SessionContext, SessionRequest } from "@opencode/plugin/promise/session";
 import { isRunning, type Work } from "../runtime/conversations";
 import { sameChoice } from "../runtime/models";
+import { TurnStopped } from "../runtime/pipeline";
 import type { Runtime } from "../runtime/runtime";
 import { firstChoice, openStep } from "../runtime/steps";
 import { type Context, type Registrations, toChoice } from "./context";
@@ -59,8 +60,13 @@ export function hookSessions({ context, runtime, steering, reasoning, registrati
       conversation.images = hasImage(messages);
       work.turn.agent = message.agent;
     }
-    const open = await openStep(runtime, work, PURPOSES[kind], toChoice(model));
-    await wire.expect(kind, open);
+    try {
+      await wire.expect(kind, await openStep(runtime, work, PURPOSES[kind], toChoice(model)));
+    } catch (error) {
+      const isHeld =
+        kind === "primary" && error instanceof TurnStopped && wire.holdsStop(work, model.providerID, error);
+      if (!isHeld) throw error;
+    }
     if (pipeline.has("chooseModel")) await reasoning.apply(sessionID, messages, model.providerID);
     return work;
   };

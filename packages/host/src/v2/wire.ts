@@ -1,4 +1,5 @@
 import { messageOf, type Purpose } from "@opencode-gimbal/core";
+import type { Work } from "../runtime/conversations";
 import { TurnStopped } from "../runtime/pipeline";
 import type { Runtime } from "../runtime/runtime";
 import { type OpenStep, passGates } from "../runtime/steps";
@@ -16,12 +17,21 @@ const FETCH_OPTIONS = { method: "POST", timeout: false };
 
 type HostKind = "primary" | "title" | "compaction" | "generate";
 
+interface Expected {
+  open: OpenStep;
+  wanted: AbortController;
+  /** The provider that it was for, once it has come by way of our hooks. */
+  arrivedFor?: string;
+  /** Raised in place of sending the next one. */
+  stop?: TurnStopped;
+}
+
 /**
  * OpenCode 2's hooks can change a request and its reply, but cannot hold one back, time it or see it fail to connect.
  * So `http.request` hands OpenCode a request to nowhere, and `http.response` sends the real one.
  */
 export class Wire {
-  readonly #steps = new Map<string, { open: OpenStep; wanted: AbortController }>();
+  readonly #steps = new Map<string, Expected>();
   readonly #heldBack = new WeakMap<Request, WireRequest>();
   readonly #moving = new Set<string>();
   /** Providers that run on the AI SDK, such as Copilot, take a throw for a lost connection and would retry it. */
@@ -49,7 +59,8 @@ export class Wire {
     );
     registrations.add(
       session.hook("experimental.ws.send", async (event) => {
-        const open = this.#steps.get(keyOf(event.sessionID, event.kind))?.open;
+        const { open, stop } = this.#steps.get(keyOf(event.sessionID, event.kind)) ?? {};
+        if (stop) throw stop;
         const { session } = await runtime.conversations.get(event.sessionID);
         // A socket cannot be turned away, so the caps must see the model that it really goes to.
         if (open?.misaddressed) await passGates(runtime, { ...open.step, model: open.work.placed ?? open.step.model });
@@ -71,13 +82,23 @@ export class Wire {
     // Registered this late, it runs after every other plugin's, and sees the request as it would have gone out.
     this.#intercepting ??= this.registrations.add(
       this.context.session.hook("http.request", async (event) => {
-        if (!this.#steps.has(keyOf(event.sessionID, event.kind))) return;
+        const expected = this.#steps.get(keyOf(event.sessionID, event.kind));
+        if (!expected) return;
+        expected.arrivedFor = event.model.providerID;
         const request = await readRequest(event.request);
         event.request = new Request(NOWHERE, { method: "POST" });
         this.#heldBack.set(event.request, request);
       }),
     );
     await this.#intercepting;
+  }
+
+  /** Keeps a stop in the middle of a turn for `stopReply`, but only if the request is sure to come here. */
+  holdsStop(work: Work, providerId: string, stop: TurnStopped): boolean {
+    const last = this.#steps.get(keyOf(work.turn.session.id, "primary"));
+    if (last?.arrivedFor !== providerId || last.open.work !== work) return false;
+    last.stop = stop;
+    return true;
   }
 
   async #send(key: string, request: WireRequest): Promise<Response> {
@@ -91,6 +112,7 @@ export class Wire {
     if (open.kind !== "title") this.#stopped.delete(sessionID);
     const move = () => this.steering.move(work, work.choice);
     try {
+      if (expected.stop) throw expected.stop;
       return await exchange(this.runtime, open, request, {
         send: sender(fetch, FETCH_OPTIONS),
         signal: AbortSignal.any([
@@ -108,13 +130,24 @@ export class Wire {
         },
       });
     } catch (error) {
-      // A throw ends the turn for good, which is right for a stop. A lost connection is OpenCode's to retry.
+      // A lost connection is OpenCode's to retry.
       if (!(error instanceof TurnStopped))
         return errorReply(502, `The provider could not be reached: ${messageOf(error)}`);
       if (open.kind !== "title") this.#stopped.add(sessionID);
+      if (open.kind === "turn") return stopReply(error);
       throw error;
     }
   }
+}
+
+/**
+ * OpenCode records a failed reply on the turn's message, where `opencode run` is sure to find it. A throw is only an
+ * event, which a busy machine lets it miss, and exit with 0. With a 4xx, some words would pass for a full context.
+ */
+function stopReply({ message }: TurnStopped): Response {
+  const reply = errorReply(500, message);
+  reply.headers.set("x-should-retry", "false");
+  return reply;
 }
 
 export const PURPOSES: Record<HostKind, Purpose> = {
