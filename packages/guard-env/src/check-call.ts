@@ -32,13 +32,8 @@ const MENTIONS_GIMBAL = /gimbal|guard-?env/i;
 /** Decides whether a tool call may run. */
 export function checkCall(call: Call, checker: Checker): Verdict {
   const text = stringsIn(call.input).join("\n");
-  let effects: Effect[];
-  try {
-    effects = call.command === undefined ? toolEffects(call, checker) : shellEffects(call.command, call, checker);
-  } catch (error) {
-    if (!(error instanceof TooNested)) throw error;
-    return { block: { rule: "limit", limit: "is over 1 MB long or too deeply nested" }, named: [] };
-  }
+  const effects = callEffects(call, checker);
+  if (!effects) return { block: { rule: "limit", limit: "is over 1 MB long or too deeply nested" }, named: [] };
   const named = effects.map(({ path }) => path);
   for (const effect of effects) {
     const block = judge(effect, text, checker);
@@ -46,6 +41,21 @@ export function checkCall(call: Call, checker: Checker): Verdict {
   }
   const placeholder = mayWrite(call) ? strayPlaceholder(text, call.kind === "shell" ? [] : named) : undefined;
   return { block: placeholder === undefined ? undefined : { rule: "placeholder", placeholder }, named };
+}
+
+/** The same as a verdict's `named`. After the call, its globs and links may lead to more. */
+export function pathsNamed(call: Call, checker: Checker): string[] {
+  return callEffects(call, checker)?.map(({ path }) => path) ?? [];
+}
+
+/** Undefined for a command that is past the limits. */
+function callEffects(call: Call, checker: Checker): Effect[] | undefined {
+  try {
+    return call.command === undefined ? toolEffects(call, checker) : shellEffects(call.command, call, checker);
+  } catch (error) {
+    if (error instanceof TooNested) return undefined;
+    throw error;
+  }
 }
 
 const mayWrite = ({ kind, name }: Call) =>
@@ -115,10 +125,9 @@ function judge(
   if (action === "inspect") return undefined;
   const changes = action === "append" || action === "overwrite" || action === "remove";
   const isFolder = statOf(path)?.isDirectory() === true;
-  if (policy.isGimbals(path)) {
+  if ((changes || action === "use") && policy.isGimbals(path)) {
     const holdsSettings = () => !isFolder || listFolder(path).some(({ name }) => /^gimbal\./i.test(name));
-    if (action === "remove" ? holdsSettings() : !isFolder && (changes || action === "use"))
-      return { rule: "settings", path };
+    if (action === "remove" ? holdsSettings() : !isFolder) return { rule: "settings", path };
   }
   if (changes && OPENCODE_CONFIG.test(basename(path))) {
     const mentioned = `${readSmallFile(path)?.text}\n${callText.replaceAll(path, "")}`;

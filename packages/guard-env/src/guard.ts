@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import type { Hooks, Host, RedactionSource, Redactor, ToolCall, Turn } from "@opencode-gimbal/core";
+import type { Hooks, Host, RedactionSource, Redactor, Turn } from "@opencode-gimbal/core";
 import { createDiscovery } from "./learn/discovery";
 import { createVault } from "./learn/vault";
 import { createPathPolicy, isInside } from "./paths/path-policy";
@@ -51,7 +51,12 @@ export function createGuard(host: Host, settings: GuardSettings, env = process.e
   };
 
   // The shell parser is most of this package, and a turn without tools never needs it.
-  const checkCall = async (call: ToolCall) => (await import("./check-call")).checkCall(call, { policy, vault, env });
+  let checks: Promise<typeof import("./check-call")> | undefined;
+  const loadChecks = () => {
+    checks ??= import("./check-call");
+    return checks;
+  };
+  const checker = { policy, vault, env };
 
   const bodies = new Map<string, { scrub: unknown; changeBody: ChangeBody }>();
   /** What was settled under other secrets must be looked at again. */
@@ -113,7 +118,7 @@ export function createGuard(host: Host, settings: GuardSettings, env = process.e
     },
     async beforeTool(call) {
       await searchedOnce();
-      const { block, named } = await checkCall(call);
+      const { block, named } = (await loadChecks()).checkCall(call, checker);
       if (block) return refuse(block, call.turn, call.name);
       // The call may move or delete a file after printing it.
       await discovery.settle();
@@ -126,7 +131,7 @@ export function createGuard(host: Host, settings: GuardSettings, env = process.e
       else {
         const { call } = source;
         await (NAMES_ITS_FILES.has(call.kind) ? discovery.settle() : discovery.search());
-        await discovery.visit([call.directory, ...(await checkCall(call)).named]);
+        await discovery.visit([call.directory, ...(await loadChecks()).pathsNamed(call, checker)]);
       }
       return redactorFor(source);
     },
