@@ -10,6 +10,8 @@ import type { Steering } from "./steering";
 import { PURPOSES, Wire } from "./wire";
 
 const IMAGE = /^data:image\/|\.(png|jpe?g|gif|webp)$/i;
+/** OpenCode puts this before a subagent's task. It would sway the router, and OpenCode 1 has none. */
+const SUBAGENT_PREFACE = /^You are a subagent spawned by another session\.\s*/;
 
 export interface Parts {
   context: Context;
@@ -33,7 +35,8 @@ export function hookSessions({ context, runtime, steering, reasoning, registrati
       steering.selection(sessionID),
     ]);
     conversation.images ||= prompt.files?.some(({ uri }) => IMAGE.test(uri)) ?? false;
-    const work = await conversations.receive(conversation, { id: messageID, agent, selected, text: prompt.text });
+    const text = conversation.session.depth > 0 ? prompt.text.replace(SUBAGENT_PREFACE, "") : prompt.text;
+    const work = await conversations.receive(conversation, { id: messageID, agent, selected, text });
     for (const file of prompt.files ?? []) {
       const refusal = await guard.refuseAttachment(file.uri, work.turn);
       if (refusal === undefined) continue;
