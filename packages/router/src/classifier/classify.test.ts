@@ -101,6 +101,10 @@ test("is unsure of unknown words, so that a tie-breaker is asked, and sure of pl
   expect([classify("ქართული").basis, classify(FEATURE).basis]).toEqual(["unsure", "wording"]);
 });
 
+test("unknown words stay on medium in budget mode too", () => {
+  expect(tierOf("ქართული", { mode: "budget" })).toBe("medium");
+});
+
 describe("follow-ups", () => {
   test.each(["yes, go on", "Do it!", "2", "👍", "start", "contniue", "好的，继续", "да, давай"])(
     "%s inherits",

@@ -113,8 +113,10 @@ function carriedOn({ tier }: Previous): Verdict {
 }
 
 function fromOdds(odds: Odds, cues: readonly Cue[], mode: Mode, isSureOfMedium: boolean): Verdict {
-  const tier = tierFor(odds, mode);
-  if (tier !== tierFor(odds, "normal")) return { tier, basis: "wording", reason: `${mode} mode leans that way` };
+  const [usual, leaning] = [tierFor(odds, "normal"), tierFor(odds, mode)];
+  // Thrift alone is no reason to give the weakest model words that say nothing to us.
+  const tier = leaning === "fast" && !cues.some((cue) => cue.tier === "fast") ? usual : leaning;
+  if (tier !== usual) return { tier, basis: "wording", reason: `${mode} mode leans that way` };
   if (tier === "medium" && !isSureOfMedium) return { tier, basis: "unsure", reason: "the wording gives no clear sign" };
   const fallback = { fast: "a quick job", medium: "ordinary work", heavy: "a hard problem" }[tier];
   return {
