@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { type HostName, hosts, type OpenCode } from "@opencode-gimbal/testkit";
 import { isolated, runIsolated } from "../isolation";
 import { measureOwnWork } from "../own-work/measure";
-import { median } from "../statistics";
+import { mean, median } from "../statistics";
 import { CONTENDERS, type Contender, describeInstall, folderOf, install } from "./contenders";
 import { FAULTS, failoverMs, finishesUnder, launch, memory, oneMessage, ROUTES, secretsLeaked, stepMs } from "./trials";
 
@@ -49,7 +49,8 @@ for (const host of hosts) {
   };
 
   const runs = await sample("one message", rounds, ({ oc }) => oneMessage(oc));
-  const memories = await sample("memory", Math.ceil(rounds / 2), ({ oc }) => memory(oc));
+  // A peak depends on when the host collects its garbage, so the median of a few would jump between two levels.
+  const memories = await sample("memory", 2 * rounds, ({ oc }) => memory(oc));
   const steps = await sample("steps", Math.ceil(rounds / 4), ({ oc }) => stepMs(oc));
   for (const { oc } of entrants) await oc.dispose();
 
@@ -66,7 +67,7 @@ for (const host of hosts) {
     "One-message run": asRatio(ofRuns("runMs")),
     "Start-up": asRatio(ofRuns("startUpMs")),
     "Each step": asAdded(steps.map(median), "ms"),
-    "Peak memory": asAdded(memories.map(median), "MB"),
+    "Peak memory": asAdded(memories.map(mean), "MB"),
     "System prompt": asAdded(ofRuns("systemBytes"), "B"),
     "Tool definitions": asAdded(ofRuns("toolBytes"), "B"),
     "Whole request": asAdded(ofRuns("requestBytes"), "B"),
