@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Connection, type Host, isRecord, type ModelDefinition, messageOf } from "@opencode-gimbal/core";
-import { fromLitellm, fromOpenAi } from "./listing";
+import { type Connection, type Host, type ModelDefinition, messageOf } from "@opencode-gimbal/core";
+import { fromLitellm, fromOpenAi, listIn } from "./listing";
 import { Refused, requestJson } from "./request-json";
 import type { Server } from "./schema";
 
@@ -80,17 +80,17 @@ async function fetchModels(baseUrl: string, kind: Server["kind"], init: RequestI
       ["model_group", "model"].map((route) => requestJson(`${root}/${route}/info`, init)),
     );
     if (groups?.status === "fulfilled")
-      return fromLitellm(listIn(groups.value), deployments?.status === "fulfilled" ? deployments.value : []);
+      return fromLitellm(requireList(groups.value), deployments?.status === "fulfilled" ? deployments.value : []);
     // A proxy in trouble must not replace a list that has prices with one that has none.
     if (!(groups?.reason instanceof Refused) || groups.reason.status >= 500 || BUSY.includes(groups.reason.status))
       throw groups?.reason;
   }
-  return fromOpenAi(listIn(await requestJson(`${base}/models`, init)));
+  return fromOpenAi(requireList(await requestJson(`${base}/models`, init)));
 }
 
 /** Some gateways send an error with status 200, which must not pass for a list of no models. */
-function listIn(reply: unknown): unknown[] {
-  const list = isRecord(reply) ? reply.data : reply;
-  if (!Array.isArray(list)) throw new Error("its reply is not a list of models");
+function requireList(reply: unknown): unknown[] {
+  const list = listIn(reply);
+  if (!list) throw new Error("its reply is not a list of models");
   return list;
 }

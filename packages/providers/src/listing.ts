@@ -61,9 +61,14 @@ export function fromOpenAi(listing: unknown): ModelDefinition[] {
   );
 }
 
+/** Servers send the list bare, or under `data`. */
+export function listIn(reply: unknown): unknown[] | undefined {
+  const list = isRecord(reply) ? reply.data : reply;
+  return Array.isArray(list) ? list : undefined;
+}
+
 function rowsOf(listing: unknown): Row[] {
-  const rows = isRecord(listing) ? listing.data : listing;
-  return Array.isArray(rows) ? rows.slice(0, MOST_MODELS).filter(isRecord) : [];
+  return listIn(listing)?.slice(0, MOST_MODELS).filter(isRecord) ?? [];
 }
 
 /** A name with a star is a route for other names, and cannot be called. */

@@ -21,3 +21,12 @@ export function runStart(bytes: Uint8Array, table: Uint8Array, from: number, lim
   while (start > limit && table[bytes[start - 1] as number] === 1) start--;
   return start;
 }
+
+/** How far `text` agrees with `value` on either side of `at`, which lines up with `offset` in the value. */
+export function sharedStretch(text: string, at: number, value: string, offset: number): { start: number; end: number } {
+  const origin = at - offset;
+  let [start, end] = [at, at];
+  while (text.charCodeAt(end) === value.charCodeAt(end - origin)) end++;
+  while (text.charCodeAt(start - 1) === value.charCodeAt(start - 1 - origin)) start--;
+  return { start, end };
+}

@@ -1,5 +1,5 @@
 import { looksRandom } from "../values/wording";
-import { lowBytes, wordsOf } from "./letters";
+import { lowBytes, sharedStretch, wordsOf } from "./letters";
 import { allOf, type Finder, type Span } from "./span";
 
 export interface Needle {
@@ -99,10 +99,7 @@ function sampler(needles: readonly Needle[], shortest: number): Finder {
       for (let hit = heads[hash >>> headShift] ?? -1; hit >= 0; hit = nexts[hit] ?? -1) {
         const needle = hashes[hit] === hash ? needles[owners[hit] ?? 0] : undefined;
         if (!needle || at + gram <= (matchedUpTo.get(needle) ?? 0)) continue;
-        const origin = at - (offsets[hit] ?? 0);
-        let [start, end] = [at, at];
-        while (text.charCodeAt(end) === needle.text.charCodeAt(end - origin)) end++;
-        while (text.charCodeAt(start - 1) === needle.text.charCodeAt(start - 1 - origin)) start--;
+        const { start, end } = sharedStretch(text, at, needle.text, offsets[hit] ?? 0);
         const isWhole = end - start === needle.text.length;
         if (isWhole || (needle.partial && end - start >= SHORTEST_PIECE && givesAway(text.slice(start, end), needle))) {
           report(needle, text, { start, end, key: needle.key }, spans);

@@ -1,5 +1,6 @@
 import type { Secret } from "../values/secret";
 import { looksRandom } from "../values/wording";
+import { sharedStretch } from "./letters";
 import type { Needle } from "./needles";
 import type { Span } from "./span";
 
@@ -41,10 +42,8 @@ export function previewNeedles({ key, value }: Secret): Needle[] {
     text: value.slice(offset, offset + SHORTEST_PREVIEW),
     key,
     partial: false,
-    onMatch(text, { start, end }, spans) {
-      const origin = start - offset;
-      while (text.charCodeAt(end) === value.charCodeAt(end - origin)) end++;
-      while (text.charCodeAt(start - 1) === value.charCodeAt(start - 1 - origin)) start--;
+    onMatch(text, match, spans) {
+      const { start, end } = sharedStretch(text, match.start, value, offset);
       if (isJumble(text.slice(start, end))) spans.push({ start, end, key });
     },
   }));

@@ -1,5 +1,5 @@
 import { higherOf, isAbove, type Mode, TIERS, type Tier, tierAbove } from "../tier";
-import { type Cue, JUDGEMENT } from "./cues";
+import { JUDGEMENT } from "./cues";
 import { extractFeatures, type Features, SHORT_WORDS } from "./features";
 import { type FollowUp, readFollowUp } from "./follow-up";
 import { type Model, type Odds, predict } from "./model";
@@ -70,7 +70,7 @@ export function classify(message: string, options: ClassifyOptions = {}): Verdic
   const predicted = predict(model, features);
   const odds = withCaution(predicted, features, request, previous);
   // What caution gave to medium is doubt, so it is no sign of medium.
-  const verdict = fromOdds(odds, features.cues, mode, predicted.medium >= SURE);
+  const verdict = fromOdds(odds, features, mode, predicted.medium >= SURE);
   if (followUp === "plan" || (previous && (followUp === "go-ahead" || followUp === "question"))) {
     const least = higherOf(previous?.tier ?? "fast", followUp === "plan" ? "medium" : "fast");
     if (!isAbove(least, verdict.tier)) return verdict;
@@ -112,17 +112,17 @@ function carriedOn({ tier }: Previous): Verdict {
   return { tier, basis: "follow-up", reason: "it carries on from the last message" };
 }
 
-function fromOdds(odds: Odds, cues: readonly Cue[], mode: Mode, isSureOfMedium: boolean): Verdict {
+function fromOdds(odds: Odds, features: Features, mode: Mode, isSureOfMedium: boolean): Verdict {
   const [usual, leaning] = [tierFor(odds, "normal"), tierFor(odds, mode)];
   // Thrift alone is no reason to give the weakest model words that say nothing to us.
-  const tier = leaning === "fast" && !cues.some((cue) => cue.tier === "fast") ? usual : leaning;
+  const tier = leaning === "fast" && !hasCue(features, "fast") ? usual : leaning;
   if (tier !== usual) return { tier, basis: "wording", reason: `${mode} mode leans that way` };
   if (tier === "medium" && !isSureOfMedium) return { tier, basis: "unsure", reason: "the wording gives no clear sign" };
   const fallback = { fast: "a quick job", medium: "ordinary work", heavy: "a hard problem" }[tier];
   return {
     tier,
     basis: "wording",
-    reason: `it looks like ${cues.find((cue) => cue.tier === tier)?.label ?? fallback}`,
+    reason: `it looks like ${features.cues.find((cue) => cue.tier === tier)?.label ?? fallback}`,
   };
 }
 

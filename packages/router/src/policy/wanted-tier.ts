@@ -30,7 +30,8 @@ export function wantedTier(
   if (given.lock) return { tier: given.lock, basis: "forced", reason: "the conversation is locked to it" };
   if (ofAgent && verdict.basis !== "complaint") return ofAgent;
 
-  const thrifty = isEconomising(given) ? classify(turn.text, { ...given, mode: "budget" }) : verdict;
+  if (given.mode === "budget" || !isEconomising(given)) return verdict;
+  const thrifty = classify(turn.text, { ...given, mode: "budget" });
   if (thrifty.tier === verdict.tier) return verdict;
   return { ...thrifty, reason: `${Math.round(given.budgetUsed * 100)}% of a spending cap is used` };
 }
