@@ -207,11 +207,11 @@ test.each(hosts)("%s: after kill -9, a run resumes and repeats nothing that had 
   });
   const running = oc.start("workflow: start long $(touch injected); 'x'", { title });
   await oc.provider.waitFor((request) => request.prompt.includes("Task sums-03"));
-  running.kill();
-  await running.result;
+  await running.kill();
   killed = true;
 
-  expect((await oc.run("workflow: resume", { title })).stdout).toContain("long is complete (4/4)");
+  const resumed = await oc.run("workflow: resume", { title });
+  expect(resumed.stdout, resumed.stderr).toContain("long is complete (4/4)");
   expect(oc.read("log.txt")).toBe("$(touch injected); 'x'\nlast 7\n");
   expect(existsSync(oc.path("injected"))).toBe(false);
   const starts = ["Look", "Task sums-01", "Task sums-02", "Task sums-03"].map((words) => started(oc, words).length);

@@ -6,6 +6,7 @@ import { stateFolder } from "../places";
 import type { WorkflowSettings } from "../schema";
 import { Crew } from "./crew";
 import { advance } from "./engine";
+import { isRunning } from "./is-running";
 import { describeRun, factsOf, headline } from "./report";
 import { hasUnseenCommands, holdsConversation, nameOf, type Run } from "./run";
 import { RunFiles } from "./run-files";
@@ -119,7 +120,7 @@ export class Runner {
     const lease = { name: `workflow:${run.id}`, holder: String(process.pid) };
     const claim = () => claimLease(store, { ...lease, nowMs: Date.now(), durationMs: LEASE_MS });
     // A process that was killed need not be waited for.
-    if (run.pid !== undefined && !isAlive(run.pid)) releaseLease(store, { ...lease, holder: String(run.pid) });
+    if (run.pid !== undefined && !isRunning(run.pid)) releaseLease(store, { ...lease, holder: String(run.pid) });
     if (this.#driving.has(run.conversationId) || !claim()) {
       throw refusal(`The workflow ${nameOf(run)} is at work.`, "Wait for it, or interrupt it where it runs.");
     }
@@ -135,13 +136,5 @@ export class Runner {
       clearInterval(renewal);
       releaseLease(store, lease);
     };
-  }
-}
-
-function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
   }
 }
