@@ -1,5 +1,5 @@
 export * from "@opencode-gimbal/mock-provider";
-export { call, type RunOptions, type RunResult } from "@opencode-gimbal/mock-provider/sandbox";
+export { call, familyOf, type RunOptions, type RunResult } from "@opencode-gimbal/mock-provider/sandbox";
 export { binaryOf, type HostName, hosts, hostsWithService, onlyHosts } from "./hosts";
 export { launchOpenCode, type OpenCode, type OpenCodeOptions } from "./launch";
 export { openCode } from "./open-code";

@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { familyOf } from "@opencode-gimbal/testkit";
 
 const SAMPLE_EVERY_MS = 20;
 
@@ -15,25 +16,11 @@ export async function peakMegabytes(pid: number, ended: Promise<unknown>): Promi
   return peak / 1024;
 }
 
-function familyOf(pid: number): number[] {
-  const threads = orEmpty(() => readdirSync(`/proc/${pid}/task`).join(" "))
-    .split(" ")
-    .filter(Boolean);
-  const children = threads.flatMap((thread) =>
-    orEmpty(() => readFileSync(`/proc/${pid}/task/${thread}/children`, "utf8")).split(" "),
-  );
-  return [pid, ...children.filter(Boolean).flatMap((child) => familyOf(Number(child)))];
-}
-
 function kilobytesOf(pid: number): number {
-  return Number(/^Pss:\s+(\d+)/m.exec(orEmpty(() => readFileSync(`/proc/${pid}/smaps_rollup`, "utf8")))?.[1] ?? 0);
-}
-
-/** A process can end between two looks. */
-function orEmpty(read: () => string): string {
   try {
-    return read();
+    return Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, "utf8"))?.[1] ?? 0);
   } catch {
-    return "";
+    // It ended between two looks.
+    return 0;
   }
 }

@@ -1,3 +1,4 @@
+export { familyOf } from "./family";
 export type { ModelSpec, ProviderSpec } from "./opencode-config";
 export type { Running, RunResult } from "./process";
 export type { Line, RunOptions } from "./run-arguments";

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { stripVTControlCharacters } from "node:util";
+import { familyOf } from "./family";
 
 export interface RunResult {
   /** Null when a signal ended it. */
@@ -14,7 +15,7 @@ export interface Running {
   readonly result: Promise<RunResult>;
   /** As Ctrl+C would. */
   interrupt(): Promise<RunResult>;
-  /** As a crash would: the process and its group, with no chance to clean up. */
+  /** As a crash would: the process and all that it started, with no chance to clean up. */
   kill(): Promise<RunResult>;
 }
 
@@ -50,7 +51,12 @@ export function startProcess(command: string, args: string[], options: ProcessOp
     }
     return result;
   };
-  const killNow = () => void signal("SIGKILL");
+  const killNow = () => {
+    // OpenCode 2's private server, where plugins run, has a group of its own.
+    const isRunning = child.exitCode === null && child.signalCode === null;
+    if (isRunning && child.pid !== undefined) familyOf(child.pid).forEach(killIfThere);
+    return signal("SIGKILL");
+  };
   const timer = setTimeout(() => {
     timedOut = true;
     killNow();
@@ -73,5 +79,13 @@ export function startProcess(command: string, args: string[], options: ProcessOp
     // A child that it left behind may hold the pipes open.
     child.on("exit", () => setTimeout(finish, DRAIN_MS).unref());
   });
-  return { pid: child.pid, result, interrupt: () => signal("SIGINT"), kill: () => signal("SIGKILL") };
+  return { pid: child.pid, result, interrupt: () => signal("SIGINT"), kill: killNow };
+}
+
+function killIfThere(pid: number): void {
+  try {
+    process.kill(pid, "SIGKILL");
+  } catch {
+    // It has just ended.
+  }
 }
