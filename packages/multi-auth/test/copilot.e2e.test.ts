@@ -1,7 +1,7 @@
 import { call, failure, hosts, type MockRequest, type OpenCode, openCode, steps } from "@opencode-gimbal/testkit";
 import { describe, expect, test } from "vitest";
 import { readAccounts } from "../src/credentials/accounts-file";
-import { fakeGitHub, granted, jsonServer, keyOf, nameOf } from "./fixtures";
+import { accounts, fakeGitHub, granted, jsonServer, keyOf, nameOf } from "./fixtures";
 
 const COPILOT = "github-copilot";
 const SETTINGS = "~/.config/opencode/gimbal.jsonc";
@@ -90,21 +90,32 @@ describe.each(hosts)("%s", (host) => {
     expect(stdout + stderr).toContain("multiAuth.switchCopilotLogins");
   });
 
-  test("OpenCode's own login menu adds an account to the pool, which then answers", async () => {
-    const github = await fakeGitHub([{ error: "authorization_pending" }, granted("ann")]);
+  test("A6: OpenCode's own login menu adds accounts to the pool and updates one, which then answers", async () => {
+    const github = await fakeGitHub([
+      { error: "authorization_pending" },
+      ...["ann-1", "bob", "cy", "ann-2"].map(granted),
+    ]);
     const oc = await withCopilot(host, github.url);
-    const login =
+    const method =
       oc.line === "v1"
         ? ["--provider", COPILOT, "--method", "Add an account to Gimbal's pool"]
         : [COPILOT, "--standalone", "--method", "gimbal", "--answer", `domain=${github.url}`];
     const options = { input: `${github.url}\r`, env: { BROWSER: "true" }, timeoutMs: 60_000 };
-    const { exitCode, stdout, stderr } = await oc.exec(oc.binary, ["auth", "login", ...login], options);
+    const logIn = async () => {
+      const { exitCode, stdout, stderr } = await oc.exec(oc.binary, ["auth", "login", ...method], options);
+      expect(stdout + stderr).toContain("WDJB-MJHT");
+      expect(exitCode).toBe(0);
+    };
 
-    expect(stdout + stderr).toContain("WDJB-MJHT");
-    expect(exitCode).toBe(0);
-    expect(readAccounts(oc.env).accounts).toMatchObject([{ provider: COPILOT, name: "ann", token: keyOf("ann") }]);
+    await logIn();
+    await Promise.all([logIn(), accounts(oc.env, "login", { options: { enterprise: github.url } })]);
+    await logIn();
+    const saved = readAccounts(oc.env).accounts.map(({ name, token }) => `${name} ${nameOf(token)}`);
+    expect(saved.sort()).toEqual(["ann ann-2", "bob bob", "cy cy"]);
+
+    for (const name of ["bob", "cy"]) await accounts(oc.env, `disable ${COPILOT} ${name}`);
     await succeed(oc.run("Go", { title: "t" }));
-    expect(oc.provider.turns).toMatchObject([{ apiKey: keyOf("ann"), headers: { "x-initiator": "user" } }]);
+    expect(oc.provider.turns).toMatchObject([{ apiKey: keyOf("ann-2"), headers: { "x-initiator": "user" } }]);
     expect(await oc.ledger()).toMatchObject([{ account: "ann" }]);
   });
 });

@@ -4,6 +4,7 @@ import { dataFolder } from "@opencode-gimbal/core";
 import { call, failure, hosts, type OpenCode, onlyHosts, openCode, steps } from "@opencode-gimbal/testkit";
 import { describe, expect, test } from "vitest";
 import { accounts, jsonServer, keyOf, nameOf } from "./fixtures";
+import { startWorker } from "./start-worker";
 
 const SETTINGS = "~/.config/opencode/gimbal.jsonc";
 const work = { name: "work", apiKey: keyOf("work"), priority: 1 };
@@ -100,6 +101,21 @@ describe.each(hosts)("%s", (host) => {
     expect(alone.stdout + alone.stderr).toMatch(/The first back is own, in \d+ min, at \d\d:\d\d/);
     expect((await oc.decisions()).filter(({ kind }) => kind === "pool-spent")).toHaveLength(2);
     await expectNoKeyIn(oc, first, alone);
+  });
+
+  test("A4: a turn goes on, with every account, when another process is killed while it saves", async () => {
+    const oc = await openCode(host, { plugins: ["multi-auth"] });
+    await accounts(oc.env, "add a work", { input: work.apiKey, options: { priority: "-1" } });
+    const saveAndDie = await startWorker(oc.env, ["a", "2", "writeFileSync"]);
+    oc.provider.script = async ({ apiKey, step }) => {
+      if (step > 0) return apiKey === work.apiKey ? limited(600) : "Done";
+      expect(await saveAndDie()).toEqual({ ending: "SIGKILL", saved: ["a/n1"] });
+      return tool;
+    };
+
+    expect(await oc.run("Go", { title: "t" })).toMatchObject({ exitCode: 0, stdout: "Done\n" });
+    expect(watcher(oc)()).toEqual(["a/mid work", "a/mid work", "a/mid a-n1"]);
+    expect((await oc.ledger()).map(({ account }) => account)).toEqual(["work", "n1"]);
   });
 
   test("A5 A7 A9: accounts are added, refused, disabled and removed while a turn runs", async () => {
