@@ -64,7 +64,7 @@ export class Failover {
 
   hasBackup(step: Step): boolean {
     const journey = this.#journey(step);
-    return this.#lineUp(journey).some(({ model }) => model !== step.model.model && !this.#unfit(model, step, journey));
+    return this.#options(step, journey).some(({ choice, unfit }) => choice.model !== step.model.model && !unfit);
   }
 
   /** Sees also the failures that another account mends, which `recover` does not. */
@@ -179,25 +179,27 @@ export class Failover {
     return lineUp(this.settings.chains, origin, { agent: turn.agent, requested: turn.requested.model });
   }
 
-  #candidates(step: Step, journey: Journey): Candidate[] {
+  /** The chain as the catalog allows it. What the user chose is taken as it is. */
+  #options({ needs }: Step, journey: Journey): Pick<Candidate, "choice" | "unfit">[] {
     const models = this.host.models();
     return this.#lineUp(journey).map(({ model, variant }) => {
+      if (model === journey.origin.model) return { choice: variant ? { model, variant } : { model } };
       const info = models.find(({ id }) => id === model);
-      const chosenByUser = model === journey.origin.model;
       return {
-        choice: variant && (chosenByUser || info?.variants.includes(variant)) ? { model, variant } : { model },
-        unfit: this.#unfit(model, step, journey),
-        cooldown: this.#health.of(model),
-        failed: journey.failed.get(model),
-        unasked: step.purpose === "turn" && !journey.asked.has(model),
+        choice: variant && info?.variants.includes(variant) ? { model, variant } : { model },
+        unfit: info ? unmetNeed(info, needs) : "missing",
       };
     });
   }
 
-  #unfit(model: ModelId, { needs }: Step, { origin }: Journey): Candidate["unfit"] {
-    if (model === origin.model) return undefined;
-    const info = this.host.models().find(({ id }) => id === model);
-    return info ? unmetNeed(info, needs) : "missing";
+  #candidates(step: Step, journey: Journey): Candidate[] {
+    return this.#options(step, journey).map(({ choice, unfit }) => ({
+      choice,
+      unfit,
+      cooldown: this.#health.of(choice.model),
+      failed: journey.failed.get(choice.model),
+      unasked: step.purpose === "turn" && !journey.asked.has(choice.model),
+    }));
   }
 
   #firstHealthy(candidates: readonly Candidate[], step: Step, journey: Journey): Candidate | undefined {

@@ -12,10 +12,10 @@ export function refuseTampering(call: ToolCall, stateFolder: string): Refusal | 
 }
 
 function rewritesRuns({ command = "", paths, directory }: ToolCall, runsOfAllProjects: string): boolean {
-  return (
-    command.includes("opencode-gimbal/workflows") ||
-    paths.some((path) => isInside(realPath(runsOfAllProjects), realPath(resolve(directory, path))))
-  );
+  if (command.includes("opencode-gimbal/workflows")) return true;
+  if (paths.length === 0) return false;
+  const runs = realPath(runsOfAllProjects);
+  return paths.some((path) => isInside(runs, realPath(resolve(directory, path))));
 }
 
 function posesAsPerson({ command = "", subagent }: ToolCall, stateFolder: string): boolean {
