@@ -64,7 +64,9 @@ export class Failover {
 
   hasBackup(step: Step): boolean {
     const journey = this.#journey(step);
-    return this.#options(step, journey).some(({ choice, unfit }) => choice.model !== step.model.model && !unfit);
+    return this.#lineUp(journey).some(
+      (entry) => entry.model !== step.model.model && !this.#vet(entry, step, journey).unfit,
+    );
   }
 
   /** Sees also the failures that another account mends, which `recover` does not. */
@@ -179,27 +181,23 @@ export class Failover {
     return lineUp(this.settings.chains, origin, { agent: turn.agent, requested: turn.requested.model });
   }
 
-  /** The chain as the catalog allows it. What the user chose is taken as it is. */
-  #options({ needs }: Step, journey: Journey): Pick<Candidate, "choice" | "unfit">[] {
-    const models = this.host.models();
-    return this.#lineUp(journey).map(({ model, variant }) => {
-      if (model === journey.origin.model) return { choice: variant ? { model, variant } : { model } };
-      const info = models.find(({ id }) => id === model);
-      return {
-        choice: variant && info?.variants.includes(variant) ? { model, variant } : { model },
-        unfit: info ? unmetNeed(info, needs) : "missing",
-      };
-    });
+  #candidates(step: Step, journey: Journey): Candidate[] {
+    return this.#lineUp(journey).map((entry) => ({
+      ...this.#vet(entry, step, journey),
+      cooldown: this.#health.of(entry.model),
+      failed: journey.failed.get(entry.model),
+      unasked: step.purpose === "turn" && !journey.asked.has(entry.model),
+    }));
   }
 
-  #candidates(step: Step, journey: Journey): Candidate[] {
-    return this.#options(step, journey).map(({ choice, unfit }) => ({
-      choice,
-      unfit,
-      cooldown: this.#health.of(choice.model),
-      failed: journey.failed.get(choice.model),
-      unasked: step.purpose === "turn" && !journey.asked.has(choice.model),
-    }));
+  /** A chain's entry as the catalog allows it. What the user chose is taken as it is. */
+  #vet({ model, variant }: ModelChoice, { needs }: Step, { origin }: Journey): Pick<Candidate, "choice" | "unfit"> {
+    if (model === origin.model) return { choice: variant ? { model, variant } : { model } };
+    const info = this.host.models().find(({ id }) => id === model);
+    return {
+      choice: variant && info?.variants.includes(variant) ? { model, variant } : { model },
+      unfit: info ? unmetNeed(info, needs) : "missing",
+    };
   }
 
   #firstHealthy(candidates: readonly Candidate[], step: Step, journey: Journey): Candidate | undefined {
