@@ -110,8 +110,11 @@ describe.each(hosts)("%s", (host) => {
     await logIn();
     await Promise.all([logIn(), accounts(oc.env, "login", { options: { enterprise: github.url } })]);
     await logIn();
-    const saved = readAccounts(oc.env).accounts.map(({ name, token }) => `${name} ${nameOf(token)}`);
-    expect(saved.sort()).toEqual(["ann ann-2", "bob bob", "cy cy"]);
+    expect(readAccounts(oc.env).accounts.toSorted((a, b) => a.name.localeCompare(b.name))).toMatchObject([
+      { provider: COPILOT, name: "ann", token: keyOf("ann-2") },
+      { provider: COPILOT, name: "bob", token: keyOf("bob") },
+      { provider: COPILOT, name: "cy", token: keyOf("cy") },
+    ]);
 
     for (const name of ["bob", "cy"]) await accounts(oc.env, `disable ${COPILOT} ${name}`);
     await succeed(oc.run("Go", { title: "t" }));
