@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { median } from "@opencode-gimbal/testkit";
 
 // Times the built command, from its start to its exit. Run `pnpm run bundle` first.
 const CLI = fileURLToPath(new URL("../../../apps/cli/dist/gimbal.js", import.meta.url));
@@ -40,8 +41,8 @@ function measure(): number[] {
 
 const runs = Array.from({ length: RUNS }, measure);
 for (const [index, label] of ["first sync", "sync --check"].entries()) {
-  const median = runs.map((times) => times[index] ?? 0).sort((a, b) => a - b)[Math.floor(RUNS / 2)] ?? 0;
-  console.log(`${label}, ${AGENTS} agents: ${Math.round(median)} ms (median of ${RUNS}; target ${TARGET_MS} ms)`);
-  if (median > TARGET_MS) process.exitCode = 1;
+  const medianMs = median(runs.map((times) => times[index] ?? 0));
+  console.log(`${label}, ${AGENTS} agents: ${Math.round(medianMs)} ms (median of ${RUNS}; target ${TARGET_MS} ms)`);
+  if (medianMs > TARGET_MS) process.exitCode = 1;
 }
 console.log(`load average ${loadavg()[0]?.toFixed(1)}`);

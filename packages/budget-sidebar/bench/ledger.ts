@@ -4,6 +4,7 @@ import { loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { openStore, recordStep, storePath } from "@opencode-gimbal/core";
+import { median, percentile } from "@opencode-gimbal/testkit";
 import { CAPS } from "../src/caps/cap-names";
 import { readCaps } from "../src/caps/read-caps";
 import { migrate } from "../src/migrations";
@@ -41,8 +42,7 @@ async function timeMs(work: () => unknown): Promise<number> {
 }
 
 function spread(samples: number[]): string {
-  const at = (share: number) => samples.toSorted((a, b) => a - b)[Math.floor(samples.length * share)]?.toFixed(3);
-  return `median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms`;
+  return `median ${median(samples).toFixed(3)} ms, 95th percentile ${percentile(samples, 0.95).toFixed(3)} ms`;
 }
 
 console.log(`${ROWS} rows, Node ${process.versions.node}, load ${loadavg()[0]?.toFixed(1)}`);

@@ -1,7 +1,7 @@
 // Times turns in real OpenCode through the bridge, against turns sent straight to the same loopback provider.
 // Run `pnpm run bundle` first, and set GIMBAL_CLAUDE_FOLDER to the folder that holds `claude`.
 import { loadavg } from "node:os";
-import { call, hosts, launchOpenCode, steps } from "@opencode-gimbal/testkit";
+import { call, hosts, launchOpenCode, median, steps } from "@opencode-gimbal/testkit";
 import { claude, settingsFor } from "../test/program";
 
 const TURNS = 30;
@@ -9,7 +9,6 @@ const TARGET_MS = 100;
 const MODELS = { direct: "a/mid", bridged: "cli-bridge/sonnet" };
 
 if (!claude) throw new Error("Set GIMBAL_CLAUDE_FOLDER to the folder that holds the claude program.");
-const median = (times: number[]) => Math.round(times.toSorted((a, b) => a - b)[times.length >> 1] ?? Number.NaN);
 const withTool = steps({ tools: [call.read("a.txt")] }, "Done");
 const rows = [];
 
@@ -43,8 +42,8 @@ for (const host of hosts) {
       rows.push({
         host,
         kind,
-        directMs: median(times.direct),
-        warmAddsMs: median(added),
+        directMs: Math.round(median(times.direct)),
+        warmAddsMs: Math.round(median(added)),
         coldAddsMs: Math.round(cold),
       });
     }

@@ -1,5 +1,5 @@
 import { cpus, loadavg } from "node:os";
-import { call, failure, hosts, launchOpenCode } from "@opencode-gimbal/testkit";
+import { call, failure, hosts, launchOpenCode, median } from "@opencode-gimbal/testkit";
 
 // Times, at the provider, the gap between a 429 in the middle of a tool loop and the same step on the backup.
 
@@ -21,15 +21,12 @@ for (const host of hosts) {
   try {
     const { exitCode } = await oc.run("Go", { title: "t" });
     const { turns } = oc.provider;
-    const gaps = turns
-      .flatMap(({ status, repliedAtMs = 0 }, index) =>
-        status === 429 ? (turns[index + 1]?.arrivedAtMs ?? 0) - repliedAtMs : [],
-      )
-      .sort((a, b) => a - b);
+    const gaps = turns.flatMap(({ status, repliedAtMs = 0 }, index) =>
+      status === 429 ? (turns[index + 1]?.arrivedAtMs ?? 0) - repliedAtMs : [],
+    );
     if (exitCode !== 0 || gaps.length !== MOVES) throw new Error(`${host} did not finish after ${MOVES} moves.`);
-    const median = gaps[MOVES / 2] ?? Number.NaN;
-    console.log(`${host}: median ${median} ms, best ${gaps[0]} ms, worst ${gaps.at(-1)} ms`);
-    if (median > TARGET_MS) process.exitCode = 1;
+    console.log(`${host}: median ${median(gaps)} ms, best ${Math.min(...gaps)} ms, worst ${Math.max(...gaps)} ms`);
+    if (median(gaps) > TARGET_MS) process.exitCode = 1;
   } finally {
     await oc.dispose();
   }

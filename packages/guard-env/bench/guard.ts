@@ -4,6 +4,7 @@ import { cpus, loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { median } from "@opencode-gimbal/testkit";
 import { checkCall } from "../src/check-call";
 import { createDiscovery } from "../src/learn/discovery";
 import { createVault } from "../src/learn/vault";
@@ -22,8 +23,6 @@ function cpuMs(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
 }
-
-const median = (times: number[]) => times.sort((a, b) => a - b)[times.length >> 1] ?? 0;
 
 async function medianMs(runs: number, work: () => unknown, now = cpuMs): Promise<number> {
   const times: number[] = [];

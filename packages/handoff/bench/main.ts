@@ -4,7 +4,7 @@ import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { call, type HostName, launchOpenCode, type OpenCode, until } from "@opencode-gimbal/testkit";
+import { call, type HostName, launchOpenCode, median, type OpenCode, until } from "@opencode-gimbal/testkit";
 import type { ChatServer } from "../test/servers/chat-server";
 import { SlackServer } from "../test/servers/slack-server";
 import { TelegramServer } from "../test/servers/telegram-server";
@@ -14,7 +14,6 @@ const ROUNDS = 5;
 const IDLE_MS = 20_000;
 const PROBE = fileURLToPath(new URL("probe", import.meta.url));
 
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 const settingsFor = (chat?: ChatServer) => ({
   handoff: chat ? { alerts: "always", [chat.service]: chat.settings } : {},
 });

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { median, percentile } from "@opencode-gimbal/testkit";
 import { presentNotes } from "../src/recall/present";
 import { Recall } from "../src/recall/recall";
 import { makeProject } from "../test/project";
@@ -50,10 +51,7 @@ async function measureRecall(count: number): Promise<void> {
     const { user, system } = process.cpuUsage(used);
     processorTimes.push((user + system) / 1000);
   }
-  const spread = (all: number[]) => {
-    const at = (share: number) => all.toSorted((a, b) => a - b)[Math.floor(share * MESSAGES)]?.toFixed(1);
-    return `median ${at(0.5)} ms, p99 ${at(0.99)} ms`;
-  };
+  const spread = (all: number[]) => `median ${median(all).toFixed(1)} ms, p99 ${percentile(all, 0.99).toFixed(1)} ms`;
   console.log(`Recall, ${count} notes: ${spread(times)} (processor: ${spread(processorTimes)})`);
   console.log(`  ${answered} of ${MESSAGES} messages got notes`);
   dispose();

@@ -1,5 +1,5 @@
 import { cpus, loadavg } from "node:os";
-import { call, failure, hosts, launchOpenCode, type MockRequest } from "@opencode-gimbal/testkit";
+import { call, failure, hosts, launchOpenCode, type MockRequest, median } from "@opencode-gimbal/testkit";
 
 // Times, at the provider, the gap between a 429 in the middle of a tool loop and the same request on the next key.
 
@@ -10,11 +10,6 @@ const pool = Array.from({ length: SWITCHES + 1 }, (_, priority) => ({
   apiKey: `bench-${priority}`,
   priority,
 }));
-
-function spread(gaps: number[]): { median: number; worst: number } {
-  const sorted = gaps.toSorted((a, b) => a - b);
-  return { median: sorted[sorted.length >> 1] ?? Number.NaN, worst: sorted.at(-1) ?? Number.NaN };
-}
 
 /** From each reply with this status to the request after it. */
 function gapsAfter(status: number, requests: readonly MockRequest[]): number[] {
@@ -40,9 +35,9 @@ for (const host of hosts) {
     if (exitCode !== 0 || gaps.length !== SWITCHES || turns.some(({ modelId }) => modelId !== "a/mid")) {
       throw new Error(`${host} did not finish on a/mid after ${SWITCHES} switches.`);
     }
-    const { median, worst } = spread(gaps);
-    const step = spread(gapsAfter(200, turns)).median;
-    console.log(`${host}: switch median ${median} ms, worst ${worst} ms; a tool step takes ${step} ms`);
+    const worst = Math.max(...gaps);
+    const step = median(gapsAfter(200, turns));
+    console.log(`${host}: switch median ${median(gaps)} ms, worst ${worst} ms; a tool step takes ${step} ms`);
     if (worst > TARGET_MS) process.exitCode = 1;
   } finally {
     await oc.dispose();

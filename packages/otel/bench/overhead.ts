@@ -1,5 +1,5 @@
 import { cpus, loadavg } from "node:os";
-import { call, type HostName, hosts, launchOpenCode, steps } from "@opencode-gimbal/testkit";
+import { call, type HostName, hosts, launchOpenCode, median, steps } from "@opencode-gimbal/testkit";
 import { startCollector } from "../test/collector";
 
 const STEPS = 30;
@@ -14,7 +14,7 @@ async function measure(host: HostName, endpoint: string | undefined) {
     const { turns } = oc.provider;
     const exitMs = Date.now() - (turns.at(-1)?.endedAtMs ?? 0);
     const gaps = turns.slice(1).map(({ arrivedAtMs }, index) => arrivedAtMs - (turns[index]?.arrivedAtMs ?? 0));
-    return { stepMs: gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? 0, exitMs };
+    return { stepMs: median(gaps), exitMs };
   } finally {
     await oc.dispose();
   }

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
+import { median, percentile } from "@opencode-gimbal/testkit";
 import { firstMessages, readRealData, written } from "../scripts/examples";
 import { classify } from "../src/classifier/classify";
 import { pickModel } from "../src/policy/pick-model";
@@ -20,9 +21,8 @@ function timeDecisions(messages: readonly string[], count: number) {
     const { tier } = classify(messages[index % messages.length] ?? "", { previous: { tier: "medium" } });
     pickModel(tier, { ...situation, cache });
     return performance.now() - start;
-  }).sort((a, b) => a - b);
-  const at = (share: number) => Number(times[Math.floor(count * share)]?.toFixed(3));
-  return { "median ms": at(0.5), "p99 ms": at(0.99) };
+  });
+  return { "median ms": Number(median(times).toFixed(3)), "p99 ms": Number(percentile(times, 0.99).toFixed(3)) };
 }
 
 const megabyte = (unit: string) => unit.repeat(Math.ceil(2 ** 20 / unit.length));

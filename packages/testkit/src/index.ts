@@ -6,5 +6,6 @@ export { needs } from "./needs";
 export { openCode } from "./open-code";
 export type { Server, Turn } from "./serve";
 export { freePort } from "./service";
+export { mean, meanWithMargin, median, percentile } from "./statistics";
 export type { Tui } from "./tui";
 export { until } from "./until";

@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { median } from "@opencode-gimbal/testkit";
 
 const CLI = fileURLToPath(new URL("../../../apps/cli/dist/gimbal.js", import.meta.url));
 const ROUNDS = 7;
@@ -40,8 +41,6 @@ function writeProject(size: number): string {
 /** On a busy machine, processor time says more than the clock does. */
 const REPORT_CPU = `data:text/javascript,process.on("exit",()=>{const{user,system}=process.cpuUsage();console.error((user+system)/1e3)})`;
 
-const median = (values: number[]) => Math.round(values.sort((a, b) => a - b)[Math.floor(values.length / 2)] ?? 0);
-
 function measure(root: string, command: string) {
   const rounds = Array.from({ length: ROUNDS }, () => {
     const startedAt = performance.now();
@@ -50,7 +49,10 @@ function measure(root: string, command: string) {
     if (status !== 0) throw new Error(`${command} failed: ${stdout}${stderr}`);
     return { wallMs: performance.now() - startedAt, cpuMs: Number(stderr) };
   });
-  return { wallMs: median(rounds.map(({ wallMs }) => wallMs)), cpuMs: median(rounds.map(({ cpuMs }) => cpuMs)) };
+  return {
+    wallMs: Math.round(median(rounds.map(({ wallMs }) => wallMs))),
+    cpuMs: Math.round(median(rounds.map(({ cpuMs }) => cpuMs))),
+  };
 }
 
 const projects = SIZES.map((tasks) => ({ tasks, root: writeProject(tasks) }));

@@ -1,9 +1,8 @@
 // Prints the tables of docs/benchmarks.md. Options: --rounds N, --only name,name and --quick, which skips the faults.
 import { parseArgs } from "node:util";
-import { type HostName, hosts, type OpenCode } from "@opencode-gimbal/testkit";
+import { type HostName, hosts, mean, meanWithMargin, median, type OpenCode } from "@opencode-gimbal/testkit";
 import { isolated, runIsolated } from "../isolation";
 import { measureOwnWork } from "../own-work/measure";
-import { mean, meanWithMargin, median } from "../statistics";
 import { CONTENDERS, type Contender, describeInstall, EMPTY, folderOf, install } from "./contenders";
 import { FAULTS, failoverMs, finishesUnder, launch, memory, oneMessage, ROUTES, secretsLeaked, stepMs } from "./trials";
 

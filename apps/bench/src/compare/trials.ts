@@ -5,11 +5,11 @@ import {
   failure,
   type HostName,
   launchOpenCode,
+  median,
   type OpenCode,
   type OpenCodeOptions,
   type Reply,
 } from "@opencode-gimbal/testkit";
-import { median } from "../statistics";
 import { type Contender, folderOf } from "./contenders";
 import { peakMegabytes } from "./peak-memory";
 

@@ -3,8 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { binaryOf } from "@opencode-gimbal/testkit";
-import { median, percentile } from "../statistics";
+import { binaryOf, median, percentile } from "@opencode-gimbal/testkit";
 
 /** Runs `conversation.ts` on OpenCode's own Bun, and words its step times as a table. */
 export function measureOwnWork(bundleFolder: string): string {
