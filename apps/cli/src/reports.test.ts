@@ -21,10 +21,12 @@ afterEach(() => {
   rmSync(home, { recursive: true });
 });
 
-async function gimbal(...argv) {
+const gimbal = (...argv) => gimbalIn(home, ...argv);
+
+async function gimbalIn(directory, ...argv) {
   let out = "";
   const write = (text) => (out += text);
-  const terminal = { directory: home, env: { HOME: home }, out: write, err: write };
+  const terminal = { directory, env: { HOME: home }, out: write, err: write };
   return { code: await runCli(argv, { commands, features, terminal }), out };
 }
 
@@ -79,6 +81,17 @@ test("why explains the last turn of this project, with its subagents", async () 
     conversation: "other",
     decisions: [],
   });
+});
+
+test("why shows the project's notices in a linked worktree too", async () => {
+  const [worktree, itsGitFolder] = [join(home, "topic"), join(home, ".git/worktrees/topic")];
+  for (const folder of [worktree, itsGitFolder]) mkdirSync(folder, { recursive: true });
+  writeFileSync(join(worktree, ".git"), `gitdir: ${itsGitFolder}\n`);
+  writeFileSync(join(itsGitFolder, "commondir"), "../..\n");
+  writeFileSync(join(itsGitFolder, "gitdir"), `${join(worktree, ".git")}\n`);
+  decide(6000, "A key is misspelt.", { turnId: null, rootId: null, sessionId: null, notice: "warning" });
+  step(4000);
+  expect((await gimbalIn(worktree, "why")).out).toMatch(/a\/mid: 1 request.*Notices\n {2}A key is misspelt/s);
 });
 
 test("why explains a turn that was stopped before any request", async () => {

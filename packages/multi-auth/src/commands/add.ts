@@ -9,7 +9,7 @@ import { type Saved, saveAccount } from "../credentials/save-account";
 import { COPILOT, idOf } from "../pool/account";
 import { Health } from "../pool/health";
 import { type AccountRules, type MultiAuthSettings, nameSetting, providerSetting, rulesSetting } from "../schema";
-import { findAccounts, readSettings } from "./find-accounts";
+import { findAccounts, listedAccount, readSettings } from "./find-accounts";
 import { providerMeant } from "./misspelt-provider";
 import { readSecret } from "./read-secret";
 
@@ -94,9 +94,8 @@ function rulesOf(options: Input["options"], { directory }: CliContext): AccountR
   throw usage(`--${flag} is not valid.`, flag === "priority" ? "Write a number." : message);
 }
 
-function refuseListed({ pools }: MultiAuthSettings, provider: string, name: string): void {
-  const pool = Object.hasOwn(pools, provider) ? pools[provider] : undefined;
-  const listed = pool?.find((entry) => entry.name.toLowerCase() === name.toLowerCase());
+function refuseListed(settings: MultiAuthSettings, provider: string, name: string): void {
+  const listed = listedAccount(settings, { provider, name });
   if (listed?.apiKey === undefined && listed?.opencode === undefined) return;
   throw usage(
     `gimbal.jsonc already gives ${provider} account ${name} a credential.`,

@@ -3,7 +3,7 @@ import { changeAccounts } from "../credentials/accounts-file";
 import { Keychain } from "../credentials/keychain";
 import { type Account, idOf } from "../pool/account";
 import { Health } from "../pool/health";
-import { findAccounts, readSettings } from "./find-accounts";
+import { findAccounts, listedAccount, readSettings } from "./find-accounts";
 
 export async function enable(args: readonly string[], context: CliContext): Promise<CliResult> {
   const { account, listed, vault, id } = await open(args, context);
@@ -48,7 +48,7 @@ export async function remove(args: readonly string[], context: CliContext): Prom
 async function open(args: readonly string[], context: CliContext) {
   const settings = await readSettings(context);
   const account = findAccounts(settings, context.env, args)[0] as Account;
-  const listed = settings.pools[account.provider]?.find(({ name }) => name === account.name);
+  const listed = listedAccount(settings, account);
   return { settings, account, listed, id: idOf(account), vault: { env: context.env, store: await context.store() } };
 }
 

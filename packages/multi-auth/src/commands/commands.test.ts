@@ -99,3 +99,10 @@ test("a misspelt provider gets the nearest one as a suggestion, from a config in
   await accounts(env, "add acmee own", { input, options: { force: true } });
   expect(await accounts(env, "test acmee")).toMatchObject({ exitCode: 1, text: expect.stringContaining('"acme"') });
 });
+
+test("an account can be removed when its provider's name is a property of every object", async () => {
+  const { env } = await tempHome();
+  await accounts(env, "add constructor work", { input: keyOf("a") });
+  await accounts(env, "remove constructor work");
+  expect(readAccounts(env).accounts).toEqual([]);
+});

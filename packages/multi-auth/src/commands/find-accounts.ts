@@ -12,6 +12,13 @@ export async function readSettings(context: CliContext): Promise<MultiAuthSettin
   return settings;
 }
 
+/** An account's entry in gimbal.jsonc, if it has one. */
+export function listedAccount({ pools }: MultiAuthSettings, account: { provider: string; name: string }) {
+  const { provider } = account;
+  const pool = Object.hasOwn(pools, provider) ? pools[provider] : undefined;
+  return pool?.find(({ name }) => idOf({ provider, name }) === idOf(account));
+}
+
 /** All accounts, a provider's, or the one named. A name that matches none is an error. */
 export function findAccounts(
   { pools }: MultiAuthSettings,

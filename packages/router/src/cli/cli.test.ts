@@ -30,6 +30,14 @@ test("explains one prompt, by the user's patterns too", async () => {
   expect(text).toBe("heavy, because it matches router.patterns.heavy");
 });
 
+test("a problem in the settings reaches the terminal without its control characters", async () => {
+  const problems = [{ file: "gimbal.jsonc", key: "router.\u001b[2J", cause: "is not a setting.", fix: "Remove it." }];
+  const warnings = [];
+  const context = { ...base, settings: async () => ({ settings, problems }), warn: (line) => warnings.push(line) };
+  await route({ args: ["hello"], options: {} }, context);
+  expect(warnings).toEqual(["gimbal.jsonc: router. [2J is not a setting. Remove it."]);
+});
+
 test("answers each line, whatever its encoding and wherever the chunks break", async () => {
   const text =
     '\ufeff{"prompt":"列出文件"}\r\n\r\n\ufeff{"prompt":"yes","previous":"Heavy"}\n{"prompt":"yes","previous":null}';

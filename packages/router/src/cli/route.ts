@@ -6,6 +6,7 @@ import {
   describeProblem,
   GimbalError,
   isRecord,
+  printable,
   storePath,
 } from "@opencode-gimbal/core";
 import { classify } from "../classifier/classify";
@@ -23,7 +24,8 @@ const usage = (message: string, fix: string) => new GimbalError({ code: "usage",
 
 export async function route({ args, options }: Input, context: CliContext): Promise<CliResult> {
   const { settings, broken, problems } = await context.settings(section);
-  for (const problem of new Set([...(broken?.problems ?? []), ...problems])) context.warn(describeProblem(problem));
+  for (const problem of new Set([...(broken?.problems ?? []), ...problems]))
+    context.warn(printable(describeProblem(problem)));
   const saved = async () =>
     existsSync(storePath(context.env)) ? openRecords(await context.store(), settings).mode() : settings.mode;
   const mode = MODES.find((name) => name === options.mode) ?? (await saved());
