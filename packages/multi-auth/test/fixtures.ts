@@ -44,7 +44,7 @@ export async function accounts(env: NodeJS.ProcessEnv, words: string, { input = 
   const warnings: string[] = [];
   const context: CliContext = {
     ...{ directory, project: directory, env: own, json: false, color: false },
-    stdin: Readable.from([input]) as NodeJS.ReadStream,
+    stdin: Readable.from([Buffer.from(input)]) as NodeJS.ReadStream,
     print: (line) => warnings.push(line),
     warn: (line) => warnings.push(line),
     store: async () => store,

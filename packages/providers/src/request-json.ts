@@ -11,7 +11,7 @@ export class Refused extends Error {
 
 /** Redirects are not followed, so that the key goes to the configured host and no other. */
 export async function requestJson(url: string, init: RequestInit): Promise<unknown> {
-  const response = await fetchThroughProxy(url, { ...init, redirect: "manual" }).catch(() => {
+  const response = await fetchThroughProxy(url, init).catch(() => {
     throw new Error(init.signal?.aborted ? "it did not answer in time" : "it could not be reached");
   });
   if (!response.ok) {

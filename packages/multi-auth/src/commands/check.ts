@@ -52,7 +52,6 @@ async function verdictOn(account: Account, health: Health, context: CliContext):
   const { host } = new URL(request.url);
   const response = await fetchThroughProxy(request.url, {
     headers: { ...request.headers, "user-agent": USER_AGENT },
-    redirect: "manual",
     signal: AbortSignal.timeout(TIME_LIMIT_MS),
   }).catch(() => undefined);
   if (!response) return verdict("failed", `got no answer from ${host}`);

@@ -30,18 +30,9 @@ export function findAccounts(
   const pool = all.filter((account) => account.provider === provider);
   const found = name === undefined ? pool : pool.filter((account) => idOf(account) === idOf({ provider, name }));
   if (found.length > 0) return found;
-  const [meant] =
-    name !== undefined && pool.length > 0
-      ? nearest(
-          name,
-          pool.map((account) => account.name),
-          1,
-        )
-      : nearest(
-          provider,
-          all.map((account) => account.provider),
-          1,
-        );
+  const names = pool.map((account) => account.name);
+  const providers = all.map((account) => account.provider);
+  const [meant] = name !== undefined && pool.length > 0 ? nearest(name, names, 1) : nearest(provider, providers, 1);
   throw new GimbalError({
     code: "usage",
     // What was typed is not repeated: it may be a key.

@@ -54,14 +54,12 @@ export async function callGitHub(
       ? { method: "POST", headers: { ...headers, "content-type": "application/json" }, body: JSON.stringify(sent.body) }
       : { headers: { ...headers, authorization: `Bearer ${sent.token}` } };
   const fix = "Check the domain and your network, then log in again.";
-  const response = await fetchThroughProxy(url, {
-    ...init,
-    redirect: "manual",
-    signal: AbortSignal.timeout(TIME_LIMIT_MS),
-  }).catch((error) => {
-    const cause = messageOf(error.cause ?? error);
-    throw new GimbalError({ code: UNREACHABLE, message: `${host} could not be reached (${cause}).`, fix });
-  });
+  const response = await fetchThroughProxy(url, { ...init, signal: AbortSignal.timeout(TIME_LIMIT_MS) }).catch(
+    (error) => {
+      const cause = messageOf(error.cause ?? error);
+      throw new GimbalError({ code: UNREACHABLE, message: `${host} could not be reached (${cause}).`, fix });
+    },
+  );
   const reply: unknown = await response.json().catch(() => undefined);
   if (isRecord(reply) && (response.ok || (response.status < 500 && typeof reply.error === "string"))) return reply;
   const message = `${host} did not answer as GitHub does (status ${response.status}).`;

@@ -70,5 +70,5 @@ function fits(pattern: string, text: string): boolean {
     if (found < 0) return false;
     at = found + part.length;
   }
-  return text.startsWith(head) && text.slice(at).endsWith(tail) && at <= text.length;
+  return text.startsWith(head) && text.slice(at).endsWith(tail);
 }

@@ -1,7 +1,5 @@
-import { realpathSync } from "node:fs";
 import { dirname, join, normalize, resolve } from "node:path";
-import { projectRoot } from "@opencode-gimbal/core";
-import { readText } from "@opencode-gimbal/files";
+import { projectRoot, readText, realPath } from "@opencode-gimbal/files";
 import picomatch from "picomatch";
 import type { Account } from "./account";
 
@@ -15,7 +13,7 @@ export function placesOf(directory: string): string[] {
   const root = projectRoot(directory);
   const repository = mainRepository(root);
   const paths = repository ? [directory, join(repository, directory.slice(root.length))] : [directory];
-  return [...new Set(paths.flatMap((path) => [path, real(path)]))];
+  return [...new Set(paths.flatMap((path) => [path, realPath(path)]))];
 }
 
 /**
@@ -44,12 +42,12 @@ export function servingFolder(pool: readonly Account[], places: readonly string[
 function covers(folder: string, places: readonly string[]): boolean {
   const pattern = comparable(folder);
   if (!pattern.includes("*")) {
-    const roots = [pattern, comparable(real(folder))];
+    const roots = [pattern, comparable(realPath(folder))];
     return places.some((place) => roots.some((root) => `${comparable(place)}/`.startsWith(`${root}/`)));
   }
   const fixed = pattern.slice(0, pattern.lastIndexOf("/", pattern.indexOf("*")));
   // Only stars are special: brackets and the like are common in the names of folders.
-  const globs = [pattern, comparable(real(fixed || "/")) + pattern.slice(fixed.length)]
+  const globs = [pattern, comparable(realPath(fixed || "/")) + pattern.slice(fixed.length)]
     .map((glob) => glob.replace(/[()[\]{}?!+@|]/g, "\\$&"))
     .flatMap((glob) => [glob, `${glob}/**`]);
   return places.some((place) => picomatch.isMatch(comparable(place), globs, { dot: true }));
@@ -60,14 +58,7 @@ function comparable(path: string): string {
   return IGNORES_CASE ? plain.toLowerCase() : plain;
 }
 
-function real(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return path;
-  }
-}
-
+/** Unlike `repositoryRoot`, it also follows a worktree that was moved, or whose repository is bare. */
 function mainRepository(root: string): string | undefined {
   const read = readText(join(root, ".git"), LONGEST_GIT_FILE);
   const target = "text" in read ? /^gitdir: (.+)[\\/]worktrees[\\/][^\\/]+$/.exec(read.text.trim())?.[1] : undefined;
