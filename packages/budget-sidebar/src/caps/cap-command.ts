@@ -1,8 +1,8 @@
 import type { CommandDefinition, Host } from "@opencode-gimbal/core";
-import { rollUp } from "../totals/roll-up";
 import { changeAndOffer } from "./cap-menu";
 import { describeUse } from "./cap-messages";
-import { type CapSettings, readCaps } from "./read-caps";
+import { currentCaps } from "./cap-service";
+import type { CapSettings } from "./read-caps";
 
 /** Lets the person go on without editing a file. A model cannot run a slash command. */
 export function capCommand(host: Host, settings: CapSettings): CommandDefinition {
@@ -14,12 +14,7 @@ export function capCommand(host: Host, settings: CapSettings): CommandDefinition
         const { summary, offer } = await changeAndOffer(host, settings, text, session);
         return { show: summary, dialog: offer };
       }
-      await rollUp(host.store);
-      const readings = readCaps(host.store, settings, {
-        project: host.project,
-        rootId: session?.rootId,
-        nowMs: Date.now(),
-      });
+      const readings = await currentCaps(host, settings, session);
       return {
         show:
           readings.map(describeUse).join("\n") ||

@@ -1,9 +1,8 @@
 import { type Dialog, type Host, readLastTurn, type Session } from "@opencode-gimbal/core";
-import { rollUp } from "../totals/roll-up";
 import { formatAmount } from "./cap-messages";
 import { CAPS, type Scope } from "./cap-names";
-import { applyChange } from "./cap-service";
-import { type CapSettings, readCaps } from "./read-caps";
+import { applyChange, currentCaps } from "./cap-service";
+import type { CapSettings } from "./read-caps";
 
 const SUBJECTS: Record<Scope, string> = {
   session: "This conversation",
@@ -14,12 +13,7 @@ const SUBJECTS: Record<Scope, string> = {
 
 /** The dollar caps, and any other that is set. */
 export async function capMenu(host: Host, settings: CapSettings, session: Session | undefined): Promise<Dialog> {
-  await rollUp(host.store);
-  const readings = readCaps(host.store, settings, {
-    project: host.project,
-    rootId: session?.rootId,
-    nowMs: Date.now(),
-  });
+  const readings = await currentCaps(host, settings, session);
   const items = CAPS.flatMap(({ name, scope, unit }) => {
     const reading = readings.find((each) => each.name === name);
     if (!reading && (unit !== "Usd" || (scope === "session" && !session))) return [];

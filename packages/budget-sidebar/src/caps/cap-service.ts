@@ -2,24 +2,26 @@ import { capService, type Host, type Provision, provide, type Session } from "@o
 import { rollUp } from "../totals/roll-up";
 import { describeUse, formatAmount, suggestedLimit } from "./cap-messages";
 import { changeCap } from "./change-cap";
-import { type CapSettings, fullest, readCaps } from "./read-caps";
+import { type CapReading, type CapSettings, fullest, readCaps } from "./read-caps";
 
 /** Lets another feature show the caps, and carry out a person's change to one. */
 export function offerCaps(host: Host, settings: CapSettings): Provision {
-  const read = async ({ rootId }: Session) => {
-    await rollUp(host.store);
-    return readCaps(host.store, settings, { project: host.project, rootId, nowMs: Date.now() });
-  };
   return provide(capService, {
-    describe: async (session) => (await read(session)).map(describeUse),
+    describe: async (session) => (await currentCaps(host, settings, session)).map(describeUse),
     async proposeRaise(session) {
-      const worst = fullest(await read(session));
+      const worst = fullest(await currentCaps(host, settings, session));
       if (!worst || worst.share < 1) return undefined;
       const amount = suggestedLimit(worst);
       return { limit: formatAmount(worst.unit, amount), change: `${worst.name} ${amount}` };
     },
     change: (session, text) => applyChange(host, settings, text, session),
   });
+}
+
+/** The caps that apply to a session, or to the project alone, with the totals brought up to date. */
+export async function currentCaps(host: Host, settings: CapSettings, session?: Session): Promise<CapReading[]> {
+  await rollUp(host.store);
+  return readCaps(host.store, settings, { project: host.project, rootId: session?.rootId, nowMs: Date.now() });
 }
 
 export async function applyChange(

@@ -104,7 +104,9 @@ type Raisable = Pick<CapReading, "name" | "period" | "configured">;
 function raisedLimit(store: Store, { name, period, configured }: Raisable): number | undefined {
   return store.get<{ amount: number }>(
     "SELECT amount FROM budget_raises WHERE cap = ? AND period = ? AND configured = ?",
-    ...[name, period, configured],
+    name,
+    period,
+    configured,
   )?.amount;
 }
 

@@ -5,7 +5,7 @@ import { type History, type PastSession, withHistory } from "@opencode-gimbal/hi
 import { ALL_TIME, dateOf } from "../calendar";
 import { allTokens, roundUsd, sumTotals } from "../totals/totals";
 import { importedBy, importedSpan, migrateHistory } from "./history-table";
-import { importSession } from "./import-session";
+import { hasLedgerRows, importSession } from "./import-session";
 
 /** The store's write lock is given up this often, since a running OpenCode needs it at each step. */
 const BATCH_MS = 250;
@@ -79,7 +79,7 @@ export function countUnseen(store: Store, sessions: readonly PastSession[]): num
   const tokensSeen = new Map(seen.map(({ id, tokens }) => [id, tokens]));
   const changed = sessions.filter((session) => allTokens(session) > (tokensSeen.get(session.id) ?? 0));
   const roots = [...new Set(changed.map(({ rootId }) => rootId))];
-  return roots.filter((rootId) => !store.get("SELECT 1 FROM ledger WHERE root_id = ? LIMIT 1", rootId)).length;
+  return roots.filter((rootId) => !hasLedgerRows(store, rootId)).length;
 }
 
 export async function conversationsToImport(context: Place): Promise<number> {

@@ -12,12 +12,16 @@ const LEDGER_LAG_MS = 60_000;
 
 /** Adds what neither the ledger nor an earlier import holds. Returns how many requests that is. */
 export function importSession(store: Store, session: PastSession, steps: readonly PastStep[], project: string): number {
-  const hasLedger = store.get("SELECT 1 FROM ledger WHERE root_id = ? LIMIT 1", session.rootId) !== undefined;
+  const hasLedger = hasLedgerRows(store, session.rootId);
   const isNew = (step: PastStep) =>
     step.copied ? !hasOriginal(store, step) : !(hasLedger && isInLedger(store, session, step));
   const added = insert(store, session, project, steps.filter(isNew));
   saveRemainder(store, session, steps, project);
   return added;
+}
+
+export function hasLedgerRows(store: Store, rootId: string): boolean {
+  return store.get("SELECT 1 FROM ledger WHERE root_id = ? LIMIT 1", rootId) !== undefined;
 }
 
 /** The ledger has ids of its own, so a step is known by its session and its time. */

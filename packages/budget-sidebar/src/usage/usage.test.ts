@@ -41,7 +41,7 @@ test.each([
   ["agent", "build", "plan"],
   ["project", "/code/app", "/b"],
   ["conversation", "root", "fork"],
-])("by %s", async (by, first, second) => {
+])("--by %s gives a row for each, the costliest first", async (by, first, second) => {
   const { data } = await usage(await storeWith(STEPS), { by, json: true });
   expect(data).toMatchObject({ totalUsd: 1.25, partial: false, notes: { router: 1 } });
   expect(data.rows).toMatchObject([
@@ -121,7 +121,7 @@ test.each([
   ["7d", "today", "2026-03-04 2026-03-10"],
   ["Month", "2026-02-28", "2026-02-01 2026-02-28"],
   ["yesterday", "yesterday", "2026-03-09 2026-03-09"],
-])("--since %s --until %s", (since, until, want) => {
+])("--since %s --until %s covers the days %s", (since, until, want) => {
   const { fromMs, toMs } = parseRange({ since, until }, NOON);
   expect(`${dateOf(fromMs)} ${dateOf(toMs - 1)}`).toBe(want);
 });
