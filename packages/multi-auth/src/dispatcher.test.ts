@@ -144,11 +144,14 @@ test("work code does not leave a work account that is disabled or in cooldown fo
 test.each([
   [false, ["work", expect.objectContaining({ action: "pass" })]],
   [true, ["work", "own"]],
-])("with switchCopilotLogins %s", async (switchCopilotLogins, want) => {
-  const pool = ["work", "own"].map((name) => ({ name, opencode: name }));
-  const { send } = await setUp({ switchCopilotLogins, pools: { "github-copilot": pool } });
-  expect(await send("github-copilot/mid", { failures: { work: limited } })).toEqual(want);
-});
+])(
+  "a rate limit moves to another Copilot login only with switchCopilotLogins (%s)",
+  async (switchCopilotLogins, want) => {
+    const pool = ["work", "own"].map((name) => ({ name, opencode: name }));
+    const { send } = await setUp({ switchCopilotLogins, pools: { "github-copilot": pool } });
+    expect(await send("github-copilot/mid", { failures: { work: limited } })).toEqual(want);
+  },
+);
 
 test.each([
   [{ apiKey: "{env:UNSET}" }, "empty apiKey"],

@@ -73,7 +73,13 @@ export function openRecords(store: Store, settings: Pick<Settings, "mode" | "pre
       note(
         `INSERT OR REPLACE INTO router_routes (session_id, at_ms, tier, served_tier, complained, model, reason)
          VALUES (?, ?, ?, ?, ?, ?, ?)`,
-        ...[sessionId, atMs, tier, servedTier, Number(complained), model, reason],
+        sessionId,
+        atMs,
+        tier,
+        servedTier,
+        Number(complained),
+        model,
+        reason,
       );
     },
     forget(sessionId: string) {
@@ -99,14 +105,16 @@ export function openRecords(store: Store, settings: Pick<Settings, "mode" | "pre
       note(
         `INSERT OR IGNORE INTO router_costs (id, at_ms, usd, heavy_usd)
          SELECT id, at_ms, cost_usd, 0 FROM ledger WHERE root_id = ? AND session_id = ? AND cost_usd IS NOT NULL`,
-        ...[session.rootId, session.id],
+        session.rootId,
+        session.id,
       );
     },
     costs: ({ fromMs, toMs }: { fromMs: number; toMs: number }) =>
       store.get<{ requests: number; routedUsd: number; alwaysHeavyUsd: number }>(
         `SELECT count(*) AS requests, total(usd) AS routedUsd, total(heavy_usd) AS alwaysHeavyUsd
          FROM router_costs WHERE at_ms >= ? AND at_ms < ?`,
-        ...[fromMs, toMs],
+        fromMs,
+        toMs,
       ),
   };
 }

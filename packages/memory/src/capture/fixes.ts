@@ -102,10 +102,8 @@ function isSameJob(failed: string, later: string): boolean {
   const jobOf = (command: string) =>
     wordsOfCommand(command.split("&&").at(-1) ?? "").filter((word) => !RUNNERS.has(word) && !/^\w+=/.test(word));
   const [before, after] = [jobOf(failed), jobOf(later)];
-  const added = after.filter((word) => !before.includes(word));
+  const firstAdded = after.find((word) => !before.includes(word));
   const addsOptions =
-    added.length === 0 || (added[0]?.startsWith("-") && !/^-(?:h|-help|-version|-dry-run)$/.test(added[0]));
-  return (
-    later === failed || (before.length > 0 && before.every((word) => after.includes(word)) && addsOptions === true)
-  );
+    firstAdded === undefined || (firstAdded.startsWith("-") && !/^-(?:h|-help|-version|-dry-run)$/.test(firstAdded));
+  return later === failed || (before.length > 0 && before.every((word) => after.includes(word)) && addsOptions);
 }

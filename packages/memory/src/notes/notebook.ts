@@ -97,6 +97,7 @@ export class Notebook {
         );
         return saved;
       };
+      // The index's lock keeps two processes from merging into one note at once. If it cannot be had, save without it.
       bestEffort(() =>
         shelf.transaction(() => {
           const { path } = save();
@@ -117,7 +118,7 @@ export class Notebook {
 
   #write(note: NoteFile, earlier: Filed<Note> | undefined, how: { shared: boolean; isClosed(path: string): boolean }) {
     const { places } = this.uses;
-    // The file has the last word: a person may have edited it since it was indexed.
+    // Read from the file, since a person may have edited it after it was indexed.
     const read = earlier && readText(earlier.path, LARGEST_NOTE_BYTES);
     const content = read && "text" in read ? read.text : "";
     const old = parseNote(content);

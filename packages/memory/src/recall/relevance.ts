@@ -1,22 +1,17 @@
-import { wordsOf } from "../search/english";
 import type { Query } from "../search/score";
 import type { Entry } from "../search/shelf";
 import { termsOf } from "../search/terms";
 
 /** Words of any request to a coding agent. A few notes are too few to show by themselves that these are common. */
 const EVERYDAY = new Set(
-  termsOf(
-    wordsOf(`
+  termsOf(`
     add always app around ask back bad best better bit bug call case change check code come command correct create
     current day different down easy end error even every everything example exit explain fail failure file find first fix
     folder function get give go good got great hello help hey hi idea implement instead issue keep know last let like
     line list little look lot make many maybe mean method move name need never new next nothing now number off ok okay old
     one only open out over part pass place point problem project put question read really remember remove repo right run
     same say see seem set show small something src start still stuff sure take tell thank thing think time today try two up
-    update use user value want way well without work write wrong yes js ts tsx py md json com www http https`).join(
-      " ",
-    ),
-  ),
+    update use user value want way well without work write wrong yes js ts tsx py md json com www http https`),
 );
 
 const EVERYDAY_WEIGHT = 0.25;

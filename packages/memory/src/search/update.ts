@@ -63,7 +63,10 @@ export async function updateShelf<Data>(shelf: Shelf<Data>, contents: Contents<D
     writes.push(() => shelf.put(path, stamp, reading));
     read++;
   }
-  for (const path of unseen.keys()) if (writes.push(() => shelf.remove(path)) >= FILES_PER_COMMIT) await commit();
+  for (const path of unseen.keys()) {
+    writes.push(() => shelf.remove(path));
+    if (writes.length >= FILES_PER_COMMIT) await commit();
+  }
   await commit();
   return read;
 }

@@ -59,7 +59,7 @@ test.each([
   ["https://www.GitHub.com/", "https://api.github.com", "https://api.githubcopilot.com"],
   ["http://Acme.ghe.com/org", "https://api.acme.ghe.com", "https://copilot-api.acme.ghe.com"],
   ["git.example.com", "https://git.example.com/api/v3", "https://copilot-api.git.example.com"],
-])("the domain %j", (typed, api, copilot) => {
+])("the domain %j has its API at %s and Copilot at %s", (typed, api, copilot) => {
   expect(parseGitHub(typed)).toMatchObject({ api, copilot });
 });
 

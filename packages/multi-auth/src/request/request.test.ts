@@ -43,7 +43,7 @@ test.each([
   ],
   ["another host than the account names", url, { host: "other.example" }, { user: [] }, false],
   ["a ChatGPT plan's address", "https://chatgpt.com/backend-api/codex/responses", {}, { user: [] }, false],
-])("%s", (_name, address, account, addresses, allowed) => {
+])("a key goes only to an address that the user chose: %s", (_name, address, account, addresses, allowed) => {
   const destination = destinationOf(address, { provider: "a", name: "work", ...account }, addresses);
   expect(destination).toEqual(allowed ? address : { stop: expect.stringContaining("was not sent") });
 });

@@ -111,7 +111,7 @@ test("unknown words stay on medium in budget mode too", () => {
 
 describe("follow-ups", () => {
   test.each(["yes, go on", "Do it!", "2", "👍", "start", "contniue", "好的，继续", "да, давай"])(
-    "%s inherits",
+    "%s keeps the tier of the message before",
     (message) => {
       expect(TIERS.map((tier) => tierOf(message, { previous: { tier } }))).toEqual(TIERS);
     },

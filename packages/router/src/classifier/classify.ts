@@ -69,7 +69,7 @@ export function classify(message: string, options: ClassifyOptions = {}): Verdic
   const features = extractFeatures(request);
   const predicted = predict(model, features);
   const odds = withCaution(predicted, features, request, previous);
-  // What caution gave to medium is doubt, so it is no sign of medium.
+  // `withCaution` moves probability to medium, so only the raw prediction can be sure of medium.
   const verdict = fromOdds(odds, features, mode, predicted.medium >= SURE);
   if (followUp === "plan" || (previous && (followUp === "go-ahead" || followUp === "question"))) {
     const least = higherOf(previous?.tier ?? "fast", followUp === "plan" ? "medium" : "fast");
@@ -88,7 +88,7 @@ export function classify(message: string, options: ClassifyOptions = {}): Verdic
 function withCaution(odds: Odds, features: Features, request: Request, previous: Previous | undefined): Odds {
   const { heavy } = odds;
   let { fast } = odds;
-  // Unfamiliar words are no reason, and a bare error is a request to mend it.
+  // Fast is less likely without a cue for it, and a paste with no words of its own is a request to mend something.
   if (!hasCue(features, "fast")) fast *= request.pasted === "all" ? 0 : UNCUED_DOUBT;
   // The "line 3" of a traceback asks for no small edit.
   if (request.pasted === "all" && FAULT.test(request.words)) fast = 0;
@@ -114,7 +114,7 @@ function carriedOn({ tier }: Previous): Verdict {
 
 function fromOdds(odds: Odds, features: Features, mode: Mode, isSureOfMedium: boolean): Verdict {
   const [usual, leaning] = [tierFor(odds, "normal"), tierFor(odds, mode)];
-  // Thrift alone is no reason to give the weakest model words that say nothing to us.
+  // Budget mode does not send a message to fast unless it has a cue for fast.
   const tier = leaning === "fast" && !hasCue(features, "fast") ? usual : leaning;
   if (tier !== usual) return { tier, basis: "wording", reason: `${mode} mode leans that way` };
   if (tier === "medium" && !isSureOfMedium) return { tier, basis: "unsure", reason: "the wording gives no clear sign" };

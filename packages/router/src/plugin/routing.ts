@@ -13,7 +13,7 @@ import {
 } from "@opencode-gimbal/core";
 import type { Verdict } from "../classifier/classify";
 import { taggedTier } from "../classifier/tier-tag";
-import { costOnHeavy } from "../policy/cache";
+import { costWithoutSwitch } from "../policy/cache";
 import type { Ladder } from "../policy/ladder";
 import { type Placement, pickModel, shortcoming } from "../policy/pick-model";
 import { asksForStrongerModel, NO_TROUBLE, observe, reasonToEscalate, type Trouble } from "../policy/trouble";
@@ -104,7 +104,7 @@ export function routingHooks(context: Context): Hooks {
   }
 
   /** A title is a quick job. A summary goes to the conversation's own tier, since all that follows rests on it. */
-  function modelForChore(step: Step): ModelChoice | Stop {
+  function modelForTitleOrSummary(step: Step): ModelChoice | Stop {
     const { purpose, turn } = step;
     const situation = context.situation(context.ladder(), step);
     const tier = purpose === "title" ? "fast" : (records.route(turn.session.id)?.servedTier ?? "medium");
@@ -133,7 +133,7 @@ export function routingHooks(context: Context): Hooks {
     async chooseModel(step) {
       const { turn } = step;
       const unresolved = isVirtual(step.model.model);
-      if (step.purpose !== "turn") return unresolved ? modelForChore(step) : undefined;
+      if (step.purpose !== "turn") return unresolved ? modelForTitleOrSummary(step) : undefined;
       if (!isVirtual(turn.requested.model)) return undefined;
 
       const started = starts.get(turn.session.id);
@@ -168,7 +168,12 @@ export function routingHooks(context: Context): Hooks {
       markTried(step);
       const heavy = routeOf(step.turn)?.ladder.tiers.heavy[0]?.info.price;
       if (row.purpose !== "turn" || row.costUsd === null || !heavy) return;
-      const heavyUsd = costOnHeavy(row, row.atMs - row.durationMs, records.lastStep(step.turn.session, row.id), heavy);
+      const heavyUsd = costWithoutSwitch(
+        row,
+        row.atMs - row.durationMs,
+        records.lastStep(step.turn.session, row.id),
+        heavy,
+      );
       records.saveCost({ id: row.id, atMs: row.atMs, usd: row.costUsd, heavyUsd });
     },
 

@@ -48,14 +48,14 @@ export function cold(tokens: Tokens): Tokens {
   return { ...tokens, cacheRead: 0, cacheWrite: tokens.cacheWrite + tokens.cacheRead };
 }
 
-/** What a step would have cost had the whole conversation run on the heavy model, whose cache no switch had lost. */
-export function costOnHeavy(
+/** What a step would have cost had the whole conversation run on one model at `price`, and so kept its cache. */
+export function costWithoutSwitch(
   step: Tokens & { model: ModelId },
   startedAtMs: number,
   last: LastStep | undefined,
-  heavy: Price,
+  price: Price,
 ): number {
-  if (!isWarm(last, startedAtMs) || last.model === step.model || heavy.cacheRead === 0) return costUsd(step, heavy);
+  if (!isWarm(last, startedAtMs) || last.model === step.model || price.cacheRead === 0) return costUsd(step, price);
   const regained = Math.max(0, Math.min(last.promptTokens, promptTokens(step)) - step.cacheRead);
   const fromWrites = Math.min(regained, step.cacheWrite);
   return costUsd(
@@ -65,7 +65,7 @@ export function costOnHeavy(
       cacheWrite: step.cacheWrite - fromWrites,
       input: step.input - (regained - fromWrites),
     },
-    heavy,
+    price,
   );
 }
 

@@ -5,7 +5,7 @@ import { replay } from "../../bench/replay";
 import { readRealData } from "../../scripts/examples";
 import { section } from "../schema";
 import { TIERS } from "../tier";
-import { costOnHeavy } from "./cache";
+import { costWithoutSwitch } from "./cache";
 import { deriveTiers } from "./derive-tiers";
 import { buildLadder } from "./ladder";
 import { pickModel } from "./pick-model";
@@ -74,7 +74,7 @@ describe("the ladder", () => {
     expect(ids(ladderOf(settings, { chosenPreset: "b" }))).toEqual(["b/cheap", "b/cheap", "b/cheap"]);
   });
 
-  test("a guess between providers is owned up to", () => {
+  test("it names the provider that it guessed, when no default model names one", () => {
     expect([ladderOf({}), ladderOf({}, { usualModel: undefined })].map((ladder) => ladder.guessedProvider)).toEqual([
       undefined,
       "b",
@@ -216,9 +216,9 @@ describe("evidence for moving up", () => {
 test("the saving is net of the cache that a switch lost", () => {
   const step = { model: "a/small", input: 1000, output: 0, reasoning: 0, cacheRead: 0, cacheWrite: 100_000 };
   const last = { model: "a/big", atMs: 0, promptTokens: 100_000 };
-  expect(costOnHeavy(step, 1000, last, rates(5))).toBeCloseTo(0.055, 6);
-  expect(costOnHeavy(step, 1000, last, rates(5))).toBeLessThan(costUsd(step, rates(1)));
-  expect(costOnHeavy(step, 400_000, last, rates(5))).toBeCloseTo(0.63, 6);
+  expect(costWithoutSwitch(step, 1000, last, rates(5))).toBeCloseTo(0.055, 6);
+  expect(costWithoutSwitch(step, 1000, last, rates(5))).toBeLessThan(costUsd(step, rates(1)));
+  expect(costWithoutSwitch(step, 400_000, last, rates(5))).toBeCloseTo(0.63, 6);
 });
 
 test("real sessions cost 35% less than on the heavy model, and at most 2% of them more", ({ skip }) => {

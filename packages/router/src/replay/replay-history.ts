@@ -4,7 +4,7 @@ import { buildLadder, type Ladder } from "../policy/ladder";
 import { compilePatterns } from "../policy/wanted-tier";
 import { openRecords } from "../records";
 import { section } from "../schema";
-import { byTier, MODES, TIERS } from "../tier";
+import { byTier, MODES, TIERS, type Tier } from "../tier";
 import { describeReplay, type Replay } from "./describe-replay";
 import { replaySession, routed } from "./replay-session";
 
@@ -68,7 +68,7 @@ function survey(history: History) {
   return { conversations: conversations.size, ...totals, used };
 }
 
-function pricedModel({ tiers, problems }: Ladder, tier: (typeof TIERS)[number]): ModelInfo {
+function pricedModel({ tiers, problems }: Ladder, tier: Tier): ModelInfo {
   const model = tiers[tier][0]?.info;
   if (model?.price) return model;
   throw new GimbalError({

@@ -1,7 +1,7 @@
 import { costUsd, type ModelInfo, promptTokens } from "@opencode-gimbal/core";
 import type { PastPrompt, PastSession, PastStep } from "@opencode-gimbal/history";
 import type { Previous } from "../classifier/classify";
-import { cold, costOnHeavy, type LastStep, withCacheRates } from "../policy/cache";
+import { cold, costWithoutSwitch, type LastStep, withCacheRates } from "../policy/cache";
 import { pickModel, type Situation } from "../policy/pick-model";
 import { type Circumstances, wantedTier } from "../policy/wanted-tier";
 
@@ -51,7 +51,7 @@ export function replaySession({ prompts, steps }: Recording, choose: Chooser): n
     // What a fork copied is paid for in its original, and only sets the scene here.
     if (price && !step.copied) {
       const keepsCache = (last?.model ?? step.model) === model.id;
-      usd += keepsCache ? costOnHeavy(step, step.startedAtMs, recorded, price) : costUsd(cold(step), price);
+      usd += keepsCache ? costWithoutSwitch(step, step.startedAtMs, recorded, price) : costUsd(cold(step), price);
     }
     recorded = { model: step.model, atMs: step.endedAtMs, promptTokens: promptTokens(step) };
     last = { ...recorded, model: model.id };
