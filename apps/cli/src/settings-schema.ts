@@ -3,7 +3,7 @@ import * as z from "zod";
 import { features } from "./features";
 
 /** Every feature's section, by the package's short name. */
-export async function loadSections(): Promise<Map<string, Section>> {
+export function loadSections(): Map<string, Section> {
   return new Map(Object.entries(features).map(([short, { section }]) => [short, section]));
 }
 

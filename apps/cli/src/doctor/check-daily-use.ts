@@ -1,8 +1,7 @@
 import { type CliContext, isRecord, isVirtual, type ModelInfo, splitModelId } from "@opencode-gimbal/core";
-import { valueAt } from "../edit/jsonc-text";
 import { AGENT_MODELS, AUTO } from "../init/add-settings";
 import { providersOf } from "../init/proposal";
-import { configLayers } from "../opencode/config-files";
+import { configLayers, defaultModelLayer, valueIn } from "../opencode/config-files";
 import { type Fault, type Finding, findings } from "./finding";
 
 const RECENT_STEPS = 200;
@@ -10,8 +9,8 @@ const RECENT_STEPS = 200;
 /** Warns when the router is installed and nothing goes through it. */
 export async function checkAuto(models: readonly ModelInfo[], context: CliContext): Promise<Finding[]> {
   if (!models.some(({ id }) => id === AUTO)) return [];
-  const configs = configLayers(context).map(({ value }) => JSON.stringify(value));
-  const modelAt = (path: string[]) => configs.map((config) => valueAt(config, path)).findLast((id) => id !== undefined);
+  const layers = configLayers(context);
+  const modelAt = (path: string[]) => layers.map((layer) => valueIn(layer, path)).findLast((id) => id !== undefined);
   const warn = (message: string): Fault => ({ status: "warning", message, fix: 'Run "gimbal init --auto".' });
   if (isVirtual(String(modelAt(["model"])))) {
     const pinned = AGENT_MODELS.filter((path) => !isVirtual(String(modelAt(path) ?? AUTO)));
@@ -37,7 +36,7 @@ export async function checkBackup(models: readonly ModelInfo[], context: CliCont
       .map((choice) => String(isRecord(choice) ? choice.model : choice))
       .filter((id) => real.some((model) => model.id === id))
       .map((id) => splitModelId(id).provider);
-  const usual = configLayers(context).findLast(({ value }) => value.model !== undefined)?.value.model;
+  const usual = defaultModelLayer(context)?.value.model;
   const inUse = providersIn([usual, ...Object.values(router.settings.tiers)]);
   const [only, other] = new Set([...inUse, ...providersIn(Object.values(fallback.settings.chains))]);
   if (!fallback.enabled || !only) return [];

@@ -1,5 +1,5 @@
-import { type CliContext, type ModelInfo, readJsoncFile, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
-import { candidates, configLayers, obstacle } from "../opencode/config-files";
+import { type CliContext, type ModelInfo, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
+import { candidates, configLayers, obstacle, readConfig } from "../opencode/config-files";
 import type { OpenCode } from "../opencode/find-opencode";
 import { type PluginEntry, pluginEntries } from "../opencode/plugin-entries";
 import { BUNDLE, packageName } from "../packages";
@@ -67,8 +67,5 @@ function isInTuiConfig(context: CliContext): boolean {
     ...candidates("tui", "project", context),
     context.env.OPENCODE_TUI_CONFIG ?? [],
   ].flat();
-  return files.some((file) => {
-    const document = readJsoncFile(file);
-    return document && "value" in document && pluginEntries(document.value, file).some(({ short }) => short);
-  });
+  return files.some((file) => pluginEntries(readConfig(file), file).some(({ short }) => short));
 }

@@ -1,6 +1,5 @@
 import {
   type CliContext,
-  describeProblem,
   isVirtual,
   type ModelInfo,
   namedModels,
@@ -12,7 +11,7 @@ import {
 } from "@opencode-gimbal/core";
 import type { PluginEntry } from "../opencode/plugin-entries";
 import { checkEndpoint } from "./check-endpoint";
-import { type Fault, type Finding, findings } from "./finding";
+import { type Fault, type Finding, faultOf, findings } from "./finding";
 
 const ENDPOINT_KEY = /\.(endpoint|baseUrl)$/;
 
@@ -44,11 +43,7 @@ export function readSettings(
 type Settings = ReturnType<typeof readSettings>;
 
 export function checkSettings({ problems }: Settings): Finding[] {
-  const faults = problems.map((problem) => ({
-    message: describeProblem({ ...problem, fix: "" }).trim(),
-    fix: problem.fix,
-  }));
-  return findings("settings", faults, "Gimbal's settings are valid.");
+  return findings("settings", problems.map(faultOf), "Gimbal's settings are valid.");
 }
 
 export function checkModels({ named }: Settings, models: readonly ModelInfo[]): Finding[] {

@@ -1,3 +1,5 @@
+import { describeProblem, type Problem } from "@opencode-gimbal/core";
+
 /** The outcome of one check. Whatever is not `ok` says how to mend it. */
 export type Finding = { check: string; message: string } & (
   | { status: "ok" }
@@ -10,4 +12,8 @@ export type Fault = { message: string; fix: string; status?: "warning" };
 export function findings(check: string, faults: readonly Fault[], whenNone: string): Finding[] {
   if (faults.length === 0) return [{ check, status: "ok", message: whenNone }];
   return faults.map(({ status, message, fix }) => ({ check, status: status ?? "error", message, fix }));
+}
+
+export function faultOf(problem: Problem): Fault {
+  return { message: describeProblem({ ...problem, fix: "" }).trim(), fix: problem.fix };
 }

@@ -1,12 +1,5 @@
 import { styleText } from "node:util";
-import {
-  type CliContext,
-  type CliResult,
-  describeProblem,
-  GimbalError,
-  printable,
-  readJsoncFile,
-} from "@opencode-gimbal/core";
+import { type CliContext, type CliResult, GimbalError, printable, readJsoncFile } from "@opencode-gimbal/core";
 import { rehearse } from "../demo/rehearsal";
 import { features } from "../features";
 import { configLayers } from "../opencode/config-files";
@@ -19,7 +12,7 @@ import { checkAuto, checkBackup } from "./check-daily-use";
 import { checkFileModes, checkService, checkStore } from "./check-machine";
 import { checkPlugins } from "./check-plugins";
 import { checkEndpoints, checkModels, checkSettings, readSettings } from "./check-settings";
-import { type Finding, findings } from "./finding";
+import { type Finding, faultOf, findings } from "./finding";
 
 const COLORS = { ok: "green", warning: "yellow", error: "red" } as const;
 
@@ -53,9 +46,7 @@ async function examine(named: unknown, given: CliContext): Promise<Finding[]> {
   const context = { ...given, line: opencode?.line };
   const configFaults = configLayers(context).flatMap(({ file }) => {
     const document = file === undefined ? undefined : readJsoncFile(file);
-    return document && "problem" in document
-      ? [{ message: describeProblem({ ...document.problem, fix: "" }).trim(), fix: document.problem.fix }]
-      : [];
+    return document && "problem" in document ? [faultOf(document.problem)] : [];
   });
   if (opencode || configFaults.length > 0)
     all.push(...findings("opencode", configFaults, `${opencode?.version}, at ${opencode?.binary}.`));
@@ -66,7 +57,7 @@ async function examine(named: unknown, given: CliContext): Promise<Finding[]> {
   all.push(...((await trial) ?? []));
   if (opencode && entries && models) all.push(...checkPlugins(opencode, entries, models, context));
 
-  const settings = readSettings(await loadSections(), entries ?? [], context);
+  const settings = readSettings(loadSections(), entries ?? [], context);
   all.push(
     ...checkSettings(settings),
     ...(models ? checkModels(settings, models) : []),

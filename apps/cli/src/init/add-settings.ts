@@ -1,6 +1,6 @@
 import { isRecord, type ModelInfo, splitModelId, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
 import type { Import } from "../moving/find-imports";
-import { candidates, configLayers, fileFor } from "../opencode/config-files";
+import { candidates, defaultModelLayer, fileFor } from "../opencode/config-files";
 import {
   describeTiers,
   namedBackup,
@@ -60,7 +60,7 @@ function carryOver(run: Run, { tool, advice, section, settings, left }: Import):
 }
 
 async function addModels(run: Run, models: readonly ModelInfo[]): Promise<string[]> {
-  const defaultModel = configLayers(run.context).findLast(({ value }) => value.model !== undefined)?.value.model;
+  const defaultModel = defaultModelLayer(run.context)?.value.model;
   const main = proposeTiers(models, defaultModel, settingAt(run, ["router", "tiers"]));
   const backups = main ? possibleBackups(models, main) : [];
   let backup = run.backup === undefined ? undefined : namedBackup(run.backup, backups, main);

@@ -5,6 +5,7 @@ import { features } from "../features";
 import { candidates, fileFor, type Scope } from "../opencode/config-files";
 import { pluginEntries } from "../opencode/plugin-entries";
 import { BUNDLE, findPackage, packageName, requirePackage } from "../packages";
+import { VERSIONS } from "../versions";
 
 /** The packages that `--only` names, else the bundle. */
 export function chosenPackages(only: unknown): string[] {
@@ -22,10 +23,12 @@ export function chosenPackages(only: unknown): string[] {
 }
 
 /** A registry's release is pinned by its version, and any other copy by its folder. */
-export function specOf(short: string, versionOf: (short: string) => string): string {
+export function specOf(short: string): string {
   const found = findPackage(short);
   if (found) return found.published ? `${packageName(short)}@${found.version}` : found.folder;
-  return requirePackage(BUNDLE).published ? `${packageName(short)}@${versionOf(short)}` : requirePackage(short).folder;
+  return requirePackage(BUNDLE).published
+    ? `${packageName(short)}@${VERSIONS[short] ?? ""}`
+    : requirePackage(short).folder;
 }
 
 /** Lists each package once in a config of kind `name`. An entry for another copy keeps its place and its options. */
@@ -42,12 +45,6 @@ export function listPackages(
     if (!entry) edits.addItem(file, ["plugin"], spec);
     else if (entry.spec !== spec && entry.spec !== `file://${spec}`) edits.replace(file, entry.specPath, spec);
   }
-}
-
-export function enableVirtualProvider(edits: Edits, scope: Scope, context: CliContext): void {
-  const file = fileFor("opencode", "enabled_providers", scope, context);
-  const enabled = edits.get(file, ["enabled_providers"]);
-  if (Array.isArray(enabled) && !enabled.includes("gimbal")) edits.addItem(file, ["enabled_providers"], "gimbal");
 }
 
 /** Takes Gimbal's entries out of both kinds of config, whoever wrote them. */

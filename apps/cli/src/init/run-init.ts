@@ -14,16 +14,23 @@ import { editsOf } from "../edit/edits";
 import { readTextFile, writeThroughLinks } from "../edit/text-file";
 import { runImport } from "../history/run-history";
 import { findImports } from "../moving/find-imports";
-import { candidates, configLayers, fileFor, obstacle, type Scope } from "../opencode/config-files";
+import {
+  candidates,
+  configLayers,
+  defaultModelLayer,
+  enableProvider,
+  fileFor,
+  obstacle,
+  type Scope,
+} from "../opencode/config-files";
 import { findOpenCode, type OpenCode } from "../opencode/find-opencode";
 import { listModels, listPlugins } from "../opencode/inspect";
 import { BUNDLE } from "../packages";
 import { withProgress } from "../progress";
 import { loadSections, settingsSchema } from "../settings-schema";
-import { VERSIONS } from "../versions";
 import { AUTO, addSettings } from "./add-settings";
 import { connectedModels } from "./connected-models";
-import { chosenPackages, enableVirtualProvider, listPackages, specOf } from "./plan";
+import { chosenPackages, listPackages, specOf } from "./plan";
 import { providersOf } from "./proposal";
 import { askYesOrNo, requireTerminal } from "./questions";
 import { type Run, SCHEMA_FILE, schemaFileOf, write } from "./run";
@@ -77,7 +84,7 @@ export async function runInit(options: Readonly<Record<string, unknown>>, given:
 
 async function setUp(run: Run, opencode: OpenCode): Promise<CliResult> {
   const { context, edits, scope, packages, settingsFile, wants } = run;
-  const specs = new Map(packages.map((short) => [short, specOf(short, (name) => VERSIONS[name] ?? "")]));
+  const specs = new Map(packages.map((short) => [short, specOf(short)]));
   const models = await withProgress(context, `Asking OpenCode ${opencode.version} for its models`, () =>
     connectedModels(opencode, context, specs.get(BUNDLE) ?? specs.get("providers")),
   );
@@ -85,7 +92,7 @@ async function setUp(run: Run, opencode: OpenCode): Promise<CliResult> {
   listPackages(edits, "opencode", specs, scope, context);
   // OpenCode 2 loads a plugin's TUI half by itself.
   if (opencode.line === "v1") listPackages(edits, "tui", specs, scope, context);
-  if (wants("router")) enableVirtualProvider(edits, scope, context);
+  if (wants("router")) enableProvider(edits, VIRTUAL_PROVIDER, scope, context);
 
   edits.add(settingsFile, ["$schema"], `./${SCHEMA_FILE}`);
   const imports = (await findImports(context, scope, models)).filter(({ into }) => wants(into));
@@ -97,12 +104,12 @@ async function setUp(run: Run, opencode: OpenCode): Promise<CliResult> {
   if (run.dryRun) return { data, text: [...notes, "Nothing was written."].map(printable).join("\n") };
 
   for (const { finish } of imports) notes.push(...((await finish?.()) ?? []));
-  const schema = `${JSON.stringify(settingsSchema((await loadSections()).values()), null, 2)}\n`;
+  const schema = `${JSON.stringify(settingsSchema(loadSections().values()), null, 2)}\n`;
   if (readTextFile(schemaFileOf(run))?.text !== schema) writeThroughLinks(schemaFileOf(run), Buffer.from(schema));
 
-  const fault = await withProgress(context, "Checking the result with OpenCode", () =>
-    check(run, opencode, wants("router")),
-  ).catch((error) => `The changes are made, but could not be checked. ${messageOf(error)}`);
+  const fault = await withProgress(context, "Checking the result with OpenCode", () => check(run, opencode)).catch(
+    (error) => `The changes are made, but could not be checked. ${messageOf(error)}`,
+  );
   notes.push(...(await offerHistory(run)));
   const outcome = fault ?? `Gimbal is set up.${adviceOnAuto(run)}`;
   const lines = [...notes, ...(backup ? [`The earlier files are in ${backup}.`] : []), outcome];
@@ -124,21 +131,21 @@ async function offerHistory({ context, asks, wants }: Run): Promise<string[]> {
 
 function adviceOnAuto({ context, auto, wants }: Run): string {
   if (!wants("router")) return "";
-  const layer = configLayers(context).findLast(({ value }) => value.model !== undefined);
+  const layer = defaultModelLayer(context);
   if (layer?.value.model === AUTO) return " Restart OpenCode, and it is on Auto.";
   const overridden = auto && layer ? ` "model" in ${layer.name} outranks the default.` : "";
   return `${overridden} Select the model ${AUTO} to have each message routed.`;
 }
 
 /** Asks OpenCode itself. Returns what is wrong, if anything. */
-async function check({ context, packages }: Run, opencode: OpenCode, routes: boolean): Promise<string | undefined> {
+async function check({ context, packages, wants }: Run, opencode: OpenCode): Promise<string | undefined> {
   const plugins = await listPlugins(opencode, context);
   const layers = configLayers(context);
   if (!packages.every((short) => plugins.some((entry) => entry.short === short))) {
     const layer = layers.findLast(({ value }) => value.plugin !== undefined);
     return `OpenCode does not list Gimbal among its plugins: ${layer?.name ?? "another config"} overrides the list. Add the entry there.`;
   }
-  if (!routes || (await listModels(opencode, context)).some(({ id }) => id === AUTO)) return undefined;
+  if (!wants("router") || (await listModels(opencode, context)).some(({ id }) => id === AUTO)) return undefined;
   const blocker = obstacle(layers, VIRTUAL_PROVIDER);
   if (!blocker && !(await context.settings((await import("@opencode-gimbal/router/schema")).section)).enabled)
     return undefined;

@@ -31,7 +31,7 @@ export async function findImports(context: CliContext, scope: Scope, models: rea
   const configs = files.map((file) => readFirst([file], []) ?? {});
   const entries = configs.flatMap((config, index) => pluginEntries(config, files[index]));
   const folder = scope === "project" ? join(context.project, ".opencode") : (configFolders(context.env).at(-1) ?? "");
-  const sections = await loadSections();
+  const sections = loadSections();
 
   const imports: Import[] = [];
   for (const importer of IMPORTERS) {

@@ -1,6 +1,6 @@
 import { isAbsolute, join } from "node:path";
 import { homeFolder, mergeSettings } from "@opencode-gimbal/core";
-import { type Importer, mapValues, others, readFirst, record } from "./source";
+import { type Importer, mapValues, noSettingFor, others, readFirst, record } from "./source";
 
 const NAME = "opencode-model-router";
 const CARRIED = ["activePreset", "presets", "activeMode", "subagentTiers", "tierCaps"];
@@ -57,7 +57,7 @@ export const modelRouter: Importer = ({ entries, folder, context: { env }, model
       ...left,
       ...(config.activePreset === undefined || usable ? [] : [`the preset ${preset}, whose tiers were not found`]),
       ...(unused.length > 0 ? [`the presets ${unused.join(", ")}, whose providers are not connected`] : []),
-      ...others(Object.fromEntries([...lost].map((key) => [key, true])), [], "a tier's "),
+      ...noSettingFor([...lost].map((key) => `a tier's ${key}`)),
       ...others(config, CARRIED),
     ],
   };

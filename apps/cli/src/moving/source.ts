@@ -51,7 +51,11 @@ export function readFirst(files: readonly string[], left: string[]): Values | un
 /** Names the keys of `values` that are not among those carried. */
 export function others(values: Values, carried: readonly string[], prefix = ""): string[] {
   const keys = Object.keys(values).filter((key) => key !== "$schema" && !carried.includes(key));
-  return keys.length === 0 ? [] : [`${keys.map((key) => prefix + key).join(", ")}, which Gimbal has no setting for`];
+  return noSettingFor(keys.map((key) => prefix + key));
+}
+
+export function noSettingFor(keys: readonly string[]): string[] {
+  return keys.length === 0 ? [] : [`${keys.join(", ")}, which Gimbal has no setting for`];
 }
 
 export function mapValues<Mapped>(

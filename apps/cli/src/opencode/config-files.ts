@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { type CliContext, readJsoncFile } from "@opencode-gimbal/core";
+import { type CliContext, isRecord, readJsoncFile } from "@opencode-gimbal/core";
 import { configFilesReadBy, configFolders, foldersReadBy, projectConfigFiles } from "@opencode-gimbal/files";
+import type { Edits } from "../edit/edits";
 import { valueAt } from "../edit/jsonc-text";
 import type { OpenCode } from "./find-opencode";
 
@@ -33,11 +34,18 @@ export function candidates(name: "opencode" | "tui" | "gimbal", scope: Scope, { 
 export function fileFor(name: "opencode" | "tui" | "gimbal", key: string, scope: Scope, place: Place): string {
   const all = candidates(name, scope, place);
   const present = all.filter((file) => existsSync(file));
-  const holder = present.findLast((file) => read(file)[key] !== undefined);
+  const holder = present.findLast((file) => readConfig(file)[key] !== undefined);
   // OpenCode 2 does not read config.json, so nothing new goes there.
   const current = present.findLast((file) => !file.endsWith("config.json"));
   const folder = scope === "project" && name === "opencode" ? place.project : dirname(all.at(-1) ?? "");
   return holder ?? current ?? join(folder, name === "gimbal" ? "gimbal.jsonc" : `${name}.json`);
+}
+
+/** Where the config has a list of enabled providers, adds `provider` to it. */
+export function enableProvider(edits: Edits, provider: string, scope: Scope, place: Place): void {
+  const file = fileFor("opencode", "enabled_providers", scope, place);
+  const enabled = edits.get(file, ["enabled_providers"]);
+  if (Array.isArray(enabled) && !enabled.includes(provider)) edits.addItem(file, ["enabled_providers"], provider);
 }
 
 /** Every layer that exists, weakest first. */
@@ -51,9 +59,18 @@ export function configLayers({ env, directory, line }: Place): ConfigLayer[] {
   return [
     ...configFilesReadBy(line, directory, env)
       .filter((file) => existsSync(file))
-      .map((file) => ({ name: `${kindOf(file)} (${file})`, file, value: read(file) })),
+      .map((file) => ({ name: `${kindOf(file)} (${file})`, file, value: readConfig(file) })),
     ...(inline ? [{ name: "OPENCODE_CONFIG_CONTENT", value: Object(valueAt(inline, [])) }] : []),
   ];
+}
+
+/** The strongest layer that names a default model. */
+export function defaultModelLayer(place: Place): ConfigLayer | undefined {
+  return configLayers(place).findLast(({ value }) => value.model !== undefined);
+}
+
+export function valueIn({ value }: ConfigLayer, path: readonly string[]): unknown {
+  return path.reduce<unknown>((inner, key) => (isRecord(inner) ? inner[key] : undefined), value);
 }
 
 /** Which layer keeps OpenCode from offering `provider`, or sends it elsewhere than `baseUrl`. */
@@ -71,14 +88,14 @@ export function obstacle(
   if (enabling && !lists(enabling, "enabled_providers")) {
     return { cause: `enabled_providers in ${enabling.name} leaves out "${provider}".`, fix: "Add it to that list." };
   }
-  const addressIn = ({ value }: ConfigLayer) =>
-    valueAt(JSON.stringify(value), ["provider", provider, "options", "baseURL"]);
+  const addressIn = (layer: ConfigLayer) => valueIn(layer, ["provider", provider, "options", "baseURL"]);
   const overriding = baseUrl === undefined ? undefined : layers.findLast(addressIn);
   if (!overriding || addressIn(overriding) === baseUrl) return undefined;
   return { cause: `provider.${provider} in ${overriding.name} sets another address.`, fix: "Remove it there." };
 }
 
-function read(file: string): Record<string, unknown> {
+/** Empty for a file that is missing or does not parse. */
+export function readConfig(file: string): Record<string, unknown> {
   const document = readJsoncFile(file);
   return document && "value" in document ? document.value : {};
 }

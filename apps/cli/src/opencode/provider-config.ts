@@ -1,7 +1,7 @@
 import { type CliContext, GimbalError, type OpenCodeConfig } from "@opencode-gimbal/core";
 import { editsOf } from "../edit/edits";
 import { withProgress } from "../progress";
-import { configLayers, fileFor, obstacle } from "./config-files";
+import { configLayers, enableProvider, fileFor, obstacle } from "./config-files";
 import { findOpenCode } from "./find-opencode";
 import { listModels } from "./inspect";
 
@@ -33,10 +33,7 @@ export function providerConfig(binary: string | undefined, context: CliContext):
       if (!opencode) return { file, changed };
 
       edits.add(file, ["provider", id], block);
-      const listFile = fileFor("opencode", "enabled_providers", "global", place);
-      const enabled = edits.get(listFile, ["enabled_providers"]);
-      if (Array.isArray(enabled) && !enabled.includes(id)) edits.addItem(listFile, ["enabled_providers"], id);
-
+      enableProvider(edits, id, "global", place);
       const written = changed ? edits.write(context.env) : undefined;
       try {
         const offered = await withProgress(context, "Checking with OpenCode", () => listModels(opencode, context));
