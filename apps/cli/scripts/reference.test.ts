@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { PAGE, referencePage } from "./reference";
 
-test("docs/configuration.md is what `pnpm run reference` writes", async () => {
+test("docs/configuration.md is what `pnpm run reference` writes", () => {
   const page = readFileSync(PAGE, "utf8");
-  expect(page).toBe(await referencePage(page));
+  expect(page).toBe(referencePage(page));
 });

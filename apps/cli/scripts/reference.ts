@@ -17,7 +17,7 @@ interface Schema {
 }
 
 /** The page as it should be: its own introduction, then a table for each section. */
-export async function referencePage(current: string): Promise<string> {
+export function referencePage(current: string): string {
   const sections = loadSections();
   const { properties = {} } = settingsSchema(sections.values()) as Schema;
   const tables = [...sections].map(([short, { key }]) =>

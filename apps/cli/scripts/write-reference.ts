@@ -1,4 +1,4 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { PAGE, referencePage } from "./reference";
 
-writeFileSync(PAGE, await referencePage(readFileSync(PAGE, "utf8")));
+writeFileSync(PAGE, referencePage(readFileSync(PAGE, "utf8")));
