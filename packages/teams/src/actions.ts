@@ -77,7 +77,7 @@ export const ACTIONS = {
     const { name, worktree } = member;
     requireMayWrite(turn);
     if (!worktree) throw new Error(`${name} has no worktree, so there is nothing to merge.`);
-    const { status, report } = await team.inTurn(() => {
+    const { status, report } = await team.withGitLock(() => {
       if (team.isAtWork(member)) throw new Error(`${name} is still at work. Wait for it, or stop it.`);
       const { checkCommand: command, checkTimeoutSeconds } = settings;
       return mergeMember({

@@ -37,6 +37,18 @@ export async function succeeds(directory: string, ...args: string[]): Promise<bo
   return (await tryGit(directory, ...args)).exitCode === 0;
 }
 
+export function isAncestor(directory: string, commit: string, descendant: string): Promise<boolean> {
+  return succeeds(directory, "merge-base", "--is-ancestor", commit, descendant);
+}
+
+export function hasBranch(directory: string, branch: string): Promise<boolean> {
+  return succeeds(directory, "show-ref", "--quiet", `refs/heads/${branch}`);
+}
+
+export function isMerging(directory: string): Promise<boolean> {
+  return succeeds(directory, "rev-parse", "--verify", "--quiet", "MERGE_HEAD");
+}
+
 /** For a command that was given `-z`. */
 export function entriesOf(output: string): string[] {
   return output.split("\0").filter(Boolean);

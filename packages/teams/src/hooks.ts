@@ -67,12 +67,12 @@ export function teamHooks(host: Host, settings: TeamsSettings): Hooks {
     },
 
     async beforeTool(call) {
-      const over = await teams.memberOver(call.turn.session);
-      const refuse = over && confinementRefusal(call, over.member, over.checkout);
-      if (!over || !refuse) return undefined;
+      const found = await teams.memberFor(call.turn.session);
+      const refuse = found && confinementRefusal(call, found.member, found.checkout);
+      if (!found || !refuse) return undefined;
       host.decide({
         kind: "block",
-        summary: `Refused a ${call.name} call of the teammate ${over.member.name}.`,
+        summary: `Refused a ${call.name} call of the teammate ${found.member.name}.`,
         turn: call.turn,
       });
       return { refuse };

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import { readText } from "@opencode-gimbal/files";
 import { excerpt, type Redact, runShell, shortfall } from "@opencode-gimbal/processes";
-import { entriesOf, git, identity, succeeds, tryGit } from "./git";
+import { entriesOf, git, identity, isAncestor, isMerging, succeeds, tryGit } from "./git";
 import { uncommittedPaths, type Worktree, worktreesFolder } from "./worktrees";
 
 const MOST_LISTED = 30;
@@ -37,14 +37,14 @@ export async function mergeMember(job: MergeJob): Promise<MergeOutcome> {
   const leftOut = await commitWork(job);
   const note = leftOut.length > 0 ? ` These hold secrets, so they stay in its worktree: ${list(leftOut)}.` : "";
   const [ours, theirs] = [await git(checkout, "rev-parse", "HEAD"), await git(worktree.path, "rev-parse", "HEAD")];
-  if (await succeeds(checkout, "merge-base", "--is-ancestor", theirs, ours)) {
+  if (await isAncestor(checkout, theirs, ours)) {
     return { status: "nothing", report: `${name} has nothing new to merge.${note}` };
   }
 
   const trial = await tryMerge(job, ours, theirs);
   if ("conflicts" in trial) {
-    const wayOn = `Ask ${name} to run "git merge ${ours.slice(0, 12)}" there and resolve them, then merge again.`;
-    return { status: "conflict", report: `${name}'s work conflicts in ${list(trial.conflicts)}. ${kept} ${wayOn}` };
+    const nextStep = `Ask ${name} to run "git merge ${ours.slice(0, 12)}" there and resolve them, then merge again.`;
+    return { status: "conflict", report: `${name}'s work conflicts in ${list(trial.conflicts)}. ${kept} ${nextStep}` };
   }
   const failure = await runCheck(job, trial.commit);
   if (failure) return { status: "check-failed", report: `${kept} With it merged, the check ${failure}` };
@@ -77,15 +77,14 @@ async function commitWork({ name, worktree: { path }, isClosed }: MergeJob): Pro
   for (let first = 0; first < closed.length; first += PATHS_PER_CALL) {
     await git(path, "reset", "--quiet", "--", ...closed.slice(first, first + PATHS_PER_CALL));
   }
-  const isMerging = await succeeds(path, "rev-parse", "--verify", "--quiet", "MERGE_HEAD");
-  if (isMerging || !(await succeeds(path, "diff", "--cached", "--quiet"))) {
+  if ((await isMerging(path)) || !(await succeeds(path, "diff", "--cached", "--quiet"))) {
     await git(path, ...(await identity(path)), "commit", "--quiet", "--message", `Save the work of ${name}`);
   }
   return closed;
 }
 
 async function unresolvedConflicts(folder: string): Promise<string[]> {
-  if (!(await succeeds(folder, "rev-parse", "--verify", "--quiet", "MERGE_HEAD"))) return [];
+  if (!(await isMerging(folder))) return [];
   return (await uncommittedPaths(folder)).filter((file) => {
     const read = readText(join(folder, file), LARGEST_CHECKED_BYTES);
     return "text" in read && /^<{7} /m.test(read.text);
@@ -97,7 +96,7 @@ async function tryMerge(
   ours: string,
   theirs: string,
 ): Promise<{ commit: string } | { conflicts: string[] }> {
-  if (await succeeds(checkout, "merge-base", "--is-ancestor", ours, theirs)) return { commit: theirs };
+  if (await isAncestor(checkout, ours, theirs)) return { commit: theirs };
   const tried = await tryGit(
     checkout,
     "merge-tree",

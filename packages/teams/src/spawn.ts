@@ -8,7 +8,7 @@ import { addWorktree, canHaveWorktrees, removeWorktree, uncommittedPaths, type W
 
 /** Starts a member, and returns what the lead should know of it. */
 export function spawnMember(team: Team, name: string, spec: MemberSpec, lead: Turn): Promise<string> {
-  return team.inTurn(async () => {
+  return team.withGitLock(async () => {
     const { host, record } = team;
     requireRoom(team, name);
     const hasRepository = await canHaveWorktrees(record.checkout);

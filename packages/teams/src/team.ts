@@ -72,7 +72,7 @@ export class Team {
   }
 
   /** Git lets one command at a time change a repository. */
-  inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  withGitLock<Result>(work: () => Promise<Result>): Promise<Result> {
     const result = this.#gitWork.then(work);
     this.#gitWork = result.catch(() => {});
     return result;
@@ -87,7 +87,7 @@ export class Team {
     this.#sentAtMs.set(from, [...sentAtMs, Date.now()]);
     const redacted = await this.host.redact(text);
     for (const name of recipients) this.post({ from, to: name, text: redacted });
-    await this.until(
+    await this.#until(
       () => !recipients.some((name) => this.postman.isDelivering(name)),
       AbortSignal.timeout(DELIVERY_WAIT_MS),
     );
@@ -103,7 +103,7 @@ export class Team {
 
   /**
    * Waits until `name` has mail or those it waits for are idle, and returns its mail. Reports alone do not end the
-   * wait, so that the lead spends one request on them all. After `signal`, the mail is delivered in the usual way.
+   * wait, so that the lead spends one request on them all. After `cancel`, the mail is delivered in the usual way.
    */
   waitForMail(
     name: string,
@@ -116,12 +116,12 @@ export class Team {
       !awaited().some((member) => this.isAtWork(member) && (name === LEAD || !this.postman.isListening(member.name)));
     return this.postman.collect(name, async () => {
       this.#changed();
-      await this.until(() => hasMail() || isQuiet(), AbortSignal.any([cancel, timeout]));
+      await this.#until(() => hasMail() || isQuiet(), AbortSignal.any([cancel, timeout]));
       return !cancel.aborted;
     });
   }
 
-  async until(isDone: () => boolean, signal: AbortSignal): Promise<void> {
+  async #until(isDone: () => boolean, signal: AbortSignal): Promise<void> {
     while (!isDone() && !signal.aborted) await once(this.#events, "changed", { signal }).catch(() => {});
   }
 
@@ -177,7 +177,7 @@ export class Team {
     await Promise.allSettled(busy.map(({ sessionId }) => this.host.sessions.cancel(sessionId)));
   }
 
-  /** Sets those going again whom the end of another process cut off. */
+  /** Wakes the members that were at work when an earlier OpenCode process ended. */
   resumeAfterCrash(): void {
     this.postman.pause();
     const cutOff = this.members.filter(

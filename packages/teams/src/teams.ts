@@ -1,6 +1,6 @@
 import type { Host, Session } from "@opencode-gimbal/core";
 import { isRunning } from "@opencode-gimbal/processes";
-import { type Member, readRecord, teamFolder } from "./record";
+import { type Member, readRecord, type TeamRecord, teamFolder } from "./record";
 import type { TeamsSettings } from "./schema";
 import { Team } from "./team";
 
@@ -29,22 +29,22 @@ export class Teams {
     const record = readRecord(teamFolder(rootId));
     if (!record) this.#without.add(rootId);
     if (!record || isRunElsewhere(record.pid)) return undefined;
-    return this.#run(new Team(this.host, this.settings, record));
+    return this.#run(record);
   }
 
-  findOrStart(session: Session): Team {
-    this.#without.delete(session.rootId);
-    const found = this.find(session);
-    if (found) return found;
-    if (!this.#without.delete(session.rootId))
+  findOrStart({ rootId }: Session): Team {
+    const running = this.#running.get(rootId);
+    if (running) return running;
+    this.#without.delete(rootId);
+    const saved = readRecord(teamFolder(rootId));
+    if (isRunElsewhere(saved?.pid))
       throw new Error("Another OpenCode is running this conversation's team. Use that one, or close it.");
     const { checkout, project } = this.host;
-    const record = { conversationId: session.rootId, checkout, project, members: [], tasks: [], keptUpTo: {} };
-    return this.#run(new Team(this.host, this.settings, record));
+    return this.#run(saved ?? { conversationId: rootId, checkout, project, members: [], tasks: [], keptUpTo: {} });
   }
 
   /** The member that a session is, or that it works for as a subagent. */
-  async memberOver(session: Session): Promise<{ member: Member; checkout: string } | undefined> {
+  async memberFor(session: Session): Promise<{ member: Member; checkout: string } | undefined> {
     if (session.depth === 0) return undefined;
     const record =
       this.find(session)?.record ??
@@ -66,10 +66,11 @@ export class Teams {
     team.save();
   }
 
-  #run(team: Team): Team {
-    team.record.pid = process.pid;
+  #run(record: TeamRecord): Team {
+    const team = new Team(this.host, this.settings, record);
+    record.pid = process.pid;
     team.save();
-    this.#running.set(team.record.conversationId, team);
+    this.#running.set(record.conversationId, team);
     return team;
   }
 }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { isInside, realPath, replaceFile } from "@opencode-gimbal/files";
-import { entriesOf, git, succeeds } from "./git";
+import { entriesOf, git, hasBranch, isAncestor, succeeds } from "./git";
 import type { Member } from "./record";
 
 export type Worktree = NonNullable<Member["worktree"]>;
@@ -30,7 +30,7 @@ export async function addWorktree(checkout: string, name: string): Promise<Workt
   for (let number = 1; ; number++) {
     const label = number === 1 ? name : `${name}-${number}`;
     const [path, branch] = [join(folder, label), `gimbal-team/${label}`];
-    if (existsSync(path) || (await succeeds(checkout, "show-ref", "--quiet", `refs/heads/${branch}`))) continue;
+    if (existsSync(path) || (await hasBranch(checkout, branch))) continue;
     await git(checkout, "worktree", "add", "--quiet", "-b", branch, path, "HEAD");
     return { path: realPath(path), branch };
   }
@@ -43,9 +43,8 @@ export async function uncommittedPaths(folder: string): Promise<string[]> {
 
 /** What removing the worktree and its branch would lose, if anything. */
 export async function workAtRisk(checkout: string, { path, branch }: Worktree): Promise<string | undefined> {
-  const isMerged = (commit: string) => succeeds(checkout, "merge-base", "--is-ancestor", commit, "HEAD");
-  const hasBranch = await succeeds(checkout, "show-ref", "--quiet", `refs/heads/${branch}`);
-  if (hasBranch && !(await isMerged(`refs/heads/${branch}`))) return "commits that are not merged";
+  const isMerged = (commit: string) => isAncestor(checkout, commit, "HEAD");
+  if ((await hasBranch(checkout, branch)) && !(await isMerged(`refs/heads/${branch}`))) return "commits that are not merged";
   if (!existsSync(path)) return undefined;
   if (!(await isMerged(await git(path, "rev-parse", "HEAD")))) return "commits that are not merged";
   const entries = await statusOf(path, "--ignored=matching");
