@@ -63,9 +63,10 @@ export function offerCouncil(host: Host, settings: CouncilSettings): Hooks {
     for (const summary of twinWarnings(minutes.answers)) {
       host.decide({ kind: "same-model", summary, turn, notice: "warning" });
     }
-    if (minutes.answers.length === 0) throw new Error(report(minutes, bill));
-    if (isRelay(turn)) results.set(turn, report(minutes, bill));
-    return report(minutes, bill);
+    const result = report(minutes, bill);
+    if (minutes.answers.length === 0) throw new Error(result);
+    if (isRelay(turn)) results.set(turn, result);
+    return result;
   };
 
   const presets = `One of: ${Object.keys(settings.presets).join(", ")}. Default: ${defaultPresetName(settings)}.`;
