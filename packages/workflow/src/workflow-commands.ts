@@ -1,6 +1,7 @@
 import { relative, resolve } from "node:path";
 import { type CliContext, type CliResult, describeProblem, printable } from "@opencode-gimbal/core";
-import { gatherNested, listCatalog, loadCatalog, loadFile } from "./definition/load";
+import { gatherNested, listCatalog, loadCatalog } from "./definition/catalog";
+import { loadFile } from "./definition/load";
 import { listProblems } from "./faults";
 import { findRoot, stateFolder } from "./places";
 import { describeRun, factsOf } from "./run/report";

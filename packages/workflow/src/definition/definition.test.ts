@@ -5,7 +5,7 @@ import { project } from "../../test/project";
 import { bindCommand } from "./bind-command";
 import { parseCondition } from "./condition";
 import { checkInputs, parseInputs } from "./inputs";
-import { loadCatalog, requireWorkflow } from "./load";
+import { loadCatalog, requireWorkflow } from "./catalog";
 import { parseYaml } from "./yaml-file";
 
 const HEAD = "name: w\ndescription: d\n";

@@ -11,7 +11,7 @@ import {
 import * as z from "zod";
 import { BUILT_IN } from "../definition/built-in";
 import { checkInputs } from "../definition/inputs";
-import { listCatalog, loadCatalog, requireWorkflow } from "../definition/load";
+import { listCatalog, loadCatalog, requireWorkflow } from "../definition/catalog";
 import { firstWord, isPlainApproval, type Order, orderIn, parseOrder } from "../order";
 import type { WorkflowSettings } from "../schema";
 import { onlyReads } from "../tasks/tool";

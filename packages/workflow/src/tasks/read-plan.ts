@@ -1,10 +1,11 @@
 import { join } from "node:path";
-import { explainIssues, nearest, type Problem, readJsoncFile } from "@opencode-gimbal/core";
+import { explainIssues, type Problem, readJsoncFile } from "@opencode-gimbal/core";
 import { readText } from "@opencode-gimbal/files";
 import type * as z from "zod";
 import { badFiles, type Fault, refusal, suggest, toProblem } from "../faults";
 import { entriesOf, featureNames, leadsOutside, TASKS_FOLDER } from "../places";
 import { textFault } from "../text-fault";
+import { misspeltKeys } from "./misspelt-keys";
 import { headSchema, type Plan, type Task, taskSchema, toSeq } from "./task";
 
 export const MOST_BYTES = 1024 * 1024;
@@ -79,28 +80,3 @@ function readObject(root: string, file: string): Record<string, unknown> | Probl
   return document && "problem" in document ? [{ ...document.problem, file }] : (document?.value ?? {});
 }
 
-const squash = (key: string) => key.toLowerCase().replace(/[^a-z]/g, "");
-const MISTAKEN_FOR_DEPENDS_ON = ["depends", "dependencies", "deps", "needs"];
-const MOST_REMEMBERED = 1000;
-const meanings = new Map<string, string | undefined>();
-
-/** Unknown fields are welcome, but `dependsOn` must not pass as one, and leave the task with no dependencies. */
-function misspeltKeys(value: Record<string, unknown>, { shape }: z.ZodObject): Fault[] {
-  return Object.keys(value).flatMap((key) => {
-    const meant = Object.hasOwn(shape, key) ? undefined : meaningOf(key);
-    if (meant === undefined || !Object.hasOwn(shape, meant) || meant in value) return [];
-    return [{ path: [key], cause: "would be ignored.", fix: `Did you mean "${meant}"?` }];
-  });
-}
-
-function meaningOf(key: string): string | undefined {
-  if (meanings.has(key)) return meanings.get(key);
-  const known = [...Object.keys(taskSchema.shape), ...Object.keys(headSchema.shape)];
-  const isTypo = (name: string) =>
-    name.length > 7 && name[0] === key[0] && Math.abs(name.length - key.length) <= 1 && nearest(key, [name]).length > 0;
-  const meant = MISTAKEN_FOR_DEPENDS_ON.includes(squash(key))
-    ? "depends_on"
-    : (known.find((name) => squash(name) === squash(key)) ?? ["depends_on", "verification", "parallel"].find(isTypo));
-  if (meanings.size < MOST_REMEMBERED) meanings.set(key, meant);
-  return meant;
-}
