@@ -26,9 +26,9 @@ export const fileEntry = z.preprocess(
 export type FileEntry = z.infer<typeof fileEntry>;
 
 /** The configured folder, else the project's, else the global one. */
-function findContextFolder(root: string, configured: string | undefined, env?: NodeJS.ProcessEnv) {
-  const named = configured && resolve(root, configured.replace(/^~(?=\/)/, homeFolder(env)));
-  const global = configFolders(env).map((folder) => join(folder, "context"));
+function findContextFolder(root: string, configured: string | undefined) {
+  const named = configured && resolve(root, configured.replace(/^~(?=\/)/, () => homeFolder()));
+  const global = configFolders().map((folder) => join(folder, "context"));
   return [named, join(root, LOCAL_FOLDER), ...global.reverse()].find((folder) => folder && existsSync(folder));
 }
 

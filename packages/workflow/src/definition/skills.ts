@@ -1,6 +1,7 @@
 import { dirname, join } from "node:path";
 import { configFolders, homeFolder } from "@opencode-gimbal/core";
-import { isInside, readText, realPath } from "@opencode-gimbal/files";
+import { readText, realPath } from "@opencode-gimbal/files";
+import { leadsOutside } from "../places";
 
 const MOST_BYTES = 256 * 1024;
 const SHARED_FOLDERS = [".claude/skills", ".agents/skills"];
@@ -8,17 +9,15 @@ const SHARED_FOLDERS = [".claude/skills", ".agents/skills"];
 /** A skill's instructions, from the places where OpenCode looks for them. */
 export function findSkill(root: string, name: string): string | undefined {
   const files = (base: string, folders: string[]) => folders.map((folder) => join(base, folder, name, "SKILL.md"));
-  const inProject = files(root, [".opencode/skills", ".opencode/skill", ...SHARED_FOLDERS]).filter((file) => {
+  const inProject = files(root, [".opencode/skills", ".opencode/skill", ...SHARED_FOLDERS]).filter(
     // A link in a cloned repository must not pass off another file as a skill.
-    const target = realPath(file);
-    return isInside({ folder: realPath(root), path: target }) && target.endsWith(".md");
-  });
+    (file) => !leadsOutside(root, file) && realPath(file).endsWith(".md"),
+  );
   const global = configFolders().flatMap((folder) => files(folder, ["skills", "skill"]));
   for (const file of [...inProject, ...global, ...files(homeFolder(), SHARED_FOLDERS)]) {
     const read = readText(file, MOST_BYTES);
     if ("fault" in read) continue;
-    const { text } = read;
-    const body = text.replace(/^---\r?\n.*?\n---\r?\n/s, "").trim();
+    const body = read.text.replace(/^---\r?\n.*?\n---\r?\n/s, "").trim();
     return `Follow the skill "${name}". Its files are in ${dirname(file)}.\n\n${body}`;
   }
   return undefined;

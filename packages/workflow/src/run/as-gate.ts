@@ -1,12 +1,11 @@
 import type { Gate } from "@opencode-gimbal/core";
 import { describeRun } from "./report";
-import { allSteps, type Run } from "./run";
+import { pathToRevise, type Run } from "./run";
 
 /** The run's open question, for a feature that puts it to the person somewhere else. */
 export function asGate(run: Run): Gate | undefined {
   if (run.status !== "waiting" || !run.gate) return undefined;
   const choice = (label: string, verb: string) => ({ label, message: `workflow: ${verb}` });
-  const step = allSteps(run).find(({ path }) => path === run.at)?.step;
   const goOn =
     run.gate.kind === "failure"
       ? [choice("Go on anyway", "approve"), choice("Try again", "resume")]
@@ -16,6 +15,6 @@ export function asGate(run: Run): Gate | undefined {
     text: describeRun(run),
     choices: [...goOn, choice("Cancel the workflow", "cancel")],
     // Anywhere else a rejection ends the run, which a passing remark must not do.
-    notePrefix: step?.type === "approval" && step.revise ? "workflow: reject" : undefined,
+    notePrefix: pathToRevise(run) ? "workflow: reject" : undefined,
   };
 }

@@ -65,7 +65,7 @@ export class Conductor {
     const { session, text } = turn;
     if (session.depth > 0) return void this.#runner.crew.inherit(session);
     if (!isFromPerson(turn)) return undefined;
-    const note = (words: string) => ({ append: `<workflow>\n${words}\n</workflow>` });
+    const note = (words: string) => ({ append: tagged(words) });
     try {
       const approves = isPlainApproval(text) && this.#runner.runOf(session.id)?.status === "waiting";
       const order: Order | undefined = approves ? { verb: "approve", rest: "" } : orderIn(text);
@@ -112,7 +112,7 @@ export class Conductor {
     if (!isDue && !this.#answerable.delete(turn)) return undefined;
     const stop = (words: string) => {
       this.#stops.set(turn, words);
-      return { continueWith: `<workflow>\n${words}\n</workflow>` };
+      return { continueWith: tagged(words) };
     };
     try {
       const run = this.#runner.runOf(session.id);
@@ -129,7 +129,7 @@ export class Conductor {
       if (turn.signal.aborted) return undefined;
       this.#answerable.add(turn);
       this.#replies.set(turn, asMarkdown(run));
-      return { continueWith: `<workflow>\n${describeRun(run)}\n\n${RELAY}\n</workflow>` };
+      return { continueWith: tagged(`${describeRun(run)}\n\n${RELAY}`) };
     } catch (error) {
       return stop(messageOf(error));
     }
@@ -185,9 +185,9 @@ export class Conductor {
     const isNamed = loadCatalog(this.#runner.root, this.#runner.settings).some(
       ({ name }) => name === firstWord(text)[0],
     );
-    if (isNamed || /\s/.test(text)) return { verb: "start", rest: isNamed ? text : `${BUILT_IN} ${text}` };
     // One unknown word is more likely a slip than a request, and `start` names what there is.
-    return { verb: "start", rest: text };
+    const isRequest = !isNamed && /\s/.test(text);
+    return { verb: "start", rest: isRequest ? `${BUILT_IN} ${text}` : text };
   }
 
   #objection(call: ToolCall): string | undefined {
@@ -209,6 +209,10 @@ export class Conductor {
       return messageOf(error);
     }
   }
+}
+
+function tagged(words: string): string {
+  return `<workflow>\n${words}\n</workflow>`;
 }
 
 function standingOrders(run: Run): string {

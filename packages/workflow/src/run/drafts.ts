@@ -1,16 +1,15 @@
 import { join } from "node:path";
 import { isInside, readText, realPath, replaceFile } from "@opencode-gimbal/files";
 import { refusal } from "../faults";
-import { allSteps, type Run, stateAt } from "./run";
+import { allSteps, pathToRevise, type Run, stateAt } from "./run";
 
 const DRAFTS_FOLDER = ".tmp/workflows";
 const LARGEST_BYTES = 2 ** 20;
 
 /** The text that the run's approval step would have revised, such as a specification. */
 function underReview(run: Run): { path: string; text: string } | undefined {
-  const step = allSteps(run).find(({ path }) => path === run.at)?.step;
-  if (step?.type !== "approval" || !step.revise || !run.at) return undefined;
-  const path = run.at.replace(/[^/]+$/, step.revise);
+  const path = pathToRevise(run);
+  if (!path) return undefined;
   const text = run.steps[path]?.output;
   const isWritten = allSteps(run).some((each) => each.path === path && each.step.type !== "script");
   return isWritten && typeof text === "string" ? { path, text } : undefined;

@@ -60,14 +60,12 @@ async function runScope(drive: Drive, scope: Scope): Promise<Halt | undefined> {
 
 async function runStep(drive: Drive, scope: Scope, site: Site): Promise<Attempt | Halt> {
   const { step, lookup } = site;
-  const gate = (kind: Gate["kind"], text: string) => ({
-    gate: { kind, text, commands: unapprovedFrom(drive, scope, step) },
-  });
-  if (unapproved(drive, scope, step).length > 0) return gate("commands", "");
+  const commands = () => unapprovedFrom(drive, scope, step);
+  if (unapproved(drive, scope, step).length > 0) return { gate: { kind: "commands", text: "", commands: commands() } };
   switch (step.type) {
     case "approval": {
-      const halt = gate("approval", render(step.prompt ?? step.description ?? "", lookup));
-      return { gate: { ...halt.gate, draft: saveDraft(drive.root, drive.run) } };
+      const text = render(step.prompt ?? step.description ?? "", lookup);
+      return { gate: { kind: "approval", text, commands: commands(), draft: saveDraft(drive.root, drive.run) } };
     }
     case "script":
       return runScript(drive, { ...site, step });

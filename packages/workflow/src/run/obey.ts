@@ -75,7 +75,7 @@ export function obey(runner: Runner, conversationId: string, { verb, rest }: Ord
         return { show: "The damaged run was set aside." };
       }
       const run = findRun(runner, conversationId, word);
-      runner.cancel(run, run.conversationId);
+      runner.cancel(run);
       return { show: headline(run) };
     }
   }

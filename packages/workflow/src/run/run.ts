@@ -77,6 +77,12 @@ export function allSteps(run: Run, workflow = run.workflows[0], prefix = ""): { 
   });
 }
 
+/** The path of the step that a rejection goes back to, if the run is at an approval that names one. */
+export function pathToRevise(run: Run): string | undefined {
+  const step = allSteps(run).find(({ path }) => path === run.at)?.step;
+  return step?.type === "approval" && step.revise ? run.at?.replace(/[^/]+$/, step.revise) : undefined;
+}
+
 export function lookupIn(run: Run, { prefix, inputs }: Scope): Lookup {
   const own = (value: unknown, key: string) =>
     (isRecord(value) || Array.isArray(value)) && Object.hasOwn(value, key) ? Reflect.get(value, key) : undefined;

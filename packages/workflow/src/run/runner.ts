@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { claimLease, type Host, releaseLease, type Turn } from "@opencode-gimbal/core";
+import { bestEffort, claimLease, type Host, releaseLease, type Turn } from "@opencode-gimbal/core";
 import { isRunning } from "@opencode-gimbal/processes";
 import type { Scalar } from "../definition/workflow";
 import { refusal } from "../faults";
@@ -69,7 +69,7 @@ export class Runner {
       this.change(run, run.conversationId, ({ gate }) => Object.assign(gate ?? {}, { shown: true }));
   }
 
-  cancel(run: Run, conversationId: string): void {
+  cancel(run: Run): void {
     const driven = this.#driving.get(run.conversationId);
     const end = (ended: Run) => Object.assign(ended, { status: "cancelled", gate: undefined });
     if (driven) {
@@ -77,7 +77,7 @@ export class Runner {
       driven.controller.abort();
       end(run);
     } else {
-      this.change(run, conversationId, end);
+      this.change(run, run.conversationId, end);
     }
   }
 
@@ -125,13 +125,8 @@ export class Runner {
       throw refusal(`The workflow ${nameOf(run)} is at work.`, "Wait for it, or interrupt it where it runs.");
     }
     run.pid = process.pid;
-    const renewal = setInterval(() => {
-      try {
-        claim();
-      } catch {
-        // The store is busy, and there are more chances before the lease runs out.
-      }
-    }, LEASE_MS / 4);
+    // If the store is busy, there are more chances before the lease runs out.
+    const renewal = setInterval(() => bestEffort(claim), LEASE_MS / 4);
     return () => {
       clearInterval(renewal);
       releaseLease(store, lease);

@@ -56,11 +56,16 @@ export async function runTasks(drive: Drive, site: Site<Tasks>): Promise<Attempt
     }
     running.delete(task);
   };
-  do {
+  const startReady = () => {
     const ready = failures.length > 0 || drive.signal.aborted ? [] : readyTasks(plan.tasks);
     for (const task of startable(ready, [...running.keys()], drive.settings.maxParallel)) running.set(task, work(task));
     drive.save();
-  } while (running.size > 0 && (await Promise.race(running.values()).then(() => true)));
+  };
+  startReady();
+  while (running.size > 0) {
+    await Promise.race(running.values());
+    startReady();
+  }
 
   if (failures.length > 0) return { failure: `failed: ${failures.join("\n")}` };
   const left = plan.tasks.filter(({ status }) => status !== "completed").map(({ seq }) => seq);

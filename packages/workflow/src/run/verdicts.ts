@@ -1,14 +1,14 @@
 import { refusal, suggest } from "../faults";
-import { allSteps, type Gate, nameOf, type Run, rewind, stateAt } from "./run";
+import { allSteps, type Gate, nameOf, pathToRevise, type Run, rewind, stateAt } from "./run";
 
-function openGate(run: Run): Gate & { path: string } {
+function requireGate(run: Run): Gate & { path: string } {
   if (run.status === "waiting" && run.gate && run.at) return { ...run.gate, path: run.at };
   throw refusal(`The workflow ${nameOf(run)} is not waiting for an answer.`, '"workflow: status" shows where it is.');
 }
 
 /** Returns the commands that are now approved. */
 export function approve(run: Run): string[] {
-  const { kind, path, commands } = openGate(run);
+  const { kind, path, commands } = requireGate(run);
   run.approvedCommands.push(...commands);
   if (kind !== "commands") stateAt(run, path).status = kind === "approval" ? "completed" : "failed";
   Object.assign(run, { status: "running", gate: undefined });
@@ -17,14 +17,14 @@ export function approve(run: Run): string[] {
 
 /** Back to the step that the approval names in `revise`. With none, the run ends. */
 export function reject(run: Run, note: string): void {
-  const { path } = openGate(run);
-  const step = allSteps(run).find((each) => each.path === path)?.step;
-  if (step?.type !== "approval" || !step.revise) {
+  requireGate(run);
+  const path = pathToRevise(run);
+  if (!path) {
     Object.assign(run, { status: "cancelled", gate: undefined });
     return;
   }
   if (!note) throw refusal("Say what should change.", 'Send "workflow: reject <note>", or "workflow: cancel".');
-  rewind(run, path.replace(/[^/]+$/, step.revise), note);
+  rewind(run, path, note);
 }
 
 /** Only to a step that has been reached, so that nothing can be skipped this way. */
