@@ -105,7 +105,7 @@ function toRequest(
 }
 
 /** Where the conversation runs, else another OpenCode in its folder, which has the same history. */
-export function deskOf({ desk, directory }: Conversation, desks: readonly Desk[]): Desk | undefined {
+function deskOf({ desk, directory }: Conversation, desks: readonly Desk[]): Desk | undefined {
   return desks.find(({ id }) => id === desk) ?? desks.find((other) => other.directory === directory);
 }
 

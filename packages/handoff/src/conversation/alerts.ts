@@ -89,8 +89,8 @@ export class Alerts {
   }
 
   #say(conversation: string, text: string): void {
-    const { exchange, directory, progress } = this.uses;
+    const { directory, progress } = this.uses;
     progress.flush(conversation);
-    exchange.post.say(directory.headed(conversation, text), { conversation });
+    directory.say(conversation, text);
   }
 }

@@ -1,9 +1,9 @@
 import { basename } from "node:path";
 import type { Host, Store, Turn } from "@opencode-gimbal/core";
+import type { Bot } from "../channels/bots";
 import { shorten } from "../chat/text";
-import { isAway } from "../exchange/clerk";
 import type { Exchange } from "../exchange/exchange";
-import { type Changes, changeConversation, claimConversation, conversationOf } from "../mailroom/conversations";
+import { type Changes, changeConversation, claimConversation, conversationOf, isAway } from "../mailroom/conversations";
 import type { Detail, HandoffSettings } from "../schema";
 
 export const LONGEST_TITLE = 50;
@@ -76,6 +76,11 @@ export class Directory {
 
   detail(id: string): Detail {
     return conversationOf(this.uses.store, id)?.detail ?? this.uses.settings.detail;
+  }
+
+  /** Sends text about the conversation to one chat, or else to all. */
+  say(id: string, text: string, bot?: Bot): void {
+    this.uses.exchange.post.say(this.headed(id, text), { conversation: id, bot });
   }
 
   /** Says which conversation the text is about. */

@@ -24,9 +24,9 @@ export class Offers {
   }
 
   async offerRaise(turn: Turn, reason: string): Promise<void> {
-    const { host, exchange, directory } = this.uses;
+    const { host, directory } = this.uses;
     const { session } = turn;
-    const say = (text: string) => exchange.post.say(directory.headed(session.id, text), { conversation: session.id });
+    const say = (text: string) => directory.say(session.id, text);
     const raise = await host.use(capService)?.proposeRaise(session);
     // `opencode run` exits now, and would leave a dead button.
     if (!raise || !host.isAttended()) return say(reason);
@@ -42,9 +42,9 @@ export class Offers {
   }
 
   async offerGate(turn: Turn, gate: Gate): Promise<void> {
-    const { host, exchange, directory } = this.uses;
+    const { host, directory } = this.uses;
     const { id: conversation } = turn.session;
-    if (!host.isAttended()) return exchange.post.say(directory.headed(conversation, gate.text), { conversation });
+    if (!host.isAttended()) return directory.say(conversation, gate.text);
     const choices = gate.choices.map(({ label }) => label);
     const stands = () => host.use(gateService)?.waitingIn(turn.session)?.id === gate.id;
     const outcome = await this.#put(

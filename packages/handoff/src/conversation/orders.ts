@@ -28,7 +28,7 @@ export async function obey(delivery: Delivery, uses: Dependencies): Promise<"sen
   const { order } = errand;
   const title = ("text" in order && shorten(order.text, LONGEST_TITLE)) || `From ${bot.title}`;
   const id = errand.conversation ?? (await host.sessions.create({ title })).id;
-  const say = (text: string) => exchange.post.say(directory.headed(id, text), { bot, conversation: id });
+  const say = (text: string) => directory.say(id, text, bot);
   const isForModel = order.verb === "say" || order.verb === "new";
   // Whoever writes from the chat wants the answer there.
   if (isForModel) directory.claim(id, { handedOff: 1, chosenAtMs: Date.now() });

@@ -1,6 +1,5 @@
 import type { Hooks, Host, Session, Store } from "@opencode-gimbal/core";
 import type { Bot } from "../channels/bots";
-import type { Exchange } from "../exchange/exchange";
 import { troublesOf } from "../mailroom/troubles";
 import type { Directory } from "./directory";
 
@@ -8,13 +7,12 @@ interface Dependencies {
   host: Host;
   store: Store;
   bots: readonly Bot[];
-  exchange: Exchange;
   directory: Directory;
 }
 
 /** What the person sees of the feature in OpenCode. */
 export function terminalParts(uses: Dependencies): Pick<Hooks, "commands" | "menu" | "panel"> {
-  const { host, store, bots, exchange, directory } = uses;
+  const { host, store, bots, directory } = uses;
   const chats = bots.map(({ title }) => title).join(" and ");
   const troubles = () =>
     bots.flatMap(({ key, title }) =>
@@ -24,7 +22,7 @@ export function terminalParts(uses: Dependencies): Pick<Hooks, "commands" | "men
   function handOff({ rootId: conversation }: Session, isAway: boolean): string {
     directory.claim(conversation, { handedOff: Number(isAway), chosenAtMs: Date.now() });
     const news = isAway ? 'Handed off. Send "help" to see what you can do from here.' : "Handed back to the terminal.";
-    exchange.post.say(directory.headed(conversation, news), { conversation });
+    directory.say(conversation, news);
     host.refreshPanels();
     if (!isAway) return "Handed back. This conversation no longer writes to the chat.";
     return [`Handed off to ${chats}. Leave OpenCode running. "/handoff back" ends it.`, ...troubles()].join("\n");

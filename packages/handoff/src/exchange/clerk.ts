@@ -4,7 +4,7 @@ import type { ChatMessage, Incoming } from "../channels/channel";
 import { roleOf } from "../chat/roles";
 import { type Errand, openConversations, type Route, route } from "../chat/route";
 import { NO_CONVERSATION, OVER } from "../chat/wording";
-import { allConversations, type Conversation, changeConversation } from "../mailroom/conversations";
+import { allConversations, type Conversation, changeConversation, isAway } from "../mailroom/conversations";
 import { hasNewestSettings, liveDesks } from "../mailroom/desks";
 import {
   finishLetter,
@@ -46,10 +46,6 @@ interface Dependencies {
   deliver?(delivery: Delivery): Promise<"sent" | "done">;
   wake(): void;
   warn(error: unknown): void;
-}
-
-export function isAway(conversation: Conversation | undefined, alerts: HandoffSettings["alerts"]): boolean {
-  return Boolean(conversation?.handedOff ?? alerts === "always");
 }
 
 /** Stores what one chat sends, and deals with the letters that are this desk's. */

@@ -1,5 +1,5 @@
 import type { Store } from "@opencode-gimbal/core";
-import type { Detail } from "../schema";
+import type { Detail, HandoffSettings } from "../schema";
 
 export interface Conversation {
   id: string;
@@ -21,6 +21,11 @@ const SELECT = `SELECT id, desk, directory, label, busy, handed_off AS handedOff
   FROM conversations`;
 
 export type Changes = Partial<Pick<Conversation, keyof typeof COLUMNS>>;
+
+/** Whether the person is away from the terminal, so that the conversation writes to the chats. */
+export function isAway(conversation: Conversation | undefined, alerts: HandoffSettings["alerts"]): boolean {
+  return Boolean(conversation?.handedOff ?? alerts === "always");
+}
 
 /** Adds it, or moves it to this desk. One that is known keeps its label. */
 export function claimConversation(
