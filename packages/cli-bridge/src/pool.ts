@@ -1,3 +1,5 @@
+import { EventEmitter, once } from "node:events";
+
 export interface Pooled {
   readonly isOpen: boolean;
   close(): void;
@@ -16,14 +18,16 @@ export class Pool<Item extends Pooled> {
   /** Oldest first. */
   private readonly idle = new Map<string, { item: Item; timer: NodeJS.Timeout }>();
   private readonly leases = new Set<Lease<Item>>();
-  private readonly waiters = new Set<() => void>();
+  private readonly events = new EventEmitter().setMaxListeners(0);
   private isClosed = false;
 
   constructor(private readonly limits: { most: number; idleMs: number }) {}
 
   /** Waits while every place is busy. */
   async take(key: string | undefined, signal: AbortSignal): Promise<Lease<Item>> {
-    while (this.leases.size >= this.limits.most) await this.change(signal);
+    while (this.leases.size >= this.limits.most && !signal.aborted) {
+      await once(this.events, "released", { signal }).catch(() => {});
+    }
     signal.throwIfAborted();
     this.throwIfClosed();
     const lease: Lease<Item> = {
@@ -59,7 +63,7 @@ export class Pool<Item extends Pooled> {
       timer.unref();
       this.idle.set(key, { item, timer });
     } else item?.close();
-    for (const wake of this.waiters) wake();
+    this.events.emit("released");
   }
 
   private remove(key: string): Item | undefined {
@@ -67,18 +71,5 @@ export class Pool<Item extends Pooled> {
     this.idle.delete(key);
     clearTimeout(entry?.timer);
     return entry?.item;
-  }
-
-  private async change(signal: AbortSignal): Promise<void> {
-    signal.throwIfAborted();
-    await new Promise<void>((resolve) => {
-      const wake = () => {
-        this.waiters.delete(wake);
-        signal.removeEventListener("abort", wake);
-        resolve();
-      };
-      this.waiters.add(wake);
-      signal.addEventListener("abort", wake);
-    });
   }
 }
