@@ -4,7 +4,7 @@ import type { CliContext, CliResult } from "@opencode-gimbal/core";
 import { convert } from "../convert/convert";
 import type { Agent } from "../model";
 import { READ_ONLY } from "../permissions/rules";
-import { slug } from "../read/load";
+import { slug } from "../text/slug";
 import { safeLines, shortPath } from "../report";
 import { surroundingsOf } from "../sync/surroundings";
 import { formatNamed, type Input, settingsOf, usage } from "./input";

@@ -4,7 +4,9 @@ import { type CliContext, nearest } from "@opencode-gimbal/core";
 import { readerOf } from "../formats";
 import type { FormatName } from "../model";
 import { findAt, findInProject, READERS } from "../read/find";
-import { attempt, type Loaded, load, slug } from "../read/load";
+import { attempt } from "../attempt";
+import { type Loaded, load } from "../read/load";
+import { slug } from "../text/slug";
 import { formatNamed, type Input, usage } from "./input";
 
 /** The files and folders that were named, the project's definitions of those names, or else all of the project's. */

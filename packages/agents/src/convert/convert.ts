@@ -81,7 +81,7 @@ function convertKind(source: Source, target: Format, options: ConvertOptions): C
 }
 
 /** Writes a definition and reads it back, so that no writer has to know what it loses. */
-function through<Value extends Agent | Command | Instruction>(
+function roundTrip<Value extends Agent | Command | Instruction>(
   codec: Codec<Value>,
   value: Value,
   target: Format,
@@ -131,7 +131,7 @@ function withModel<Value extends Agent | Command>(
 
 function convertAgent(source: Source<Agent>, target: Format, options: ConvertOptions): Conversion {
   const { value, losses } = withModel(source, target, options);
-  const { outputs, back, losses: fields } = through(target.agent, value, target, options);
+  const { outputs, back, losses: fields } = roundTrip(target.agent, value, target, options);
   if (value.disabled && !back.disabled)
     return skipped("disabled", `It is switched off, which ${target.title} cannot say.`);
 
@@ -172,7 +172,7 @@ function convertAgent(source: Source<Agent>, target: Format, options: ConvertOpt
 function convertCommand(source: Source<Command>, target: Format, options: ConvertOptions): Conversion {
   if (!target.command) return skipped("command", `${target.title} has no commands in a project.`);
   const { value, losses } = withModel(source, target, options);
-  const written = through(target.command, value, target, options);
+  const written = roundTrip(target.command, value, target, options);
   return { outputs: written.outputs, losses: [...losses, ...written.losses, ...lossesOfPrompt(source, target)] };
 }
 
@@ -198,7 +198,7 @@ function convertRule({ definition, format }: Source<Instruction>, target: Format
   if (format === "claude" && target.name !== "claude" && /(^|\s)@[\w~./-]+\.md\b/.test(prompt))
     losses.push({ effect: "changed", key: "prompt", detail: `${target.title} does not follow @ imports.` });
 
-  const written = target.rule && !isMain ? through(target.rule, definition, target, options) : undefined;
+  const written = target.rule && !isMain ? roundTrip(target.rule, definition, target, options) : undefined;
   if (when === "manual" && (written?.back.when ?? "always") === "always")
     return skipped("when", `It applies only on request, and ${target.title} would always read it.`);
   if (written) return { outputs: written.outputs, losses: [...losses, ...written.losses] };

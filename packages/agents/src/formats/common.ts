@@ -5,7 +5,7 @@ import { CLAUDE, type Vocabulary } from "../permissions/vocabulary";
 import type { Fields } from "../text/fields";
 import type { Origin } from "./format";
 
-export function readModel(fields: Fields): string | undefined {
+function readModel(fields: Fields): string | undefined {
   const value = fields.peek("model");
   const several = Array.isArray(value) ? fields.list("model") : undefined;
   if (several && several.length > 1)

@@ -2,7 +2,7 @@ import type { Server } from "../model";
 import type { Data, Fields } from "../text/fields";
 import type { ServerCodec } from "./format";
 
-export const REFERENCE = /\{env:(\w+)\}/g;
+const REFERENCE = /\{env:(\w+)\}/g;
 export const variableName = (text: string) => text.replace(/\W+/g, "_").replace(/^_+/, "").toUpperCase();
 export const unlessEmpty = <Value extends object>(value: Value) => (Object.keys(value).length > 0 ? value : undefined);
 

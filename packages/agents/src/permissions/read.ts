@@ -53,6 +53,7 @@ export function readPermissions(fields: Fields, lists: Vocabulary, maps = OPENCO
 }
 
 function isReadOnly(fields: Fields): boolean {
+  // The first word of each is the read-only mode.
   const modes = {
     permissionMode: [
       "plan",

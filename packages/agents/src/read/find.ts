@@ -32,7 +32,7 @@ export function filesBelow(folder: string, above: readonly string[] = []): strin
     .sort();
 }
 
-export const isFolder = (path: string) => existsSync(path) && statSync(path).isDirectory();
+const isFolder = (path: string) => existsSync(path) && statSync(path).isDirectory();
 
 function patternsOf(name: FormatName) {
   const { agent, command, rule, skills } = FORMATS[name];

@@ -1,11 +1,13 @@
 import { dirname, resolve } from "node:path";
 import { isRecord } from "@opencode-gimbal/core";
 import { isInside, realPath } from "@opencode-gimbal/files";
+import { attempt } from "../attempt";
 import { FORMATS } from "../formats";
 import { OPENCODE_AGENTS } from "../formats/opencode";
 import { type Definition, FileFault, type FormatName, type Kind, type Problem, type Source } from "../model";
 import { type Document, Fields } from "../text/fields";
 import { refuseStrayLimits } from "../text/front-matter";
+import { slug } from "../text/slug";
 import { loadText, parseFile } from "../text/syntax";
 import type { Found } from "./find";
 import { guessFormat } from "./guess-format";
@@ -15,29 +17,6 @@ import { readSkill } from "./skill";
 export interface Loaded {
   sources: Source[];
   problems: Problem[];
-}
-
-/** A name that is safe as a file's, on any system. */
-export function slug(name: string): string {
-  const words = name
-    .normalize("NFC")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{M}\p{N}._]+/gu, "-");
-  return words.slice(0, 64).replace(/^[-.]+|[-.]+$/g, "");
-}
-
-/** Turns a fault of one file into a problem, so that the other files go on. */
-export function attempt<Result>(file: string, problems: Problem[], work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException;
-    if (error instanceof FileFault) problems.push({ file, line: error.line, cause: error.message });
-    else if (syscall)
-      problems.push({ file, cause: `The system refused "${syscall}" (${code}). Check the path and its permissions.` });
-    else throw error;
-    return undefined;
-  }
 }
 
 export function load(files: readonly Found[]): Loaded {

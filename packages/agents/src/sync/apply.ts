@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } 
 import { dirname, join } from "node:path";
 import { isInside, realPath, replaceFile } from "@opencode-gimbal/files";
 import { FileFault, type Problem } from "../model";
-import { attempt } from "../read/load";
+import { attempt } from "../attempt";
 import type { Plan } from "./plan";
 import { printRecord, RECORD_FILE } from "./record";
 

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { decodeText, encodeLike, isInside, readBytes, realPath, survivesEditing } from "@opencode-gimbal/files";
 import type { Output } from "../convert/convert";
 import { FileFault, type Problem } from "../model";
-import { attempt } from "../read/load";
+import { attempt } from "../attempt";
 import { getPart, type Part, setPart } from "./parts";
-import { type Entry, hashOf, idOf, readRecord } from "./record";
+import { type Entry, hashOf, idOf, type Place, readRecord } from "./record";
 
 export interface Wanted {
   output: Output;
@@ -33,7 +33,7 @@ export interface Plan {
 
 const LARGEST_BYTES = 16 * 1024 * 1024;
 
-const partOf = ({ path, name, key }: Pick<Entry, "path" | "name" | "key">): Part | undefined =>
+const partOf = ({ path, name, key }: Place): Part | undefined =>
   key ? { type: "key", path, key } : name === undefined ? undefined : { type: "block", path, name };
 
 /** Works out every change, and makes none. `isStale` picks, from what is no longer wanted, what to remove. */
@@ -57,8 +57,11 @@ export function planChanges(root: string, wanted: readonly Wanted[], isStale: (e
     return read.bytes;
   };
 
-  const settle = (place: Pick<Entry, "path" | "name" | "key">, next?: Wanted) => {
-    const [{ path }, id, part, content] = [place, idOf(place), partOf(place), next?.output.content];
+  const settle = (place: Place, next?: Wanted) => {
+    const { path } = place;
+    const id = idOf(place);
+    const part = partOf(place);
+    const content = next?.output.content;
     const bytes = current(path);
     const text = part && bytes ? decodeText(bytes) : "";
     const old = part ? getPart(part, text) : bytes;

@@ -21,7 +21,10 @@ const record = z.object({ written: z.array(entry) });
 /** Something that was written, and may be replaced as long as it is unchanged. */
 export type Entry = z.infer<typeof entry>;
 
-export const idOf = ({ path, name, key }: Pick<Entry, "path" | "name" | "key">) => JSON.stringify([path, name ?? key]);
+/** A file, or one block or key of it. */
+export type Place = Pick<Entry, "path" | "name" | "key">;
+
+export const idOf = ({ path, name, key }: Place) => JSON.stringify([path, name ?? key]);
 
 /** Git may change line ends at a checkout, which is no edit. */
 export function hashOf(content: string | Buffer): string {

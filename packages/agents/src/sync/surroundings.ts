@@ -5,7 +5,7 @@ import type { ConvertOptions } from "../convert/convert";
 import { FORMATS } from "../formats";
 import { readPermissions } from "../permissions/read";
 import { OPENCODE } from "../permissions/vocabulary";
-import { attempt } from "../read/load";
+import { attempt } from "../attempt";
 import { Fields, present } from "../text/fields";
 import { loadText, parseFile } from "../text/syntax";
 
