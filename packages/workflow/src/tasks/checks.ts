@@ -5,7 +5,7 @@ import { excerpt, type Redact, runShell, type ShellJob, type ShellResult, shortf
 import type { Check, Task } from "./task";
 
 const USUAL_TIMEOUT_MS = 120_000;
-const MOST_BYTES = 16 * 1024_384;
+const MOST_BYTES = 16 * 1024 * 1024;
 
 export interface Checker {
   root: string;

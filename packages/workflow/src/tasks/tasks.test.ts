@@ -130,6 +130,12 @@ test("complete needs the dependencies and the checks, whatever a report file say
   expect(readPlan(root, "f").tasks[0].status).toBe("pending");
 });
 
+test("a check reads a file of up to 16 MB", async () => {
+  const verification = [{ type: "file_contains", path: "a", expect_contains: "b" }];
+  const run = await cli(project({ ...featureFiles({ verification }), a: "b".padStart(16 * 2 ** 20) }));
+  expect(await run("verify", "f", "01")).toMatchObject({ exitCode: 0 });
+});
+
 test("processes that claim at once never get the same task", { timeout: 120_000 }, async () => {
   const root = project(featureFiles(...Array(60).fill({})));
   await cli(root);
