@@ -11,7 +11,7 @@ test.each([
   ["workflow start is broken", undefined],
   ["workflow: what is it?", undefined],
   ["It said: workflow: approve", undefined],
-])("%j", (message, order) => expect(orderIn(message)).toEqual(order));
+])("the order in %j is %j", (message, order) => expect(orderIn(message)).toEqual(order));
 
 test("nothing that precedes an order or a plain approval leaves it one", () => {
   fc.assert(
@@ -33,6 +33,6 @@ test.each([
   [{ subagent: { resumesSessionId: "s", prompt: "Go on with the approved plan" } }, false],
   [{ command: "gh workflow run ci.yml" }, false],
   [{ command: "opencode run hello" }, false],
-])("tampering: %j", (call, refused) => {
+])("the call %j is refused as tampering: %s", (call, refused) => {
   expect(Boolean(refuseTampering({ paths: [], directory: "/", ...call }, import.meta.dirname))).toBe(refused);
 });

@@ -3,9 +3,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { project } from "../../test/project";
 import { bindCommand } from "./bind-command";
+import { loadCatalog, requireWorkflow } from "./catalog";
 import { parseCondition } from "./condition";
 import { checkInputs, parseInputs } from "./inputs";
-import { loadCatalog, requireWorkflow } from "./catalog";
 import { parseYaml } from "./yaml-file";
 
 const HEAD = "name: w\ndescription: d\n";
@@ -108,7 +108,7 @@ test.each([
   ["true || false && false", true],
   ["inputs.off", false],
   ["inputs.off == false && inputs.n <= 9", false],
-])("%s is %s", (source, wanted) => {
+])("the condition %s is %s", (source, wanted) => {
   const values = { "inputs.env": "prod", "inputs.n": 10, "inputs.off": false };
   expect(parseCondition(source).holds((reference) => values[reference])).toBe(wanted);
 });

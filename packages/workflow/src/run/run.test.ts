@@ -60,7 +60,7 @@ async function stage(files, { answer = (_question) => "Fine", ...settings } = {}
   };
 }
 
-test("conditions, retries and failure policies", async () => {
+test("a step is skipped, retried, passed over or put to the person as its keys say", async () => {
   const { say, log: logged } = await stage(
     flow([
       log("flaky", { run: "echo flaky >> log; test $(wc -l < log) -eq 3", max_retries: 2 }),
