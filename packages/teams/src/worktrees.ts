@@ -44,7 +44,8 @@ export async function uncommittedPaths(folder: string): Promise<string[]> {
 /** What removing the worktree and its branch would lose, if anything. */
 export async function workAtRisk(checkout: string, { path, branch }: Worktree): Promise<string | undefined> {
   const isMerged = (commit: string) => isAncestor(checkout, commit, "HEAD");
-  if ((await hasBranch(checkout, branch)) && !(await isMerged(`refs/heads/${branch}`))) return "commits that are not merged";
+  if ((await hasBranch(checkout, branch)) && !(await isMerged(`refs/heads/${branch}`)))
+    return "commits that are not merged";
   if (!existsSync(path)) return undefined;
   if (!(await isMerged(await git(path, "rev-parse", "HEAD")))) return "commits that are not merged";
   const entries = await statusOf(path, "--ignored=matching");

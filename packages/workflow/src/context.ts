@@ -27,7 +27,12 @@ export type FileEntry = z.infer<typeof fileEntry>;
 
 /** The configured folder, else the project's, else the global one. */
 function findContextFolder(root: string, configured: string | undefined) {
-  const named = configured && resolve(root, configured.replace(/^~(?=\/)/, () => homeFolder()));
+  const named =
+    configured &&
+    resolve(
+      root,
+      configured.replace(/^~(?=\/)/, () => homeFolder()),
+    );
   const global = configFolders().map((folder) => join(folder, "context"));
   return [named, join(root, LOCAL_FOLDER), ...global.reverse()].find((folder) => folder && existsSync(folder));
 }

@@ -4,9 +4,9 @@ import type { CliContext, CliResult } from "@opencode-gimbal/core";
 import { convert } from "../convert/convert";
 import type { Agent } from "../model";
 import { READ_ONLY } from "../permissions/rules";
-import { slug } from "../text/slug";
 import { safeLines, shortPath } from "../report";
 import { surroundingsOf } from "../sync/surroundings";
+import { slug } from "../text/slug";
 import { formatNamed, type Input, settingsOf, usage } from "./input";
 
 export async function create({ args: [name = ""], options }: Input, context: CliContext): Promise<CliResult> {

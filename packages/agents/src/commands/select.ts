@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { type CliContext, nearest } from "@opencode-gimbal/core";
+import { attempt } from "../attempt";
 import { readerOf } from "../formats";
 import type { FormatName } from "../model";
 import { findAt, findInProject, READERS } from "../read/find";
-import { attempt } from "../attempt";
 import { type Loaded, load } from "../read/load";
 import { slug } from "../text/slug";
 import { formatNamed, type Input, usage } from "./input";

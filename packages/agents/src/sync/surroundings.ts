@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { userConfigFiles } from "@opencode-gimbal/files";
+import { attempt } from "../attempt";
 import type { ConvertOptions } from "../convert/convert";
 import { FORMATS } from "../formats";
 import { readPermissions } from "../permissions/read";
 import { OPENCODE } from "../permissions/vocabulary";
-import { attempt } from "../attempt";
 import { Fields, present } from "../text/fields";
 import { loadText, parseFile } from "../text/syntax";
 

@@ -109,4 +109,3 @@ function embed(step: Step, { root, isAbility }: { root: string; isAbility: boole
   }
   return undefined;
 }
-

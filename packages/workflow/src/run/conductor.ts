@@ -10,8 +10,8 @@ import {
 } from "@opencode-gimbal/core";
 import * as z from "zod";
 import { BUILT_IN } from "../definition/built-in";
-import { checkInputs } from "../definition/inputs";
 import { listCatalog, loadCatalog, requireWorkflow } from "../definition/catalog";
+import { checkInputs } from "../definition/inputs";
 import { firstWord, isPlainApproval, type Order, orderIn, parseOrder } from "../order";
 import type { WorkflowSettings } from "../schema";
 import { onlyReads } from "../tasks/tool";

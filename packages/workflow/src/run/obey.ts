@@ -1,6 +1,6 @@
 import { GimbalError } from "@opencode-gimbal/core";
-import { checkInputs, parseInputs } from "../definition/inputs";
 import { listCatalog, loadCatalog, requireWorkflow } from "../definition/catalog";
+import { checkInputs, parseInputs } from "../definition/inputs";
 import { refusal } from "../faults";
 import { firstWord, type Order } from "../order";
 import { adoptDraft } from "./drafts";

@@ -79,4 +79,3 @@ function readObject(root: string, file: string): Record<string, unknown> | Probl
   const document = readJsoncFile(join(root, file));
   return document && "problem" in document ? [{ ...document.problem, file }] : (document?.value ?? {});
 }
-
