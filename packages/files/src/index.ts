@@ -8,6 +8,7 @@ export {
   foldersDownTo,
   foldersReadBy,
   homeFolder,
+  isKnownWorktree,
   openCodeDataFolder,
   projectConfigFiles,
   projectRoot,

@@ -36,12 +36,16 @@ export function projectRoot(directory: string): string {
 /** The main checkout of the repository that holds `directory`. Outside a linked worktree that is `projectRoot`. */
 export function repositoryRoot(directory: string): string {
   const checkout = projectRoot(directory);
-  const link = join(checkout, ".git");
-  const ownFolder = pathIn(link);
+  const ownFolder = pathIn(join(checkout, ".git"));
   const common = ownFolder && pathIn(join(ownFolder, "commondir"));
-  if (!common || basename(common) !== ".git") return checkout;
-  // The repository must point back, or any downloaded folder could claim to be part of it.
-  return realPath(pathIn(join(ownFolder, "gitdir")) ?? "") === realPath(link) ? dirname(common) : checkout;
+  return common && basename(common) === ".git" && isKnownWorktree(checkout) ? dirname(common) : checkout;
+}
+
+/** Whether the repository that `checkout` names points back at it. Any downloaded folder can name a repository. */
+export function isKnownWorktree(checkout: string): boolean {
+  const ownFolder = pathIn(join(checkout, ".git"));
+  const link = ownFolder && pathIn(join(ownFolder, "gitdir"));
+  return link !== undefined && realPath(dirname(link)) === realPath(checkout);
 }
 
 /** Every checkout of the repository that holds `directory`: the main one, and its worktrees. */

@@ -56,3 +56,11 @@ export function noAccountHere(provider: string, directory: string, disabled: rea
 export function heldBack(provider: string, problem: string): string {
   return `Gimbal cannot tell which ${provider} account may serve this folder, so nothing was sent. ${problem}`;
 }
+
+export function worktreeNotKnown(provider: string, checkout: string): string {
+  return [
+    `No ${provider} account was chosen: the .git file in ${checkout} names a repository that does not list this worktree.`,
+    'If it is your own worktree and you moved it, run "git worktree repair" in it.',
+    "If you downloaded the folder, delete that file.",
+  ].join(" ");
+}

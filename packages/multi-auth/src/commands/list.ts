@@ -10,7 +10,7 @@ import {
 } from "@opencode-gimbal/core";
 import type { Account } from "../pool/account";
 import type { Setback } from "../pool/choose-account";
-import { placesOf, servingFolder } from "../pool/folders";
+import { servingDirectory } from "../pool/folders";
 import { Health } from "../pool/health";
 import { keyFaults } from "../pool/secrets";
 import { DAY_MS, usageSince } from "../pool/usage";
@@ -83,7 +83,7 @@ async function describe(accounts: readonly Account[], context: CliContext) {
   const usageOf = usageSince(store, nowMs - DAYS * DAY_MS);
   const here = [...new Set(accounts.map(({ provider }) => provider))].flatMap((provider) => {
     const pool = accounts.filter((account) => account.provider === provider);
-    return servingFolder(pool, placesOf(context.directory), homeFolder(context.env));
+    return servingDirectory(pool, context.directory, homeFolder(context.env)).accounts;
   });
   const faults = await keyFaults(accounts, context.env);
   return accounts

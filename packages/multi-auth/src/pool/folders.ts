@@ -1,5 +1,5 @@
 import { dirname, join, normalize, resolve } from "node:path";
-import { projectRoot, readText, realPath } from "@opencode-gimbal/files";
+import { isKnownWorktree, projectRoot, readText, realPath } from "@opencode-gimbal/files";
 import picomatch from "picomatch";
 import type { Account } from "./account";
 
@@ -8,12 +8,25 @@ const LONGEST_GIT_FILE = 8192;
 const EVERYWHERE = "*";
 const IGNORES_CASE = process.platform === "darwin" || process.platform === "win32";
 
-/** The paths that a folder goes by: as given, past links, and in the repository that its worktree belongs to. */
-export function placesOf(directory: string): string[] {
+/**
+ * The accounts that may serve `directory`, which also goes by its path past links and in its worktree's repository.
+ * A worktree that its repository does not know was either moved or downloaded. Either guess could put code on the
+ * wrong account, so where the answer depends on it no account serves, and `unknownWorktree` names the checkout.
+ */
+export function servingDirectory(
+  pool: readonly Account[],
+  directory: string,
+  home: string,
+): { accounts: Account[]; unknownWorktree?: string } {
+  const serving = (...paths: string[]) =>
+    servingFolder(pool, [...new Set([...paths, ...paths.map((path) => realPath(path))])], home);
   const root = projectRoot(directory);
-  const repository = mainRepository(root);
-  const paths = repository ? [directory, join(repository, directory.slice(root.length))] : [directory];
-  return [...new Set(paths.flatMap((path) => [path, realPath(path)]))];
+  const repository = claimedRepository(root);
+  const alone = serving(directory);
+  if (!repository) return { accounts: alone };
+  const accounts = serving(directory, join(repository, directory.slice(root.length)));
+  const isSame = accounts.length === alone.length && accounts.every((account) => alone.includes(account));
+  return isSame || isKnownWorktree(root) ? { accounts } : { accounts: [], unknownWorktree: root };
 }
 
 /**
@@ -58,8 +71,8 @@ function comparable(path: string): string {
   return IGNORES_CASE ? plain.toLowerCase() : plain;
 }
 
-/** Unlike `repositoryRoot`, it also follows a worktree that was moved, or whose repository is bare. */
-function mainRepository(root: string): string | undefined {
+/** What the `.git` file says, unchecked. Unlike `repositoryRoot`, it also follows a worktree of a bare repository. */
+function claimedRepository(root: string): string | undefined {
   const read = readText(join(root, ".git"), LONGEST_GIT_FILE);
   const target = "text" in read ? /^gitdir: (.+)[\\/]worktrees[\\/][^\\/]+$/.exec(read.text.trim())?.[1] : undefined;
   return target && dirname(resolve(root, target));

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { tempHome } from "../../test/fixtures";
 import { allowsModel, lineUp } from "./choose-account";
-import { placesOf, servingFolder } from "./folders";
+import { servingDirectory, servingFolder } from "./folders";
 import { setbackOf } from "./health";
 
 const account = (name, rest = {}) => ({ provider: "a", name, priority: 100, ...rest }) as never;
@@ -77,6 +77,7 @@ test.each([
 test("a link to a work folder, and a worktree of it, are work folders", async () => {
   const { home, write } = await tempHome({ "work/app/.git/HEAD": "" });
   write("trees/fix/.git", `gitdir: ${home}/work/app/.git/worktrees/fix\n`);
+  write("work/app/.git/worktrees/fix/gitdir", `${home}/trees/fix/.git\n`);
   symlinkSync(`${home}/work`, `${home}/link`);
   for (const [rule, folder] of [
     ["work", "link/app"],
@@ -85,6 +86,6 @@ test("a link to a work folder, and a worktree of it, are work folders", async ()
     ["work", "trees/fix"],
   ]) {
     const pool = [account("work", { folders: [`~/${rule}`] }), account("own")];
-    expect(servingFolder(pool, placesOf(`${home}/${folder}`), home)).toEqual([pool[0]]);
+    expect(servingDirectory(pool, `${home}/${folder}`, home).accounts).toEqual([pool[0]]);
   }
 });

@@ -3,9 +3,9 @@ import { type BrokenSettings, homeFolder, messageOf, type Stop } from "@opencode
 import { readAccounts } from "../credentials/accounts-file";
 import { accountsPath } from "../credentials/accounts-path";
 import type { MultiAuthSettings } from "../schema";
-import { heldBack, noAccountHere } from "../wording";
+import { heldBack, noAccountHere, worktreeNotKnown } from "../wording";
 import type { Account } from "./account";
-import { placesOf, servingFolder } from "./folders";
+import { servingDirectory } from "./folders";
 import { heldProviders } from "./held-providers";
 import { mergePools } from "./merge-pools";
 
@@ -36,8 +36,11 @@ export class Pools {
       const stamp = this.#currentStamp();
       if (stamp !== this.#stamp) this.#known.clear();
       this.#stamp = stamp;
-      if (!this.#known.has(provider)) this.#known.set(provider, this.#read(provider));
-      return this.#known.get(provider);
+      if (this.#known.has(provider)) return this.#known.get(provider);
+      const pool = this.#read(provider);
+      // A stop is not kept, so that a repaired worktree is served at once.
+      if (!(pool && "stop" in pool)) this.#known.set(provider, pool);
+      return pool;
     } catch (error) {
       return { stop: heldBack(provider, messageOf(error)) };
     }
@@ -61,7 +64,8 @@ export class Pools {
     const saved = this.#stamp === "" ? { accounts: [], disabled: [] } : readAccounts(env);
     const pool = mergePools(settings.pools, saved).filter((account) => account.provider === provider);
     if (pool.length === 0) return undefined;
-    const here = servingFolder(pool, placesOf(this.directory), homeFolder(env));
+    const { accounts: here, unknownWorktree } = servingDirectory(pool, this.directory, homeFolder(env));
+    if (unknownWorktree) return { stop: worktreeNotKnown(provider, unknownWorktree) };
     const enabled = here.filter((account) => account.enabled);
     return enabled.length > 0 ? enabled : { stop: noAccountHere(provider, this.directory, here) };
   }
