@@ -12,6 +12,7 @@ import {
 } from "@opencode-gimbal/core";
 import { repositoryRoot } from "@opencode-gimbal/files";
 import type { MountedFeature } from "./features";
+import { safeOutput } from "./safe-output";
 import type { Terminal } from "./terminal";
 
 interface ContextSources {
@@ -36,8 +37,9 @@ export function createContext({ terminal, features, json }: ContextSources): Cli
     get stdin() {
       return terminal.stdin();
     },
-    print: (line) => terminal.out(`${line}\n`),
-    warn: (line) => terminal.err(`${line}\n`),
+    // Any command may quote settings or project files, which must not drive the terminal.
+    print: (line) => terminal.out(`${safeOutput(line, context)}\n`),
+    warn: (line) => terminal.err(`${printable(line)}\n`),
 
     store() {
       store ??= openStore(storePath(env)).then((opened) => {
@@ -50,7 +52,7 @@ export function createContext({ terminal, features, json }: ContextSources): Cli
     async settings(section) {
       if (!layers) {
         layers = readLayers({ directory, env, sections: Object.values(features).map(({ section }) => section.key) });
-        for (const problem of layers.misspelt) context.warn(printable(describeProblem(problem)));
+        for (const problem of layers.misspelt) context.warn(describeProblem(problem));
       }
       return resolveSection(section, layers);
     },

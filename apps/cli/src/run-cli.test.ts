@@ -11,6 +11,11 @@ afterAll(() => rmSync(home, { recursive: true }));
 
 const echo = async (input, { color }) => ({ data: { ...input, color }, text: `said ${input.args.join()}` });
 const fail = (error) => () => Promise.reject(error);
+const quoted = "a\u001b]0;title\u0007\u009b2J\u202e\u001b[8m\rb";
+const quote = async (_, context) => {
+  context.warn(`${quoted}\nc`);
+  return { data: quoted, text: `${quoted}\r\n\t\u001b[1mé😀\u001b[22m` };
+};
 const commands = [
   {
     usage: "say <word> [more...]",
@@ -23,6 +28,7 @@ const commands = [
   { usage: "check", summary: "Check", run: async () => ({ text: "not well", exitCode: 1 }) },
   { usage: "misuse", summary: "", run: fail(new GimbalError({ code: "usage", message: "Bad.", fix: "Mend it." })) },
   { usage: "crash", summary: "", run: fail(new Error("disk \u001b[2Jfull")) },
+  { usage: "quote", summary: "", run: quote },
   { usage: "notes", summary: "", run: async (_, context) => ({ data: await context.usageNotes({ fromMs: 1 }) }) },
 ];
 const features = { one: { cli: { usageNote: async (_, range) => ({ key: "one", data: range }) } }, two: {} };
@@ -77,4 +83,22 @@ test("usage notes come from the features that have one", async () => {
 test("a command that does not ask for the store creates none", async () => {
   await gimbal("say a");
   expect(existsSync(join(home, ".local"))).toBe(false);
+});
+
+test("a warning is one line with no control characters", async () => {
+  expect((await gimbal("quote")).err).toBe("a ]0;title 2J [8m b c\n");
+});
+
+test.each([
+  { isTty: true, styled: "\u001b[1mé😀\u001b[22m" },
+  { isTty: false, styled: String.raw`\u001b[1mé😀\u001b[22m` },
+])("output spells out control characters, and keeps styles on a terminal: $isTty", async ({ isTty, styled }) => {
+  const spelt = String.raw`a\u001b]0;title\u0007\u009b2J\u202e\u001b[8m\u000db`;
+  expect((await gimbal("quote", { isTty })).out).toBe(`${spelt}\n\t${styled}\n`);
+});
+
+test("JSON has no control characters, and reads as the same data", async () => {
+  const { out } = await gimbal("quote --json");
+  expect(out).toMatch(/^[ -~]+\n$/);
+  expect(JSON.parse(out)).toBe(quoted);
 });

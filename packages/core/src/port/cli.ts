@@ -36,9 +36,9 @@ export interface CliContext {
   /** Standard output is a terminal, and `NO_COLOR` is unset. */
   color: boolean;
   stdin: NodeJS.ReadStream;
-  /** Writes one line to standard output, for a command that streams. */
+  /** Writes one line to standard output, for a command that streams. Control characters are spelt out. */
   print(line: string): void;
-  /** Writes one line to standard error. */
+  /** Writes one line to standard error. Control characters and line breaks become spaces. */
   warn(line: string): void;
   store(): Promise<Store>;
   settings<Settings>(section: Section<Settings>): Promise<ResolvedSection<Settings>>;

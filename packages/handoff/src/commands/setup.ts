@@ -105,7 +105,7 @@ async function gather(
       return { service, values: { ...values, ...readOldConfig(oldFile) } };
     }
 
-    context.warn(GUIDES[service].steps);
+    for (const line of GUIDES[service].steps.split("\n")) context.warn(line);
     for (const { key, name, isSecret, isOptional } of GUIDES[service].credentials) {
       const how = isSecret ? ". It is not shown, and can be a reference such as {env:NAME}" : "";
       const typed = await questions.ask(`${name}${how}:`, { isSecret });
