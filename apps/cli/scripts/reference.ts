@@ -59,7 +59,8 @@ function rows({ properties = {}, additionalProperties, items }: Schema, prefix: 
 }
 
 function typeOf({ type = "", enum: choices, const: only, anyOf, items }: Schema): string {
-  if (choices || only !== undefined) return (choices ?? [only]).map((choice) => `\`${choice}\``).join(", ");
+  if (choices || only !== undefined)
+    return (choices ?? [only]).map((choice) => `\`${choice === "" ? '""' : choice}\``).join(", ");
   if (anyOf) return [...new Set(anyOf.map((option) => (option.items ? "list" : typeOf(option))))].join(" or ");
   return items ? `list of ${typeOf(items)}` : [type].flat().join(" or ") || "any";
 }
