@@ -35,7 +35,7 @@ export interface OpenCode extends Sandbox {
   cooldowns(): Promise<Cooldown[]>;
   /** Opens the store, creating it if need be, to seed or query it. */
   store<Result>(use: (store: Store) => Result): Promise<Result>;
-  /** The caller kills it. */
+  /** `dispose` ends it, unless the caller has killed it already. */
   serve(): Promise<Server>;
   /** Resolves once the prompt box shows. */
   tui(options?: TuiOptions): Promise<Tui>;
@@ -60,7 +60,7 @@ export async function launchOpenCode(host: HostName, options: OpenCodeOptions = 
     provider,
   });
   if (service) await reserveService(sandbox);
-  const tuis: Tui[] = [];
+  const closers: (() => Promise<void>)[] = [];
   const machine: Machine = { sandbox, sessions: new Map(), plugins: options.inlinePlugins ?? [] };
   const start: Sandbox["start"] = memory
     ? (prompt, given) => memory.startInMemory(machine, prompt, given)
@@ -87,16 +87,21 @@ export async function launchOpenCode(host: HostName, options: OpenCodeOptions = 
     ledger: () => rows(readLedger),
     decisions: () => rows(readDecisions),
     cooldowns: () => rows((opened) => activeCooldowns(opened, -1)),
-    serve: async () => memory?.serveInMemory(machine) ?? startServer(binary, sandbox),
+    async serve() {
+      const server = memory?.serveInMemory(machine) ?? (await startServer(binary, sandbox));
+      closers.push(() => server.kill());
+      return server;
+    },
     async tui(tuiOptions = {}) {
       const command = host === "v2" ? [binary, "--standalone"] : [binary];
       const tui = await (memory?.openMemoryTui(machine, tuiOptions) ?? openTui(sandbox, command, tuiOptions));
-      tuis.push(tui);
+      closers.push(() => tui.close());
       if (!memory) await tui.waitFor(/ctrl\+p/);
       return tui;
     },
     async dispose() {
-      await Promise.all(tuis.map((tui) => tui.close()));
+      // Newest first, because each in-memory OpenCode puts back the environment that it found.
+      for (const close of closers.toReversed()) await close();
       if (service) await sandbox.exec(binary, ["service", "stop"], { timeoutMs: 60_000 });
       await provider.close();
       await sandbox.dispose();

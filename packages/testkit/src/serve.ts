@@ -20,6 +20,7 @@ export interface Server {
   /** On `model`, or on the default one. */
   newSession(model?: string): Promise<string>;
   send(sessionId: string, text: string): Promise<Turn>;
+  /** A second call does nothing more. */
   kill(): Promise<void>;
 }
 

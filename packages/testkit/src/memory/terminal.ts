@@ -47,6 +47,7 @@ export function startInMemory(machine: Machine, prompt: string, options: RunOpti
 export function serveInMemory(machine: Machine): Server {
   const opencode = new MemoryProcess(machine, { headless: false, backsOff: true });
   const models = new Map<string, string | undefined>();
+  let exiting: Promise<void> | undefined;
   return {
     async newSession(model) {
       const { id } = (await opencode.session({ title: "Served" })).info;
@@ -62,7 +63,10 @@ export function serveInMemory(machine: Machine): Server {
       const answers = session.messages.filter((each) => !earlier.has(each) && each.info.role === "assistant");
       return { text: answers.map(shownText).join(""), error };
     },
-    kill: () => opencode.exit(),
+    kill() {
+      exiting ??= opencode.exit();
+      return exiting;
+    },
   };
 }
 
