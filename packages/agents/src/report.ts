@@ -7,7 +7,6 @@ import type { Definition, Problem } from "./model";
 import type { Change } from "./sync/plan";
 import type { Outcome } from "./sync/transfer";
 
-export const counted = (count: number, noun: string, plural = `${noun}s`) => `${count} ${count === 1 ? noun : plural}`;
 export const shortPath = (file: string, folder: string) =>
   isInside({ path: file, folder }) ? relative(folder, file) : file;
 export const safeLines = (lines: readonly string[]) =>

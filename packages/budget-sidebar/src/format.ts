@@ -22,15 +22,6 @@ export function formatCount(count: number): string {
   return `${Number(scaled.toFixed(scaled < 100 ? 1 : 0))}${suffix}`;
 }
 
-/** `1,234,567`. `Intl` would do this too, but takes long to load. */
-export function formatExact(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
-export function plural(count: number, noun: string): string {
-  return `${formatExact(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 export function isUnpriced({ requests, unpricedRequests }: Totals): boolean {
   return requests > 0 && unpricedRequests === requests;
 }

@@ -1,3 +1,4 @@
+import { counted } from "@opencode-gimbal/files";
 import type { LastTurn } from "./store/last-turn";
 import type { LedgerRow } from "./store/ledger";
 import { formatDuration, formatUsd } from "./text";
@@ -35,7 +36,7 @@ export function explainTurn({ conversation, startedAtMs, steps, decisions }: Las
   const decided = [...counts].map(([line, count]) => (count > 1 ? `${line} (${count} times)` : line));
   const answered = answerers(steps).map(({ model, account, insteadOf, requests, usd }) => {
     const who = [model, account && `on account ${account}`, insteadOf.length > 0 && `for ${insteadOf.join(" and ")}`];
-    return `${who.filter(Boolean).join(" ")}: ${requests} request${requests === 1 ? "" : "s"}, ${usd === null ? "unpriced" : formatUsd(usd)}`;
+    return `${who.filter(Boolean).join(" ")}: ${counted(requests, "request")}, ${usd === null ? "unpriced" : formatUsd(usd)}`;
   });
   return [
     `The last turn began ${formatDuration(nowMs - startedAtMs)} ago, in conversation ${conversation}.`,

@@ -1,4 +1,5 @@
 export { isInside, realPath } from "./boundaries";
+export { counted, formatExact } from "./counts";
 export { decodeStream, encodeLike, survivesEditing } from "./encode";
 export {
   checkoutsOf,

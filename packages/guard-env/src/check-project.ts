@@ -1,5 +1,5 @@
 import { type CliContext, type CliResult, describeProblem, GimbalError } from "@opencode-gimbal/core";
-import { realPath } from "@opencode-gimbal/files";
+import { counted, realPath } from "@opencode-gimbal/files";
 import { createDiscovery, MOST_FOLDERS } from "./learn/discovery";
 import { LARGEST_FILE_BYTES, statOf, textOf } from "./learn/disk";
 import { watchFolders } from "./learn/folder-watch";
@@ -75,7 +75,7 @@ function describe(files: Finding[], checked: number): string {
     const lines = files.filter((file) => file.state === state).map(describeFile);
     return lines.length > 0 ? [heading, ...lines, ""] : [];
   });
-  const count = `Checked ${checked.toLocaleString("en")} ${checked === 1 ? "file" : "files"}.`;
+  const count = `Checked ${counted(checked, "file")}.`;
   const advice = files.some(({ state }) => state !== "allowed")
     ? "To open one, type /guard allow <file> in OpenCode."
     : "Nothing is closed or masked.";

@@ -11,7 +11,7 @@ import {
   messageOf,
   printable,
 } from "@opencode-gimbal/core";
-import { decodeText, isInside, readBody, realPath } from "@opencode-gimbal/files";
+import { counted, decodeText, isInside, readBody, realPath } from "@opencode-gimbal/files";
 import * as z from "zod";
 import { describeResults, describeSaved, describeStaleness } from "./describe";
 import { answerLines } from "./json-lines";
@@ -19,7 +19,7 @@ import { Memory, SCOPES, type Scope } from "./memory";
 import { draftsIn, folderOf } from "./notes/import";
 import { LARGEST_NOTE_BYTES } from "./notes/note-file";
 import { section } from "./schema";
-import { counted, oneLine } from "./text";
+import { oneLine } from "./text";
 
 type Input = Parameters<NonNullable<CliCommand["run"]>>[0];
 type Action = (input: Input, memory: Memory, context: CliContext) => Promise<CliResult>;

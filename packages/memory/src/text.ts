@@ -16,10 +16,6 @@ export function oneLine(text: string, mostBytes: number): string {
   return shorten(printable(text).replace(/\s+/g, " ").trim(), mostBytes);
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 export function today(): string {
   return new Date().toISOString().slice(0, 10);
 }

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { importHistory } from "@opencode-gimbal/budget-sidebar/history";
 import { type CliContext, type CliResult, formatUsd, printable, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
+import { counted } from "@opencode-gimbal/files";
 import { replayHistory } from "@opencode-gimbal/router/replay";
 import { findOpenCode } from "../opencode/find-opencode";
 import { listModels } from "../opencode/inspect";
@@ -12,11 +13,10 @@ export async function runImport(options: Options, context: CliContext): Promise<
   const onProgress = shareReporter(context, "Importing");
   const data = await importHistory(context, { file: databaseIn(options, context), onProgress });
   const { file, added, requests, tokens, usd, since } = data;
-  const count = (amount: number, noun: string) => `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
   const lines = [
-    added > 0 ? `Imported ${count(added, "request")} from ${file}.` : `There is nothing new in ${file}.`,
+    added > 0 ? `Imported ${counted(added, "request")} from ${file}.` : `There is nothing new in ${file}.`,
     requests > 0 &&
-      `Imported history now holds ${count(tokens, "token")} and ${formatUsd(usd)}, from ${since} on. No cap counts it.`,
+      `Imported history now holds ${counted(tokens, "token")} and ${formatUsd(usd)}, from ${since} on. No cap counts it.`,
     requests > 0 &&
       'See it with "gimbal usage --since all", and what Auto would have cost with "gimbal history replay".',
   ];

@@ -10,6 +10,7 @@ import {
   storePath,
   VIRTUAL_PROVIDER,
 } from "@opencode-gimbal/core";
+import { counted } from "@opencode-gimbal/files";
 import { editsOf } from "../edit/edits";
 import { readTextFile, writeThroughLinks } from "../edit/text-file";
 import { runImport } from "../history/run-history";
@@ -120,7 +121,7 @@ async function setUp(run: Run, opencode: OpenCode): Promise<CliResult> {
 async function offerHistory({ context, asks, wants }: Run): Promise<string[]> {
   const count = wants("budget-sidebar") ? await conversationsToImport(context) : 0;
   if (count === 0) return [];
-  const found = `OpenCode has ${count} past conversation${count === 1 ? "" : "s"}.`;
+  const found = `OpenCode has ${counted(count, "past conversation")}.`;
   const isWanted = asks && (await askYesOrNo(`${found} Import their usage into the reports?`).catch(() => false));
   if (!isWanted) return [`${found} "gimbal history import" brings their usage into the reports.`];
   return runImport({}, context).then(

@@ -1,4 +1,5 @@
 import { answerers, type Decision, formatDuration, formatUsd, type LastTurn, printable } from "@opencode-gimbal/core";
+import { counted } from "@opencode-gimbal/files";
 
 const OTHER = "Other decisions";
 /** A decision goes under the first heading that its kind matches. */
@@ -27,7 +28,7 @@ function describe({ startedAtMs, steps, decisions }: LastTurn): string[] {
   });
   const headingOf = ({ kind }: Decision) => Object.entries(HEADINGS).find(([, kinds]) => kinds.test(kind))?.[0];
   return [
-    `**${cost}** for ${steps.length} request${steps.length === 1 ? "" : "s"}, in ${formatDuration(endedAtMs - startedAtMs)}.`,
+    `**${cost}** for ${counted(steps.length, "request")}, in ${formatDuration(endedAtMs - startedAtMs)}.`,
     rows.length > 0
       ? ["| Model | Requests | Cost |", "| --- | ---: | ---: |", ...rows].join("\n")
       : "No model answered.",

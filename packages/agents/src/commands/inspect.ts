@@ -1,7 +1,8 @@
 import { type CliContext, type CliResult, printable } from "@opencode-gimbal/core";
+import { counted } from "@opencode-gimbal/files";
 import { withoutSecrets } from "../convert/secrets";
 import type { Source } from "../model";
-import { counted, describeDefinition, describeProblem, safeLines, shortPath } from "../report";
+import { describeDefinition, describeProblem, safeLines, shortPath } from "../report";
 import { finish } from "./finish";
 import type { Input } from "./input";
 import { select } from "./select";

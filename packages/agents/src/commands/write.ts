@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { CliContext, CliResult } from "@opencode-gimbal/core";
+import { counted } from "@opencode-gimbal/files";
 import { FORMATS, readerOf } from "../formats";
 import { FORMAT_NAMES, type FormatName, type Source } from "../model";
 import { findInProject } from "../read/find";
 import { type Loaded, load } from "../read/load";
-import { counted, describeChange, describeLosses } from "../report";
+import { describeChange, describeLosses } from "../report";
 import { readRecord } from "../sync/record";
 import { surroundingsOf } from "../sync/surroundings";
 import { transfer } from "../sync/transfer";

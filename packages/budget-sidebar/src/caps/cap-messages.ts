@@ -1,5 +1,6 @@
 import { formatDuration, formatUsd } from "@opencode-gimbal/core";
-import { formatShare, plural } from "../format";
+import { counted } from "@opencode-gimbal/files";
+import { formatShare } from "../format";
 import type { Scope, Unit } from "./cap-names";
 import type { CapReading } from "./read-caps";
 
@@ -11,7 +12,7 @@ const SUBJECTS: Record<Scope, string> = {
 };
 
 export function formatAmount(unit: Unit, amount: number): string {
-  return unit === "Usd" ? formatUsd(amount) : plural(amount, unit === "Tokens" ? "token" : "request");
+  return unit === "Usd" ? formatUsd(amount) : counted(amount, unit === "Tokens" ? "token" : "request");
 }
 
 export function describeUse({ name, scope, unit, used, limit }: CapReading): string {

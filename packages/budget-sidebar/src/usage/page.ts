@@ -1,5 +1,6 @@
 import { type CliReport, formatUsd, promptTokens } from "@opencode-gimbal/core";
-import { formatCost, formatCount, formatExact, formatShare, plural, toneOf } from "../format";
+import { counted, formatExact } from "@opencode-gimbal/files";
+import { formatCost, formatCount, formatShare, toneOf } from "../format";
 import { allTokens } from "../totals/totals";
 import { COLD_CACHE_METHOD, type ColdCaches } from "./cold-caches";
 import { dailyChart } from "./daily-chart";
@@ -84,7 +85,7 @@ function coldCard(causes: readonly ColdCaches[], totalUsd: number): Markup {
   const usd = causes.reduce((sum, cause) => sum + cause.usd, 0);
   return html`<section><h2>Cold caches</h2>
 <strong>${formatUsd(usd)} <small>${formatShare(usd / (totalUsd || 1))} of the cost</small></strong>
-${causes.map(({ cause, requests, usd }) => html`<p>${CAUSES[cause]}: ${formatUsd(usd)} in ${plural(requests, "request")}.</p>`)}
+${causes.map(({ cause, requests, usd }) => html`<p>${CAUSES[cause]}: ${formatUsd(usd)} in ${counted(requests, "request")}.</p>`)}
 <p><small>${COLD_CACHE_METHOD}</small></p></section>`;
 }
 

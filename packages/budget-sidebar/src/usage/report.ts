@@ -1,6 +1,7 @@
 import { type Store, splitModelId } from "@opencode-gimbal/core";
+import { counted, formatExact } from "@opencode-gimbal/files";
 import { dateOf, dayOf, type Range } from "../calendar";
-import { formatExact, isUnpriced, plural } from "../format";
+import { isUnpriced } from "../format";
 import { importedBy, importedSpan, migrateHistory } from "../history/history-table";
 import { readTitles } from "../titles";
 import { type KeyedTotals, ledgerSpan, totalOf, totalsBy } from "../totals/read-totals";
@@ -110,12 +111,12 @@ export function caveats({ unpricedRequests, estimatedRequests, incompleteRequest
   const lines: string[] = [];
   if (unpricedRequests > 0)
     lines.push(
-      `The total is partial: it leaves out ${plural(unpricedRequests, "unpriced request")}. Add prices in budget.prices.`,
+      `The total is partial: it leaves out ${counted(unpricedRequests, "unpriced request")}. Add prices in budget.prices.`,
     );
   if (estimatedRequests > 0)
-    lines.push(`~ marks an estimate: the provider gave no token counts for ${plural(estimatedRequests, "request")}.`);
+    lines.push(`~ marks an estimate: the provider gave no token counts for ${counted(estimatedRequests, "request")}.`);
   if (incompleteRequests > 0)
-    lines.push(`${plural(incompleteRequests, "request")} ended early, so the provider may count more tokens.`);
+    lines.push(`${counted(incompleteRequests, "request")} ended early, so the provider may count more tokens.`);
   return lines;
 }
 

@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { type CliContext, type CliResult, GimbalError, messageOf, printable } from "@opencode-gimbal/core";
+import { counted } from "@opencode-gimbal/files";
 import { readCaps } from "../caps/read-caps";
-import { plural } from "../format";
 import { countUnseen, pastSessions } from "../history/import-history";
 import { migrate } from "../migrations";
 import { section } from "../schema";
@@ -37,7 +37,7 @@ export async function runUsage(options: Options, context: CliContext): Promise<C
   const usage = readUsage(store, range, new Map(titled.map(({ id, title }) => [id, title])));
   const unseen = countUnseen(store, past);
   const hint =
-    unseen > 0 && `OpenCode has ${plural(unseen, "conversation")} that this leaves out. Run "gimbal history import".`;
+    unseen > 0 && `OpenCode has ${counted(unseen, "conversation")} that this leaves out. Run "gimbal history import".`;
   if (hint && (csv || html)) context.warn(hint);
   const usedRows = () => usage.rows(by).filter(({ requests }) => requests > 0);
 

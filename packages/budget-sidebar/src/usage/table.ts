@@ -1,7 +1,8 @@
 import { styleText } from "node:util";
 import { type CliReport, printable, promptTokens } from "@opencode-gimbal/core";
+import { formatExact } from "@opencode-gimbal/files";
 import stringWidth from "fast-string-width";
-import { formatCost, formatCount, formatExact } from "../format";
+import { formatCost, formatCount } from "../format";
 import type { Totals } from "../totals/totals";
 import type { Grouping } from "./groupings";
 import { caveats, foldRows, labelOf, relativeSizes, type Usage } from "./report";

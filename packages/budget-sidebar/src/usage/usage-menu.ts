@@ -1,5 +1,6 @@
 import { type Dialog, printable, type Store } from "@opencode-gimbal/core";
-import { formatCost, plural } from "../format";
+import { counted } from "@opencode-gimbal/files";
+import { formatCost } from "../format";
 import { rollUp } from "../totals/roll-up";
 import { parseRange } from "./parse-range";
 import { caveats, foldRows, labelOf, readUsage } from "./report";
@@ -25,7 +26,7 @@ export function usageMenu(store: Store): Dialog {
       const rows = [...foldRows(usage.rows(by), MOST_ROWS), { ...usage.total, key: "Total" }].map((row) => {
         const label = printable(labelOf(row));
         const clipped = by === "conversation" ? label.slice(0, LABEL_WIDTH) : label.slice(-LABEL_WIDTH);
-        return `${clipped.padEnd(LABEL_WIDTH)}${plural(row.requests, "request").padStart(17)}${formatCost(row).padStart(11)}`;
+        return `${clipped.padEnd(LABEL_WIDTH)}${counted(row.requests, "request").padStart(17)}${formatCost(row).padStart(11)}`;
       });
       return { title, text: [...rows, ...caveats(usage.total)].join("\n") };
     },

@@ -1,9 +1,9 @@
 import type { Host, Session, Turn } from "@opencode-gimbal/core";
+import { counted } from "@opencode-gimbal/files";
 import type { Memory } from "../memory";
 import type { Records } from "../records";
 import type { MemorySettings } from "../schema";
 import type { Query } from "../search/score";
-import { counted } from "../text";
 import { presentNotes, type Recalled } from "./present";
 import type { Recall } from "./recall";
 

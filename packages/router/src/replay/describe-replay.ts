@@ -1,4 +1,5 @@
 import { formatUsd, type ModelId } from "@opencode-gimbal/core";
+import { counted } from "@opencode-gimbal/files";
 import { MODES, type Mode, TIERS, type Tier } from "../tier";
 
 export interface Replay {
@@ -52,8 +53,4 @@ function difference(usd: number, baselineUsd: number): string {
   if (baselineUsd === 0) return "";
   const percent = Math.round((usd / baselineUsd - 1) * 100);
   return percent === 0 ? "the same" : `${Math.abs(percent)}% ${percent > 0 ? "more" : "less"}`;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
