@@ -287,6 +287,9 @@ importers:
       '@opencode-gimbal/fallback':
         specifier: workspace:*
         version: link:../fallback
+      '@opencode-gimbal/files':
+        specifier: workspace:*
+        version: link:../files
       '@opencode-gimbal/guard-env':
         specifier: workspace:*
         version: link:../guard-env

@@ -2,6 +2,7 @@ export { isInside, realPath } from "./boundaries";
 export { counted, formatExact } from "./counts";
 export { decodeStream, encodeLike, survivesEditing } from "./encode";
 export {
+  cacheHome,
   checkoutsOf,
   configFilesReadBy,
   configFolders,

@@ -15,9 +15,14 @@ export function configFolders(env: NodeJS.ProcessEnv = process.env): [string, ..
   return extra && extra !== standard ? [standard, extra] : [standard];
 }
 
-/** Where Gimbal keeps its store and everything else that it writes. */
+/** Where Gimbal keeps its store and all else that must last. */
 export function dataFolder(env: NodeJS.ProcessEnv = process.env): string {
   return join(env.XDG_DATA_HOME || join(homeFolder(env), ".local", "share"), "opencode-gimbal");
+}
+
+/** The folder under which each program keeps what it can make again. */
+export function cacheHome(env: NodeJS.ProcessEnv = process.env): string {
+  return env.XDG_CACHE_HOME || join(homeFolder(env), ".cache");
 }
 
 /** Where OpenCode keeps its database, logins and log. */

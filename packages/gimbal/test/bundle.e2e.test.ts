@@ -1,5 +1,7 @@
 import { once } from "node:events";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
+import { join } from "node:path";
 import { call, failure, hosts, hostsWithService, openCode, steps } from "@opencode-gimbal/testkit";
 import { expect, onTestFinished, test } from "vitest";
 
@@ -135,4 +137,26 @@ test.each(hosts)("%s: with default settings it adds nothing to a request", async
   const [withGimbal, bare] = oc.provider.requests.map(({ rawBody }) => rawBody.replace(/ses_\w+/g, "session"));
   expect(withGimbal).toBe(bare);
   expect(await oc.ledger()).toHaveLength(1);
+});
+
+test.each(hosts)("%s: it keeps its compiled code, and starts all the same when that is damaged", async (host) => {
+  const oc = await openCode(host, { plugins: ["gimbal"], script: () => "Done" });
+  const cache = join(oc.env.HOME, ".cache/opencode-gimbal");
+  const answers = async () =>
+    expect(await oc.run("Hi", { title: "t" })).toMatchObject({ exitCode: 0, stdout: "Done\n" });
+  await answers();
+  const files = readdirSync(cache, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  expect(files.length).toBeGreaterThan(10);
+
+  for (const [index, { parentPath, name }] of files.entries()) {
+    const bytes = readFileSync(join(parentPath, name));
+    const half = bytes.length >> 1;
+    writeFileSync(join(parentPath, name), index % 2 ? bytes.subarray(0, half) : bytes.fill(0xff, half));
+  }
+  await answers();
+
+  rmSync(cache, { recursive: true });
+  writeFileSync(cache, "A file in the folder's place");
+  await answers();
+  expect(await oc.ledger()).toHaveLength(3);
 });

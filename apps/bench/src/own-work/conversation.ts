@@ -32,7 +32,7 @@ writeFileSync(
   ".env",
   Array.from({ length: 20 }, (_, index) => `KEY_${index}=${randomBytes(20).toString("hex")}`).join("\n"),
 );
-const plugin = (await import(`${process.argv[2]}/dist/index.js`)).default;
+const plugin = (await import(`${process.argv[2]}/dist/server.js`)).default;
 const hooks: Hooks = await plugin.server({
   client: { _client: { get: answer, post: answer } },
   directory: process.cwd(),

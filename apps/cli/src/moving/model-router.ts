@@ -1,5 +1,5 @@
 import { isAbsolute, join } from "node:path";
-import { homeFolder, mergeSettings } from "@opencode-gimbal/core";
+import { cacheHome, mergeSettings } from "@opencode-gimbal/core";
 import { type Importer, mapValues, noSettingFor, others, readFirst, record } from "./source";
 
 const NAME = "opencode-model-router";
@@ -9,7 +9,7 @@ const SHOWN_ONLY = ["description", "whenToUse", "color"];
 export const modelRouter: Importer = ({ entries, folder, context: { env }, models }) => {
   const entry = entries.findLast(({ name }) => name === NAME);
   const left: string[] = [];
-  const cache = join(env.XDG_CACHE_HOME || join(homeFolder(env), ".cache"), "opencode");
+  const cache = join(cacheHome(env), "opencode");
   const installs = (entry ? [entry.spec, `${NAME}@latest`] : []).map((spec) =>
     join(cache, "packages", spec, "node_modules", NAME),
   );

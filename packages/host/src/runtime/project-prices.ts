@@ -8,7 +8,7 @@ import {
   readJsoncFile,
   splitModelId,
 } from "@opencode-gimbal/core";
-import { homeFolder, projectConfigFiles, readText, userConfigFiles } from "@opencode-gimbal/files";
+import { cacheHome, projectConfigFiles, readText, userConfigFiles } from "@opencode-gimbal/files";
 import { type HostCost, priceOf } from "./catalog-prices";
 
 type Fields = Record<string, unknown>;
@@ -54,7 +54,7 @@ function providerTables(files: readonly string[]): Fields[] {
 }
 
 function publicCatalog(env: NodeJS.ProcessEnv): Fields {
-  const cache = join(env.XDG_CACHE_HOME || join(homeFolder(env), ".cache"), "opencode", "models.json");
+  const cache = join(cacheHome(env), "opencode", "models.json");
   const read = readText(env.OPENCODE_MODELS_PATH || cache, LARGEST_CATALOG_BYTES);
   try {
     return fieldsOf("text" in read ? JSON.parse(read.text) : undefined);

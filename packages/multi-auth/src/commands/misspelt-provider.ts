@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { type CliContext, isRecord, nearest, readJsoncFile } from "@opencode-gimbal/core";
-import { homeFolder, openCodeDataFolder, projectConfigFiles, readText } from "@opencode-gimbal/files";
+import { cacheHome, openCodeDataFolder, projectConfigFiles, readText } from "@opencode-gimbal/files";
 import { COPILOT } from "../pool/account";
 import { userConfigs } from "../request/configured-addresses";
 import { ADDRESSES } from "./check-request";
@@ -29,10 +29,7 @@ export function providerMeant(
 }
 
 function catalogProviders(env: NodeJS.ProcessEnv): string[] {
-  const read = readText(
-    join(env.XDG_CACHE_HOME || join(homeFolder(env), ".cache"), "opencode", "models.json"),
-    LONGEST_CATALOG,
-  );
+  const read = readText(join(cacheHome(env), "opencode", "models.json"), LONGEST_CATALOG);
   try {
     return "text" in read ? keysOf(JSON.parse(read.text)) : [];
   } catch {
