@@ -10,6 +10,7 @@ const CONFIG = "~/.config/opencode";
 
 /** A plugin that does nothing, which shows what OpenCode itself spends on loading any plugin. */
 export const EMPTY = "empty-plugin";
+export const GIMBAL = "opencode-gimbal";
 
 export interface Contender {
   name: string;
@@ -41,7 +42,7 @@ export const CONTENDERS: readonly Contender[] = [
   { name: "bare" },
   { name: EMPTY },
   {
-    name: "opencode-gimbal",
+    name: GIMBAL,
     backup: { [`${CONFIG}/gimbal.jsonc`]: { fallback: { chains: { "*": ["b/mid"] }, firstTokenTimeoutSeconds: 5 } } },
   },
   {

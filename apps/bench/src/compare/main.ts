@@ -1,10 +1,11 @@
 // Prints the tables of docs/benchmarks.md. Options: --rounds N, --only name,name and --quick, which skips the faults.
 import { parseArgs } from "node:util";
-import { type HostName, hosts, mean, meanWithMargin, median, type OpenCode } from "@opencode-gimbal/testkit";
+import { type HostName, hosts, mean, median, type OpenCode } from "@opencode-gimbal/testkit";
 import { isolated, runIsolated } from "../isolation";
 import { measureOwnWork } from "../own-work/measure";
-import { CONTENDERS, type Contender, describeInstall, EMPTY, folderOf, install } from "./contenders";
-import { FAULTS, failoverMs, finishesUnder, launch, memory, oneMessage, ROUTES, secretsLeaked, stepMs } from "./trials";
+import { CONTENDERS, type Contender, describeInstall, folderOf, GIMBAL, install } from "./contenders";
+import { interleave } from "./interleave";
+import { FAULTS, failoverMs, finishesUnder, launch, oneMessage, ROUTES, secretsLeaked, stepMs } from "./trials";
 
 const { values } = parseArgs({
   options: { rounds: { type: "string", default: "13" }, only: { type: "string" }, quick: { type: "boolean" } },
@@ -31,26 +32,10 @@ for (const host of hosts) {
     if (!loads) await oc.dispose();
   }
 
-  /** Interleaved: each round takes the contenders in turn, starting one further on. */
-  const sample = async <Result>(
-    what: string,
-    count: number,
-    trial: (entrant: (typeof entrants)[number]) => Promise<Result>,
-  ) => {
-    progress(`${host}: ${what}`);
-    const results = entrants.map((): NonNullable<Result>[] => []);
-    for (let turn = 0; turn < count * entrants.length; turn++) {
-      const index = (turn + Math.floor(turn / entrants.length)) % entrants.length;
-      const result = entrants[index] && (await trial(entrants[index]));
-      if (result !== undefined && result !== null) results[index]?.push(result);
-    }
-    return results;
-  };
-
-  const runs = await sample("one message", rounds, ({ oc }) => oneMessage(oc));
-  // A peak depends on when the host collects its garbage, so the median of a few would jump between two levels.
-  const memories = await sample("memory", rounds, ({ oc }) => memory(oc));
-  const steps = await sample("steps", Math.ceil(rounds / 4), ({ oc }) => stepMs(oc));
+  progress(`${host}: one message`);
+  const runs = await interleave(entrants, rounds, ({ oc }) => oneMessage(oc));
+  progress(`${host}: steps`);
+  const steps = await interleave(entrants, Math.ceil(rounds / 4), ({ oc }) => stepMs(oc));
   for (const { oc } of entrants) await oc.dispose();
 
   const ofRuns = (key: keyof (typeof runs)[number][number]) => runs.map((all) => median(all.map((run) => run[key])));
@@ -62,64 +47,35 @@ for (const host of hosts) {
     `${Math.round(bare)} ${unit}`,
     ...rest.map((value) => `${value < bare ? "" : "+"}${Math.round(value - bare)}`),
   ];
+  // A peak depends on when the host collects its garbage, so the median of a few would jump between two levels.
+  const peaks = runs.map((all) => mean(all.map(({ peakMegabytes }) => peakMegabytes)));
   const rows: Record<string, string[]> = {
     "One-message run": asRatio(ofRuns("runMs")),
     "Start-up": asRatio(ofRuns("startUpMs")),
     "Each step": asAdded(steps.map(median), "ms"),
-    "Peak memory": asAdded(memories.map(mean), "MB"),
+    "Peak memory": asAdded(peaks, "MB"),
     "System prompt": asAdded(ofRuns("systemBytes"), "B"),
     "Tool definitions": asAdded(ofRuns("toolBytes"), "B"),
     "Whole request": asAdded(ofRuns("requestBytes"), "B"),
     Installed: entrants.map(({ contender }) => describeInstall(contender)?.megabytes.toFixed(1).concat(" MB") ?? ""),
   };
-  if (!values.quick)
-    Object.assign(
-      rows,
-      await faultRows(
-        host,
-        entrants.map(({ contender }) => contender),
-        sample,
-      ),
-    );
+  const loaded = entrants.map(({ contender }) => contender);
+  if (!values.quick) Object.assign(rows, await faultRows(host, loaded));
 
-  const names = entrants.map(({ contender }) =>
-    `${contender.name} ${describeInstall(contender)?.version ?? ""}`.trim(),
-  );
+  const names = loaded.map((contender) => `${contender.name} ${describeInstall(contender)?.version ?? ""}`.trim());
   const table = [
     ["", ...names],
     ["---", ...names.map(() => "---")],
     ...Object.entries(rows).map(([name, cells]) => [name, ...cells]),
   ];
   console.log(`\n### OpenCode ${host.slice(1)}\n\n${table.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`);
-  const [ours, empty] = ["opencode-gimbal", EMPTY].map((name) =>
-    entrants.findIndex(({ contender }) => contender.name === name),
-  ) as [number, number];
-  if (ours >= 0 && empty >= 0) {
-    const ratios = runs[ours]?.map(({ runMs }, round) => runMs / (runs[empty]?.[round]?.runMs ?? Number.NaN)) ?? [];
-    const added = memories[ours]?.map((peak, round) => peak - (memories[empty]?.[round] ?? Number.NaN)) ?? [];
-    const shown = (all: number[], digits: number) =>
-      meanWithMargin(all)
-        .map((value) => value.toFixed(digits))
-        .join(" ± ");
-    console.log(
-      `\nRound by round against the empty plugin: ${shown(ratios, 3)} times the run, ${shown(added, 0)} MB more.`,
-    );
-  }
-  if (absent.length > 0) console.log(`\nDid not load or answer on this line: ${absent.join(", ")}.`);
+  if (absent.length > 0) console.log(`\nDid not load or answer on this version: ${absent.join(", ")}.`);
 }
 
-const gimbal = contenders.find(({ name }) => name === "opencode-gimbal");
+const gimbal = contenders.find(({ name }) => name === GIMBAL);
 if (gimbal) console.log(`\n### Gimbal's own work per step\n\n${measureOwnWork(folderOf(gimbal) ?? "")}`);
 
-async function faultRows(
-  host: HostName,
-  entrants: readonly Contender[],
-  sample: <Result>(
-    what: string,
-    count: number,
-    trial: (entrant: { contender: Contender }) => Promise<Result>,
-  ) => Promise<NonNullable<Result>[][]>,
-): Promise<Record<string, string[]>> {
+async function faultRows(host: HostName, entrants: readonly Contender[]): Promise<Record<string, string[]>> {
   progress(`${host}: faults`);
   // Most of these runs only wait, so one contender's go at once. They are not timed.
   const outcomes: boolean[][] = [];
@@ -129,14 +85,14 @@ async function faultRows(
 
   const timed = async (status: 429 | 402) => {
     const stuck = new Set(entrants.filter(({ backup }) => !backup));
-    const times = await sample(`failover after ${status}`, 3, async ({ contender }) => {
+    const times = await interleave(entrants, 3, async (contender) => {
       const ms = stuck.has(contender) ? undefined : await failoverMs(host, contender, FAULTS[status] ?? "");
       if (ms === undefined) stuck.add(contender);
       return ms;
     });
     return times.map((all) => (all.length > 0 ? `${median(all)} ms` : "none"));
   };
-  const leaks = await sample("secrets", 1, ({ contender }) => secretsLeaked(host, contender));
+  const leaks = await interleave(entrants, 1, (contender) => secretsLeaked(host, contender));
   return {
     "429 to the backup": await timed(429),
     "402 to the backup": await timed(402),

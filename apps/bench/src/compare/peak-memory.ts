@@ -1,26 +1,25 @@
 import { readFileSync } from "node:fs";
 import { familyOf } from "@opencode-gimbal/testkit";
 
-const SAMPLE_EVERY_MS = 20;
+const LOOK_EVERY_MS = 50;
 
-/** The most memory that a process and its descendants held at once, in MB. Shared pages count once. */
+/** The peak resident memory of a process and of each of its descendants, added up, in MB. */
 export async function peakMegabytes(pid: number, ended: Promise<unknown>): Promise<number> {
-  let peak = 0;
-  const sampling = setInterval(() => {
-    peak = Math.max(
-      peak,
-      familyOf(pid).reduce((sum, member) => sum + kilobytesOf(member), 0),
-    );
-  }, SAMPLE_EVERY_MS);
-  await ended.finally(() => clearInterval(sampling));
-  return peak / 1024;
+  const peaks = new Map<number, number>();
+  const looking = setInterval(() => {
+    for (const member of familyOf(pid)) peaks.set(member, peakKilobytesOf(member) ?? peaks.get(member) ?? 0);
+  }, LOOK_EVERY_MS);
+  await ended.finally(() => clearInterval(looking));
+  return [...peaks.values()].reduce((sum, peak) => sum + peak, 0) / 1024;
 }
 
-function kilobytesOf(pid: number): number {
+/** Linux keeps the peak itself, so a look costs too little to disturb a timed run. */
+function peakKilobytesOf(pid: number): number | undefined {
   try {
-    return Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, "utf8"))?.[1] ?? 0);
+    const [, kilobytes] = /^VmHWM:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, "utf8")) ?? [];
+    return kilobytes === undefined ? undefined : Number(kilobytes);
   } catch {
     // It ended between two looks.
-    return 0;
+    return undefined;
   }
 }

@@ -41,23 +41,18 @@ export function launch(host: HostName, contender: Contender, options: OpenCodeOp
 export async function oneMessage(oc: OpenCode) {
   oc.provider.script = () => "Hello";
   const [seen, startedAtMs] = [oc.provider.turns.length, Date.now()];
-  const { stdout } = await oc.run("Say hello", { timeoutMs: 120_000 });
+  const { pid = 0, result } = oc.start("Say hello", { timeoutMs: 120_000 });
+  const [{ stdout }, peak] = await Promise.all([result, peakMegabytes(pid, result)]);
   const request = oc.provider.turns[seen];
   if (!request || !stdout.includes("Hello")) return undefined;
   return {
     runMs: Date.now() - startedAtMs,
     startUpMs: request.arrivedAtMs - startedAtMs,
+    peakMegabytes: peak,
     systemBytes: Buffer.byteLength(request.system),
     toolBytes: Buffer.byteLength(JSON.stringify(request.body.tools ?? [])),
     requestBytes: Buffer.byteLength(request.rawBody),
   };
-}
-
-/** In a run of its own, since sampling costs time. */
-export function memory(oc: OpenCode): Promise<number> {
-  oc.provider.script = () => "Hello";
-  const { pid = 0, result } = oc.start("Say hello");
-  return peakMegabytes(pid, result);
 }
 
 /** The median time from one reply's end to the next request, in a loop of file reads. */
