@@ -1,5 +1,6 @@
 import { isAbsolute, join } from "node:path";
-import { cacheHome, mergeSettings } from "@opencode-gimbal/core";
+import { mergeSettings } from "@opencode-gimbal/core";
+import { cacheHome } from "@opencode-gimbal/files";
 import { type Importer, mapValues, noSettingFor, others, readFirst, record } from "./source";
 
 const NAME = "opencode-model-router";
