@@ -6,8 +6,14 @@ const LOOK_EVERY_MS = 50;
 /** The peak resident memory of a process and of each of its descendants, added up, in MB. */
 export async function peakMegabytes(pid: number, ended: Promise<unknown>): Promise<number> {
   const peaks = new Map<number, number>();
+  let before: number[] = [];
   const looking = setInterval(() => {
-    for (const member of familyOf(pid)) peaks.set(member, peakKilobytesOf(member) ?? peaks.get(member) ?? 0);
+    const family = familyOf(pid);
+    // A child that has only just been forked still shows its parent's memory, so it counts from the second look.
+    for (const member of family.filter((each) => before.includes(each))) {
+      peaks.set(member, peakKilobytesOf(member) ?? peaks.get(member) ?? 0);
+    }
+    before = family;
   }, LOOK_EVERY_MS);
   await ended.finally(() => clearInterval(looking));
   return [...peaks.values()].reduce((sum, peak) => sum + peak, 0) / 1024;
