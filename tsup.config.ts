@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename, join, parse, relative } from "node:path";
-import { defineConfig } from "tsup";
+import { defineConfig, type Options } from "tsup";
 
 interface Manifest {
   exports?: Record<string, string | { "gimbal-source": string }>;
@@ -21,6 +21,14 @@ const declarationOf = (source: string) =>
 const embedded = {
   "@opencode-gimbal/*": [".declarations/packages/*/src/index.d.ts"],
   "@opencode-gimbal/host/tui": [".declarations/packages/host/src/tui.d.ts"],
+};
+
+// At each start, OpenCode 2 parses every file that a local plugin's imports name, so that it can watch them. The entry
+// changes whenever one of those does, so its import is made a computed one, which OpenCode does not follow.
+const watchEntryAlone: NonNullable<Options["plugins"]>[number] = {
+  name: "watch-entry-alone",
+  renderChunk: (code, { path }) =>
+    basename(path) === "server.js" ? { code: code.replace(/import\((".+?")\)/, "import(String($1))") } : undefined,
 };
 
 // Every package embeds what it imports, so it installs alone and OpenCode starts it from a few files.
@@ -49,6 +57,7 @@ export default defineConfig({
   banner: {
     js: 'import { createRequire as gimbalRequire } from "node:module"; const require = gimbalRequire(import.meta.url);',
   },
+  plugins: [watchEntryAlone],
   esbuildOptions(options) {
     options.conditions = ["gimbal-source", "module"];
     options.mainFields = ["module", "main"];

@@ -1,4 +1,1 @@
-import { createPlugin } from "@opencode-gimbal/host";
-import * as catalogue from "./catalogue";
-
-export default createPlugin({ id: "gimbal", features: Object.values(catalogue).flatMap(({ features }) => features) });
+export { default } from "./bundle";

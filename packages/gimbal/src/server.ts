@@ -8,6 +8,7 @@ import type { GimbalPlugin } from "@opencode-gimbal/host";
 const runtime: typeof module & { enableCompileCache?(folder: string): unknown } = module;
 runtime.enableCompileCache?.(join(cacheHome(), "opencode-gimbal"));
 
-// A static import would be compiled before the line above runs.
-const plugin: GimbalPlugin = (await import("./index")).default;
+// A static import would be compiled before the line above runs. And the build puts a hash in this file's name, unlike
+// in `index.js`, so OpenCode 2 gets the new code when it reloads the plugin after an update.
+const plugin: GimbalPlugin = (await import("./bundle")).default;
 export default plugin;

@@ -1,8 +1,9 @@
 import { once } from "node:events";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { call, failure, hosts, hostsWithService, openCode, steps } from "@opencode-gimbal/testkit";
+import { call, failure, hosts, hostsWithService, openCode, steps, until } from "@opencode-gimbal/testkit";
 import { expect, onTestFinished, test } from "vitest";
 
 const STORE = "~/.local/share/opencode-gimbal";
@@ -160,3 +161,28 @@ test.each(hosts)("%s: it keeps its compiled code, and starts all the same when t
   await answers();
   expect(await oc.ledger()).toHaveLength(3);
 });
+
+test.each(hostsWithService.filter((host) => host === "v2-service"))(
+  "%s: an update in place is loaded with no restart",
+  async (host) => {
+    const folder = mkdtempSync(join(tmpdir(), "gimbal-update-"));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    for (const name of ["dist", "package.json"]) {
+      cpSync(new URL(`../${name}`, import.meta.url), join(folder, name), { recursive: true });
+    }
+    const oc = await openCode(host, { plugins: [folder], script: () => "Done" });
+    await oc.run("Hi", { title: "t" });
+
+    // As in a new build, the changed file has a new name, and the entry imports that.
+    const [entry, loaded] = [join(folder, "dist/server.js"), join(folder, "loaded")];
+    const [name] = /bundle-\w+\.js/.exec(readFileSync(entry, "utf8"));
+    const note = `require("node:fs").writeFileSync(${JSON.stringify(loaded)}, "");`;
+    writeFileSync(join(folder, "dist/bundle-NEXT.js"), readFileSync(join(folder, "dist", name), "utf8") + note);
+    rmSync(join(folder, "dist", name));
+    writeFileSync(entry, readFileSync(entry, "utf8").replace(name, "bundle-NEXT.js"));
+    await until(() => existsSync(loaded));
+
+    expect(await oc.run("Hi", { title: "t" })).toMatchObject({ exitCode: 0, stdout: "Done\n" });
+    expect(await oc.ledger()).toHaveLength(2);
+  },
+);

@@ -18,7 +18,7 @@ export interface GuardRequest {
 }
 
 /** Reads `allow .env always`. The file may be quoted, or start with the `@` that OpenCode's file picker adds. */
-export function parseGuardRequest(text: string): GuardRequest | undefined {
+function parseGuardRequest(text: string): GuardRequest | undefined {
   const [, action, rest] = /^(allow|close)\s+(.+)$/is.exec(unquoted(text)) ?? [];
   if (!action || !rest) return undefined;
   const file = unquoted(rest.replace(ALWAYS, "")).replace(/^@/, "");

@@ -42,7 +42,7 @@ export async function compare(scenarios: readonly Scenario[], stage: Stage, comp
 }
 
 /** What Gimbal promises, and did not keep. */
-export function breachesOf(
+function breachesOf(
   outcome: Outcome,
   given: { bare: Outcome; contender: Contender; scenario: Scenario },
 ): string[] {

@@ -20,7 +20,7 @@ import type { OpenStep } from "./open-step";
 import type { Pipeline } from "./pipeline";
 import { priceStep, type Usage } from "./step-cost";
 
-export const NO_TOKENS: Tokens = { input: 0, output: 0, reasoning: 0, cacheRead: 0, cacheWrite: 0 };
+const NO_TOKENS: Tokens = { input: 0, output: 0, reasoning: 0, cacheRead: 0, cacheWrite: 0 };
 
 const MOST_UNSAVED = 10_000;
 const LATE_EVENT_MS = 500;
