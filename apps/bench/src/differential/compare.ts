@@ -42,10 +42,7 @@ export async function compare(scenarios: readonly Scenario[], stage: Stage, comp
 }
 
 /** What Gimbal promises, and did not keep. */
-function breachesOf(
-  outcome: Outcome,
-  given: { bare: Outcome; contender: Contender; scenario: Scenario },
-): string[] {
+function breachesOf(outcome: Outcome, given: { bare: Outcome; contender: Contender; scenario: Scenario }): string[] {
   const { bare, contender, scenario } = given;
   const { first, next, requests, backupSteps } = outcome;
   const history = requests.at(-1);
