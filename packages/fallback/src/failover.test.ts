@@ -15,13 +15,14 @@ async function setUp(chain) {
   };
   const failover = new Failover(host, section.schema.parse({ chains: { "a/m": chain } }));
   const turn = { id: "turn", agent: "build", session: { id: "session" }, requested: { model: "a/m" } };
+  const stepOn = (model) => ({ turn, purpose: "turn", model: { model }, needs: { tools: true } });
   const fail = (model, kind, status, source = "reply") => {
-    const step = { turn, purpose: "turn", model: { model }, needs: { tools: true } };
+    const step = stepOn(model);
     const failure = { kind, status, retryAfterMs: null, source, text: "" };
     failover.noteFailure({ step }, failure);
     return failover.recover({ step, startedAtMs: Date.now() }, failure);
   };
-  return { fail, decisions, store: host.store };
+  return { failover, stepOn, fail, decisions, store: host.store };
 }
 
 test("a backup that is skipped is recorded with its reason", async () => {
@@ -43,6 +44,23 @@ test("after an error in unknown words, a backup whose accounts are in cooldown i
   fail("b/m", "quota", undefined, "unsent");
   expect(fail("c/m", "rate_limit", 429)).toMatchObject({ action: "switch", to: { model: "b/m" }, lastResort: true });
   expect(fail("b/m", "quota", 402)).toMatchObject({ action: "stop" });
+});
+
+test("the time limits hold until a backup whose accounts are in cooldown has been asked", async () => {
+  const { failover, stepOn, fail } = await setUp(["b/m"]);
+  fail("a/m", "quota", undefined, "unsent");
+  expect(failover.backups(stepOn("b/m"))).toBe("ready");
+  expect(fail("b/m", "overloaded", 529)).toMatchObject({ to: { model: "a/m" }, lastResort: true });
+  fail("a/m", "quota", 402);
+  expect(failover.backups(stepOn("b/m"))).toBe("spent");
+});
+
+test("a model that an earlier step passed over without asking still gets its try", async () => {
+  const { failover, stepOn, fail } = await setUp(["b/m"]);
+  fail("a/m", "quota", undefined, "unsent");
+  failover.progressed(stepOn("b/m"));
+  expect(fail("b/m", "overloaded", 529)).toMatchObject({ action: "switch", to: { model: "a/m" } });
+  expect(fail("a/m", "quota", undefined, "unsent")).toMatchObject({ to: { model: "a/m" }, lastResort: true });
 });
 
 test("a refusal on content never moves", async () => {

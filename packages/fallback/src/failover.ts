@@ -15,6 +15,7 @@ import { type Journey, Journeys, troubleOf } from "./journeys";
 import {
   type Candidate,
   firstHealthy,
+  isOwedATry,
   type Limits,
   lastResort,
   type Move,
@@ -59,11 +60,11 @@ export class Failover {
   /** `spent`: all have failed in this step, so a slow model is now better than none. */
   backups(step: Step): "none" | "spent" | "ready" {
     const journey = this.#journeys.of(step);
-    const fit = this.#lineUp(journey).filter(
-      (entry) => entry.model !== step.model.model && !this.#vet(entry, step, journey).unfit,
+    const fit = this.#candidates(step, journey).filter(
+      ({ choice, unfit }) => choice.model !== step.model.model && !unfit,
     );
     if (fit.length === 0) return "none";
-    return fit.every(({ model }) => journey.trouble?.setbacks.has(model)) ? "spent" : "ready";
+    return fit.every((candidate) => candidate.setback && !isOwedATry(candidate)) ? "spent" : "ready";
   }
 
   /** Sees also the failures that another account mends, which `recover` does not. */
@@ -120,7 +121,8 @@ export class Failover {
 
   progressed(step: Step): void {
     const journey = this.#journeys.of(step);
-    for (const model of journey.trouble?.setbacks.keys() ?? []) journey.failedEarlier.add(model);
+    const { setbacks, asked } = troubleOf(journey, this.now());
+    for (const model of setbacks.keys()) if (asked.has(model)) journey.failedEarlier.add(model);
     journey.trouble = undefined;
   }
 

@@ -82,12 +82,19 @@ export function firstHealthy(
   return candidates.find(({ unfit, setback, cooldown }) => !unfit && !setback && (!cooldown || mayProbe(cooldown)));
 }
 
+/** Its accounts were in cooldown, so its provider has not had the one try that each model gets in a turn. */
+export function isOwedATry({ unasked, failedEarlier }: Candidate): boolean {
+  return unasked === true && !failedEarlier;
+}
+
 /** What is left when no model is healthy. `candidates` are in the order of the chain. */
 export function lastResort(candidates: readonly Candidate[], effort: Effort, limits: Limits): Move {
   const fit = candidates.filter(({ unfit }) => !unfit);
   const bySoonest = fit.toSorted((a, b) => (a.cooldown?.untilMs ?? 0) - (b.cooldown?.untilMs ?? 0));
   const untried = bySoonest.find(({ setback, failedEarlier }) => !setback && !failedEarlier);
   if (untried) return { kind: "use", choice: untried.choice };
+  const passedOver = bySoonest.find(isOwedATry);
+  if (passedOver) return { kind: "insist", choice: passedOver.choice };
 
   const soon = limits.mayNotWait ? undefined : retrySoon(fit, effort, limits);
   if (soon) return soon;

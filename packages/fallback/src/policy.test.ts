@@ -146,6 +146,13 @@ describe("the next move", () => {
     ["holds the request once moves have used up the pauses", [brief("a", MINUTE)], { waits: 8 }, "hold a 60000"],
     ["stops after ten waits", [brief("a", MINUTE)], { waits: 10 }, "stop"],
     ["asks a model whose accounts are in cooldown", [spent("a"), { ...spent("c"), unasked: true }], {}, "insist c"],
+    ["asks that model before it retries another", [brief("a"), { ...spent("c"), unasked: true }], {}, "insist c"],
+    [
+      "retries another first once that model has had its try in this turn",
+      [brief("a"), { ...spent("c"), unasked: true, failedEarlier: true }],
+      {},
+      "retry a 2000",
+    ],
     ["asks again after an empty reply", [empty], {}, "again a"],
     ["stops after the third empty reply", [empty], { emptyRetries: 2 }, "stop"],
     [

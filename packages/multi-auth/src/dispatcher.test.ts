@@ -20,11 +20,11 @@ async function setUp(multiAuth, files = {}) {
   const dispatcher = new Dispatcher({ host, env, ...resolved }, () => clock.nowMs);
 
   /** Sees one step through as the host does. Returns the accounts tried, then any last words. */
-  async function send(model, { failures = {}, rootId = "root", purpose = "turn" } = {}) {
+  async function send(model, { failures = {}, rootId = "root", purpose = "turn", lastResort = false } = {}) {
     const step = { model: { model }, purpose, turn: { id: "turn", session: { rootId } } } as never;
     const tried: string[] = [];
     for (;;) {
-      const grant = await dispatcher.authorize({ step, url: "https://llm.example.com/v1", headers: {} });
+      const grant = await dispatcher.authorize({ step, lastResort, url: "https://llm.example.com/v1", headers: {} });
       if (!grant || "stop" in grant) return [...tried, grant?.stop ?? "OpenCode's key"];
       const account = "account" in grant ? grant.account : undefined;
       if (account) tried.push(account);
@@ -78,6 +78,28 @@ test("a title's model does not choose the conversation's account", async () => {
 });
 
 const refused = { kind: "auth", retryAfterMs: null, status: 401, text: "Incorrect API key provided" };
+
+const lacking = { kind: "model_unavailable", retryAfterMs: null };
+
+test.each([
+  ["is rate limited", limited],
+  ["is out of quota", { kind: "quota", retryAfterMs: 3_600_000 }],
+  ["lacks the model", lacking],
+  ["is parked", refused],
+])("an account that %s is tried as a last resort, and an answer ends its cooldown", async (_name, failure) => {
+  const { send } = await setUp({ pools: { a: [work, own] } });
+  await send("a/mid", { failures: { work: failure, own: limited } });
+  expect((await send("a/mid", { lastResort: true, failures: { own: limited } })).at(-1)).toBe("work");
+  expect(await send("a/mid")).toEqual(["work"]);
+});
+
+test("a model that every account lacked is asked for again by the next message", async () => {
+  const { send } = await setUp({ pools: { a: [work, own] } });
+  const failures = { work: lacking, own: lacking };
+  expect(await send("a/mid", { failures })).toMatchObject(["work", "own", { failure: lacking }]);
+  expect(await send("a/mid", { failures })).toMatchObject(["work", "own", { failure: lacking }]);
+  expect(await send("a/mid")).toEqual(["work"]);
+});
 
 test("enabling a parked account brings it back at once, which also ends the model's cooldown", async () => {
   const { send, env, dispatcher } = await setUp({ pools: { a: [work] } });

@@ -45,6 +45,8 @@ interface Round {
   lastResort?: boolean;
   /** No account was ready, so those whose rate limit named no time are tried. */
   doubtsGuesses?: boolean;
+  /** Every account lacked the model, which is more likely an outage that may be over, so all are tried. */
+  doubtsModel?: boolean;
   /** The latest reply that turned the request down without blaming the key. */
   denial?: Failure;
   /** Set when no account was left: the words for the person. */
@@ -104,6 +106,7 @@ export class Dispatcher {
       for (const candidate of line) this.#warnOfMissingKey(step, candidate);
       if (!account && !round.doubtsGuesses) {
         round.doubtsGuesses = true;
+        round.doubtsModel = candidates.every(({ setback }) => concernsModel(setback));
         continue;
       }
       if (!account) {
@@ -161,7 +164,8 @@ export class Dispatcher {
   answered({ step, account: to }: Attempt): void {
     const { move, lastResort, doubtsGuesses, sentOn } = this.#rounds.get(step) ?? {};
     const wasDue = sentOn && this.#health.wasParked(sentOn) && !this.#health.of(sentOn, this.now());
-    if (sentOn && (lastResort || doubtsGuesses || wasDue)) this.#health.recovered(sentOn);
+    if (sentOn && (lastResort || doubtsGuesses || wasDue))
+      this.#health.recovered(sentOn, splitModelId(step.model.model).name);
     if (!move || to === undefined) return;
     this.#host.decide({
       kind: "account-switch",
@@ -193,14 +197,16 @@ export class Dispatcher {
     );
   }
 
-  #setback(account: Account, model: string, { setbacks, lastResort, doubtsGuesses }: Round): Setback | undefined {
+  #setback(account: Account, model: string, round: Round): Setback | undefined {
     if (!allowsModel(account, model)) return { kind: "model_rule" };
     const cause = evidentFault(account);
     if (cause) return { kind: "no_key", cause };
     const known = this.#health.of(account, this.now(), model);
-    const isLimit = known?.kind === "quota" || known?.kind === "rate_limit";
-    const waived = (lastResort && isLimit) || (doubtsGuesses && known?.kind === "rate_limit" && isGuess(known));
-    return (waived ? undefined : known) ?? setbacks.get(account.name);
+    const waived =
+      round.lastResort ||
+      (round.doubtsGuesses && known?.kind === "rate_limit" && isGuess(known)) ||
+      (round.doubtsModel && known?.kind === "model_unavailable");
+    return (waived ? undefined : known) ?? round.setbacks.get(account.name);
   }
 
   #lineUp(candidates: readonly Candidate[], provider: string, seat: string | undefined): Candidate[] {

@@ -49,6 +49,41 @@ describe.each(hosts)("%s", (host) => {
     expect(sent()).toEqual(["b/mid key-b", "a/mid work", "a/mid own", "a/mid own"]);
   });
 
+  test.each([
+    ["lacked the model", failure(401, { body: { error: { message: "No provider is available for this model" } } })],
+    ["were refused", failure(401)],
+  ])("accounts that %s are asked before an overloaded backup is retried", async (_name, fault) => {
+    const oc = await openCode(host, {
+      plugins: ["fallback", "multi-auth"],
+      gimbal: { multiAuth: { pools: { a: [work, own] } }, fallback: { chains } },
+      script: ({ provider }) => (provider === "a" ? fault : "Done"),
+    });
+    const sent = watcher(oc);
+    await oc.run("Go", { title: "t" });
+    expect(sent()).toEqual(["a/mid work", "a/mid own", "b/mid key-b"]);
+
+    oc.provider.script = ({ provider }) => (provider === "a" ? "Done" : failure(529));
+    expect(await oc.run("Go", { title: "t" })).toMatchObject({ exitCode: 0, stdout: "Done\n" });
+    expect(sent()).toEqual(["b/mid key-b", "a/mid work"]);
+  });
+
+  test("a last resort that meets a brief rate limit is retried, although the account was parked", async () => {
+    const oc = await openCode(host, {
+      plugins: ["fallback", "multi-auth"],
+      gimbal: { multiAuth: { pools: { a: [work, own] } }, fallback: { chains } },
+      script: ({ provider }) => (provider === "a" ? failure(401) : "Done"),
+    });
+    const sent = watcher(oc);
+    await oc.run("Go", { title: "t" });
+    expect(sent()).toEqual(["a/mid work", "a/mid own", "b/mid key-b"]);
+
+    const replies = [limited(1), "Done"];
+    oc.provider.script = ({ provider, apiKey }) =>
+      provider === "b" ? failure(402) : apiKey === own.apiKey ? replies.shift() : failure(401);
+    expect((await oc.run("Go", { title: "t" })).exitCode).toBe(0);
+    expect(sent()).toEqual(["b/mid key-b", "a/mid work", "a/mid own", "a/mid own"]);
+  });
+
   test("one model's 401, a guardrail's 403 and a brief rate limit park no key and lose no later run", async () => {
     const saying = (status, message) => failure(status, { body: { error: { code: status, message } } });
     const oc = await openCode(host, {

@@ -81,9 +81,11 @@ export class Health {
   }
 
   /** It answered although it was parked or in cooldown. */
-  recovered(account: Account): void {
-    this.#unsaved.delete(keyOf(account));
-    bestEffort(() => clearCooldowns(this.store, keyOf(account)));
+  recovered(account: Account, model: string): void {
+    for (const key of [keyOf(account, model), keyOf(account)]) {
+      this.#unsaved.delete(key);
+      bestEffort(() => clearCooldowns(this.store, key));
+    }
   }
 
   clear(account: Account): void {
