@@ -63,15 +63,12 @@ export class Bridge {
     const stop = () => lease.item?.close();
     signal.addEventListener("abort", stop);
     try {
-      let content = await lease.item?.resume(request);
-      if (!lease.item || !content) {
-        stop();
-        signal.throwIfAborted();
-        this.pool.throwIfClosed();
-        lease.item = new Conversation(program, request.setup);
-        content = await lease.item.replay(request);
-      }
-      await lease.item.ask(request, content, reply);
+      await lease.item?.resume(request, reply);
+      if (reply.isOver) return;
+      stop();
+      this.pool.throwIfClosed();
+      lease.item = new Conversation(program, request.setup);
+      await lease.item.begin(request, reply);
     } finally {
       signal.removeEventListener("abort", stop);
       lease.release();

@@ -10,12 +10,20 @@ import { type Block, blocksOf, type ModelRequest, type Setup } from "./request";
 /** A process that takes longer to get ready for its next message is replaced. */
 const SETTLE_TIMEOUT_MS = 15_000;
 
+interface Step {
+  reply: Reply;
+  request: string;
+  /** A warm process has not yet shown that it is alive. Should it close now, another one can answer at no cost. */
+  isUnconfirmed: boolean;
+  done(): void;
+}
+
 /** One process of the program, and the history that it holds. Any surprise closes it: the next step builds another. */
 export class Conversation {
   private readonly child: Child;
   private readonly tools: ToolServer;
   private held?: Held;
-  private step?: { reply: Reply; request: string; done(): void };
+  private step?: Step;
   /** Resolves when the program has dealt with the last message, and takes another. */
   private ready: Promise<void> = Promise.resolve();
   private markReady = () => {};
@@ -39,8 +47,9 @@ export class Conversation {
     return !this.failure;
   }
 
-  /** Gives a new process all but the newest message, without a call to the model. Returns that message's content. */
-  async replay({ messages }: ModelRequest): Promise<Block[]> {
+  /** Answers from a new process. It first gets all but the newest message, without a call to the model. */
+  async begin(request: ModelRequest, reply: Reply): Promise<void> {
+    const { messages } = request;
     for (const [index, message] of messages.slice(0, -1).entries()) {
       if (message.role === "assistant") {
         this.child.write({ type: "assistant", message: { ...message, id: `msg_${index}` }, parent_tool_use_id: null });
@@ -49,35 +58,35 @@ export class Conversation {
         await this.say(message.content, { shouldQuery: false });
       }
     }
-    return messages.at(-1)?.content ?? [];
+    await this.ask(request, messages.at(-1)?.content ?? [], reply);
   }
 
-  /** Brings a warm process up to the request, and returns what is left to say. Undefined if it cannot get there. */
-  async resume(request: ModelRequest): Promise<Block[] | undefined> {
+  /** Answers from a warm process. Leaves `reply` untouched if the process holds another history, or has died. */
+  async resume(request: ModelRequest, reply: Reply): Promise<void> {
     const next = this.held && continuation(this.held, request);
-    if (!next) return undefined;
+    if (!next) return;
     this.tools.deliver(next.results);
     const timer = setTimeout(() => this.close(), SETTLE_TIMEOUT_MS);
     await this.ready;
     clearTimeout(timer);
-    return this.isOpen && this.tools.isSettled ? next.content : undefined;
-  }
-
-  /** Makes one model request. Resolves when `reply` has ended, however it ends. */
-  ask(request: ModelRequest, content: Block[], reply: Reply): Promise<void> {
-    return new Promise((done) => {
-      this.step = { reply, request: fingerprint(request), done };
-      if (this.failure) this.close();
-      else void this.say(content, { shouldQuery: true });
-    });
+    if (this.isOpen && this.tools.isSettled) await this.ask(request, next.content, reply);
   }
 
   close(failure = broken("The claude program was stopped before it had answered.")): void {
     this.failure ??= failure;
     this.child.kill();
-    this.step?.reply.fail(this.failure);
+    if (!this.step?.isUnconfirmed) this.step?.reply.fail(this.failure);
     this.endStep();
     this.markReady();
+  }
+
+  /** Makes one model request. Resolves when the step has ended, however it ends. */
+  private ask(request: ModelRequest, content: Block[], reply: Reply): Promise<void> {
+    return new Promise((done) => {
+      this.step = { reply, request: fingerprint(request), isUnconfirmed: this.held !== undefined, done };
+      if (this.failure) this.close();
+      else void this.say(content, { shouldQuery: true });
+    });
   }
 
   private say(content: Block[], { shouldQuery }: { shouldQuery: boolean }): Promise<void> {
@@ -93,6 +102,8 @@ export class Conversation {
 
   private receive(line: Line | undefined): void {
     if (!line || this.failure) return;
+    // The program announces each request before it makes one.
+    if (this.step) this.step.isUnconfirmed = false;
     switch (line.type) {
       case "stream_event":
         this.stream(line.event);

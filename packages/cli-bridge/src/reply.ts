@@ -12,12 +12,13 @@ export class Reply {
   readonly callIds: string[] = [];
   /** Set once the model has finished. */
   stopReason?: string;
+  /** It has finished, failed or been given up. */
+  isOver = false;
 
   private respond: (response: Response) => void = () => {};
   private refuse: (reason: unknown) => void = () => {};
   private body?: ReadableStreamDefaultController<Uint8Array>;
   private heldBack?: StreamEvent;
-  private isOver = false;
 
   /** `onCancel` is called if the reader leaves before the end. */
   constructor(private readonly onCancel: () => void) {

@@ -1,6 +1,7 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { classifyFailure, dataFolder } from "@opencode-gimbal/core";
 import { failure, inOrder, type Reply, type Script, startMockProvider, until } from "@opencode-gimbal/testkit";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -179,6 +180,32 @@ describe.skipIf(!claude)("the real program", () => {
     for (const pid of processesIn(home)) process.kill(Number(pid), "SIGKILL");
     await until(() => processesIn(home).length === 0);
     expect(await ask([user("One"), assistant("Fine"), user("Two")])).toContain("message_stop");
+  });
+
+  test("a process whose death is noticed only after the next message was written to it is replaced too", async () => {
+    const { home, provider, ask } = await open(() => "Fine");
+    await ask([user("One")]);
+    // The pauses let the program finish its turn, and the bridge write to it. Frozen, it looks alive and reads nothing.
+    await pause(500);
+    const pids = processesIn(home).map(Number);
+    for (const pid of pids) process.kill(pid, "SIGSTOP");
+    const answer = ask([user("One"), assistant("Fine"), user("Two")]);
+    await pause(200);
+    for (const pid of pids) process.kill(pid, "SIGKILL");
+
+    expect(await answer).toContain("message_stop");
+    expect(provider.requests.map(({ prompt }) => prompt)).toEqual(["One", "Two"]);
+  });
+
+  test("a warm process that dies after it has asked the model fails the step, which is not paid for twice", async () => {
+    const { home, provider, ask } = await open(({ prompt }) => (prompt === "One" ? "Fine" : new Promise(() => {})));
+    await ask([user("One")]);
+    const answer = ask([user("One"), assistant("Fine"), user("Two")]);
+    await until(() => provider.requests.length === 2);
+    for (const pid of processesIn(home)) process.kill(Number(pid), "SIGKILL");
+
+    expect(await answer).toContain("stopped with SIGKILL");
+    expect(provider.requests).toHaveLength(2);
   });
 
   test("a cloud provider's credentials take the place of a key", async () => {
