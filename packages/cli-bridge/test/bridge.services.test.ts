@@ -1,7 +1,7 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { setTimeout as pause } from "node:timers/promises";
+import { setTimeout as sleep } from "node:timers/promises";
 import { classifyFailure, dataFolder } from "@opencode-gimbal/core";
 import { failure, inOrder, type Reply, type Script, startMockProvider, until } from "@opencode-gimbal/testkit";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -22,6 +22,10 @@ const result = (id: string, content: unknown, rest = {}) => ({
   ...rest,
 });
 const calls = (...ids: string[]): Reply => ({ tools: ids.map((id) => ({ id, name: "read", input: {} })) });
+
+function signalAllIn(home: string, signal: NodeJS.Signals) {
+  for (const pid of processesIn(home)) process.kill(Number(pid), signal);
+}
 
 async function open(script: Script, settings: object = {}) {
   const home = mkdtempSync(join(tmpdir(), "gimbal-bridge-"));
@@ -177,7 +181,7 @@ describe.skipIf(!claude)("the real program", () => {
   test("a process that dies while idle is replaced without an error", async () => {
     const { home, ask } = await open(() => "Fine");
     await ask([user("One")]);
-    for (const pid of processesIn(home)) process.kill(Number(pid), "SIGKILL");
+    signalAllIn(home, "SIGKILL");
     await until(() => processesIn(home).length === 0);
     expect(await ask([user("One"), assistant("Fine"), user("Two")])).toContain("message_stop");
   });
@@ -186,23 +190,22 @@ describe.skipIf(!claude)("the real program", () => {
     const { home, provider, ask } = await open(() => "Fine");
     await ask([user("One")]);
     // The pauses let the program finish its turn, and the bridge write to it. Frozen, it looks alive and reads nothing.
-    await pause(500);
-    const pids = processesIn(home).map(Number);
-    for (const pid of pids) process.kill(pid, "SIGSTOP");
+    await sleep(500);
+    signalAllIn(home, "SIGSTOP");
     const answer = ask([user("One"), assistant("Fine"), user("Two")]);
-    await pause(200);
-    for (const pid of pids) process.kill(pid, "SIGKILL");
+    await sleep(200);
+    signalAllIn(home, "SIGKILL");
 
     expect(await answer).toContain("message_stop");
     expect(provider.requests.map(({ prompt }) => prompt)).toEqual(["One", "Two"]);
   });
 
   test("a warm process that dies after it has asked the model fails the step, which is not paid for twice", async () => {
-    const { home, provider, ask } = await open(({ prompt }) => (prompt === "One" ? "Fine" : new Promise(() => {})));
+    const { home, provider, ask } = await open(inOrder("Fine", { hang: "before-headers" }));
     await ask([user("One")]);
     const answer = ask([user("One"), assistant("Fine"), user("Two")]);
     await until(() => provider.requests.length === 2);
-    for (const pid of processesIn(home)) process.kill(Number(pid), "SIGKILL");
+    signalAllIn(home, "SIGKILL");
 
     expect(await answer).toContain("stopped with SIGKILL");
     expect(provider.requests).toHaveLength(2);
