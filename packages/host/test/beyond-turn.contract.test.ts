@@ -240,8 +240,7 @@ test.each(hosts)(
       return noted(oc, "turnEnded").length === 3;
     });
 
-    // Only a person can allow, so this prompt stays open. A letter straight after Escape would be read as Alt.
-    if (host !== "memory") await tui.keys("Escape", "Escape", "Space", "BSpace");
+    // Only a person can allow, so this prompt stays open.
     await tui.submit("Self");
     await until(() => noted(oc, "promptOpened").length === 4);
     await tui.keys("Escape");

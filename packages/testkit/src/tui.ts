@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Sandbox } from "@opencode-gimbal/mock-provider/sandbox";
 import { until } from "./until";
 
@@ -25,6 +26,9 @@ export interface Tui {
   close(): Promise<void>;
 }
 
+/** A key that follows Escape too closely is read as that key with Alt, and both are lost. */
+const PAUSE_AFTER_ESCAPE_MS = 250;
+
 let opened = 0;
 
 /** Starts `command` under a tmux server of its own. */
@@ -45,7 +49,10 @@ export async function openTui(sandbox: Sandbox, command: string[], options: TuiO
   const tui: Tui = {
     // tmux takes a final semicolon for the end of its own command.
     type: async (text) => void (await tmux("send-keys", "-l", "--", text.replace(/;$/, "\\;"))),
-    keys: async (...names) => void (await tmux("send-keys", ...names)),
+    async keys(...names) {
+      await tmux("send-keys", ...names);
+      if (names.at(-1) === "Escape") await sleep(PAUSE_AFTER_ESCAPE_MS);
+    },
     async submit(text) {
       const squeezed = (screen: string) => screen.replace(/[\s┃│]/g, "");
       const count = (screen: string) => squeezed(screen).split(squeezed(text).slice(-12)).length;
