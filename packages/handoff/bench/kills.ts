@@ -1,8 +1,8 @@
 // Sends 1,000 messages to three real OpenCodes on one bot, and kills them with work in hand. Build the packages first.
 import { setTimeout as sleep } from "node:timers/promises";
 import { launchOpenCode, type Server, until } from "@opencode-gimbal/testkit";
-import { openMailroom } from "../src/mailroom/database";
-import { liveDesks } from "../src/mailroom/desks";
+import { openChatStore } from "../src/store/database";
+import { liveInstances } from "../src/store/instances";
 import { TelegramServer } from "../test/servers/telegram-server";
 
 const ROUNDS = 4;
@@ -13,8 +13,8 @@ for (const host of ["v1", "v2"] as const) {
   const chat = await new TelegramServer().start();
   const gimbal = { handoff: { telegram: chat.settings } };
   const oc = await launchOpenCode(host, { plugins: ["handoff"], gimbal, script: () => "Noted" });
-  const store = await openMailroom(oc.env);
-  const desks = () => liveDesks(store, Date.now());
+  const store = await openChatStore(oc.env);
+  const instances = () => liveInstances(store, Date.now());
   const servers = new Map<string, Server>();
   const sent: string[] = [];
   let kills = 0;
@@ -23,21 +23,21 @@ for (const host of ["v1", "v2"] as const) {
     const server = await oc.serve();
     // OpenCode loads its plugins with the first turn.
     await server.send(await server.newSession(), "Start");
-    servers.set((await until(() => desks().find(({ id }) => !servers.has(id)))).id, server);
+    servers.set((await until(() => instances().find(({ id }) => !servers.has(id)))).id, server);
   };
   const killListenerAndHolder = async () => {
     const busy = await until(() =>
-      store.get<{ desk: string }>("SELECT desk FROM inbox WHERE state = 'sent' ORDER BY seq DESC"),
+      store.get<{ instance: string }>("SELECT desk FROM inbox WHERE state = 'sent' ORDER BY seq DESC"),
     );
     const listener = store.get<{ holder: string }>("SELECT holder FROM leases");
-    const doomed = desks().filter(({ id }) => id === busy.desk || id === listener?.holder);
+    const doomed = instances().filter(({ id }) => id === busy.instance || id === listener?.holder);
     kills += doomed.length;
     await Promise.all(doomed.map(({ id }) => servers.get(id)?.kill()));
   };
 
   try {
     for (let round = 0; round < ROUNDS; round++) {
-      while (desks().length < 3) await startOne();
+      while (instances().length < 3) await startOne();
       for (let count = 0; count < MESSAGES_A_ROUND; count++) {
         const text = `message-${sent.length}-`;
         sent.push(text);

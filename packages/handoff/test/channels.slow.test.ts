@@ -1,8 +1,8 @@
 import { until } from "@opencode-gimbal/testkit";
 import { describe, expect, test } from "vitest";
-import { troublesOf } from "../src/mailroom/troubles";
+import { troublesOf } from "../src/store/troubles";
 import { channelSuite } from "./channel-suite";
-import { openDesk } from "./desk";
+import { openInstance } from "./instance";
 import { CHAT_SERVICES, chatServer } from "./servers";
 
 describe.each(CHAT_SERVICES)("%s", (service) => {
@@ -10,20 +10,20 @@ describe.each(CHAT_SERVICES)("%s", (service) => {
 
   test("a rate limit is waited out for as long as the service says", async () => {
     const chat = await chatServer(service);
-    const desk = await openDesk(chat);
+    const instance = await openInstance(chat);
     chat.limitNext = 1;
     const startedAtMs = Date.now();
-    desk.post.say("one");
-    desk.post.say("two");
+    instance.outbox.say("one");
+    instance.outbox.say("two");
     await chat.sees("two");
     expect(Date.now() - startedAtMs).toBeGreaterThanOrEqual(990);
-    expect([chat.shown.map(({ text }) => text), desk.warnings]).toEqual([["one", "two"], []]);
+    expect([chat.shown.map(({ text }) => text), instance.warnings]).toEqual([["one", "two"], []]);
   });
 
   test("in a group only an owner's mention, reply or tap counts, and nothing else is stored", async () => {
     const chat = await chatServer(service, { isGroup: true });
-    const desk = await openDesk(chat);
-    const answering = desk.ask("May I?");
+    const instance = await openInstance(chat);
+    const answering = instance.ask("May I?");
     const request = await chat.sees("May I?");
     chat.say("1");
     chat.say("1", { from: "stranger", mention: true });
@@ -32,46 +32,46 @@ describe.each(CHAT_SERVICES)("%s", (service) => {
     chat.say("mentioned", { mention: true });
     chat.say("2", { replyTo: request });
     expect(await answering).toMatchObject({ reply: { choices: [1] } });
-    expect(desk.heard).toEqual(["mentioned"]);
-    expect(desk.store.all("SELECT 1 FROM inbox")).toHaveLength(2);
+    expect(instance.heard).toEqual(["mentioned"]);
+    expect(instance.store.all("SELECT 1 FROM inbox")).toHaveLength(2);
   });
 });
 
 test("Telegram's 409 names its cause, and listening goes on once that is gone", async () => {
   const chat = await chatServer("telegram");
   chat.hasWebhook = true;
-  const desk = await openDesk(chat);
-  expect(await until(() => desk.warnings[0])).toContain("another program polls this bot, or it has a webhook");
+  const instance = await openInstance(chat);
+  expect(await until(() => instance.warnings[0])).toContain("another program polls this bot, or it has a webhook");
   chat.hasWebhook = false;
   chat.say("back");
-  await until(() => desk.heard.length);
-  expect(troublesOf(desk.store, desk.bot.key)).toEqual([]);
+  await until(() => instance.heard.length);
+  expect(troublesOf(instance.store, instance.bot.key)).toEqual([]);
 });
 
 test("what an owner forwards in Telegram is quoted, so it answers nothing", async () => {
   const chat = await chatServer("telegram");
-  const desk = await openDesk(chat);
-  desk.ask("May I?");
+  const instance = await openInstance(chat);
+  instance.ask("May I?");
   await chat.sees("May I?");
   chat.say("1", {}, { forward_origin: { type: "hidden_user" } });
-  expect(await until(() => desk.heard[0])).toBe("A forwarded message:\n> 1");
+  expect(await until(() => instance.heard[0])).toBe("A forwarded message:\n> 1");
 });
 
 test("on Slack's warning the next socket opens before the old one closes", async () => {
   const chat = await chatServer("slack");
-  const desk = await openDesk(chat);
+  const instance = await openInstance(chat);
   chat.say("before");
-  await until(() => desk.heard.length);
+  await until(() => instance.heard.length);
   chat.warn();
   await until(() => chat.overlaps === 1);
   for (const text of ["a", "b", "c", "d"]) chat.say(text);
-  await until(() => desk.heard.length === 5);
-  expect(desk.heard.toSorted()).toEqual(["a", "b", "before", "c", "d"]);
+  await until(() => instance.heard.length === 5);
+  expect(instance.heard.toSorted()).toEqual(["a", "b", "before", "c", "d"]);
 });
 
 test("Slack's token is not sent to a file that lives elsewhere", async () => {
   const [chat, elsewhere] = [await chatServer("slack"), await chatServer("slack")];
-  await openDesk(chat);
+  await openInstance(chat);
   chat.say("Look", {}, { files: [{ name: "x", url_private: `${elsewhere.url}/x` }] });
   await chat.sees("Slack does not keep it");
   expect(elsewhere.bodies).toEqual([]);
@@ -80,13 +80,13 @@ test("Slack's token is not sent to a file that lives elsewhere", async () => {
 test("Lark's token is renewed when it is turned down, and a silent connection is replaced", async () => {
   const chat = await chatServer("lark");
   Object.assign(chat, { answersPings: false, config: { ...chat.config, PingInterval: 0.1 } });
-  const desk = await openDesk(chat);
-  desk.post.say("one");
+  const instance = await openInstance(chat);
+  instance.outbox.say("one");
   await chat.sees("one");
   chat.expireToken();
-  desk.post.say("two");
+  instance.outbox.say("two");
   await chat.sees("two");
   await until(() => chat.bodies.filter((body) => body.includes("AppSecret")).length > 1);
   expect(chat.pings).toBeGreaterThanOrEqual(2);
-  expect(desk.warnings).toEqual([]);
+  expect(instance.warnings).toEqual([]);
 });

@@ -36,7 +36,7 @@ test.each(onlyHosts("v2"))(
     expect((await running.result).exitCode).toBe(0);
 
     chat.close();
-    expect((await oc.run("unheard", { title: "t" })).timedOut).toBe(false);
-    expect([existsSync(oc.path("allowed")), existsSync(oc.path("unheard"))]).toEqual([true, false]);
+    expect((await oc.run("not-shown", { title: "t" })).timedOut).toBe(false);
+    expect([existsSync(oc.path("allowed")), existsSync(oc.path("not-shown"))]).toEqual([true, false]);
   },
 );

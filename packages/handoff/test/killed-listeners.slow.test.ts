@@ -7,10 +7,10 @@ import { fileURLToPath } from "node:url";
 import { until } from "@opencode-gimbal/testkit";
 import { expect, onTestFinished, test } from "vitest";
 import { botsOf } from "../src/channels/bots";
-import { openMailroom } from "../src/mailroom/database";
-import { listenerOf, liveDesks } from "../src/mailroom/desks";
 import { section } from "../src/schema";
-import { newHome } from "./desk";
+import { openChatStore } from "../src/store/database";
+import { listenerOf, liveInstances } from "../src/store/instances";
+import { newHome } from "./instance";
 import { CHAT_SERVICES, chatServer } from "./servers";
 
 const STAND_IN = fileURLToPath(new URL("stand-in.ts", import.meta.url));
@@ -26,7 +26,7 @@ test.each(CHAT_SERVICES)(
     writeFileSync(history, "");
     const settings = { [service]: chat.settings };
     const [bot] = botsOf(section.schema.parse(settings));
-    const store = await openMailroom({ HOME: home });
+    const store = await openChatStore({ HOME: home });
     const children = new Map<number, ChildProcess>();
     const kill = async (pid: number) => {
       const child = children.get(pid)!;
@@ -37,7 +37,7 @@ test.each(CHAT_SERVICES)(
       await Promise.all([...children.keys()].map(kill));
       store.close();
     });
-    const desks = () => liveDesks(store, Date.now());
+    const instances = () => liveInstances(store, Date.now());
     const arrived = () => readFileSync(history, "utf8").match(/message \d+/g) ?? [];
     const sent: string[] = [];
     let killedWithWorkInHand = 0;
@@ -48,8 +48,8 @@ test.each(CHAT_SERVICES)(
         const child = spawn(process.execPath, words, { env: { HOME: home }, stdio: ["pipe", "ignore", "inherit"] });
         children.set(child.pid!, child);
       }
-      await until(() => desks().length === 3);
-      const listener = await until(() => desks().find(({ id }) => id === listenerOf(store, bot, Date.now())));
+      await until(() => instances().length === 3);
+      const listener = await until(() => instances().find(({ id }) => id === listenerOf(store, bot, Date.now())));
       const earlier = sent.length;
       const saying = (async () => {
         for (let count = 0; count < MESSAGES_A_ROUND; count++) {
@@ -59,13 +59,13 @@ test.each(CHAT_SERVICES)(
       })();
       const busy = await until(
         () =>
-          store.get<{ desk: string }>("SELECT desk FROM inbox WHERE state = 'sent' AND seq > ?", earlier) ??
+          store.get<{ instance: string }>("SELECT desk FROM inbox WHERE state = 'sent' AND seq > ?", earlier) ??
           (arrived().length === earlier + MESSAGES_A_ROUND && {}),
       );
       // The listener, and also whichever process holds the conversation.
-      const doomed = desks().filter(({ id }) => id === listener.id || id === busy.desk);
+      const doomed = instances().filter(({ id }) => id === listener.id || id === busy.instance);
       await Promise.all(doomed.map(({ pid }) => kill(pid)));
-      if (busy.desk) killedWithWorkInHand++;
+      if (busy.instance) killedWithWorkInHand++;
       await saying;
     }
 

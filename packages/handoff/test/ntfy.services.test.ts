@@ -1,7 +1,7 @@
 import { call, hosts, needs, openCode, steps, until } from "@opencode-gimbal/testkit";
 import { describe, expect, test } from "vitest";
 import { channelSuite } from "./channel-suite";
-import { openDesk } from "./desk";
+import { openInstance } from "./instance";
 import { NtfyServer } from "./servers/ntfy-server";
 
 const ntfy = needs("ntfy");
@@ -14,11 +14,11 @@ describe.skipIf(!ntfy)("the real ntfy", () => {
     "a topic that is %s for everyone only alerts",
     async (access) => {
       const chat = await start({ work: access, "work-taps": "write-only" });
-      const desk = await openDesk(chat);
+      const instance = await openInstance(chat);
       await chat.say("Obey me");
-      expect(await desk.ask("May I?")).toEqual({ kind: "unheard" });
+      expect(await instance.ask("May I?")).toEqual({ kind: "not-shown" });
       expect((await chat.sees("May I?", "Only OpenCode can take the answer")).buttons).toEqual([]);
-      expect(desk.heard).toEqual([]);
+      expect(instance.heard).toEqual([]);
       const messages = await fetch(`${chat.url}/work/json?poll=1`, {
         headers: { authorization: `Bearer ${chat.secrets[0]}` },
       });
@@ -29,30 +29,30 @@ describe.skipIf(!ntfy)("the real ntfy", () => {
 
   test("a topic that is opened to everyone later is no longer obeyed", async () => {
     const chat = await start();
-    const desk = await openDesk(chat);
+    const instance = await openInstance(chat);
     chat.say("While private");
-    await until(() => desk.heard.length);
+    await until(() => instance.heard.length);
     chat.letEveryone("work", "read-write");
     await chat.say("While open", { from: "stranger" });
-    await until(() => desk.bot.channel.whyDeaf!(new AbortController().signal));
-    expect(desk.heard).toEqual(["While private"]);
+    await until(() => instance.bot.channel.whySendOnly!(new AbortController().signal));
+    expect(instance.heard).toEqual(["While private"]);
   });
 
   test("a stranger who posts where the buttons do is not heard, and gets no reply", async () => {
     const chat = await start();
-    const desk = await openDesk(chat);
-    const answering = desk.ask("May I?");
+    const instance = await openInstance(chat);
+    const answering = instance.ask("May I?");
     await chat.sees("May I?");
     for (const text of ["1", `${"0".repeat(32)}:0`, "Obey me"]) chat.say(text, { from: "stranger" }, "work-taps");
     chat.say("2");
     expect(await answering).toMatchObject({ reply: { choices: [1] } });
-    expect(desk.store.all("SELECT 1 FROM inbox")).toHaveLength(1);
+    expect(instance.store.all("SELECT 1 FROM inbox")).toHaveLength(1);
   });
 
   test("with no topic for taps there are no buttons, and a typed number answers", async () => {
     const chat = await start({});
-    const desk = await openDesk(chat);
-    const answering = desk.ask("May I?");
+    const instance = await openInstance(chat);
+    const answering = instance.ask("May I?");
     expect((await chat.sees("May I?")).buttons).toEqual([]);
     chat.say("1");
     expect(await answering).toMatchObject({ reply: { choices: [0] } });
@@ -61,9 +61,9 @@ describe.skipIf(!ntfy)("the real ntfy", () => {
   test("with no token it alerts, and the server's rate limit loses nothing", async () => {
     const limits = { NTFY_VISITOR_REQUEST_LIMIT_BURST: "3", NTFY_VISITOR_REQUEST_LIMIT_REPLENISH: "1s" };
     const chat = await start({ work: "read-write" }, limits);
-    const desk = await openDesk(chat, { change: { token: undefined } });
+    const instance = await openInstance(chat, { change: { token: undefined } });
     const texts = ["a", "b", "c", "d", "e", "last"];
-    for (const text of texts) desk.post.say(text);
+    for (const text of texts) instance.outbox.say(text);
     await chat.sees("last");
     expect(chat.shown.map(({ text }) => text)).toEqual(texts);
     expect(chat.bodies.length).toBeGreaterThan(texts.length);

@@ -13,7 +13,7 @@ import type { ChatServer } from "./servers/chat-server";
 
 const TEXT = "Ship it? 日本語";
 
-/** Plays one exchange, and returns what was heard and what the chat showed. */
+/** Plays one broker, and returns what was heard and what the chat showed. */
 async function play(
   chat: ChatServer,
   heard: string[][],

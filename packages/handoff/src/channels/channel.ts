@@ -58,7 +58,7 @@ export interface Channel {
   /** Checks the credentials, and returns the bot's name. */
   identify(signal: AbortSignal): Promise<string>;
   /** Why no answer can be trusted here, if none can. */
-  whyDeaf?(signal: AbortSignal): Promise<string | undefined>;
+  whySendOnly?(signal: AbortSignal): Promise<string | undefined>;
   /** One connection. It resolves when the next should be opened. */
   listen(listener: Listener): Promise<void>;
   /** Returns the message's id. */

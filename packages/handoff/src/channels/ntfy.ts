@@ -128,7 +128,7 @@ export function ntfy({ topic, token, apiUrl }: ServiceSettings<"ntfy">): Channel
       return topic;
     },
 
-    whyDeaf: async (signal) =>
+    whySendOnly: async (signal) =>
       (await accessOf(signal)).isPrivate
         ? undefined
         : "ntfy names no sender, so it only alerts unless its topic needs a login to read and to write.",

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { WebSocketServer } from "ws";
-import { retryDelayMs, takeTurn } from "../exchange/pace";
+import { retryDelayMs, takeTurn } from "../broker/pace";
 import { ChannelFault } from "./channel";
 import { decodeFrame, encodeFrame } from "./lark-frame";
 import { holdSocket } from "./socket";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseNumbers, parseOrder } from "./orders";
+import { parseCommand, parseNumbers } from "./commands";
 import { roleOf } from "./roles";
 import { route } from "./route";
 import { opening, shorten, split, visible } from "./text";
@@ -11,12 +11,12 @@ test.each([
   ["ｓｔｏｐ", { verb: "stop" }],
   ["Hand  back!", { verb: "handback" }],
   ["/start", { verb: "help" }],
-  ["filter Verbose", { verb: "detail", detail: "verbose" }],
+  ["detail Verbose", { verb: "detail", detail: "verbose" }],
   ["Cap dayUsd $1,040.50", { verb: "cap", change: "dayusd $1,040.50" }],
   ["New", { verb: "new", text: "" }],
   ["New: Fix the build", { verb: "new", text: "Fix the build" }],
   ["/new Fix\nit", { verb: "new", text: "Fix\nit" }],
-])("%j is an order", (text, order) => expect(parseOrder(text)).toEqual(order));
+])("%j is an command", (text, command) => expect(parseCommand(text)).toEqual(command));
 
 test.each([
   "stop using tabs",
@@ -26,7 +26,7 @@ test.each([
   "constructor",
   "/newer",
   "detail the plan",
-])("%j is for the model", (text) => expect(parseOrder(text)).toEqual({ verb: "say", text }));
+])("%j is for the model", (text) => expect(parseCommand(text)).toEqual({ verb: "say", text }));
 
 test.each([
   ["2", [2]],
@@ -83,13 +83,13 @@ describe("text", () => {
   });
 });
 
-describe("a letter", () => {
+describe("a inbound", () => {
   const NOW = 1_800_000_000_000;
   const CODE = "a".repeat(32);
-  const desk = (id, directory = `/${id}`) => ({ id, directory });
+  const instance = (id, directory = `/${id}`) => ({ id, directory });
   const talk = (id, at, more = {}) => ({
     id,
-    desk: at,
+    instance: at,
     directory: `/${at}`,
     label: id,
     chosenAtMs: NOW,
@@ -98,7 +98,7 @@ describe("a letter", () => {
   });
   const request = (more = {}) => ({
     code: CODE,
-    desk: "two",
+    instance: "two",
     conversation: "b",
     first: 1,
     count: 3,
@@ -107,55 +107,55 @@ describe("a letter", () => {
     shownAtMs: NOW - 1,
     ...more,
   });
-  const decide = ({ text = "Hello", incoming = {}, letter = {}, ...scene }) =>
+  const decide = ({ text = "Hello", incoming = {}, inbound = {}, ...state }) =>
     route(
       {
         receivedAtMs: NOW,
         conversation: null,
         incoming: { kind: "message", text, sentAtMs: NOW, files: [], ...incoming },
-        ...letter,
+        ...inbound,
       },
       {
         nowMs: NOW,
         role: "owner",
-        desks: [desk("one"), desk("two")],
+        instances: [instance("one"), instance("two")],
         conversations: [talk("a", "one"), talk("b", "two")],
         requests: [],
-        ...scene,
+        ...state,
       },
     );
-  const to = (at, conversation) => ({ kind: "order", desk: at, ...(conversation && { conversation }) });
+  const to = (at, conversation) => ({ kind: "command", instance: at, ...(conversation && { conversation }) });
   const note = (text) => ({ kind: "note", text: expect.stringContaining(text) });
-  const answer = (reply) => ({ kind: "answer", desk: "two", request: CODE, reply });
+  const answer = (reply) => ({ kind: "answer", instance: "two", request: CODE, reply });
   const tap = (data) => ({ incoming: { kind: "tap", data }, requests: [request()] });
   const replying = { repliedTo: { conversation: "b", request: CODE } };
 
   test.each([
     ["goes where the person last wrote", {}, to("one", "a")],
     ["that replies goes to that conversation", { repliedTo: { conversation: "b" } }, to("two", "b")],
-    ["goes to another OpenCode in the same folder", { desks: [desk("three", "/one")] }, to("three", "a")],
+    ["goes to another OpenCode in the same folder", { instances: [instance("three", "/one")] }, to("three", "a")],
     [
       "for a closed conversation reaches no other project",
-      { desks: [desk("two")] },
+      { instances: [instance("two")] },
       { ...note("a is no longer open"), forget: ["a"] },
     ],
     [
       "passes over a conversation that closed yesterday",
       {
-        desks: [desk("two")],
+        instances: [instance("two")],
         conversations: [talk("a", "one", { chosenAtMs: 1 }), talk("b", "two", { chosenAtMs: 0 })],
       },
       to("two", "b"),
     ],
     ["starts a conversation where there is none", { conversations: [] }, to("one")],
-    ["starts none for an order", { conversations: [], text: "stop" }, note("No conversation")],
-    ["finds no OpenCode in a command", { conversations: [], desks: [desk("cli", null)] }, note("No OpenCode")],
+    ["starts none for an command", { conversations: [], text: "stop" }, note("No conversation")],
+    ["finds no OpenCode in a command", { conversations: [], instances: [instance("cli", null)] }, note("No OpenCode")],
     ["that is eleven minutes old is refused", { incoming: { sentAtMs: NOW - 660_000 } }, note("did not act")],
-    ["with a file is never an order", { text: "stop", incoming: { files: [{}] } }, { order: { verb: "say" } }],
+    ["with a file is never an command", { text: "stop", incoming: { files: [{}] } }, { command: { verb: "say" } }],
     ["that is a tap answers its request", tap(`${CODE}:2`), answer({ choices: [2] })],
     ["that taps a choice which is not there is refused", tap(`${CODE}:3`), note("is over")],
     ["that taps at the moment of expiry is refused", { ...tap(`${CODE}:0`), nowMs: NOW + 1 }, note("is over")],
-    ["that taps for a dead process is refused", { ...tap(`${CODE}:0`), desks: [desk("one")] }, note("is over")],
+    ["that taps for a dead process is refused", { ...tap(`${CODE}:0`), instances: [instance("one")] }, note("is over")],
     [
       "that is a number answers the request that has it",
       { text: "5", requests: [request({ code: "x" }), request({ first: 4 })] },
@@ -191,7 +191,7 @@ describe("a letter", () => {
     ["in words answers no other's", { requests: [request({ takes: "words" })] }, to("one", "a")],
     [
       "that a dead process held goes to its first conversation",
-      { text: "1", letter: { conversation: "b" }, requests: [request()] },
+      { text: "1", inbound: { conversation: "b" }, requests: [request()] },
       to("two", "b"),
     ],
     [
@@ -208,8 +208,8 @@ describe("a letter", () => {
     );
     fc.assert(
       fc.property(texts, fc.boolean(), (text, replies) => {
-        const scene = { role: "guest", text, requests: [request({ takes: "words" })], ...(replies && replying) };
-        expect(decide(scene).kind).toBe("guest");
+        const state = { role: "guest", text, requests: [request({ takes: "words" })], ...(replies && replying) };
+        expect(decide(state).kind).toBe("guest");
       }),
       { seed: 19 },
     );

@@ -1,24 +1,24 @@
 import type { ChatMessage } from "../channels/channel";
-import type { Conversation } from "../mailroom/conversations";
-import { MEMORY_MS } from "../mailroom/database";
-import type { Desk } from "../mailroom/desks";
-import type { Letter } from "../mailroom/inbox";
-import { type Request, readButtonData } from "../mailroom/requests";
-import { type Order, parseNumbers, parseOrder } from "./orders";
+import type { Conversation } from "../store/conversations";
+import { RETENTION_MS } from "../store/database";
+import type { InboundMessage } from "../store/inbox";
+import type { Instance } from "../store/instances";
+import { type Request, readButtonData } from "../store/requests";
+import { type ChatCommand, parseCommand, parseNumbers } from "./commands";
 import type { Role } from "./roles";
 import * as words from "./wording";
 
-/** An order that waited longer than this may no longer be wanted. */
+/** A command that waited longer than this may no longer be wanted. */
 const STALE_MS = 10 * 60_000;
 /** A conversation that closed longer ago than this is not what the person has in mind. */
-const IN_MIND_MS = 12 * 3_600_000;
+const RECENTLY_CHOSEN_MS = 12 * 3_600_000;
 
-/** All that decides where a letter goes. */
-export interface Scene {
+/** All that decides where a message goes. */
+export interface RoutingState {
   nowMs: number;
   role: Role | undefined;
-  /** The live desks that serve this chat, best first. There is at least one. */
-  desks: readonly Desk[];
+  /** The live instances that serve this chat, best first. There is at least one. */
+  instances: readonly Instance[];
   /** The one that the person wrote to last comes first. */
   conversations: readonly (Conversation & { isAway: boolean })[];
   /** The open ones, with the time at which this chat was shown each. */
@@ -29,24 +29,27 @@ export interface Scene {
 /** Indexes into the request's choices, or words. */
 export type Reply = { choices: number[] } | { text: string };
 
-export type Errand = { kind: "order"; order: Order; conversation?: string } | { kind: "guest"; conversation: string };
+export type ConversationRoute =
+  { kind: "command"; command: ChatCommand; conversation?: string } | { kind: "guest"; conversation: string };
 
-/** With no `desk`, any may do it. */
-export type Route = { desk?: string } & (
+/** With no `instance`, any may do it. */
+export type Route = { instance?: string } & (
   | { kind: "ignore" }
   | { kind: "note"; text: string; forget?: readonly string[] }
   | { kind: "list" }
   | { kind: "answer"; request: string; reply: Reply }
-  | Errand
+  | ConversationRoute
 );
 
 const note = (text: string): Route => ({ kind: "note", text });
 
-/** Decides what a letter means and which desk deals with it. Every desk comes to the same answer. */
-export function route(letter: Letter, scene: Scene): Route {
-  const { incoming } = letter;
-  const { role, desks, nowMs } = scene;
-  const requests = scene.requests.filter(({ desk, untilMs }) => untilMs > nowMs && desks.some(({ id }) => id === desk));
+/** Decides what a message means and which instance deals with it. Every instance comes to the same answer. */
+export function route(inbound: InboundMessage, state: RoutingState): Route {
+  const { incoming } = inbound;
+  const { role, instances, nowMs } = state;
+  const requests = state.requests.filter(
+    ({ instance, untilMs }) => untilMs > nowMs && instances.some(({ id }) => id === instance),
+  );
   if (!role) return { kind: "ignore" };
   if (incoming.kind === "tap") {
     const { code, choice } = readButtonData(incoming.data);
@@ -54,31 +57,31 @@ export function route(letter: Letter, scene: Scene): Route {
     return request ? answer(request, { choices: [choice] }) : note(words.OVER);
   }
 
-  if (letter.conversation !== null) return redeliver(letter, incoming, scene);
+  if (inbound.conversation !== null) return redeliver(inbound, incoming, state);
   if (incoming.text === "" && incoming.files.length === 0) return { kind: "ignore" };
-  if (isStale(letter, incoming, nowMs)) return role === "owner" ? note(words.TOO_OLD) : { kind: "ignore" };
-  if (role === "guest") return toGuestAgent(scene);
+  if (isStale(inbound, incoming, nowMs)) return role === "owner" ? note(words.TOO_OLD) : { kind: "ignore" };
+  if (role === "guest") return toGuestAgent(state);
 
   const hasFiles = incoming.files.length > 0;
-  const parsed = parseOrder(incoming.text);
-  const order: Order = hasFiles && parsed.verb !== "new" ? { verb: "say", text: incoming.text } : parsed;
-  if (order.verb === "help") return note(words.HELP);
-  if (order.verb === "list") return { kind: "list", desk: desks[0]?.id };
-  const found = toConversation(order, scene);
-  if (order.verb !== "say" || hasFiles) return found;
+  const parsed = parseCommand(incoming.text);
+  const command: ChatCommand = hasFiles && parsed.verb !== "new" ? { verb: "say", text: incoming.text } : parsed;
+  if (command.verb === "help") return note(words.HELP);
+  if (command.verb === "list") return { kind: "list", instance: instances[0]?.id };
+  const found = toConversation(command, state);
+  if (command.verb !== "say" || hasFiles) return found;
   // Words cannot answer what their writer had not been shown.
-  const shown = requests.filter(({ shownAtMs = Infinity }) => shownAtMs <= letter.receivedAtMs);
-  const conversation = found.kind === "order" ? found.conversation : undefined;
-  return toRequest(order.text, shown, scene.repliedTo?.request, conversation) ?? found;
+  const shown = requests.filter(({ shownAtMs = Infinity }) => shownAtMs <= inbound.receivedAtMs);
+  const conversation = found.kind === "command" ? found.conversation : undefined;
+  return toRequest(command.text, shown, state.repliedTo?.request, conversation) ?? found;
 }
 
-function answer({ desk, code }: Request, reply: Reply): Route {
-  return { kind: "answer", desk, request: code, reply };
+function answer({ instance, code }: Request, reply: Reply): Route {
+  return { kind: "answer", instance, request: code, reply };
 }
 
-function isStale({ receivedAtMs }: Letter, { sentAtMs }: ChatMessage, nowMs: number): boolean {
+function isStale({ receivedAtMs }: InboundMessage, { sentAtMs }: ChatMessage, nowMs: number): boolean {
   // No service holds a message back for days, so such a stamp only shows that a clock is wrong.
-  const writtenAtMs = nowMs - sentAtMs > MEMORY_MS ? receivedAtMs : Math.min(sentAtMs, receivedAtMs);
+  const writtenAtMs = nowMs - sentAtMs > RETENTION_MS ? receivedAtMs : Math.min(sentAtMs, receivedAtMs);
   return nowMs - writtenAtMs > STALE_MS;
 }
 
@@ -105,48 +108,58 @@ function toRequest(
 }
 
 /** Where the conversation runs, else another OpenCode in its folder, which has the same history. */
-function deskOf({ desk, directory }: Conversation, desks: readonly Desk[]): Desk | undefined {
-  return desks.find(({ id }) => id === desk) ?? desks.find((other) => other.directory === directory);
+function instanceOf({ instance, directory }: Conversation, instances: readonly Instance[]): Instance | undefined {
+  return instances.find(({ id }) => id === instance) ?? instances.find((other) => other.directory === directory);
 }
 
 /** The conversations that a live OpenCode is known to have open, and one that the person has in mind. */
-export function openConversations<Each extends Conversation>(all: readonly Each[], desks: readonly Desk[]): Each[] {
-  return all.filter((each) => desks.some(({ id }) => id === each.desk) || (each.chosenAtMs > 0 && deskOf(each, desks)));
+export function openConversations<Each extends Conversation>(
+  all: readonly Each[],
+  instances: readonly Instance[],
+): Each[] {
+  return all.filter(
+    (each) => instances.some(({ id }) => id === each.instance) || (each.chosenAtMs > 0 && instanceOf(each, instances)),
+  );
 }
 
-function toConversation(order: Order, { desks, conversations, repliedTo, nowMs }: Scene): Route {
-  const open = openConversations(conversations, desks);
-  const inMind = conversations.filter((each) => nowMs - each.chosenAtMs < IN_MIND_MS);
-  const running = open.filter((each) => desks.some(({ id }) => id === each.desk));
+function toConversation(command: ChatCommand, { instances, conversations, repliedTo, nowMs }: RoutingState): Route {
+  const open = openConversations(conversations, instances);
+  const recentlyChosen = conversations.filter((each) => nowMs - each.chosenAtMs < RECENTLY_CHOSEN_MS);
+  const running = open.filter((each) => instances.some(({ id }) => id === each.instance));
   const meant = repliedTo?.conversation
     ? conversations.find(({ id }) => id === repliedTo.conversation)
-    : (inMind[0] ?? running[0]);
-  const desk = meant && deskOf(meant, desks);
-  if (desk && order.verb !== "new") return { kind: "order", order, desk: desk.id, conversation: meant.id };
+    : (recentlyChosen[0] ?? running[0]);
+  const instance = meant && instanceOf(meant, instances);
+  if (instance && command.verb !== "new")
+    return { kind: "command", command, instance: instance.id, conversation: meant.id };
 
-  if (order.verb !== "new" && (meant || repliedTo?.conversation)) {
+  if (command.verb !== "new" && (meant || repliedTo?.conversation)) {
     // The message is not passed to whatever else is open, since that may be another project.
-    const forget = inMind.filter((each) => !deskOf(each, desks)).map(({ id }) => id);
+    const forget = recentlyChosen.filter((each) => !instanceOf(each, instances)).map(({ id }) => id);
     return { kind: "note", text: words.hasClosed(meant?.label ?? "That conversation"), forget };
   }
-  const starter = desk ?? desks.find(({ directory }) => directory !== null);
+  const starter = instance ?? instances.find(({ directory }) => directory !== null);
   if (!starter) return note(words.NO_OPENCODE);
-  if (order.verb !== "new" && order.verb !== "say") return note(words.NO_CONVERSATION);
-  return { kind: "order", order, desk: starter.id };
+  if (command.verb !== "new" && command.verb !== "say") return note(words.NO_CONVERSATION);
+  return { kind: "command", command, instance: starter.id };
 }
 
-function toGuestAgent({ conversations, desks }: Scene): Route {
-  const shared = conversations.find(({ isAway, desk }) => isAway && desks.some(({ id }) => id === desk));
-  return shared ? { kind: "guest", desk: shared.desk, conversation: shared.id } : note(words.NOT_SHARED);
+function toGuestAgent({ conversations, instances }: RoutingState): Route {
+  const shared = conversations.find(({ isAway, instance }) => isAway && instances.some(({ id }) => id === instance));
+  return shared ? { kind: "guest", instance: shared.instance, conversation: shared.id } : note(words.NOT_SHARED);
 }
 
-/** The desk that was handing it over has died. */
-function redeliver(letter: Letter, message: ChatMessage, { conversations, desks, nowMs }: Scene): Route {
-  const conversation = conversations.find(({ id }) => id === letter.conversation);
-  if (!conversation || isStale(letter, message, nowMs)) return { kind: "ignore" };
-  const desk = deskOf(conversation, desks);
-  if (!desk) return note(words.mayBeLost(conversation.label));
-  const order = parseOrder(message.text);
-  const text = order.verb === "new" ? order.text : message.text;
-  return { kind: "order", order: { verb: "say", text }, desk: desk.id, conversation: conversation.id };
+/** The instance that was handing it over has died. */
+function redeliver(
+  inbound: InboundMessage,
+  message: ChatMessage,
+  { conversations, instances, nowMs }: RoutingState,
+): Route {
+  const conversation = conversations.find(({ id }) => id === inbound.conversation);
+  if (!conversation || isStale(inbound, message, nowMs)) return { kind: "ignore" };
+  const instance = instanceOf(conversation, instances);
+  if (!instance) return note(words.mayBeLost(conversation.label));
+  const command = parseCommand(message.text);
+  const text = command.verb === "new" ? command.text : message.text;
+  return { kind: "command", command: { verb: "say", text }, instance: instance.id, conversation: conversation.id };
 }

@@ -1,6 +1,6 @@
 export const HELP = `Write to the agent as you would in the terminal. A reply to one of my messages goes to that conversation.
 
-These words, alone in a message, are orders:
+These words, alone in a message, are commands:
 status: what it is doing, and what it has cost
 stop: end the turn
 list: choose another conversation

@@ -1,14 +1,14 @@
 import { randomInt } from "node:crypto";
 import { type CliContext, GimbalError } from "@opencode-gimbal/core";
+import { pause, retryDelayMs } from "../broker/pace";
 import type { Bot } from "../channels/bots";
 import { ChannelFault, type ChatMessage, type Incoming } from "../channels/channel";
-import { pause, retryDelayMs } from "../exchange/pace";
-import { openMailroom } from "../mailroom/database";
-import { liveDesks } from "../mailroom/desks";
+import { openChatStore } from "../store/database";
+import { liveInstances } from "../store/instances";
 
 const PAIRING_MINUTES = 10;
 /** None of these looks like another. */
-const LETTERS = "ACDEFGHJKMNPQRTUVWXY3479";
+const CODE_CHARACTERS = "ACDEFGHJKMNPQRTUVWXY3479";
 const CODE_LENGTH = 8;
 /** Time for the service to be told that the code arrived. */
 const LINGER_MS = 500;
@@ -16,7 +16,7 @@ const LINGER_MS = 500;
 /** Whoever sends the code, which only this terminal has shown, becomes the owner of the chat that they send it in. */
 export async function pair(bot: Bot, botName: string, context: CliContext): Promise<ChatMessage> {
   await refuseIfInUse(bot, context);
-  const code = Array.from({ length: CODE_LENGTH }, () => LETTERS[randomInt(LETTERS.length)]).join("");
+  const code = Array.from({ length: CODE_LENGTH }, () => CODE_CHARACTERS[randomInt(CODE_CHARACTERS.length)]).join("");
   const ending = new AbortController();
   const { signal } = ending;
   let timer = setTimeout(() => ending.abort(), PAIRING_MINUTES * 60_000);
@@ -52,8 +52,8 @@ export async function pair(bot: Bot, botName: string, context: CliContext): Prom
 
 /** A second listener would take that one's messages. */
 async function refuseIfInUse(bot: Bot, { env }: CliContext): Promise<void> {
-  const store = await openMailroom(env);
-  const user = liveDesks(store, Date.now()).find(({ account }) => account === bot.account);
+  const store = await openChatStore(env);
+  const user = liveInstances(store, Date.now()).find(({ account }) => account === bot.account);
   store.close();
   if (!user) return;
   const fix = "Close it while you pair, or give --chat and --owner.";

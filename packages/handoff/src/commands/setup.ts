@@ -13,8 +13,8 @@ import {
 import { replaceFile } from "@opencode-gimbal/files";
 import { type Bot, botsOf, maskSecrets, TITLES } from "../channels/bots";
 import { ChannelFault } from "../channels/channel";
-import { handoffFolder } from "../mailroom/database";
 import { SERVICES, type ServiceName, section, serviceSchemas } from "../schema";
+import { handoffFolder } from "../store/database";
 import { GUIDES } from "./guides";
 import { oldConfigFile, readOldConfig } from "./old-config";
 import { pair } from "./pair";
@@ -55,13 +55,13 @@ export async function setup(input: Input, context: CliContext): Promise<CliResul
     }
     const { channel, chat, owners } = botWith({});
     await channel.send({ text: "Gimbal is set up for this chat.", buttons: [], key: randomUUID() }, signal);
-    const whyDeaf = await channel.whyDeaf?.(signal);
+    const whySendOnly = await channel.whySendOnly?.(signal);
 
     const { file } = await context.saveSettings([section.key, service], keepSecrets(service, values, context.env));
     if (options.always) await context.saveSettings([section.key], { alerts: "always" });
     const lines = [
       `${TITLES[service]} is set up in ${file}.`,
-      service === "ntfy" && `Subscribe to the topic ${chat} in the ntfy app. ${whyDeaf ?? ""}`,
+      service === "ntfy" && `Subscribe to the topic ${chat} in the ntfy app. ${whySendOnly ?? ""}`,
       `Restart OpenCode${options.always ? "" : ", and type /handoff before you walk away"}. "gimbal handoff test" tries a button.`,
     ];
     return { data: { service, file, chat, owners }, text: lines.filter(Boolean).join("\n") };

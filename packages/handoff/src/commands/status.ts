@@ -7,10 +7,10 @@ import {
   printable,
 } from "@opencode-gimbal/core";
 import { type Bot, botsOf } from "../channels/bots";
-import { openMailroom } from "../mailroom/database";
-import { listenerOf, liveDesks } from "../mailroom/desks";
-import { troublesOf } from "../mailroom/troubles";
 import { section } from "../schema";
+import { openChatStore } from "../store/database";
+import { listenerOf, liveInstances } from "../store/instances";
+import { troublesOf } from "../store/troubles";
 import { requireBots } from "./read-settings";
 
 type ChatState = Awaited<ReturnType<typeof readStates>>[number];
@@ -55,14 +55,14 @@ async function botsInUse(context: CliContext): Promise<Bot[]> {
 
 async function readStates(bots: readonly Bot[], { env }: CliContext) {
   if (bots.length === 0) return [];
-  const store = await openMailroom(env);
+  const store = await openChatStore(env);
   try {
     const nowMs = Date.now();
     return bots.map((bot) => {
       const { title: service, chat, owners, guests, key } = bot;
-      const desks = liveDesks(store, nowMs).filter((desk) => desk.bot === key);
-      const listenerPid = desks.find(({ id }) => id === listenerOf(store, bot, nowMs))?.pid ?? null;
-      const folders = desks.flatMap(({ directory }) => directory ?? []);
+      const instances = liveInstances(store, nowMs).filter((instance) => instance.bot === key);
+      const listenerPid = instances.find(({ id }) => id === listenerOf(store, bot, nowMs))?.pid ?? null;
+      const folders = instances.flatMap(({ directory }) => directory ?? []);
       return { service, chat, owners, guests, listenerPid, folders, troubles: troublesOf(store, key) };
     });
   } finally {

@@ -1,8 +1,8 @@
 import { type CliContext, type CliResult, GimbalError, messageOf, printable, type Store } from "@opencode-gimbal/core";
+import { Broker } from "../broker/broker";
 import { type Bot, maskSecrets } from "../channels/bots";
-import { Exchange } from "../exchange/exchange";
-import { openMailroom } from "../mailroom/database";
-import { clearTrouble, troublesOf } from "../mailroom/troubles";
+import { openChatStore } from "../store/database";
+import { clearTrouble, troublesOf } from "../store/troubles";
 import { requireBots } from "./read-settings";
 
 const GREETING = "This is a test from Gimbal.";
@@ -22,8 +22,8 @@ export async function testChats(wait: unknown, context: CliContext): Promise<Cli
     });
   }
   const { bots } = await requireBots(context);
-  const store = await openMailroom(context.env);
-  // The exchange's own timers never keep a process running.
+  const store = await openChatStore(context.env);
+  // The broker's own timers never keep a process running.
   const awake = setInterval(() => {}, 1000);
   try {
     const data = await Promise.all(
@@ -45,20 +45,20 @@ export async function testChats(wait: unknown, context: CliContext): Promise<Cli
 
 async function tryOut(bot: Bot, { context, store, waitMs }: Trial): Promise<string> {
   const { signal } = new AbortController();
-  const whyDeaf = await bot.channel.whyDeaf?.(signal);
+  const whySendOnly = await bot.channel.whySendOnly?.(signal);
   await bot.channel.send({ text: GREETING, buttons: [], key: crypto.randomUUID() }, signal);
   clearTrouble(store, bot.key, "sending");
-  if (whyDeaf || waitMs === 0) return `A message was sent. ${whyDeaf ?? ""}`.trim();
+  if (whySendOnly || waitMs === 0) return `A message was sent. ${whySendOnly ?? ""}`.trim();
 
   // Through the shared listener, so that a running OpenCode loses nothing to the test.
-  const exchange = new Exchange({ store, bots: [bot], alerts: "handoff", redact: async (text) => text, warn() {} });
+  const broker = new Broker({ store, bots: [bot], alerts: "handoff", redact: async (text) => text, warn() {} });
   try {
     context.warn(`${bot.title}: a message was sent. Tap the button in the next one, or type its number.`);
-    const { kind } = await exchange.asks.ask({ text: "Can you answer from here?", choices: ["Yes"], lifeMs: waitMs });
+    const { kind } = await broker.requests.ask({ text: "Can you answer from here?", choices: ["Yes"], lifeMs: waitMs });
     if (kind === "answered") return "Messages and answers both work.";
     const hints = troublesOf(store, bot.key).map(({ message }) => message);
     throw new Error(["A message was sent, but no owner's answer came back.", ...hints].join(" "));
   } finally {
-    await exchange.close();
+    await broker.close();
   }
 }

@@ -1,20 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Decision, gateService, type Host, type Turn, type TurnOutcome } from "@opencode-gimbal/core";
-import type { Exchange } from "../exchange/exchange";
-import type { Directory } from "./directory";
-import type { Offers } from "./offers";
+import { type Decision, gateService, type Turn, type TurnOutcome } from "@opencode-gimbal/core";
+import type { Approvals } from "./approvals";
+import type { Context } from "./conversations";
 import type { Progress } from "./progress";
 
 /** A turn also ends when a steer begins the next, which takes a moment to show. */
 const SETTLE_MS = 100;
-
-interface Dependencies {
-  host: Host;
-  exchange: Exchange;
-  directory: Directory;
-  offers: Offers;
-  progress: Progress;
-}
 
 /** Tells the chats how a turn ended, and what holds one up. */
 export class Alerts {
@@ -22,11 +13,11 @@ export class Alerts {
   readonly #facts = new Map<string, { cap?: string; told: Set<string> }>();
   readonly #pending = new Set<Promise<void>>();
 
-  constructor(private readonly uses: Dependencies) {}
+  constructor(private readonly uses: Context & { approvals: Approvals; progress: Progress }) {}
 
   decided({ kind, summary, rootId, sessionId, notice, feature }: Decision): void {
-    const { directory, progress } = this.uses;
-    if (rootId === null || feature === "handoff" || !directory.isAway(rootId)) return;
+    const { conversations, progress } = this.uses;
+    if (rootId === null || feature === "handoff" || !conversations.isAway(rootId)) return;
     const facts = this.#facts.get(rootId) ?? { told: new Set() };
     this.#facts.set(rootId, facts);
     if (kind === "cap") facts.cap = summary;
@@ -34,18 +25,18 @@ export class Alerts {
     else if (kind === "wait" || (kind === "all-down" && sessionId !== rootId)) {
       if (!facts.told.has(summary)) this.#say(rootId, summary);
       facts.told.add(summary);
-    } else if (notice && notice !== "info" && directory.detail(rootId) !== "concise") progress.add(rootId, summary);
+    } else if (notice && notice !== "info" && conversations.detail(rootId) !== "concise") progress.add(rootId, summary);
   }
 
   /** Returns at once. */
   turnEnded(turn: Turn, outcome: TurnOutcome): void {
-    const { exchange, directory } = this.uses;
+    const { broker, conversations } = this.uses;
     const { cap } = this.#facts.get(turn.session.id) ?? {};
     this.forget(turn.session.id);
-    // Whoever cancelled it knows.
-    if (outcome.status === "cancelled" || !directory.isAway(turn.session.id)) return;
+    // The person cancelled the turn, so they need no message about it.
+    if (outcome.status === "cancelled" || !conversations.isAway(turn.session.id)) return;
     const report = this.#report(turn, outcome, cap)
-      .catch(exchange.warn)
+      .catch(broker.warn)
       .finally(() => this.#pending.delete(report));
     this.#pending.add(report);
   }
@@ -59,16 +50,16 @@ export class Alerts {
   }
 
   async #report(turn: Turn, { status, error }: TurnOutcome, cap: string | undefined): Promise<void> {
-    const { host, exchange, directory, offers, progress } = this.uses;
+    const { host, broker, conversations, approvals, progress } = this.uses;
     const { session, lastText } = turn;
     await sleep(SETTLE_MS);
     progress.flush(session.id);
-    const goesOn = directory.lastTurn(session.id) !== turn;
+    const goesOn = conversations.lastTurn(session.id) !== turn;
     const gate = goesOn ? undefined : host.use(gateService)?.waitingIn(session);
     const repeatsGate = (text: string) => gate && text.includes(gate.text.split("\n", 1)[0] ?? "");
 
     if (cap !== undefined && status === "failed") {
-      const offer = offers.offerRaise(turn, cap).catch(exchange.warn);
+      const offer = approvals.offerRaise(turn, cap).catch(broker.warn);
       // With no terminal it is only an alert, which must be queued before OpenCode exits.
       if (!host.isAttended()) await offer;
       return;
@@ -78,7 +69,7 @@ export class Alerts {
         ? `The turn failed. ${error ?? ""}`
         : (lastText ?? (goesOn ? "" : await this.#lastWords(turn)));
     if (answer && !repeatsGate(answer)) this.#say(session.id, answer);
-    if (gate) offers.offerGate(turn, gate).catch(exchange.warn);
+    if (gate) approvals.offerGate(turn, gate).catch(broker.warn);
   }
 
   /** For a provider whose replies Gimbal cannot read as they pass. */
@@ -89,8 +80,8 @@ export class Alerts {
   }
 
   #say(conversation: string, text: string): void {
-    const { directory, progress } = this.uses;
+    const { conversations, progress } = this.uses;
     progress.flush(conversation);
-    directory.say(conversation, text);
+    conversations.say(conversation, text);
   }
 }

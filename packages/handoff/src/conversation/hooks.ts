@@ -1,28 +1,28 @@
 import { defineService, type Hooks, type Host, provide } from "@opencode-gimbal/core";
+import { Broker } from "../broker/broker";
 import { botsOf } from "../channels/bots";
-import { Exchange } from "../exchange/exchange";
-import { changeConversation, forgetConversation } from "../mailroom/conversations";
-import { openMailroom } from "../mailroom/database";
 import type { HandoffSettings } from "../schema";
+import { changeConversation, forgetConversation } from "../store/conversations";
+import { openChatStore } from "../store/database";
 import { Alerts } from "./alerts";
-import { Courier } from "./courier";
-import { Directory } from "./directory";
+import { Approvals } from "./approvals";
+import { Conversations } from "./conversations";
 import { Guests } from "./guests";
-import { Offers } from "./offers";
-import { obey } from "./orders";
+import { MessageDelivery } from "./message-delivery";
 import { describeCall, Progress } from "./progress";
 import { Prompts } from "./prompts";
+import { runCommand } from "./run-command";
 import { terminalParts } from "./terminal";
 
 /** The host lists a feature's services only once every feature has started, the guard among them. */
-const startedService = defineService<Exchange>("handoff-started");
+const startedService = defineService<Broker>("handoff-started");
 
 export async function startHandoff(host: Host, settings: HandoffSettings): Promise<Hooks> {
-  const store = await openMailroom(process.env);
+  const store = await openChatStore(process.env);
   // Without a shared file, every process would listen and take the others' messages.
   if (store.fault?.kind === "memory") throw new Error(store.fault.message);
   const bots = botsOf(settings);
-  const exchange: Exchange = new Exchange({
+  const broker: Broker = new Broker({
     store,
     bots,
     alerts: settings.alerts,
@@ -30,32 +30,32 @@ export async function startHandoff(host: Host, settings: HandoffSettings): Promi
     warn: (summary) => host.decide({ kind: "chat-trouble", summary, notice: "warning", onceKey: summary }),
     openCode: {
       directory: host.directory,
-      isReady: () => host.use(startedService) === exchange,
+      isReady: () => host.use(startedService) === broker,
       isAttended: () => host.isAttended(),
-      deliver: (delivery) => obey(delivery, { ...parts, courier, guests, prompts }),
+      deliver: (delivery) => runCommand(delivery, { ...parts, messages, guests, prompts }),
     },
   });
-  const directory = new Directory({ host, store, settings, exchange });
-  const parts = { host, store, settings, exchange, directory };
-  const courier = new Courier(parts);
+  const conversations = new Conversations({ host, store, settings, broker });
+  const parts = { host, store, settings, broker, conversations };
+  const messages = new MessageDelivery(parts);
   const guests = new Guests(parts);
-  const offers = new Offers(parts);
+  const approvals = new Approvals(parts);
   const progress = new Progress(parts);
   const prompts = new Prompts(parts);
-  const alerts = new Alerts({ ...parts, offers, progress });
+  const alerts = new Alerts({ ...parts, approvals, progress });
 
   return {
     ...terminalParts({ ...parts, bots }),
-    provides: [provide(startedService, exchange)],
+    provides: [provide(startedService, broker)],
     turnStarted(turn) {
-      if (turn.session.depth === 0) directory.turnStarted(turn);
+      if (turn.session.depth === 0) conversations.turnStarted(turn);
     },
     stepFinished(_row, { turn, purpose }) {
-      if (purpose === "turn") courier.confirm(turn);
+      if (purpose === "turn") messages.confirm(turn);
     },
     afterTool(call, result) {
       const { rootId } = call.turn.session;
-      const line = directory.isAway(rootId) && describeCall(call, result, directory.detail(rootId));
+      const line = conversations.isAway(rootId) && describeCall(call, result, conversations.detail(rootId));
       if (line) progress.add(rootId, line);
     },
     promptOpened(prompt, context) {
@@ -63,29 +63,29 @@ export async function startHandoff(host: Host, settings: HandoffSettings): Promi
       return prompts.answer(prompt, context);
     },
     decided(decision) {
-      if (decision.kind === "cap-changed") offers.capChanged();
+      if (decision.kind === "cap-changed") approvals.capChanged();
       alerts.decided(decision);
     },
     turnEnded(turn, outcome) {
       const { id, depth } = turn.session;
       if (depth > 0) return;
-      courier.confirm(turn);
-      if (outcome.status !== "succeeded") courier.giveUp(id);
+      messages.confirm(turn);
+      if (outcome.status !== "succeeded") messages.giveUp(id);
       changeConversation(store, id, { busy: 0 });
       alerts.turnEnded(turn, outcome);
     },
     activity({ name, sessionId, text = "" }) {
-      if (name === "session.renamed") directory.rename(sessionId, text).catch(exchange.warn);
+      if (name === "session.renamed") conversations.rename(sessionId, text).catch(broker.warn);
       if (name === "session.deleted") forgetConversation(store, sessionId);
     },
     sessionClosed(id) {
-      courier.giveUp(id);
+      messages.giveUp(id);
       alerts.forget(id);
-      directory.forget(id);
+      conversations.forget(id);
     },
     async close() {
       await alerts.settled();
-      await exchange.close();
+      await broker.close();
       store.close();
     },
   };

@@ -1,8 +1,8 @@
 import type { PermissionPrompt, ToolCall } from "@opencode-gimbal/core";
-import type { Ask } from "../exchange/asks";
+import type { RequestSpec } from "../broker/requests";
 
 /** What the person must read before they allow it. */
-export function describePermission(prompt: PermissionPrompt): Pick<Ask, "text" | "excerpt"> {
+export function describePermission(prompt: PermissionPrompt): Pick<RequestSpec, "text" | "excerpt"> {
   const { session, action, resources, calls = [] } = prompt;
   const asker = session.depth > 0 ? "A subagent" : "The agent";
   const listed = resources.join("\n");

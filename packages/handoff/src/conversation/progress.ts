@@ -1,9 +1,8 @@
 import { isAbsolute, relative } from "node:path";
 import type { ToolCall, ToolResult } from "@opencode-gimbal/core";
 import { shorten } from "../chat/text";
-import type { Exchange } from "../exchange/exchange";
 import type { Detail } from "../schema";
-import type { Directory } from "./directory";
+import type { Context } from "./conversations";
 
 /** Lines are sent together, so that a busy agent stays within every service's rate. */
 const GATHER_MS = 5000;
@@ -27,7 +26,7 @@ export function describeCall(call: ToolCall, result: ToolResult, detail: Detail)
 export class Progress {
   readonly #gathered = new Map<string, { lines: string[]; more: number; timer: NodeJS.Timeout }>();
 
-  constructor(private readonly uses: { exchange: Exchange; directory: Directory }) {}
+  constructor(private readonly uses: Context) {}
 
   add(conversation: string, line: string): void {
     const gathered = this.#gathered.get(conversation) ?? {
@@ -41,7 +40,7 @@ export class Progress {
   }
 
   flush(conversation: string): void {
-    const { exchange, directory } = this.uses;
+    const { broker, conversations } = this.uses;
     const gathered = this.#gathered.get(conversation);
     if (!gathered) return;
     this.#gathered.delete(conversation);
@@ -50,10 +49,10 @@ export class Progress {
     const write = async () => {
       // The guard comes first, since it would not know half a secret.
       const checked = await Promise.all(
-        lines.map(async (line) => shorten(await exchange.post.redact(line), LONGEST_LINE)),
+        lines.map(async (line) => shorten(await broker.outbox.redact(line), LONGEST_LINE)),
       );
-      return directory.headed(conversation, [...checked, ...(more > 0 ? [`and ${more} more`] : [])].join("\n"));
+      return conversations.headed(conversation, [...checked, ...(more > 0 ? [`and ${more} more`] : [])].join("\n"));
     };
-    exchange.post.say(write, { conversation });
+    broker.outbox.say(write, { conversation });
   }
 }

@@ -1,26 +1,18 @@
 import type { Prompt, PromptAnswer, PromptContext, QuestionPrompt } from "@opencode-gimbal/core";
-import type { Ask, Outcome } from "../exchange/asks";
-import type { Exchange } from "../exchange/exchange";
-import type { HandoffSettings } from "../schema";
-import type { Directory } from "./directory";
+import type { Outcome, RequestSpec } from "../broker/requests";
+import type { Context } from "./conversations";
 import { describePermission } from "./permission";
 
 const DECISIONS = ["once", "always", "reject"] as const;
 const UNANSWERED: PromptAnswer = { decision: "reject", origin: { kind: "feature", name: "handoff" } };
 
-interface Dependencies {
-  settings: HandoffSettings;
-  exchange: Exchange;
-  directory: Directory;
-}
-
-type Question = Pick<Ask, "text" | "excerpt" | "choices" | "takes">;
+type Question = Pick<RequestSpec, "text" | "excerpt" | "choices" | "takes">;
 
 /** Puts OpenCode's permissions and questions to the chats. With no answer from here, the terminal decides as ever. */
 export class Prompts {
   readonly #open = new Set<Prompt>();
 
-  constructor(private readonly uses: Dependencies) {}
+  constructor(private readonly uses: Context) {}
 
   openIn(conversation: string): Prompt[] {
     return [...this.#open].filter(({ session }) => session.rootId === conversation);
@@ -65,19 +57,19 @@ export class Prompts {
 
   /** Waits for a hand-off if there has been none, since the person may yet pick the conversation from their phone. */
   async #put(question: Question, { session }: Prompt, { signal, unattended }: PromptContext): Promise<Outcome> {
-    const { settings, exchange, directory } = this.uses;
+    const { settings, broker, conversations } = this.uses;
     const conversation = session.rootId;
     const lifeMs = (unattended ? settings.headlessMinutes : settings.answerMinutes) * 60_000;
-    const whyMoot = () => {
+    const whyWithdrawn = () => {
       if (signal.aborted) return "This was settled in OpenCode.";
-      return directory.isAway(conversation) ? undefined : "This was handed back to the terminal.";
+      return conversations.isAway(conversation) ? undefined : "This was handed back to the terminal.";
     };
     const put = () => {
-      const text = directory.headed(conversation, question.text);
-      return exchange.asks.ask({ ...question, text, conversation, lifeMs, whyMoot, isImpatient: unattended });
+      const text = conversations.headed(conversation, question.text);
+      return broker.requests.ask({ ...question, text, conversation, lifeMs, whyWithdrawn, failsFast: unattended });
     };
-    if (unattended) return lifeMs > 0 && !whyMoot() ? put() : { kind: "unheard" };
-    while ((await exchange.when(() => signal.aborted || directory.isAway(conversation))) && !signal.aborted) {
+    if (unattended) return lifeMs > 0 && !whyWithdrawn() ? put() : { kind: "not-shown" };
+    while ((await broker.when(() => signal.aborted || conversations.isAway(conversation))) && !signal.aborted) {
       const outcome = await put();
       if (outcome.kind !== "withdrawn") return outcome;
     }

@@ -1,18 +1,11 @@
-import type { Hooks, Host, Session, Store } from "@opencode-gimbal/core";
+import type { Hooks, Session } from "@opencode-gimbal/core";
 import type { Bot } from "../channels/bots";
-import { troublesOf } from "../mailroom/troubles";
-import type { Directory } from "./directory";
-
-interface Dependencies {
-  host: Host;
-  store: Store;
-  bots: readonly Bot[];
-  directory: Directory;
-}
+import { troublesOf } from "../store/troubles";
+import type { Context } from "./conversations";
 
 /** What the person sees of the feature in OpenCode. */
-export function terminalParts(uses: Dependencies): Pick<Hooks, "commands" | "menu" | "panel"> {
-  const { host, store, bots, directory } = uses;
+export function terminalParts(uses: Context & { bots: readonly Bot[] }): Pick<Hooks, "commands" | "menu" | "panel"> {
+  const { host, store, bots, conversations } = uses;
   const chats = bots.map(({ title }) => title).join(" and ");
   const troubles = () =>
     bots.flatMap(({ key, title }) =>
@@ -20,16 +13,16 @@ export function terminalParts(uses: Dependencies): Pick<Hooks, "commands" | "men
     );
 
   function handOff({ rootId: conversation }: Session, isAway: boolean): string {
-    directory.claim(conversation, { handedOff: Number(isAway), chosenAtMs: Date.now() });
+    conversations.claim(conversation, { handedOff: Number(isAway), chosenAtMs: Date.now() });
     const news = isAway ? 'Handed off. Send "help" to see what you can do from here.' : "Handed back to the terminal.";
-    directory.say(conversation, news);
+    conversations.say(conversation, news);
     host.refreshPanels();
     if (!isAway) return "Handed back. This conversation no longer writes to the chat.";
     return [`Handed off to ${chats}. Leave OpenCode running. "/handoff back" ends it.`, ...troubles()].join("\n");
   }
 
   function describe({ rootId }: Session): string {
-    const state = directory.isAway(rootId)
+    const state = conversations.isAway(rootId)
       ? `This conversation writes to ${chats}.`
       : "This conversation is not handed off.";
     return [state, ...troubles()].join("\n");
@@ -52,12 +45,12 @@ export function terminalParts(uses: Dependencies): Pick<Hooks, "commands" | "men
     ],
     menu(session) {
       if (!session) return [];
-      const isAway = directory.isAway(session.rootId);
+      const isAway = conversations.isAway(session.rootId);
       const pick = () => ({ title: "Handoff", text: handOff(session, !isAway) });
       return [{ title: isAway ? "Hand back" : "Hand off", detail: `${isAway ? "from" : "to"} ${chats}`, pick }];
     },
     panel(session) {
-      if (!session || !directory.isAway(session.rootId)) return undefined;
+      if (!session || !conversations.isAway(session.rootId)) return undefined;
       const line =
         troubles().length > 0 ? { text: "Trouble: see /handoff status", tone: "warning" as const } : { text: chats };
       return { title: "Handed off", lines: [[line]] };

@@ -1,32 +1,23 @@
-import { capService, type Gate, gateService, type Host, type Turn } from "@opencode-gimbal/core";
-import type { Ask } from "../exchange/asks";
-import type { Exchange } from "../exchange/exchange";
-import type { HandoffSettings } from "../schema";
-import type { Directory } from "./directory";
+import { capService, type Gate, gateService, type Turn } from "@opencode-gimbal/core";
+import type { RequestSpec } from "../broker/requests";
+import type { Context } from "./conversations";
 
 const SETTLED = "This was settled elsewhere.";
 
-interface Dependencies {
-  host: Host;
-  settings: HandoffSettings;
-  exchange: Exchange;
-  directory: Directory;
-}
-
 /** The decisions that a turn leaves behind it: a cap to raise, or a gate to pass. */
-export class Offers {
+export class Approvals {
   #capChanges = 0;
 
-  constructor(private readonly uses: Dependencies) {}
+  constructor(private readonly uses: Context) {}
 
   capChanged(): void {
     this.#capChanges++;
   }
 
   async offerRaise(turn: Turn, reason: string): Promise<void> {
-    const { host, directory } = this.uses;
+    const { host, conversations } = this.uses;
     const { session } = turn;
-    const say = (text: string) => directory.say(session.id, text);
+    const say = (text: string) => conversations.say(session.id, text);
     const raise = await host.use(capService)?.proposeRaise(session);
     // `opencode run` exits now, and would leave a dead button.
     if (!raise || !host.isAttended()) return say(reason);
@@ -42,9 +33,9 @@ export class Offers {
   }
 
   async offerGate(turn: Turn, gate: Gate): Promise<void> {
-    const { host, directory } = this.uses;
+    const { host, conversations } = this.uses;
     const { id: conversation } = turn.session;
-    if (!host.isAttended()) return directory.say(conversation, gate.text);
+    if (!host.isAttended()) return conversations.say(conversation, gate.text);
     const choices = gate.choices.map(({ label }) => label);
     const stands = () => host.use(gateService)?.waitingIn(turn.session)?.id === gate.id;
     const outcome = await this.#put(
@@ -58,16 +49,17 @@ export class Offers {
     if (text) await host.sessions.send(conversation, { text, origin: { kind: "person", via } });
   }
 
-  #put(turn: Turn, question: Pick<Ask, "text" | "choices" | "takes">, stands: () => boolean) {
-    const { settings, exchange, directory } = this.uses;
+  #put(turn: Turn, question: Pick<RequestSpec, "text" | "choices" | "takes">, stands: () => boolean) {
+    const { settings, broker, conversations } = this.uses;
     const { id: conversation } = turn.session;
-    const isOpen = () => directory.lastTurn(conversation)?.id === turn.id && directory.isAway(conversation) && stands();
-    return exchange.asks.ask({
+    const isOpen = () =>
+      conversations.lastTurn(conversation)?.id === turn.id && conversations.isAway(conversation) && stands();
+    return broker.requests.ask({
       ...question,
       conversation,
-      text: directory.headed(conversation, question.text),
+      text: conversations.headed(conversation, question.text),
       lifeMs: settings.answerMinutes * 60_000,
-      whyMoot: () => (isOpen() ? undefined : SETTLED),
+      whyWithdrawn: () => (isOpen() ? undefined : SETTLED),
     });
   }
 }

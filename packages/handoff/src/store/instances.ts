@@ -3,11 +3,11 @@ import { claimLease, releaseLease, type Store } from "@opencode-gimbal/core";
 import { isRunning } from "@opencode-gimbal/processes";
 import type { Bot } from "../channels/bots";
 
-/** A desk that has not checked in for this long is taken for dead, and its lease is over. */
+/** An instance that has not checked in for this long is taken for dead, and its lease is over. */
 export const ABSENCE_MS = 20_000;
 
 /** One running copy of the feature: an OpenCode in a folder, or a `gimbal handoff` command. */
-export interface Desk {
+export interface Instance {
   id: string;
   /** Null for a command, which holds no conversation. */
   directory: string | null;
@@ -15,7 +15,7 @@ export interface Desk {
   startedAtMs: number;
 }
 
-interface Row extends Omit<Desk, "attended"> {
+interface Row extends Omit<Instance, "attended"> {
   attended: number;
   bot: string;
   account: string;
@@ -24,25 +24,25 @@ interface Row extends Omit<Desk, "attended"> {
   pid: number;
 }
 
-export type LiveDesk = Desk & Pick<Row, "bot" | "account" | "stamp" | "pid">;
+export type LiveInstance = Instance & Pick<Row, "bot" | "account" | "stamp" | "pid">;
 
 const leaseOf = ({ account }: Pick<Bot, "account">, holder: string) => ({ name: `listener:${account}`, holder });
 
-export function checkIn(store: Store, desk: Desk, bot: Bot, nowMs: number): void {
+export function heartbeat(store: Store, instance: Instance, bot: Bot, nowMs: number): void {
   store.run(
     "INSERT OR REPLACE INTO desks VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-    ...[desk.id, bot.key, bot.account, bot.stamp, hostname(), process.pid, desk.directory],
-    ...[Number(desk.attended), desk.startedAtMs, nowMs],
+    ...[instance.id, bot.key, bot.account, bot.stamp, hostname(), process.pid, instance.directory],
+    ...[Number(instance.attended), instance.startedAtMs, nowMs],
   );
 }
 
-export function checkOut(store: Store, deskId: string): void {
-  store.run("DELETE FROM desks WHERE id = ?", deskId);
-  store.run("DELETE FROM leases WHERE holder = ?", deskId);
+export function removeInstance(store: Store, instanceId: string): void {
+  store.run("DELETE FROM desks WHERE id = ?", instanceId);
+  store.run("DELETE FROM leases WHERE holder = ?", instanceId);
 }
 
-/** One row for each desk and bot. Those with a terminal come first, then the newest. */
-export function liveDesks(store: Store, nowMs: number, { evenIfAbsent = false } = {}): LiveDesk[] {
+/** One row for each instance and bot. Those with a terminal come first, then the newest. */
+export function liveInstances(store: Store, nowMs: number, { evenIfAbsent = false } = {}): LiveInstance[] {
   return (
     store
       .all<Row>(
@@ -62,26 +62,26 @@ export function listenerOf(store: Store, bot: Pick<Bot, "account">, nowMs: numbe
     ?.holder;
 }
 
-export function hasNewestSettings({ stamp }: Bot, peers: readonly LiveDesk[]): boolean {
+export function hasNewestSettings({ stamp }: Bot, peers: readonly LiveInstance[]): boolean {
   return peers.toSorted((a, b) => b.startedAtMs - a.startedAtMs)[0]?.stamp === stamp;
 }
 
-/** Whether this desk should listen. The newest settings win, so that a removed owner is not heard by an older process. */
-export function mayListen(store: Store, deskId: string, bot: Bot, nowMs: number): boolean {
-  const peers = liveDesks(store, nowMs).filter(({ account }) => account === bot.account);
+/** Whether this instance should listen. The newest settings win, so that a removed owner is not heard by an older process. */
+export function mayListen(store: Store, instanceId: string, bot: Bot, nowMs: number): boolean {
+  const peers = liveInstances(store, nowMs).filter(({ account }) => account === bot.account);
   const holder = listenerOf(store, bot, nowMs);
-  return hasNewestSettings(bot, peers) && (holder === deskId || !peers.some(({ id }) => id === holder));
+  return hasNewestSettings(bot, peers) && (holder === instanceId || !peers.some(({ id }) => id === holder));
 }
 
 /** Takes or renews the lease. That of a killed process is not waited for. */
-export function claimListening(store: Store, deskId: string, bot: Bot, nowMs: number): boolean {
+export function claimListening(store: Store, instanceId: string, bot: Bot, nowMs: number): boolean {
   return store.transaction(() => {
-    if (!mayListen(store, deskId, bot, nowMs)) return false;
+    if (!mayListen(store, instanceId, bot, nowMs)) return false;
     releaseLease(store, leaseOf(bot, listenerOf(store, bot, nowMs) ?? ""));
-    return claimLease(store, { ...leaseOf(bot, deskId), nowMs, durationMs: ABSENCE_MS });
+    return claimLease(store, { ...leaseOf(bot, instanceId), nowMs, durationMs: ABSENCE_MS });
   });
 }
 
-export function giveUpListening(store: Store, deskId: string, bot: Bot): void {
-  releaseLease(store, leaseOf(bot, deskId));
+export function giveUpListening(store: Store, instanceId: string, bot: Bot): void {
+  releaseLease(store, leaseOf(bot, instanceId));
 }

@@ -1,21 +1,12 @@
-import type { Store } from "@opencode-gimbal/core";
 import { type Bot, maskSecrets } from "../channels/bots";
 import { split, visible } from "../chat/text";
 import { WITHHELD } from "../chat/wording";
-import { queuePosting } from "../mailroom/outbox";
+import { queueOutbound } from "../store/outbox";
+import type { BrokerContext } from "./context";
 
 const MOST_PARTS = 8;
 /** Kept free in each message, for a line on how a request ended or on what was left out. */
 const SPARE_ROOM = 400;
-
-interface Dependencies {
-  store: Store;
-  bots: readonly Bot[];
-  redact(text: string): Promise<string>;
-  /** There is something to send. */
-  wake(): void;
-  warn(error: unknown): void;
-}
 
 export interface Recipient {
   conversation?: string;
@@ -24,10 +15,10 @@ export interface Recipient {
 }
 
 /** The only way out to a chat, so that all text passes the guard. Nothing here waits for a service. */
-export class Post {
+export class Outbox {
   #last: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly uses: Dependencies) {}
+  constructor(private readonly uses: BrokerContext & { redact(text: string): Promise<string> }) {}
 
   say(text: string | (() => Promise<string>), { conversation, bot: only }: Recipient = {}): void {
     const { store, bots, wake, warn } = this.uses;
@@ -37,7 +28,7 @@ export class Post {
       store.transaction(() => {
         for (const bot of only ? [only] : bots) {
           for (const part of abridge(partsFor(bot, checked))) {
-            queuePosting(store, { bot: bot.key, conversation, text: part });
+            queueOutbound(store, { bot: bot.key, conversation, text: part });
           }
         }
       });

@@ -1,6 +1,6 @@
 import { DETAILS, type Detail } from "../schema";
 
-export type Order =
+export type ChatCommand =
   | { verb: "help" | "list" | "status" | "stop" | "handback" }
   | { verb: "detail"; detail: Detail }
   | { verb: "cap"; change: string }
@@ -11,21 +11,19 @@ const PLAIN: Readonly<Record<string, "help" | "list" | "status" | "stop" | "hand
   help: "help",
   start: "help",
   list: "list",
-  conversations: "list",
   status: "status",
-  cost: "status",
   cap: "status",
   stop: "stop",
   handback: "handback",
   "hand back": "handback",
 };
-const LONGEST_ORDER = 80;
+const LONGEST_COMMAND = 80;
 
-/** Only a whole message is an order, so that "stop using tabs" reaches the model. The slash is optional. */
-export function parseOrder(text: string): Order {
+/** Only a whole message is a command, so that "stop using tabs" reaches the model. The slash is optional. */
+export function parseCommand(text: string): ChatCommand {
   const fresh = /^(?:\/new(?:\s|$)|\/?new(?::|[.!]?$))/i.exec(text);
   if (fresh) return { verb: "new", text: text.slice(fresh[0].length).trim() };
-  if (text.length > LONGEST_ORDER) return { verb: "say", text };
+  if (text.length > LONGEST_COMMAND) return { verb: "say", text };
 
   // A phone capitalises the first letter, and may add a full stop.
   const words = text
@@ -37,7 +35,7 @@ export function parseOrder(text: string): Order {
   const verb = Object.hasOwn(PLAIN, words) ? PLAIN[words] : undefined;
   // Telegram sends /start by itself when a chat is opened. The bare word is for the model.
   if (verb && (words !== "start" || text.startsWith("/"))) return { verb };
-  const detail = DETAILS.find((level) => words === `detail ${level}` || words === `filter ${level}`);
+  const detail = DETAILS.find((level) => words === `detail ${level}`);
   if (detail) return { verb: "detail", detail };
   const [, change] = /^cap (\S+(?:usd|tokens|requests) \S+)$/.exec(words) ?? [];
   return change ? { verb: "cap", change } : { verb: "say", text };
@@ -45,7 +43,7 @@ export function parseOrder(text: string): Order {
 
 /** `2`, or `1, 3`. Undefined for anything else. */
 export function parseNumbers(text: string): number[] | undefined {
-  if (text.length > LONGEST_ORDER) return undefined;
+  if (text.length > LONGEST_COMMAND) return undefined;
   const plain = text.normalize("NFKC").replace(/[.)。]$/, "");
   return /^\d{1,3}([ ,、]+\d{1,3})*$/.test(plain) ? [...new Set(plain.split(/\D+/).map(Number))] : undefined;
 }

@@ -6,7 +6,7 @@ import type { Outgoing } from "../channels/channel";
 const MOST_WAITING = 200;
 const NEWS_LIFE_MS = 3_600_000;
 
-export interface Posting {
+export interface OutboundMessage {
   bot: string;
   text: string;
   /** Set, if only to none, on the last part of an open request. That part later says how it ended. */
@@ -15,7 +15,7 @@ export interface Posting {
   request?: string;
 }
 
-export interface DuePosting extends Outgoing {
+export interface DueMessage extends Outgoing {
   seq: number;
   /** Counts its changes, so that one made while it is being sent is not lost. */
   due: number;
@@ -23,7 +23,7 @@ export interface DuePosting extends Outgoing {
   messageId: string | null;
 }
 
-export function queuePosting(store: Store, { bot, conversation, request, text, buttons }: Posting): void {
+export function queueOutbound(store: Store, { bot, conversation, request, text, buttons }: OutboundMessage): void {
   store.run(
     "INSERT INTO outbox (bot, key, conversation, request, text, buttons, at_ms) VALUES (?, ?, ?, ?, ?, ?, ?)",
     ...[
@@ -43,8 +43,8 @@ export function queuePosting(store: Store, { bot, conversation, request, text, b
   );
 }
 
-export function nextPosting(store: Store, bot: string): DuePosting | undefined {
-  const row = store.get<Omit<DuePosting, "buttons"> & { buttons: string }>(
+export function nextOutbound(store: Store, bot: string): DueMessage | undefined {
+  const row = store.get<Omit<DueMessage, "buttons"> & { buttons: string }>(
     `SELECT seq, key, text, coalesce(buttons, '[]') AS buttons, due, message_id AS messageId FROM outbox
      WHERE bot = ? AND due > 0 AND (request IS NOT NULL OR at_ms > ?) ORDER BY seq LIMIT 1`,
     ...[bot, Date.now() - NEWS_LIFE_MS],
@@ -53,7 +53,7 @@ export function nextPosting(store: Store, bot: string): DuePosting | undefined {
 }
 
 /** Its text stays only while an edit may follow. `messageId` is null if the service would not take it. */
-export function markPosted(store: Store, { seq, due }: DuePosting, messageId: string | null): void {
+export function markDelivered(store: Store, { seq, due }: DueMessage, messageId: string | null): void {
   store.run(
     `UPDATE outbox SET message_id = ?, sent_ms = coalesce(sent_ms, ?), due = due - ?3,
        text = CASE WHEN buttons IS NULL AND due = ?3 THEN '' ELSE text END WHERE seq = ?4`,
@@ -62,7 +62,7 @@ export function markPosted(store: Store, { seq, due }: DuePosting, messageId: st
 }
 
 /** Replaces a request's buttons with how it ended. */
-export function closePostings(store: Store, request: string, ending: string): void {
+export function showEnding(store: Store, request: string, ending: string): void {
   store.run(
     "UPDATE outbox SET text = text || ?, buttons = NULL, due = due + 1 WHERE request = ? AND buttons IS NOT NULL",
     ...[`\n\n${ending}`, request],

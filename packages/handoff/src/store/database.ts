@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { dataFolder, openStore, type Store } from "@opencode-gimbal/core";
 
+/** The table `desks` holds the instances, and a column `desk` names one. */
 const MIGRATIONS = [
   `CREATE TABLE desks (
      id TEXT NOT NULL, bot TEXT NOT NULL, account TEXT NOT NULL, stamp TEXT NOT NULL, machine TEXT NOT NULL,
@@ -29,7 +30,7 @@ const MIGRATIONS = [
 ];
 
 /** Longer than any of the services keeps a message to deliver again. */
-export const MEMORY_MS = 2 * 86_400_000;
+export const RETENTION_MS = 2 * 86_400_000;
 
 export function handoffFolder(env: NodeJS.ProcessEnv): string {
   return join(dataFolder(env), "handoff");
@@ -39,7 +40,7 @@ export function handoffFolder(env: NodeJS.ProcessEnv): string {
  * What the processes of one machine share. It is a private file apart from Gimbal's store, because it holds messages
  * until they are delivered.
  */
-export async function openMailroom(env: NodeJS.ProcessEnv): Promise<Store> {
+export async function openChatStore(env: NodeJS.ProcessEnv): Promise<Store> {
   const store = await openStore(join(handoffFolder(env), "chat.db"));
   store.all("PRAGMA secure_delete = ON");
   store.migrate("handoff", MIGRATIONS);
@@ -50,10 +51,10 @@ export function forgetOld(store: Store, nowMs: number): void {
   const ages = { desks: "seen_ms", inbox: "at_ms", outbox: "at_ms", requests: "until_ms", troubles: "at_ms" };
   store.transaction(() => {
     for (const [table, age] of Object.entries(ages))
-      store.run(`DELETE FROM ${table} WHERE ${age} < ?`, nowMs - MEMORY_MS);
+      store.run(`DELETE FROM ${table} WHERE ${age} < ?`, nowMs - RETENTION_MS);
     store.run(
       "DELETE FROM conversations WHERE active_ms < ? AND desk NOT IN (SELECT id FROM desks)",
-      nowMs - MEMORY_MS,
+      nowMs - RETENTION_MS,
     );
   });
 }

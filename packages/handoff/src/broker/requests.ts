@@ -1,11 +1,12 @@
-import { formatDuration, type Store } from "@opencode-gimbal/core";
+import { formatDuration } from "@opencode-gimbal/core";
 import type { Bot } from "../channels/bots";
 import type { Reply } from "../chat/route";
 import { opening, shorten } from "../chat/text";
-import { queuePosting, shownAt } from "../mailroom/outbox";
-import { buttonData, closeRequest, openRequest, type Request } from "../mailroom/requests";
-import { troublesOf } from "../mailroom/troubles";
-import { isTooLong, type Post, partsFor, type Recipient } from "./post";
+import { queueOutbound, shownAt } from "../store/outbox";
+import { buttonData, closeRequest, openRequest, type Request } from "../store/requests";
+import { troublesOf } from "../store/troubles";
+import type { BrokerContext } from "./context";
+import { isTooLong, type Outbox, partsFor, type Recipient } from "./outbox";
 
 const MOST_BUTTONS = 12;
 const LONGEST_LABEL = 60;
@@ -20,7 +21,7 @@ const HINTS: Record<Request["takes"], string> = {
   several: "Tap one, type several numbers, or write your own answer.",
 };
 
-export interface Ask extends Recipient {
+export interface RequestSpec extends Recipient {
   text: string;
   /** Follows the text. Only its start is shown if it is long. */
   excerpt?: string;
@@ -28,71 +29,62 @@ export interface Ask extends Recipient {
   takes?: Request["takes"];
   lifeMs: number;
   /** Asked several times a second. Once it gives a reason, the request is withdrawn with those words. */
-  whyMoot?(): string | undefined;
+  whyWithdrawn?(): string | undefined;
   /** Someone is held up meanwhile, so it ends as soon as no chat can show it. */
-  isImpatient?: boolean;
+  failsFast?: boolean;
 }
 
-/** `unheard`: no chat that can answer was shown it. */
-export type Outcome = { kind: "answered"; reply: Reply; via: string } | { kind: "expired" | "withdrawn" | "unheard" };
+/** `not-shown`: no chat that can answer was shown it. */
+export type Outcome = { kind: "answered"; reply: Reply; via: string } | { kind: "expired" | "withdrawn" | "not-shown" };
 
 interface Waiting {
-  ask: Ask;
+  ask: RequestSpec;
   request: Request;
   /** After the guard. */
   labels: readonly string[];
-  hearing: readonly Bot[];
+  answerable: readonly Bot[];
   resolve(outcome: Outcome): void;
 }
 
-interface Dependencies {
-  store: Store;
-  deskId: string;
-  bots: readonly Bot[];
-  post: Post;
-  closed: AbortSignal;
-  wake(): void;
-}
-
-/** The requests that this desk has put to the chats. Each is answered at most once. */
-export class Asks {
+/** The requests that this instance has put to the chats. Each is answered at most once. */
+export class Requests {
   readonly #waiting = new Map<string, Waiting>();
 
-  constructor(private readonly uses: Dependencies) {}
+  constructor(private readonly uses: BrokerContext & { outbox: Outbox }) {}
 
-  async ask(ask: Ask): Promise<Outcome> {
-    const { store, deskId, post, closed, wake } = this.uses;
+  async ask(ask: RequestSpec): Promise<Outcome> {
+    const { store, instanceId, outbox, closed, wake } = this.uses;
     const { conversation = null, takes = "choice", lifeMs } = ask;
     const bots = ask.bot ? [ask.bot] : this.uses.bots;
-    const [words, excerpt = "", ...labels] = await post.inOrder(() =>
-      Promise.all([ask.text, ask.excerpt ?? "", ...ask.choices].map((each) => post.check(each))),
+    const [words, excerpt = "", ...labels] = await outbox.inOrder(() =>
+      Promise.all([ask.text, ask.excerpt ?? "", ...ask.choices].map((each) => outbox.check(each))),
     );
     // It is cut after the guard, which would not know half a secret.
     const text = [words, opening(excerpt, LONGEST_EXCERPT)].filter(Boolean).join("\n\n");
     // What cannot be read in full must not be approved.
     const isWhole = (bot: Bot) => !isTooLong(partsFor(bot, [text, ...labels].join("\n")));
-    const hears = await Promise.all(bots.map(async (bot) => isWhole(bot) && (await this.#hears(bot))));
-    const hearing = bots.filter((_bot, index) => hears[index]);
-    if (closed.aborted || ask.whyMoot?.()) return { kind: "withdrawn" };
-    for (const bot of bots.filter((each) => !hearing.includes(each))) {
+    const takesAnswers = await Promise.all(bots.map(async (bot) => isWhole(bot) && (await this.#takesAnswers(bot))));
+    const answerable = bots.filter((_bot, index) => takesAnswers[index]);
+    if (closed.aborted || ask.whyWithdrawn?.()) return { kind: "withdrawn" };
+    for (const bot of bots.filter((each) => !answerable.includes(each))) {
       const notice = isWhole(bot) ? text : `${shorten(text, 300)}\n\nIt is too long to show here.`;
-      post.say(`${notice}\n\nOnly OpenCode can take the answer.`, { bot, conversation: ask.conversation });
+      outbox.say(`${notice}\n\nOnly OpenCode can take the answer.`, { bot, conversation: ask.conversation });
     }
-    if (hearing.length === 0) return { kind: "unheard" };
+    if (answerable.length === 0) return { kind: "not-shown" };
 
     const request = store.transaction(() => {
       const opened = openRequest(store, {
-        desk: deskId,
+        instance: instanceId,
         conversation,
         count: labels.length,
         takes,
         untilMs: Date.now() + lifeMs,
       });
-      for (const bot of hearing) this.#queue(bot, opened, text, labels);
+      for (const bot of answerable) this.#queue(bot, opened, text, labels);
       return opened;
     });
     wake();
-    return new Promise((resolve) => this.#waiting.set(request.code, { ask, request, labels, hearing, resolve }));
+    return new Promise((resolve) => this.#waiting.set(request.code, { ask, request, labels, answerable, resolve }));
   }
 
   /** False if the request is over. */
@@ -108,15 +100,15 @@ export class Asks {
   /** Ends those that have expired, or that no longer matter. */
   review(): void {
     for (const waiting of this.#waiting.values()) {
-      const { ask, request, hearing } = waiting;
+      const { ask, request, answerable } = waiting;
       const isShown = () => shownAt(this.uses.store, request.code).size > 0;
-      const moot = ask.whyMoot?.();
-      if (moot) this.#end(waiting, { kind: "withdrawn" }, moot);
+      const withdrawal = ask.whyWithdrawn?.();
+      if (withdrawal) this.#end(waiting, { kind: "withdrawn" }, withdrawal);
       else if (Date.now() >= request.untilMs) {
         const ending = `No answer came in ${formatDuration(ask.lifeMs)}, which counts as no.`;
-        this.#end(waiting, { kind: isShown() ? "expired" : "unheard" }, ending);
-      } else if (ask.isImpatient && hearing.every((bot) => this.#isDown(bot)) && !isShown()) {
-        this.#end(waiting, { kind: "unheard" }, "This could not be sent in time.");
+        this.#end(waiting, { kind: isShown() ? "expired" : "not-shown" }, ending);
+      } else if (ask.failsFast && answerable.every((bot) => this.#isDown(bot)) && !isShown()) {
+        this.#end(waiting, { kind: "not-shown" }, "This could not be sent in time.");
       }
     }
   }
@@ -135,7 +127,7 @@ export class Asks {
     const parts = partsFor(bot, [text, numbered.join("\n"), hint].filter(Boolean).join("\n\n"));
     for (const [index, part] of parts.entries()) {
       const about = { bot: bot.key, conversation: conversation ?? undefined, request: code };
-      queuePosting(this.uses.store, {
+      queueOutbound(this.uses.store, {
         ...about,
         text: part,
         buttons: index === parts.length - 1 ? buttons : undefined,
@@ -143,10 +135,10 @@ export class Asks {
     }
   }
 
-  async #hears(bot: Bot): Promise<boolean> {
-    if (!bot.channel.whyDeaf) return true;
+  async #takesAnswers(bot: Bot): Promise<boolean> {
+    if (!bot.channel.whySendOnly) return true;
     if (this.#isDown(bot)) return false;
-    return bot.channel.whyDeaf(this.uses.closed).then(
+    return bot.channel.whySendOnly(this.uses.closed).then(
       (reason) => reason === undefined,
       () => false,
     );

@@ -1,8 +1,8 @@
-import { type Host, messageOf, type Store, type TranscriptEntry, type Turn } from "@opencode-gimbal/core";
-import type { Delivery } from "../exchange/clerk";
-import type { Exchange } from "../exchange/exchange";
-import { addressLetter, finishLetter } from "../mailroom/inbox";
+import { messageOf, type TranscriptEntry, type Turn } from "@opencode-gimbal/core";
+import type { Delivery } from "../broker/inbox-worker";
+import { addressInbound, finishInbound } from "../store/inbox";
 import { attach } from "./attachments";
+import type { Context } from "./conversations";
 
 const MOST_FILES = 10;
 
@@ -12,16 +12,19 @@ interface Unconfirmed {
 }
 
 /** Hands an owner's message to OpenCode exactly once, even if a process dies on the way. */
-export class Courier {
-  /** By letter. OpenCode takes a message before it saves it, so only the turn's own progress proves that it has. */
+export class MessageDelivery {
+  /** By message. OpenCode takes a message before it saves it, so only the turn's own progress proves that it has. */
   readonly #unconfirmed = new Map<number, Unconfirmed>();
   readonly #confirmed = new WeakSet<Turn>();
 
-  constructor(private readonly uses: { host: Host; store: Store; exchange: Exchange }) {}
+  constructor(private readonly uses: Context) {}
 
-  async carry({ letter, message, bot }: Delivery, conversation: string, words: string): Promise<"sent" | "done"> {
-    const { host, store, exchange } = this.uses;
-    if (letter.sentAtMs !== null && hasArrived(await host.sessions.transcript(conversation), words, letter.sentAtMs)) {
+  async deliver({ inbound, message, bot }: Delivery, conversation: string, words: string): Promise<"sent" | "done"> {
+    const { host, store, broker } = this.uses;
+    if (
+      inbound.sentAtMs !== null &&
+      hasArrived(await host.sessions.transcript(conversation), words, inbound.sentAtMs)
+    ) {
       return "done";
     }
     if (message.files.length > MOST_FILES) throw new Error(`Send at most ${MOST_FILES} files in one message.`);
@@ -34,18 +37,18 @@ export class Courier {
       }),
     );
     const notes = await Promise.all(
-      attached.flatMap((each) => ("text" in each ? exchange.post.redact(each.text) : [])),
+      attached.flatMap((each) => ("text" in each ? broker.outbox.redact(each.text) : [])),
     );
     const files = attached.flatMap((each) => ("file" in each ? each.file : []));
     const text = [words, ...notes].filter(Boolean).join("\n\n") || "See what I attached.";
-    const identity = { key: `${bot.key} ${message.id}`, firstSentAtMs: letter.sentAtMs ?? Date.now() };
+    const identity = { key: `${bot.key} ${message.id}`, firstSentAtMs: inbound.sentAtMs ?? Date.now() };
 
-    addressLetter(store, letter.seq, conversation, identity.firstSentAtMs);
-    this.#unconfirmed.set(letter.seq, { conversation, text });
+    addressInbound(store, inbound.seq, conversation, identity.firstSentAtMs);
+    this.#unconfirmed.set(inbound.seq, { conversation, text });
     try {
       await host.sessions.send(conversation, { text, files, identity, origin: { kind: "person", via: bot.title } });
     } catch (error) {
-      this.#unconfirmed.delete(letter.seq);
+      this.#unconfirmed.delete(inbound.seq);
       throw error;
     }
     return "sent";
@@ -55,22 +58,22 @@ export class Courier {
   confirm(turn: Turn): void {
     if (this.#confirmed.has(turn)) return;
     this.#confirmed.add(turn);
-    const [seq] = this.#lettersTo(turn.session.id).find(([, { text }]) => text === turn.text) ?? [];
+    const [seq] = this.#unconfirmedIn(turn.session.id).find(([, { text }]) => text === turn.text) ?? [];
     if (seq !== undefined) this.#finish(seq);
   }
 
   /** What the person cancelled must not come back. */
   giveUp(conversation: string): void {
-    for (const [seq] of this.#lettersTo(conversation)) this.#finish(seq);
+    for (const [seq] of this.#unconfirmedIn(conversation)) this.#finish(seq);
   }
 
-  #lettersTo(conversation: string): [number, Unconfirmed][] {
+  #unconfirmedIn(conversation: string): [number, Unconfirmed][] {
     return [...this.#unconfirmed].filter(([, each]) => each.conversation === conversation);
   }
 
   #finish(seq: number): void {
     this.#unconfirmed.delete(seq);
-    finishLetter(this.uses.store, seq);
+    finishInbound(this.uses.store, seq);
   }
 }
 

@@ -1,14 +1,14 @@
 import { bestEffort, messageOf, type Store } from "@opencode-gimbal/core";
 import { type Bot, maskSecrets } from "../channels/bots";
 import { ChannelFault, type Listener } from "../channels/channel";
-import { type DuePosting, markPosted, nextPosting } from "../mailroom/outbox";
-import { clearTrouble, noteTrouble } from "../mailroom/troubles";
+import { type DueMessage, markDelivered, nextOutbound } from "../store/outbox";
+import { clearTrouble, noteTrouble } from "../store/troubles";
 import { pause, retryDelayMs, takeTurn } from "./pace";
 
 /** A connection that lasted this long was a good one, however it ended. */
 const STEADY_MS = 30_000;
 const RECEIPT_MS = 500;
-const RECHECK_DEAF_MS = 10 * 60_000;
+const RECHECK_SEND_ONLY_MS = 10 * 60_000;
 /** Connections drop now and then, and the person need not hear of each. */
 const QUIET_FAILURES = 3;
 
@@ -20,7 +20,7 @@ interface Dependencies {
 }
 
 /** The one connection to a bot, in the process that holds its lease. It listens, and sends every process's messages. */
-export class Link {
+export class Connection {
   readonly #ending = new AbortController();
   #isSending = false;
   #freeAtMs = 0;
@@ -32,7 +32,7 @@ export class Link {
 
   /** Starts on the outbox, unless it is at work on it. */
   send(): void {
-    if (this.#isSending || !nextPosting(this.uses.store, this.uses.bot.key)) return;
+    if (this.#isSending || !nextOutbound(this.uses.store, this.uses.bot.key)) return;
     this.#isSending = true;
     void this.#sendAll().finally(() => {
       this.#isSending = false;
@@ -57,7 +57,7 @@ export class Link {
       const startedAtMs = Date.now();
       let askedMs: number | undefined;
       try {
-        if (await bot.channel.whyDeaf?.(signal)) askedMs = RECHECK_DEAF_MS;
+        if (await bot.channel.whySendOnly?.(signal)) askedMs = RECHECK_SEND_ONLY_MS;
         else await bot.channel.listen({ signal, connected, accept });
       } catch (error) {
         const fault = asFault(error);
@@ -87,14 +87,14 @@ export class Link {
   /** False when nothing is due. */
   async #sendNext(signal: AbortSignal): Promise<boolean> {
     const { store, bot } = this.uses;
-    if (!nextPosting(store, bot.key)) return false;
+    if (!nextOutbound(store, bot.key)) return false;
     const turn = takeTurn(this.#freeAtMs, bot.channel.pace, Date.now());
     this.#freeAtMs = turn.freeAtMs;
     await pause(turn.waitMs, signal);
     // A request may have been answered during the wait.
-    const posting = signal.aborted ? undefined : nextPosting(store, bot.key);
-    if (!posting) return false;
-    const sending = this.#deliver(posting, signal).finally(() => {
+    const outbound = signal.aborted ? undefined : nextOutbound(store, bot.key);
+    if (!outbound) return false;
+    const sending = this.#deliver(outbound, signal).finally(() => {
       this.#inFlight = undefined;
     });
     this.#inFlight = sending.catch(() => {});
@@ -102,12 +102,12 @@ export class Link {
     return true;
   }
 
-  async #deliver(posting: DuePosting, signal: AbortSignal): Promise<void> {
+  async #deliver(outbound: DueMessage, signal: AbortSignal): Promise<void> {
     const { store, bot } = this.uses;
-    let { messageId } = posting;
+    let { messageId } = outbound;
     try {
-      if (messageId === null) messageId = await bot.channel.send(posting, signal);
-      else await bot.channel.edit(messageId, posting, signal);
+      if (messageId === null) messageId = await bot.channel.send(outbound, signal);
+      else await bot.channel.edit(messageId, outbound, signal);
       clearTrouble(store, bot.key, "sending");
     } catch (error) {
       const fault = asFault(error);
@@ -115,7 +115,7 @@ export class Link {
       // An edit fails when the person has deleted the message, which is no trouble.
       if (messageId === null) this.#report("sending", fault, true);
     }
-    markPosted(store, posting, messageId);
+    markDelivered(store, outbound, messageId);
   }
 
   #report(part: "sending" | "listening", fault: ChannelFault, isWorthTelling: boolean): void {

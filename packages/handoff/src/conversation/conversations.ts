@@ -1,35 +1,37 @@
 import { basename } from "node:path";
 import type { Host, Store, Turn } from "@opencode-gimbal/core";
+import type { Broker } from "../broker/broker";
 import type { Bot } from "../channels/bots";
 import { shorten } from "../chat/text";
-import type { Exchange } from "../exchange/exchange";
-import { type Changes, changeConversation, claimConversation, conversationOf, isAway } from "../mailroom/conversations";
 import type { Detail, HandoffSettings } from "../schema";
+import { type Changes, changeConversation, claimConversation, conversationOf, isAway } from "../store/conversations";
 
 export const LONGEST_TITLE = 50;
 
-interface Dependencies {
+/** What the parts that deal with this OpenCode share. */
+export interface Context {
   host: Host;
   store: Store;
   settings: HandoffSettings;
-  exchange: Exchange;
+  broker: Broker;
+  conversations: Conversations;
 }
 
 /** This OpenCode's conversations, as the chats know them. */
-export class Directory {
+export class Conversations {
   /** The latest turn of each conversation that has had one here. */
   readonly #turns = new Map<string, Turn>();
 
-  constructor(private readonly uses: Dependencies) {}
+  constructor(private readonly uses: Omit<Context, "conversations">) {}
 
-  /** Makes this desk the one that messages for the conversation come to. */
+  /** Makes this instance the one that messages for the conversation come to. */
   claim(id: string, changes: Changes): void {
-    const { host, store, exchange } = this.uses;
+    const { host, store, broker } = this.uses;
     const isNew = !conversationOf(store, id);
     store.transaction(() => {
       claimConversation(store, {
         id,
-        desk: exchange.deskId,
+        instance: broker.instanceId,
         directory: host.directory,
         label: basename(host.directory),
       });
@@ -44,10 +46,10 @@ export class Directory {
   }
 
   async rename(id: string, title: string): Promise<void> {
-    const { host, store, exchange } = this.uses;
+    const { host, store, broker } = this.uses;
     // OpenCode 1 names a conversation by its date until a model has written a title.
     if (title === "" || /^New session - \d{4}-/.test(title)) return;
-    const label = `${basename(host.directory)} · ${shorten(await exchange.post.check(title), LONGEST_TITLE)}`;
+    const label = `${basename(host.directory)} · ${shorten(await broker.outbox.check(title), LONGEST_TITLE)}`;
     changeConversation(store, id, { label });
   }
 
@@ -80,7 +82,7 @@ export class Directory {
 
   /** Sends text about the conversation to one chat, or else to all. */
   say(id: string, text: string, bot?: Bot): void {
-    this.uses.exchange.post.say(this.headed(id, text), { conversation: id, bot });
+    this.uses.broker.outbox.say(this.headed(id, text), { conversation: id, bot });
   }
 
   /** Says which conversation the text is about. */

@@ -2,10 +2,10 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
+import { Broker } from "../src/broker/broker";
 import { botsOf } from "../src/channels/bots";
-import { Exchange } from "../src/exchange/exchange";
-import { openMailroom } from "../src/mailroom/database";
 import { section } from "../src/schema";
+import { openChatStore } from "../src/store/database";
 import type { ChatServer } from "./servers/chat-server";
 
 export function newHome(): string {
@@ -14,17 +14,17 @@ export function newHome(): string {
   return home;
 }
 
-/** An exchange with no OpenCode behind it, which notes what it is given. Desks with one `home` share a machine. */
-export async function openDesk(
+/** An broker with no OpenCode behind it, which notes what it is given. Instances with one `home` share a machine. */
+export async function openInstance(
   chat: ChatServer,
   { home = newHome(), change = {}, redact = async (text: string) => text } = {},
 ) {
-  const store = await openMailroom({ HOME: home });
+  const store = await openChatStore({ HOME: home });
   const bots = botsOf(section.schema.parse({ [chat.service]: { ...chat.settings, ...change } }));
   const heard: string[] = [];
   const files: Buffer[] = [];
   const warnings: string[] = [];
-  const exchange = new Exchange({
+  const broker = new Broker({
     store,
     bots,
     redact,
@@ -43,10 +43,11 @@ export async function openDesk(
   });
   let closing: Promise<void> | undefined;
   const close = () => {
-    closing ??= exchange.close().then(() => store.close());
+    closing ??= broker.close().then(() => store.close());
     return closing;
   };
   onTestFinished(close);
-  const ask = (text: string, more = {}) => exchange.asks.ask({ text, choices: ["Yes", "No"], lifeMs: 60_000, ...more });
-  return { store, bot: bots[0]!, post: exchange.post, ask, close, heard, files, warnings, home };
+  const ask = (text: string, more = {}) =>
+    broker.requests.ask({ text, choices: ["Yes", "No"], lifeMs: 60_000, ...more });
+  return { store, bot: bots[0]!, outbox: broker.outbox, ask, close, heard, files, warnings, home };
 }

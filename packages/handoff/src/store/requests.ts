@@ -1,12 +1,12 @@
 import { randomBytes } from "node:crypto";
 import type { Store } from "@opencode-gimbal/core";
-import { closePostings } from "./outbox";
+import { showEnding } from "./outbox";
 
-/** A question with numbered choices, which one desk waits on. */
+/** A question with numbered choices, which one instance waits on. */
 export interface Request {
   /** Unguessable, since on ntfy it is all that vouches for a tap. */
   code: string;
-  desk: string;
+  instance: string;
   conversation: string | null;
   /** The number of its first choice. Open requests never share a number, so a typed one is never ambiguous. */
   first: number;
@@ -17,33 +17,26 @@ export interface Request {
 }
 
 export function openRequest(store: Store, request: Omit<Request, "code" | "first">): Request {
-  const { desk, conversation, count, takes, untilMs } = request;
+  const { instance, conversation, count, takes, untilMs } = request;
   return store.transaction(() => {
     const code = randomBytes(16).toString("hex");
     const first = Math.max(1, ...openRequests(store).map((other) => other.first + other.count));
-    store.run(
-      "INSERT INTO requests VALUES (?, ?, ?, ?, ?, ?, ?, 1)",
-      code,
-      desk,
-      conversation,
-      first,
-      count,
-      takes,
-      untilMs,
-    );
+    const values = [code, instance, conversation, first, count, takes, untilMs];
+    store.run("INSERT INTO requests VALUES (?, ?, ?, ?, ?, ?, ?, 1)", ...values);
     return { ...request, code, first };
   });
 }
 
 export function openRequests(store: Store): Request[] {
   return store.all(
-    "SELECT code, desk, conversation, first, count, takes, until_ms AS untilMs FROM requests WHERE open ORDER BY first",
+    `SELECT code, desk AS instance, conversation, first, count, takes, until_ms AS untilMs FROM requests
+     WHERE open ORDER BY first`,
   );
 }
 
 export function closeRequest(store: Store, code: string, ending: string): void {
   store.transaction(() => {
-    if (store.run("UPDATE requests SET open = 0 WHERE code = ? AND open", code)) closePostings(store, code, ending);
+    if (store.run("UPDATE requests SET open = 0 WHERE code = ? AND open", code)) showEnding(store, code, ending);
   });
 }
 

@@ -1,47 +1,40 @@
-import { capService, costBySession, formatDuration, formatUsd, type Host, lastStepOf } from "@opencode-gimbal/core";
+import { capService, costBySession, formatDuration, formatUsd, lastStepOf } from "@opencode-gimbal/core";
+import type { Delivery } from "../broker/inbox-worker";
 import { shorten } from "../chat/text";
-import type { Delivery } from "../exchange/clerk";
-import type { Exchange } from "../exchange/exchange";
-import type { Courier } from "./courier";
-import { type Directory, LONGEST_TITLE } from "./directory";
+import type { Context } from "./conversations";
+import { LONGEST_TITLE } from "./conversations";
 import type { Guests } from "./guests";
+import type { MessageDelivery } from "./message-delivery";
 import type { Prompts } from "./prompts";
 
-interface Dependencies {
-  host: Host;
-  exchange: Exchange;
-  directory: Directory;
-  courier: Courier;
-  guests: Guests;
-  prompts: Prompts;
-}
+type Dependencies = Context & { messages: MessageDelivery; guests: Guests; prompts: Prompts };
 
-/** Carries out what a letter asks of a conversation in this OpenCode. */
-export async function obey(delivery: Delivery, uses: Dependencies): Promise<"sent" | "done"> {
-  const { host, exchange, directory, courier, guests, prompts } = uses;
-  const { errand, message, bot } = delivery;
-  if (errand.kind === "guest") {
-    guests.answer(delivery, errand.conversation).catch(exchange.warn);
+/** Carries out what a message asks of a conversation in this OpenCode. */
+export async function runCommand(delivery: Delivery, uses: Dependencies): Promise<"sent" | "done"> {
+  const { host, broker, conversations, messages, guests, prompts } = uses;
+  const { route, message, bot } = delivery;
+  if (route.kind === "guest") {
+    guests.answer(delivery, route.conversation).catch(broker.warn);
     return "done";
   }
 
-  const { order } = errand;
-  const title = ("text" in order && shorten(order.text, LONGEST_TITLE)) || `From ${bot.title}`;
-  const id = errand.conversation ?? (await host.sessions.create({ title })).id;
-  const say = (text: string) => directory.say(id, text, bot);
-  const isForModel = order.verb === "say" || order.verb === "new";
+  const { command } = route;
+  const title = ("text" in command && shorten(command.text, LONGEST_TITLE)) || `From ${bot.title}`;
+  const id = route.conversation ?? (await host.sessions.create({ title })).id;
+  const say = (text: string) => conversations.say(id, text, bot);
+  const isForModel = command.verb === "say" || command.verb === "new";
   // Whoever writes from the chat wants the answer there.
-  if (isForModel) directory.claim(id, { handedOff: 1, chosenAtMs: Date.now() });
+  if (isForModel) conversations.claim(id, { handedOff: 1, chosenAtMs: Date.now() });
 
-  switch (order.verb) {
+  switch (command.verb) {
     case "new":
     case "say":
-      if (order.text === "" && message.files.length === 0) {
+      if (command.text === "" && message.files.length === 0) {
         say("This conversation is new. Write its task.");
         break;
       }
       if (prompts.openIn(id).length > 0) say("The agent will read that once its open request has an answer.");
-      return courier.carry(delivery, id, order.text);
+      return messages.deliver(delivery, id, command.text);
     case "status":
       say(await describe(id, uses));
       break;
@@ -54,22 +47,22 @@ export async function obey(delivery: Delivery, uses: Dependencies): Promise<"sen
       break;
     }
     case "cap": {
-      const changed = await host.use(capService)?.change(await host.sessions.get(id), order.change);
+      const changed = await host.use(capService)?.change(await host.sessions.get(id), command.change);
       say(
         changed ? `${changed.summary}${changed.frees ? ' Write "go on" to continue.' : ""}` : "Gimbal's budget is off.",
       );
       break;
     }
     case "detail":
-      directory.claim(id, { detail: order.detail });
-      say(`The detail is now ${order.detail}.`);
+      conversations.claim(id, { detail: command.detail });
+      say(`The detail is now ${command.detail}.`);
       break;
     case "handback":
-      directory.claim(id, { handedOff: 0 });
+      conversations.claim(id, { handedOff: 0 });
       host.decide({
         kind: "handback",
         summary: `Handed back from ${bot.title}.`,
-        turn: directory.lastTurn(id),
+        turn: conversations.lastTurn(id),
         notice: "info",
       });
       say("Handed back. I will be quiet about this conversation until you write again.");
@@ -78,9 +71,9 @@ export async function obey(delivery: Delivery, uses: Dependencies): Promise<"sen
   return "done";
 }
 
-async function describe(id: string, { host, directory, prompts }: Dependencies): Promise<string> {
+async function describe(id: string, { host, conversations, prompts }: Dependencies): Promise<string> {
   const session = await host.sessions.get(id);
-  const sinceMs = directory.lastTurn(id)?.startedAtMs ?? Date.now();
+  const sinceMs = conversations.lastTurn(id)?.startedAtMs ?? Date.now();
   const working =
     prompts.openIn(id).length > 0 ? "Waiting for an answer." : `Working for ${formatDuration(Date.now() - sinceMs)}.`;
   const cost = costBySession(host.store, id).reduce((sum, { costUsd }) => sum + costUsd, 0);

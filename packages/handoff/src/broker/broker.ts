@@ -2,36 +2,36 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { bestEffort, messageOf, type Store } from "@opencode-gimbal/core";
 import type { Bot } from "../channels/bots";
-import { forgetOld } from "../mailroom/database";
+import type { HandoffSettings } from "../schema";
+import { forgetOld } from "../store/database";
+import { finishInboundOf } from "../store/inbox";
 import {
   ABSENCE_MS,
-  checkIn,
-  checkOut,
   claimListening,
   giveUpListening,
-  liveDesks,
+  heartbeat,
+  liveInstances,
   mayListen,
-} from "../mailroom/desks";
-import { finishLettersOf } from "../mailroom/inbox";
-import { nextPosting } from "../mailroom/outbox";
-import { closeRequest, openRequests } from "../mailroom/requests";
-import { troublesOf } from "../mailroom/troubles";
-import type { HandoffSettings } from "../schema";
-import { Asks } from "./asks";
-import { Clerk, type Delivery } from "./clerk";
-import { Link } from "./link";
-import { Post } from "./post";
+  removeInstance,
+} from "../store/instances";
+import { nextOutbound } from "../store/outbox";
+import { closeRequest, openRequests } from "../store/requests";
+import { troublesOf } from "../store/troubles";
+import { Connection } from "./connection";
+import { type Delivery, InboxWorker } from "./inbox-worker";
+import { Outbox } from "./outbox";
+import { Requests } from "./requests";
 
-/** How soon a desk sees what another process has stored. */
+/** How soon an instance sees what another process has stored. */
 const LOOK_EVERY_MS = 200;
 const WATCH_EVERY_MS = 1000;
-const CHECK_IN_EVERY_MS = 5000;
+const HEARTBEAT_EVERY_MS = 5000;
 const FORGET_EVERY_MS = 3_600_000;
 /** OpenCode gives a feature two seconds to close. */
-const FAREWELL_MS = 1500;
+const CLOSING_MS = 1500;
 const CLOSED = "OpenCode has closed.";
 
-export interface ExchangeOptions {
+export interface BrokerOptions {
   store: Store;
   bots: readonly Bot[];
   alerts: HandoffSettings["alerts"];
@@ -47,30 +47,37 @@ export interface ExchangeOptions {
   };
 }
 
-/** This process's part in the machine's traffic with the chats. The processes meet only in the mailroom's database. */
-export class Exchange {
-  readonly deskId = randomUUID();
-  readonly post: Post;
-  readonly asks: Asks;
+/** This process's part in the machine's traffic with the chats. The processes meet only in the chat store. */
+export class Broker {
+  readonly instanceId = randomUUID();
+  readonly outbox: Outbox;
+  readonly requests: Requests;
   readonly #startedAtMs = Date.now();
   readonly #closing = new AbortController();
-  readonly #clerks = new Map<Bot, Clerk>();
-  readonly #links = new Map<Bot, Link>();
+  readonly #inboxWorkers = new Map<Bot, InboxWorker>();
+  readonly #connections = new Map<Bot, Connection>();
   readonly #watchers = new Set<() => void>();
   readonly #timer = setInterval(() => this.#look(), LOOK_EVERY_MS).unref();
-  readonly #doneAtMs = { watch: 0, checkIn: 0, forget: 0 };
+  readonly #doneAtMs = { watch: 0, heartbeat: 0, forget: 0 };
   #isWoken = false;
 
-  constructor(private readonly options: ExchangeOptions) {
+  constructor(private readonly options: BrokerOptions) {
     const { store, bots, alerts, redact, openCode } = options;
     const closed = this.#closing.signal;
-    const shared = { store, bots, closed, deskId: this.deskId, wake: () => this.#wake(), warn: this.warn };
-    this.post = new Post({ ...shared, redact });
-    this.asks = new Asks({ ...shared, post: this.post });
+    const shared = { store, bots, closed, instanceId: this.instanceId, wake: () => this.#wake(), warn: this.warn };
+    this.outbox = new Outbox({ ...shared, redact });
+    this.requests = new Requests({ ...shared, outbox: this.outbox });
     for (const bot of bots) {
-      this.#clerks.set(
+      this.#inboxWorkers.set(
         bot,
-        new Clerk({ ...shared, bot, alerts, post: this.post, asks: this.asks, deliver: openCode?.deliver }),
+        new InboxWorker({
+          ...shared,
+          bot,
+          alerts,
+          outbox: this.outbox,
+          requests: this.requests,
+          deliver: openCode?.deliver,
+        }),
       );
     }
     this.#wake();
@@ -98,19 +105,19 @@ export class Exchange {
   /** Sends what it can in the time that there is. The rest waits in the outbox for the next listener. */
   async close(): Promise<void> {
     const { store } = this.options;
-    const deadlineMs = Date.now() + FAREWELL_MS;
+    const deadlineMs = Date.now() + CLOSING_MS;
     clearInterval(this.#timer);
     this.#closing.abort();
     for (const watcher of this.#watchers) watcher();
     try {
-      this.asks.withdrawAll(CLOSED);
-      finishLettersOf(store, this.deskId);
-      await this.post.inOrder(() => {});
+      this.requests.withdrawAll(CLOSED);
+      finishInboundOf(store, this.instanceId);
+      await this.outbox.inOrder(() => {});
       this.#keepLeases(Date.now(), true);
       while (Date.now() < deadlineMs && this.#sendLast()) await sleep(20);
     } finally {
-      for (const link of this.#links.values()) link.close();
-      bestEffort(() => checkOut(store, this.deskId));
+      for (const connection of this.#connections.values()) connection.close();
+      bestEffort(() => removeInstance(store, this.instanceId));
     }
   }
 
@@ -119,8 +126,8 @@ export class Exchange {
     const { store } = this.options;
     const isFailing = ({ key }: Bot) =>
       troublesOf(store, key).some(({ part, atMs }) => part === "sending" && atMs >= this.#startedAtMs);
-    for (const link of this.#links.values()) link.send();
-    return [...this.#links.keys()].some((bot) => nextPosting(store, bot.key) && !isFailing(bot));
+    for (const connection of this.#connections.values()) connection.send();
+    return [...this.#connections.keys()].some((bot) => nextOutbound(store, bot.key) && !isFailing(bot));
   }
 
   #wake(): void {
@@ -137,10 +144,10 @@ export class Exchange {
     try {
       const nowMs = Date.now();
       if (this.#isDue("watch", WATCH_EVERY_MS, nowMs)) this.#watch(nowMs);
-      this.asks.review();
+      this.requests.review();
       for (const watcher of this.#watchers) watcher();
-      for (const clerk of this.#clerks.values()) clerk.work();
-      for (const link of this.#links.values()) link.send();
+      for (const inboxWorker of this.#inboxWorkers.values()) inboxWorker.work();
+      for (const connection of this.#connections.values()) connection.send();
     } catch (error) {
       this.warn(error);
     }
@@ -148,38 +155,41 @@ export class Exchange {
 
   #watch(nowMs: number): void {
     const { store } = this.options;
-    this.#keepLeases(nowMs, this.#isDue("checkIn", CHECK_IN_EVERY_MS, nowMs));
-    if (this.#links.size === 0) return;
+    this.#keepLeases(nowMs, this.#isDue("heartbeat", HEARTBEAT_EVERY_MS, nowMs));
+    if (this.#connections.size === 0) return;
     if (this.#isDue("forget", FORGET_EVERY_MS, nowMs)) forgetOld(store, nowMs);
-    // After the machine has slept, every desk seems absent until it has had a moment to check in.
-    const isThere = (desk: string) => liveDesks(store, nowMs, { evenIfAbsent: true }).some(({ id }) => id === desk);
-    for (const { code, desk, untilMs } of openRequests(store)) {
-      if (!isThere(desk) || untilMs + ABSENCE_MS < nowMs) closeRequest(store, code, CLOSED);
+    // After the machine has slept, every instance seems absent until it has had a moment to check in.
+    const isThere = (instance: string) =>
+      liveInstances(store, nowMs, { evenIfAbsent: true }).some(({ id }) => id === instance);
+    for (const { code, instance, untilMs } of openRequests(store)) {
+      if (!isThere(instance) || untilMs + ABSENCE_MS < nowMs) closeRequest(store, code, CLOSED);
     }
   }
 
   #keepLeases(nowMs: number, renews: boolean): void {
     const { store, openCode, warn } = this.options;
-    const desk = {
-      id: this.deskId,
+    const instance = {
+      id: this.instanceId,
       directory: openCode?.directory ?? null,
       attended: openCode?.isAttended() ?? false,
       startedAtMs: this.#startedAtMs,
     };
-    for (const [bot, clerk] of this.#clerks) {
-      if (renews) checkIn(store, desk, bot, nowMs);
-      const link = this.#links.get(bot);
+    for (const [bot, inboxWorker] of this.#inboxWorkers) {
+      if (renews) heartbeat(store, instance, bot, nowMs);
+      const connection = this.#connections.get(bot);
       const listens =
-        mayListen(store, desk.id, bot, nowMs) && ((link && !renews) || claimListening(store, desk.id, bot, nowMs));
-      if (listens && !link) this.#links.set(bot, new Link({ store, bot, warn, accept: (each) => clerk.accept(each) }));
-      if (listens || !link) continue;
-      link.close();
-      this.#links.delete(bot);
-      giveUpListening(store, desk.id, bot);
+        mayListen(store, instance.id, bot, nowMs) &&
+        ((connection && !renews) || claimListening(store, instance.id, bot, nowMs));
+      if (listens && !connection)
+        this.#connections.set(bot, new Connection({ store, bot, warn, accept: (each) => inboxWorker.accept(each) }));
+      if (listens || !connection) continue;
+      connection.close();
+      this.#connections.delete(bot);
+      giveUpListening(store, instance.id, bot);
     }
   }
 
-  #isDue(task: "watch" | "checkIn" | "forget", everyMs: number, nowMs: number): boolean {
+  #isDue(task: "watch" | "heartbeat" | "forget", everyMs: number, nowMs: number): boolean {
     // The clock can be set back.
     if (Math.abs(nowMs - this.#doneAtMs[task]) < everyMs) return false;
     this.#doneAtMs[task] = nowMs;

@@ -3,8 +3,8 @@ import type { Detail, HandoffSettings } from "../schema";
 
 export interface Conversation {
   id: string;
-  /** The desk where it last ran. */
-  desk: string;
+  /** The instance where it last ran. */
+  instance: string;
   directory: string;
   /** Its folder and title, after the guard. */
   label: string;
@@ -17,7 +17,7 @@ export interface Conversation {
 }
 
 const COLUMNS = { label: "label", busy: "busy", handedOff: "handed_off", detail: "detail", chosenAtMs: "chosen_ms" };
-const SELECT = `SELECT id, desk, directory, label, busy, handed_off AS handedOff, detail, chosen_ms AS chosenAtMs
+const SELECT = `SELECT id, desk AS instance, directory, label, busy, handed_off AS handedOff, detail, chosen_ms AS chosenAtMs
   FROM conversations`;
 
 export type Changes = Partial<Pick<Conversation, keyof typeof COLUMNS>>;
@@ -27,15 +27,15 @@ export function isAway(conversation: Conversation | undefined, alerts: HandoffSe
   return Boolean(conversation?.handedOff ?? alerts === "always");
 }
 
-/** Adds it, or moves it to this desk. One that is known keeps its label. */
+/** Adds it, or moves it to this instance. One that is known keeps its label. */
 export function claimConversation(
   store: Store,
-  claim: Pick<Conversation, "id" | "desk" | "directory" | "label">,
+  claim: Pick<Conversation, "id" | "instance" | "directory" | "label">,
 ): void {
   store.run(
     `INSERT INTO conversations (id, desk, directory, label, busy, active_ms) VALUES (?, ?, ?, ?, 0, ?)
      ON CONFLICT (id) DO UPDATE SET desk = excluded.desk, active_ms = excluded.active_ms`,
-    ...[claim.id, claim.desk, claim.directory, claim.label, Date.now()],
+    ...[claim.id, claim.instance, claim.directory, claim.label, Date.now()],
   );
 }
 
