@@ -4,6 +4,7 @@ import { defineConfig } from "vitest/config";
 const conditions = ["gimbal-source", "node"];
 const endToEnd = "**/*.e2e.test.ts";
 const slow = "**/*.slow.test.ts";
+const long = "**/*.long.test.ts";
 const services = "**/*.services.test.ts";
 /** These run twice: against the in-memory OpenCode with the unit tests, and against the real ones. */
 const contract = "**/*.contract.test.ts";
@@ -27,12 +28,13 @@ export default defineConfig({
         extends: true,
         test: {
           name: "unit",
-          exclude: [endToEnd, slow, services, ...notOurs],
+          exclude: [endToEnd, slow, long, services, ...notOurs],
           env: { GIMBAL_HOSTS: "memory" },
           testTimeout: 120_000,
         },
       },
       { extends: true, test: { name: "slow", include: [slow], exclude: notOurs, ...patient } },
+      { extends: true, test: { name: "long", include: [long], exclude: notOurs, ...patient } },
       { extends: true, test: { name: "smoke", include: smoke, exclude: notOurs, ...patient } },
       {
         extends: true,

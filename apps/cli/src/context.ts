@@ -4,13 +4,12 @@ import {
   type Layers,
   openStore,
   printable,
-  projectRoot,
   readLayers,
   resolveSection,
   type Store,
   storePath,
 } from "@opencode-gimbal/core";
-import { repositoryRoot } from "@opencode-gimbal/files";
+import { projectRoot, repositoryRoot } from "@opencode-gimbal/files";
 import type { MountedFeature } from "./features";
 import { safeOutput } from "./safe-output";
 import type { Terminal } from "./terminal";
@@ -29,8 +28,8 @@ export function createContext({ terminal, features, json }: ContextSources): Cli
 
   const context: CliContext = {
     directory,
-    project: projectRoot(directory),
-    repository: repositoryRoot(directory),
+    checkout: projectRoot(directory),
+    project: repositoryRoot(directory),
     env,
     json,
     color: terminal.isTty && !env.NO_COLOR && env.TERM !== "dumb",

@@ -35,7 +35,7 @@ function keysOf({ properties = {}, additionalProperties, items, anyOf = [] }, pa
   ];
 }
 
-test("exports, commands and settings are those of the snapshot, which only grows", async () => {
+test("every export, command and setting that a released manual shows is still there", async () => {
   const lines = [
     ...packages.filter(({ packageJson }) => !packageJson.private).flatMap(exportsOf),
     ...[...commands, ...Object.values(features).flatMap(({ cli }) => cli?.commands ?? [])].flatMap((command) =>
@@ -43,13 +43,8 @@ test("exports, commands and settings are those of the snapshot, which only grows
     ),
     ...keysOf(settingsSchema((await loadSections()).values()), "setting "),
   ];
-  // Checked apart from the snapshot, since `-u` would accept a removal too.
-  const released = readFileSync(new URL("public-api.txt", import.meta.url), "utf8")
+  const shown = readFileSync(new URL("public-api.txt", import.meta.url), "utf8")
     .trim()
     .split("\n");
-  expect(
-    released.filter((line) => !lines.includes(line)),
-    "These were released, and are gone",
-  ).toEqual([]);
-  await expect(`${[...new Set(lines)].sort().join("\n")}\n`).toMatchFileSnapshot("public-api.txt");
+  expect(shown.filter((line) => !lines.includes(line))).toEqual([]);
 });

@@ -7,6 +7,7 @@ export const feature: Feature<AgentsSettings> = {
   name: "agents",
   version,
   section,
+  phase: "extend",
   cli: () => import("./cli"),
   start: () => undefined,
 };

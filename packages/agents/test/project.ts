@@ -18,6 +18,7 @@ export function commandsIn(root: string, settings = {}) {
   const context = {
     directory: root,
     project: root,
+    checkout: root,
     env: { HOME: join(root, "home") },
     json: false,
     warn: () => {},

@@ -25,7 +25,7 @@ const POLL_TIMEOUT_MS = 3000;
 
 /** The budget's part of `gimbal status`. Conversation caps are shown for the project's latest conversation. */
 export async function budgetStatus(context: CliContext): Promise<CliReport> {
-  const project = context.repository;
+  const project = context.project;
   const [store, resolved] = await Promise.all([context.store(), context.settings(section)]);
   migrate(store);
   await rollUp(store);

@@ -2,7 +2,8 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { classifyFailure, dataFolder } from "@opencode-gimbal/core";
+import { classifyFailure } from "@opencode-gimbal/core";
+import { dataFolder } from "@opencode-gimbal/files";
 import { failure, inOrder, type Reply, type Script, startMockProvider, until } from "@opencode-gimbal/testkit";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { Bridge } from "../src/bridge";

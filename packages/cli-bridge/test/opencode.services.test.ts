@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { dataFolder } from "@opencode-gimbal/core";
+import { dataFolder } from "@opencode-gimbal/files";
 import {
   call,
   failure,

@@ -1,5 +1,3 @@
-export { decodeText } from "@opencode-gimbal/files";
-
 /** One line that is safe for a terminal: no escape sequences, line breaks or direction overrides. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, " ");
@@ -17,4 +15,9 @@ export function formatDuration(ms: number): string {
 /** Cents, or four places for an amount that cents would round away. */
 export function formatUsd(usd: number): string {
   return `$${usd.toFixed(usd !== 0 && Math.abs(usd) < 0.01 ? 4 : 2)}`;
+}
+
+/** A price per million tokens, with only the places that it needs: `$3` or `$0.075`. */
+export function formatPrice(usd: number): string {
+  return `$${Number(usd.toFixed(3))}`;
 }

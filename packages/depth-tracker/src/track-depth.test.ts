@@ -21,6 +21,7 @@ function tracker(written = {}, hostLimit = undefined) {
       id: `turn-${ids++}`,
       agent: "general",
       session: { id, rootId: "root", depth },
+      origin: { kind: depth ? "agent" : "person" },
       signal: ending.signal,
     };
     let index = 0;
@@ -82,7 +83,7 @@ test("work that resumes with no new message keeps the count", async () => {
   const { turn, hooks } = tracker({ maxSubagents: 1 });
   const root = turn();
   await root.spawn();
-  hooks.turnStarted({ ...root.self, resumed: true });
+  hooks.turnStarted({ ...root.self, resumed: true, origin: { kind: "feature" } });
   expect((await root.spawn()).refuse).toContain("depthTracker.maxSubagents");
 });
 

@@ -1,6 +1,11 @@
 export { isInside, realPath } from "./boundaries";
+export { table, truncate } from "./columns";
 export { counted, formatExact } from "./counts";
 export { decodeStream, encodeLike, survivesEditing } from "./encode";
+export { fetchJson } from "./fetch-json";
+export { findProgram } from "./find-program";
+export { type GitOptions, type GitPlace, type GitResult, git, gitNow, tryGit } from "./git";
+export { type JsonReply, parseJson, readJsonReply } from "./json";
 export {
   cacheHome,
   checkoutsOf,
@@ -17,6 +22,9 @@ export {
   repositoryRoot,
   userConfigFiles,
 } from "./places";
+export { pollUntil } from "./poll";
 export { fetchThroughProxy, proxyAgent, proxyFor } from "./proxy";
 export { decodeText, type ReadFault, readBody, readBytes, readText } from "./read";
+export { withPlainIndent } from "./spaces";
+export { stampOf } from "./stamp";
 export { replaceFile } from "./write";

@@ -59,7 +59,14 @@ const USER = {
 
 function resolveAll(user, project) {
   const layer = (origin, value) => ({ origin, value, file: origin, locate: () => undefined });
-  const from = { layers: [layer("user", user), layer("project", project)], unreadable: [], misspelt: [], env: {} };
+  const from = {
+    layers: [layer("user", user), layer("project", project)],
+    unreadable: [],
+    unparsed: [],
+    sections: [],
+    misspelt: [],
+    env: {},
+  };
   return Object.fromEntries(sections.map((section) => [section.key, resolveSection(section, from)]));
 }
 

@@ -30,7 +30,7 @@ const NO_TIME_LIMIT_MS = 2 ** 31 - 1;
 
 /** `gimbal guard check`: judges each file under `written` as the guard would when the agent reads it. */
 export async function checkProject(written: string | undefined, context: CliContext): Promise<CliResult> {
-  const { env, project } = context;
+  const { env, checkout: project } = context;
   const resolved = await context.settings(section);
   const { enabled } = resolved;
   const problems = new Set([...(resolved.broken?.problems ?? []), ...resolved.problems]);

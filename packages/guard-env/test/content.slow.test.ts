@@ -196,7 +196,8 @@ test("gimbal guard check names what is closed and masked, and why, with no value
     enabled: true,
     problems: [],
   });
-  const check = (path?) => checkProject(path, { project, directory: project, env, store: async () => store, settings });
+  const check = (path?) =>
+    checkProject(path, { checkout: project, directory: project, env, store: async () => store, settings });
   const report = await check();
   expect(report.data.files.map(({ path, state, keys }) => [path, state, keys[0]])).toEqual([
     [".env", "closed", "API_TOKEN"],

@@ -25,7 +25,11 @@ const host = {
         .map((line) => JSON.parse(line)),
     async send(_id, { text }) {
       setTimeout(() => appendFileSync(history, `${JSON.stringify({ role: "user", text, atMs: Date.now() })}\n`), 5);
-      setTimeout(() => hooks.stepFinished({}, { purpose: "turn", turn: { session, text } }), 50);
+      setTimeout(
+        () =>
+          hooks.stepFinished({}, { purpose: "turn", turn: { session, text, origin: { kind: "person", via: "chat" } } }),
+        50,
+      );
     },
   },
 };

@@ -1,13 +1,8 @@
 import { expect, test } from "vitest";
 import { assignmentOf } from "./registry";
 
-const feature = (name, version = "1.0.0", failsClosed = false) => ({
-  name,
-  version,
-  failsClosed,
-  section: { key: name },
-});
-const member = (hostVersion, features, protocol = 1) => ({ id: "", options: {}, protocol, hostVersion, features });
+const feature = (name, version = "1.0.0") => ({ name, version, section: { key: name } });
+const member = (hostVersion, features) => ({ id: "", options: {}, hostVersion, features });
 const names = (assignment) => assignment?.features.map(({ name, version }) => `${name}@${version}`);
 
 test("the newest copy runs the newest of every feature, once, and the others nothing", () => {
@@ -26,6 +21,8 @@ test.each([
   ["1.0.0-beta.1", "1.0.0"],
   ["1.0.0-beta.2", "1.0.0-beta.10"],
   ["0.9.0", "1.0.0-beta.1"],
+  ["2.0.0", "3.0.0.0"],
+  ["3.1.0.0-beta.1", "3.1.0.0"],
 ])("%s is older than %s", (older, newer) => {
   const members = [member(newer, []), member(older, [])];
   expect(members.map((each) => assignmentOf(each, members) !== undefined)).toEqual([true, false]);
@@ -34,14 +31,4 @@ test.each([
 test("of two features with one version, the one that came with the newer host runs", () => {
   const members = [member("2.0.0", [feature("router")]), member("0.0.0", [feature("router")])];
   expect(assignmentOf(members[0], members).features[0]).toBe(members[0].features[0]);
-});
-
-test("a copy that is too old runs nothing, and a guard of its own stops the work", () => {
-  const old = member("0.1.0", [feature("router"), feature("guard-env", "1.0.0", true), feature("fallback")]);
-  const next = member("2.0.0", [feature("fallback", "2.0.0")], 2);
-  const assignment = assignmentOf(next, [old, next]);
-
-  expect(assignmentOf(old, [old, next])).toBeUndefined();
-  expect(names(assignment)).toEqual(["fallback@2.0.0", "guard-env@1.0.0"]);
-  expect(assignment.features[1].start().beforeRequest().stop).toMatch(/too old.*router, guard-env\. Update/);
 });

@@ -1,10 +1,9 @@
 import type { Feature } from "@opencode-gimbal/core";
+import { compareVersions } from "compare-versions";
 import { version } from "../package.json";
 
-/** Raise it when the port changes so that a newer host can no longer run an older feature. */
-const PROTOCOL = 1;
 /** Raise it when the port gains a member, so that a feature which calls that member never runs on a host without it. */
-const PORT_VERSION = "2.0.0";
+const PORT_VERSION = 3;
 const PROJECTS = Symbol.for("opencode-gimbal.projects");
 
 export interface PluginEntry {
@@ -15,11 +14,8 @@ export interface PluginEntry {
 
 /** One loaded copy. Copies of any release read this shape, so fields are only ever added. */
 export interface Member extends PluginEntry {
-  protocol: number;
-  /** The version of the port that it offers. Copies of every release let the highest lead. */
+  /** The port's version, and then the host package's. The highest leads. */
   hostVersion: string;
-  /** The host package's own version, which settles a tie. */
-  release?: string;
   /** Called when the project's members have changed: on every copy first to `standDown`, then to `standUp`. */
   standDown?(): Promise<void>;
   standUp?(): Promise<void>;
@@ -43,7 +39,6 @@ export interface Project {
 export interface Assignment {
   features: Feature[];
   entries: { options: unknown; section?: string }[];
-  warning?: string;
 }
 
 export function projectAt(directory: string): Project {
@@ -56,7 +51,7 @@ export function projectAt(directory: string): Project {
 
 export function join(directory: string, entry: PluginEntry): { project: Project; member: Member } {
   const project = projectAt(directory);
-  const member: Member = { ...entry, protocol: PROTOCOL, hostVersion: PORT_VERSION, release: version };
+  const member: Member = { ...entry, hostVersion: `${PORT_VERSION}.${version}` };
   project.members.push(member);
   return { project, member };
 }
@@ -68,37 +63,18 @@ export function leave(project: Project, member: Member): void {
 
 /** One copy leads: the newest, or of equals the one that joined last. It runs the newest of each feature, once. */
 export function assignmentOf(self: Member, members: readonly Member[]): Assignment | undefined {
-  const ranked = members.toSorted(
-    (a, b) =>
-      a.protocol - b.protocol ||
-      compareVersions(a.hostVersion, b.hostVersion) ||
-      compareVersions(a.release ?? "", b.release ?? ""),
-  );
+  const ranked = members.toSorted((a, b) => compareVersions(a.hostVersion, b.hostVersion));
   if (ranked.at(-1) !== self) return undefined;
 
-  const newestOf = (among: readonly Member[]) => {
-    const offered = among.flatMap(({ features }) => features).sort((a, b) => compareVersions(a.version, b.version));
-    return [...new Map(offered.map((feature) => [feature.name, feature])).values()];
-  };
-  const features = newestOf(ranked.filter(({ protocol }) => protocol === self.protocol));
-  const tooOld = newestOf(ranked).filter(({ name }) => !features.some((feature) => feature.name === name));
+  const newest = new Map<string, Feature>();
+  for (const feature of ranked.flatMap(({ features }) => features)) {
+    const other = newest.get(feature.name);
+    if (!other || other.version === feature.version || compareVersions(feature.version, other.version) > 0)
+      newest.set(feature.name, feature);
+  }
   const entries = members.map(({ options, features: [only, ...others] }) => ({
     options,
     section: others.length === 0 ? only?.section.key : undefined,
   }));
-  if (tooOld.length === 0) return { features, entries };
-
-  const warning = `These Gimbal packages are too old to work with the others: ${tooOld.map(({ name }) => name).join(", ")}. Update them.`;
-  const refusing = tooOld
-    .filter(({ failsClosed }) => failsClosed)
-    .map((feature): Feature => ({ ...feature, start: () => ({ beforeRequest: () => ({ stop: warning }) }) }));
-  return { features: [...features, ...refusing], entries, warning };
-}
-
-/** A pre-release is older than its release. */
-function compareVersions(a: string, b: string): number {
-  const partsOf = (text: string) => (text.match(/\d+/g) ?? []).map(Number).concat(text.includes("-") ? 0 : Infinity);
-  const [left, right] = [partsOf(a), partsOf(b)];
-  const differing = left.findIndex((part, index) => part !== right[index]);
-  return differing < 0 ? 0 : Math.sign((left[differing] ?? 0) - (right[differing] ?? 0));
+  return { features: [...newest.values()], entries };
 }

@@ -8,6 +8,7 @@ const schema = z.strictObject({ word: z.string().default("plain") });
 const feature = (name, start, more = {}) => ({
   name,
   version: "1.0.0",
+  phase: "observe",
   section: defineSection({ key: name, schema }),
   start,
   ...more,

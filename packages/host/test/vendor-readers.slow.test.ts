@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { parseJson } from "@opencode-gimbal/files";
 import { aiSdkReaders as v1, openCodeReaders as v2 } from "@opencode-gimbal/mock-provider/readers";
 import { describe, expect, test } from "vitest";
 import { protocolOf } from "../src/wire/protocols";
 import { newProgress } from "../src/wire/protocols/progress";
-import { parseJson } from "../src/wire/reply-watch";
 import { frame, readReply, readWith } from "./read-reply";
 
 const at = (path) => protocolOf(`http://127.0.0.1${path}`);

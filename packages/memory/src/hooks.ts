@@ -49,7 +49,7 @@ export async function memoryHooks(host: Host, settings: MemorySettings): Promise
 
     async messageReceived(turn) {
       // Another feature's prompt, such as a question to a judge, is not about the project.
-      if (turn.origin?.kind === "feature") return undefined;
+      if (turn.origin.kind === "feature") return undefined;
       const notes = await recaller.withMessage(turn).catch(warnOf);
       await nameProblems().catch(warnOf);
       scribe.messageReceived(turn);

@@ -1,6 +1,5 @@
 import { join } from "node:path";
 import {
-  configFolders,
   describeProblem,
   messageOf,
   openStore,
@@ -10,6 +9,7 @@ import {
   type Store,
   storePath,
 } from "@opencode-gimbal/core";
+import { configFolders } from "@opencode-gimbal/files";
 import * as z from "zod";
 import { parseGitHub } from "./copilot/github";
 import { readAccounts } from "./credentials/accounts-file";

@@ -43,7 +43,7 @@ export async function accounts(env: NodeJS.ProcessEnv, words: string, { input = 
   const store = await openStore(storePath(own));
   const warnings: string[] = [];
   const context: CliContext = {
-    ...{ directory, project: directory, env: own, json: false, color: false },
+    ...{ directory, project: directory, checkout: directory, env: own, json: false, color: false },
     stdin: Readable.from([Buffer.from(input)]) as NodeJS.ReadStream,
     print: (line) => warnings.push(line),
     warn: (line) => warnings.push(line),

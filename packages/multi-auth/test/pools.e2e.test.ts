@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { dataFolder } from "@opencode-gimbal/core";
+import { dataFolder } from "@opencode-gimbal/files";
 import { call, failure, hosts, inOrder, type OpenCode, onlyHosts, openCode, steps } from "@opencode-gimbal/testkit";
 import { describe, expect, test } from "vitest";
 import { accounts, jsonServer, keyOf, nameOf } from "./fixtures";

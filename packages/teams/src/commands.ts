@@ -16,7 +16,7 @@ function teamsHere(context: CliContext): { folder: string; record: TeamRecord }[
     .flatMap((folder) => {
       try {
         const record = readRecord(folder);
-        return record?.project === context.repository ? [{ folder, record }] : [];
+        return record?.project === context.project ? [{ folder, record }] : [];
       } catch (error) {
         context.warn(printable(messageOf(error)));
         return [];

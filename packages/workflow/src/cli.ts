@@ -34,12 +34,7 @@ const cli: CliModule = {
         ]),
         task("release", "<feature> <seq>", "Make a task pending again"),
         task("verify", "<feature> <seq>", "Run a task's checks, its shell commands among them"),
-        task("complete", "<feature> <seq> <summary...>", "Run a task's checks, and mark it completed if they pass", [
-          {
-            flags: "--allow-unverified",
-            description: "accepted for older scripts: a task with no checks needs no flag",
-          },
-        ]),
+        task("complete", "<feature> <seq> <summary...>", "Run a task's checks, and mark it completed if they pass"),
         task("validate", "[feature]", "Find bad fields, cycles, missing dependencies and rival claims to a file"),
         task("archive", "<feature>", "Move a finished feature to .tmp/tasks/completed"),
       ],

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { configFolders, type Host, homeFolder, type Turn } from "@opencode-gimbal/core";
-import { isInside, readText, realPath } from "@opencode-gimbal/files";
+import type { Host, Turn } from "@opencode-gimbal/core";
+import { configFolders, homeFolder, isInside, readText, realPath } from "@opencode-gimbal/files";
 import * as z from "zod";
 import type { WorkflowSettings } from "./schema";
 

@@ -66,8 +66,8 @@ export const feature: Feature<WorkflowSettings> = {
       beforeFinish: (turn, answer) => conductor?.beforeFinish(turn, answer),
       turnEnded: (turn, { status }) => (status === "succeeded" ? undefined : conductor?.abandon(turn)),
       sessionClosed: tasks?.sessionClosed,
-      panel(session) {
-        if (!session || !hasRun(session)) return tasks?.panel(session);
+      panel(session, view) {
+        if (!session || !hasRun(session)) return tasks?.panel(session, view);
         if (!conductor) load().then(host.refreshPanels, () => {});
         return conductor?.panel(session);
       },

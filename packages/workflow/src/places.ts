@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
 import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { dataFolder } from "@opencode-gimbal/core";
-import { isInside, realPath } from "@opencode-gimbal/files";
+import { dataFolder, isInside, realPath } from "@opencode-gimbal/files";
 import { refusal } from "./faults";
 
 export const TASKS_FOLDER = ".tmp/tasks";

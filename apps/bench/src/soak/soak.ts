@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { dataFolder } from "@opencode-gimbal/core";
+import { dataFolder } from "@opencode-gimbal/files";
 import { freePort, launchOpenCode, type OpenCode, type Protocol, startMockProvider } from "@opencode-gimbal/testkit";
 import { draw } from "../random";
 import { answerOf, faultyProvider, PROVIDERS, promptOf } from "./faulty-provider";

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { type CliContext, dataFolder, homeFolder, messageOf, settingsFiles, storePath } from "@opencode-gimbal/core";
+import { type CliContext, messageOf, settingsFiles, storePath } from "@opencode-gimbal/core";
+import { dataFolder, homeFolder } from "@opencode-gimbal/files";
 import { readTextFile } from "../edit/text-file";
 import { configLayers } from "../opencode/config-files";
 import { readJson } from "../packages";

@@ -58,7 +58,7 @@ export async function runInit(options: Readonly<Record<string, unknown>>, given:
   const opencode = options.remove ? undefined : await findOpenCode(options.opencode, given.env);
   const context = { ...given, line: opencode?.line };
   const store = dryRun && !existsSync(storePath(context.env)) ? await openStore(":memory:") : await context.store();
-  const { edits, save } = editsOf(store, `init ${scope === "project" ? context.project : "global"}`);
+  const { edits, save } = editsOf(store, `init ${scope === "project" ? context.checkout : "global"}`);
   // A file that does not parse stops everything here, with its line named.
   for (const name of ["opencode", "gimbal"] as const)
     for (const file of candidates(name, scope, context)) edits.get(file, []);

@@ -12,7 +12,7 @@ async function importsFrom(files, { env = {}, scope = "global" } = {}) {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, typeof content === "string" ? content : JSON.stringify(content));
   }
-  const context = { env: { HOME: home, ...env }, project: join(home, "project"), directory: join(home, "project") };
+  const context = { env: { HOME: home, ...env }, checkout: join(home, "project"), directory: join(home, "project") };
   return findImports(context, scope, [{ id: "a/big", provider: "a" }]);
 }
 

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { type CliContext, configFolders, explainIssues, type ModelInfo, type Section } from "@opencode-gimbal/core";
+import { type CliContext, explainIssues, type ModelInfo, type Section } from "@opencode-gimbal/core";
+import { configFolders } from "@opencode-gimbal/files";
 import { candidates, type Scope } from "../opencode/config-files";
 import { pluginEntries } from "../opencode/plugin-entries";
 import { loadSections } from "../settings-schema";
@@ -30,7 +31,7 @@ export async function findImports(context: CliContext, scope: Scope, models: rea
   const files = [...candidates("opencode", scope, context), ...candidates("tui", scope, context)];
   const configs = files.map((file) => readFirst([file], []) ?? {});
   const entries = configs.flatMap((config, index) => pluginEntries(config, files[index]));
-  const folder = scope === "project" ? join(context.project, ".opencode") : (configFolders(context.env).at(-1) ?? "");
+  const folder = scope === "project" ? join(context.checkout, ".opencode") : (configFolders(context.env).at(-1) ?? "");
   const sections = loadSections();
 
   const imports: Import[] = [];

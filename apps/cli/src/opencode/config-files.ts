@@ -7,7 +7,7 @@ import { valueAt } from "../edit/jsonc-text";
 import type { OpenCode } from "./find-opencode";
 
 /** Without a `line`, the files of both lines count. */
-type Place = Pick<CliContext, "env" | "project" | "directory"> & { line?: OpenCode["line"] };
+type Place = Pick<CliContext, "env" | "checkout" | "directory"> & { line?: OpenCode["line"] };
 export type Scope = "global" | "project";
 
 /** One source of OpenCode's config. */
@@ -19,8 +19,12 @@ export interface ConfigLayer {
 }
 
 /** The files of one scope that may hold `name`, weakest first, whether they exist or not. */
-export function candidates(name: "opencode" | "tui" | "gimbal", scope: Scope, { env, project, line }: Place): string[] {
-  const inProject = name === "gimbal" ? [join(project, ".opencode")] : [project, join(project, ".opencode")];
+export function candidates(
+  name: "opencode" | "tui" | "gimbal",
+  scope: Scope,
+  { env, checkout, line }: Place,
+): string[] {
+  const inProject = name === "gimbal" ? [join(checkout, ".opencode")] : [checkout, join(checkout, ".opencode")];
   const global = name === "gimbal" ? configFolders(env) : foldersReadBy(line, env);
   const folders = scope === "global" ? global : inProject;
   return folders.flatMap((folder) => [
@@ -37,7 +41,7 @@ export function fileFor(name: "opencode" | "tui" | "gimbal", key: string, scope:
   const holder = present.findLast((file) => readConfig(file)[key] !== undefined);
   // OpenCode 2 does not read config.json, so nothing new goes there.
   const current = present.findLast((file) => !file.endsWith("config.json"));
-  const folder = scope === "project" && name === "opencode" ? place.project : dirname(all.at(-1) ?? "");
+  const folder = scope === "project" && name === "opencode" ? place.checkout : dirname(all.at(-1) ?? "");
   return holder ?? current ?? join(folder, name === "gimbal" ? "gimbal.jsonc" : `${name}.json`);
 }
 

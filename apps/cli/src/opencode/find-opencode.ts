@@ -2,7 +2,8 @@ import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { promisify } from "node:util";
-import { GimbalError, homeFolder } from "@opencode-gimbal/core";
+import { GimbalError } from "@opencode-gimbal/core";
+import { homeFolder } from "@opencode-gimbal/files";
 import { enclosingFolders } from "../packages";
 
 export interface OpenCode {

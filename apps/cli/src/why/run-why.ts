@@ -29,7 +29,7 @@ export async function runWhy(
       message: "--json and --markdown exclude each other.",
       fix: "Give one of them.",
     });
-  const project = context.repository;
+  const project = context.project;
   const store = await context.store();
   const turn = readLastTurn(store, conversation === undefined ? { project } : { conversation });
   if (!turn && conversation !== undefined) {
@@ -69,7 +69,7 @@ async function featureReports(decisions: readonly Decision[], context: CliContex
 }
 
 /** Notices that belong to no turn, such as a fault in the settings. Headless, this is where they can be read. */
-function readNotices(store: Store, { repository, directory, env }: CliContext, sinceMs: number): string[] {
+function readNotices(store: Store, { project, directory, env }: CliContext, sinceMs: number): string[] {
   // A complaint about settings that have been edited since may no longer hold.
   const editedAtMs = settingsFiles(directory, env).map(
     (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0,
@@ -79,7 +79,7 @@ function readNotices(store: Store, { repository, directory, env }: CliContext, s
       `SELECT summary FROM decisions WHERE project = ? AND turn_id IS NULL AND notice IS NOT NULL AND at_ms >= ?
          AND (kind != 'settings' OR at_ms >= ?)
        GROUP BY summary ORDER BY max(id) DESC LIMIT 10`,
-      repository,
+      project,
       sinceMs,
       Math.floor(Math.max(0, ...editedAtMs)),
     )

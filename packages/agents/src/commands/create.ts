@@ -30,12 +30,12 @@ export async function create({ args: [name = ""], options }: Input, context: Cli
   const source = { definition, format, file: "", extras: {}, losses: [], remarks: [] };
   const { outputs, losses } = convert(source, format, {
     ...settings,
-    ...surroundingsOf(context.project, context.env),
+    ...surroundingsOf(context.checkout, context.env),
     widen: false,
   });
 
   // The files are the person's from the start, so they stay out of the record.
-  const files = outputs.map(({ path, content }) => ({ file: join(context.project, path), content }));
+  const files = outputs.map(({ path, content }) => ({ file: join(context.checkout, path), content }));
   const taken = files.find(({ file }) => existsSync(file) && !file.endsWith("agent.schema.json"));
   if (taken) throw usage(`${taken.file} exists already.`, "Choose another name.");
   const fresh = files.filter(({ file }) => !existsSync(file));

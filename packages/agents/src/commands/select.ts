@@ -17,7 +17,7 @@ export function select({ args, options }: Input, context: CliContext, except: re
   const names = args.filter((arg) => !existsSync(resolve(context.directory, arg)));
   const formats = from ? [from] : READERS.filter((name) => !except.map(readerOf).includes(name));
   const all =
-    args.length === 0 || names.length > 0 ? formats.flatMap((format) => findInProject(context.project, format)) : [];
+    args.length === 0 || names.length > 0 ? formats.flatMap((format) => findInProject(context.checkout, format)) : [];
   const project = load(
     all.filter(
       ({ file, kind }, index) => kind !== "main-rule" || all.findIndex((other) => other.file === file) === index,

@@ -19,7 +19,7 @@ export async function convert(input: Input, context: CliContext): Promise<CliRes
   const loaded = select(input, context, targets);
   if (loaded.sources.length + loaded.problems.length === 0)
     throw usage("There is nothing to convert.", "Name a file or a folder that holds agents.");
-  return run({ ...loaded, sources: withoutCopies(loaded.sources, context.project) }, targets, input.options, context);
+  return run({ ...loaded, sources: withoutCopies(loaded.sources, context.checkout) }, targets, input.options, context);
 }
 
 export async function sync({ options }: Input, context: CliContext): Promise<CliResult> {
@@ -34,8 +34,8 @@ export async function sync({ options }: Input, context: CliContext): Promise<Cli
   const targets = formatsNamed(options.to) ?? settings.to;
   if (targets.some((to) => readerOf(to) === from))
     throw usage(`${FORMATS[from].title} is both the source and a target.`, "Take it out of the targets.");
-  const found = findInProject(context.project, from);
-  if (found.length === 0 && !existsSync(join(context.project, FORMATS[from].agent.paths[0].split("/")[0] ?? "")))
+  const found = findInProject(context.checkout, from);
+  if (found.length === 0 && !existsSync(join(context.checkout, FORMATS[from].agent.paths[0].split("/")[0] ?? "")))
     throw usage(
       `This project has no files for ${FORMATS[from].title}.`,
       'Run "gimbal agents list" to see whose it has.',
@@ -54,7 +54,7 @@ async function run(
     throw usage("No tool was named to write for.", `Pass --to with any of ${FORMAT_NAMES.join(", ")}.`);
   if (targets.includes("opencode") && targets.includes("opencode2"))
     throw usage("opencode and opencode2 write the same files.", "Use opencode, which both lines read.");
-  const root = typeof options.output === "string" ? resolve(context.directory, options.output) : context.project;
+  const root = typeof options.output === "string" ? resolve(context.directory, options.output) : context.checkout;
   const settings = await settingsOf(context);
   const [strict, check] = [options.strict === true, options.check === true];
   const dryRun = check || options.dryRun === true;

@@ -1,21 +1,16 @@
 import type { PanelLine, Tone } from "@opencode-gimbal/core";
+import { truncate } from "@opencode-gimbal/files";
 import { meter, toneOf } from "../format";
 
 const WIDTH = 36;
 const METER_CELLS = 10;
 
-/** Keeps the end, which tells models apart better than the start does. */
-function shorten(text: string, width: number): string {
-  const characters = [...text];
-  return characters.length <= width ? text : `…${characters.slice(characters.length - width + 1).join("")}`;
-}
-
 /** A label on the left, and a value against the right edge. */
 export function labelled(label: string, value: string, tone: Tone = "normal"): PanelLine {
-  const shown = shorten(value, WIDTH - Math.min(label.length, 12) - 1);
+  const shown = truncate(value, WIDTH - Math.min(label.length, 12) - 1, "end");
   const room = WIDTH - shown.length;
   return [
-    { text: shorten(label, room - 1).padEnd(room), tone: "muted" },
+    { text: truncate(label, room - 1, "end").padEnd(room), tone: "muted" },
     { text: shown, tone },
   ];
 }
@@ -35,6 +30,6 @@ export function metered(share: number, figure: string, note: string): PanelLine 
     { text: filled, tone: toneOf(share) },
     { text: empty, tone: "muted" },
     { text: ` ${figure}`, tone: toneOf(share) },
-    { text: shorten(note, room - 1).padStart(room), tone: "muted" },
+    { text: truncate(note, room - 1, "end").padStart(room), tone: "muted" },
   ];
 }

@@ -1,7 +1,6 @@
 import { styleText } from "node:util";
 import { type CliReport, printable, promptTokens } from "@opencode-gimbal/core";
-import { formatExact } from "@opencode-gimbal/files";
-import stringWidth from "fast-string-width";
+import { formatExact, table, truncate } from "@opencode-gimbal/files";
 import { formatCost, formatCount } from "../format";
 import type { Totals } from "../totals/totals";
 import type { Grouping } from "./groupings";
@@ -37,11 +36,17 @@ export function toTable(
     color ? styleText(style, text, { validateStream: false }) : text;
 
   const rows = by === "day" ? usage.rows(by) : foldRows(usage.rows(by), MOST_ROWS);
-  const [heading = "", ...body] = align([
-    [by.replace(/^./, (first) => first.toUpperCase()), ...FIGURE_HEADINGS],
-    ...rows.map((row) => [clip(printable(labelOf(row)), by === "conversation"), ...figureCells(row)]),
-    ["Total", ...figureCells(usage.total)],
-  ]);
+  const [heading = "", ...body] = table(
+    [
+      [by.replace(/^./, (first) => first.toUpperCase()), ...FIGURE_HEADINGS],
+      ...rows.map((row) => [
+        truncate(printable(labelOf(row)), LABEL_WIDTH, by === "conversation" ? "start" : "end"),
+        ...figureCells(row),
+      ]),
+      ["Total", ...figureCells(usage.total)],
+    ],
+    (column) => column > 0,
+  );
   // A note's first line is its finding. The page has the rest.
   const footer = [...caveats(usage.total), ...notes.flatMap(({ lines }) => lines.slice(0, 1))];
   return [
@@ -52,27 +57,6 @@ export function toTable(
     paint("bold", body.at(-1) ?? ""),
     ...(footer.length > 0 ? ["", ...footer.map(printable)] : []),
   ].join("\n");
-}
-
-function align(rows: readonly string[][]): string[] {
-  const widths: number[] = [];
-  for (const cells of rows) {
-    for (const [column, cell] of cells.entries()) widths[column] = Math.max(widths[column] ?? 0, stringWidth(cell));
-  }
-  const pad = (cell: string, column: number) => {
-    const space = " ".repeat((widths[column] ?? 0) - stringWidth(cell));
-    return column === 0 ? cell + space : space + cell;
-  };
-  return rows.map((cells) => cells.map(pad).join("  "));
-}
-
-/** A title is known by its start, and a path or a model by its end. */
-function clip(label: string, keepStart: boolean): string {
-  if (stringWidth(label) <= LABEL_WIDTH) return label;
-  const all = [...label];
-  const kept = keepStart ? all.slice(0, LABEL_WIDTH) : all.slice(-LABEL_WIDTH);
-  while (stringWidth(kept.join("")) >= LABEL_WIDTH) kept.splice(keepStart ? -1 : 0, 1);
-  return keepStart ? `${kept.join("")}…` : `…${kept.join("")}`;
 }
 
 function bar(size: number): string {

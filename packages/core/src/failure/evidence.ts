@@ -1,3 +1,4 @@
+import { parseJson } from "@opencode-gimbal/files";
 import { isRecord } from "../is-record";
 import type { ProviderReply } from "./failure";
 
@@ -116,12 +117,4 @@ function short(value: string | number): string {
 function indexOrEnd(text: string, pattern: RegExp): number {
   const index = text.search(pattern);
   return index < 0 ? text.length : index;
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

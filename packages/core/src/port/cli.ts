@@ -26,10 +26,10 @@ export interface OpenCodeConfig {
 
 export interface CliContext {
   directory: string;
-  /** The root of the checkout that holds `directory`. */
+  /** The repository's main checkout, also in a worktree of it. The ledger names projects by it. */
   project: string;
-  /** The main checkout, also in a worktree of it. The ledger names projects by it, as `Host.project` does. */
-  repository: string;
+  /** The root of the checkout that holds `directory`. */
+  checkout: string;
   env: NodeJS.ProcessEnv;
   /** `--json` was given. */
   json: boolean;

@@ -84,8 +84,6 @@ export interface LoginDefinition {
   label: string;
   /** Offered only where adding an entry hides OpenCode's own, to take its place. */
   replacesBuiltIn?: boolean;
-  /** @deprecated Use `replacesBuiltIn`. */
-  standIn?: boolean;
   /** Each may be left empty. */
   questions: readonly { key: string; message: string; placeholder?: string }[];
   begin(

@@ -7,8 +7,8 @@ export interface Session {
   rootId: string;
   /** 0 for the person's conversation. Read from OpenCode, so it survives a restart. */
   depth: number;
-  /** Where its tools run, which for a child may be a worktree. Absent: `Host.directory`. */
-  directory?: string;
+  /** Where its tools run, which for a child may be a worktree. */
+  directory: string;
 }
 
 /** Whose words a message holds. Only a person approves, lifts a cap or resets a count. */
@@ -18,16 +18,15 @@ export type Origin =
   | { kind: "feature"; name: string }
   | { kind: "agent"; sessionId: string; name?: string };
 
-export function isFromPerson({ origin, session, resumed }: Pick<Turn, "origin" | "session" | "resumed">): boolean {
-  return origin ? origin.kind === "person" : session.depth === 0 && !resumed;
+export function isFromPerson({ origin }: Pick<Turn, "origin">): boolean {
+  return origin.kind === "person";
 }
 
 /** One message and all the work that answers it. The object stays the same throughout, and cannot be changed. */
 export interface Turn {
   id: string;
   session: Session;
-  /** The host always sets it. To decide by it, use `isFromPerson`. */
-  origin?: Origin;
+  origin: Origin;
   agent: string;
   /** What the person or the parent selected. May be virtual, such as `gimbal/auto`. */
   requested: ModelChoice;

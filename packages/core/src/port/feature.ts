@@ -21,8 +21,8 @@ export interface Feature<Settings = unknown> {
   name: string;
   version: string;
   section: Section<Settings>;
-  /** Its place in the order. Absent: the one that its hooks suggest, else the last. */
-  phase?: Phase;
+  /** Its place in the order. */
+  phase: Phase;
   /** For guards and caps: a hook that throws stops the request, refuses the tool or withholds the output. */
   failsClosed?: boolean;
   /** Runs at start-up, so it never waits on the network. Returns nothing when the settings leave it nothing to do. */

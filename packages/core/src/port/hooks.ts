@@ -141,12 +141,8 @@ export interface Hooks extends Contributions {
 
   /** Overrides the catalog's price, for the ledger and for every feature. */
   price?(model: ModelId): Price | undefined;
-  /** @deprecated Provide `spendingService`. */
-  budgetUsed?(session: Session): number | undefined;
-  /** @deprecated Provide `accountPoolService`. */
-  poolFingerprint?(model: ModelId): string | undefined;
   /** What to show in the TUI, for a session or for the home screen. `selected` is for the next message, if known. */
-  panel?(session: Session | undefined, view?: { selected?: ModelId }): Panel | undefined;
+  panel?(session: Session | undefined, view: { selected?: ModelId }): Panel | undefined;
   /** Its part of the menu that `/gimbal` opens. */
   menu?(session: Session | undefined): readonly MenuItem[];
 

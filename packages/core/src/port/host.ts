@@ -1,7 +1,7 @@
 import type { DecisionInput } from "../store/decisions";
 import type { Store } from "../store/store";
 import type { Access, Connection, StoredAccount } from "./contributions";
-import type { Session, Turn } from "./conversation";
+import type { Turn } from "./conversation";
 import type { ModelChoice, ModelId, ModelInfo } from "./model";
 import type { Service } from "./service";
 import type { Reply, Sessions } from "./sessions";
@@ -62,8 +62,6 @@ export interface Host {
   redact(text: string): Promise<string>;
   /** Why the guard keeps this file from a model, if it does. Ask before putting a file's text in a prompt. */
   refusesFile(path: string, turn: Turn): Promise<string | undefined>;
-  /** @deprecated Use `spendingService`. */
-  budgetUsed(session: Session): number;
   /** Redraws the TUI panels. Steps, turns and decisions already do. */
   refreshPanels(): void;
 }

@@ -74,6 +74,9 @@ export function unmetNeed(model: ModelInfo, needs: Needs): "tools" | "images" | 
   return undefined;
 }
 
+/** For estimates where no provider has counted. Prose takes about 4, and code about 3. */
+export const BYTES_PER_TOKEN = 3.5;
+
 export function promptTokens(tokens: Tokens): number {
   return tokens.input + tokens.cacheRead + tokens.cacheWrite;
 }

@@ -20,12 +20,12 @@ export interface Layers {
   /** Files that were skipped whole. */
   unreadable: Problem[];
   /** The text of those files, which may still show what was meant. */
-  unparsed?: { text: string; problem: Problem }[];
+  unparsed: { text: string; problem: Problem }[];
   /** The models that OpenCode offers, where they are known, so that their names match in any letter case. */
   models?: readonly string[];
   /** Top-level keys that look like a misspelt section. */
   misspelt: Problem[];
-  sections?: readonly string[];
+  sections: readonly string[];
   env: NodeJS.ProcessEnv;
 }
 

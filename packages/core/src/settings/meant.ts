@@ -17,8 +17,8 @@ const squashed = (key: string) => key.toLowerCase().replace(/[^a-z\d]/g, "");
 export function meantSettings(section: Section, from: Layers): MeantSetting[] {
   if (!section.mustHold) return [];
   return [
-    ...(from.unparsed ?? []).flatMap(({ text, problem }) => inUnparsedText(section, text, problem)),
-    ...from.layers.flatMap((layer) => outsideSection(section, layer, from.sections ?? [])),
+    ...from.unparsed.flatMap(({ text, problem }) => inUnparsedText(section, text, problem)),
+    ...from.layers.flatMap((layer) => outsideSection(section, layer, from.sections)),
   ];
 }
 

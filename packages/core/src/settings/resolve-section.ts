@@ -24,7 +24,7 @@ export function resolveSection<Settings>(section: Section<Settings>, from: Layer
   // A save that failed leaves an empty file, which must not lift a cap.
   const unreadable = [...from.unreadable, ...(section.mustHold && usersOwn.length === 0 ? emptyFiles(from) : [])];
   const faults = [...unreadable, ...errors, ...misplaced];
-  const misspelt = from.sections?.includes(section.key) ? [] : misspeltSections(from.layers, [section.key]);
+  const misspelt = from.sections.includes(section.key) ? [] : misspeltSections(from.layers, [section.key]);
   return {
     settings,
     userSettings: usersOwn.length < sources.length ? merge(section, usersOwn, from.env).settings : undefined,
@@ -164,9 +164,8 @@ class MergedSection<Settings> {
     if (keysOf(schema).length > 0 && !keysOf(schema).includes(key)) return { value };
     if (this.#badFromUser.has(key))
       return { refusal: "your own value for it is not valid, so they cannot be compared" };
-    if (!fromProject) return { value };
     try {
-      const allowed = this.section.fromProject?.({ key, value, trusted: this.settings });
+      const allowed = fromProject?.({ key, value, trusted: this.settings });
       if (allowed !== undefined) return { value: allowed };
     } catch {
       // A rule that cannot judge a value does not let it in.

@@ -20,7 +20,7 @@ export interface Section<Settings = unknown> {
   mustHold?: readonly string[];
   /**
    * Judges one top-level key that a project wrote, given the settings so far. Returns the value to merge, or undefined
-   * to refuse it. `defineSection` derives it from the schema's rules. A section written without it allows every key.
+   * to refuse it. `defineSection` derives it from the schema's rules. A section written without it refuses every key.
    */
   fromProject?(entry: { key: string; value: unknown; trusted: Settings }): unknown;
 }

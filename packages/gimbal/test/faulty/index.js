@@ -26,6 +26,7 @@ function start({ host: { store } }) {
 
 const feature = {
   name: "faulty",
+  phase: "observe",
   version: "1.0.0",
   section: defineSection({ key: "faulty", schema: z.strictObject({}) }),
   start,

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { describeProblem, GimbalError, homeFolder, readJsoncFile } from "@opencode-gimbal/core";
+import { describeProblem, GimbalError, readJsoncFile } from "@opencode-gimbal/core";
+import { homeFolder } from "@opencode-gimbal/files";
 
 /** Where the `handoff` skill for Lark keeps its app. */
 export function oldConfigFile(env: NodeJS.ProcessEnv): string {

@@ -5,12 +5,11 @@ import {
   type CliCommand,
   type CliContext,
   type CliResult,
-  configFolders,
   fillReferences,
   GimbalError,
   printable,
 } from "@opencode-gimbal/core";
-import { replaceFile } from "@opencode-gimbal/files";
+import { configFolders, replaceFile } from "@opencode-gimbal/files";
 import { type Bot, botsOf, maskSecrets, TITLES } from "../channels/bots";
 import { ChannelFault } from "../channels/channel";
 import { SERVICES, type ServiceName, section, serviceSchemas } from "../schema";

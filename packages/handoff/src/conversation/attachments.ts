@@ -2,7 +2,8 @@ import { isUtf8 } from "node:buffer";
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { decodeText, type OutgoingMessage } from "@opencode-gimbal/core";
+import type { OutgoingMessage } from "@opencode-gimbal/core";
+import { decodeText } from "@opencode-gimbal/files";
 
 const LONGEST_INLINE_BYTES = 100_000;
 

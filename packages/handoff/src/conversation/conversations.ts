@@ -57,7 +57,7 @@ export class Conversations {
     const { origin, session } = turn;
     this.#turns.set(session.id, turn);
     // A script's run must not take over the messages that the person meant for their own conversation.
-    const isTyped = origin?.kind === "person" && origin.via === undefined && this.uses.host.isAttended();
+    const isTyped = origin.kind === "person" && origin.via === undefined && this.uses.host.isAttended();
     this.claim(session.id, { busy: 1, ...(isTyped && { chosenAtMs: Date.now() }) });
   }
 

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { dataFolder, openStore, type Store } from "@opencode-gimbal/core";
+import { openStore, type Store } from "@opencode-gimbal/core";
+import { dataFolder } from "@opencode-gimbal/files";
 
 /** The table `desks` holds the instances, and a column `desk` names one. */
 const MIGRATIONS = [

@@ -51,7 +51,7 @@ export class Children {
   async spawn(spec: ChildSpec, origin: Origin): Promise<Session> {
     const { line, sessions, messages } = this.uses;
     const { parent, title, prompt, access, tools, agent = parent.agent } = spec;
-    const directory = spec.directory ? realPath(spec.directory) : (parent.session.directory ?? line.directory);
+    const directory = spec.directory ? realPath(spec.directory) : parent.session.directory;
     const input = { agent, description: title, prompt, background: true };
 
     const start = async (): Promise<Reply> => {
@@ -94,7 +94,7 @@ export class Children {
   /** Lets the features see, count and refuse the child, as they would one of OpenCode's own. */
   async #asSubagentCall(parent: Turn, input: object, run: () => Promise<Reply>): Promise<Reply> {
     const { sessions, tools, guard } = this.uses;
-    const { id: sessionId, directory = this.uses.line.directory } = parent.session;
+    const { id: sessionId, directory } = parent.session;
     const turnState = sessions.lastTurn(sessionId);
     if (!turnState) return run();
     const key = { sessionId, id: `ask-${randomUUID()}`, name: "subagent", asked: true };
@@ -122,7 +122,7 @@ export class Children {
     if (cancelled.aborted) return { status: "cancelled", text: "" };
 
     const model = this.#modelFor(question, agent);
-    const { id: parentId, directory = line.directory } = parent.session;
+    const { id: parentId, directory } = parent.session;
     const child: Child = { parentId, parentAgent: parent.agent, title, agent, model, access, directory };
     const sessionId = await line.createChild(child);
     const asked: AskedChild = { hasTools: access !== "none", delegated };

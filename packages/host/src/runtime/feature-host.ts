@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { type Host, type Origin, type Store, spendingService } from "@opencode-gimbal/core";
+import type { Host, Origin, Store } from "@opencode-gimbal/core";
 import { projectRoot } from "@opencode-gimbal/files";
 import type { Children } from "./children";
 import type { Guard } from "./guard";
@@ -62,7 +62,6 @@ export function createHost(uses: Dependencies, name: string, closed: AbortSignal
     ask: (question) => children.ask(question),
     redact: (text) => guard.redact(text),
     refusesFile: (path, turn) => guard.refuseAttachment(pathToFileURL(path).href, turn),
-    budgetUsed: (session) => pipeline.use(spendingService)?.shareUsed(session) ?? 0,
     refreshPanels: () => tui.refresh(),
   };
 }

@@ -24,7 +24,7 @@ export class Messages {
     const { line, sessions } = this.uses;
     const { text, origin, files, identity } = message;
     const state = await sessions.lookUp(sessionId);
-    const { depth, directory = line.directory } = state.session;
+    const { depth, directory } = state.session;
     if (depth > 0 && directory !== line.directory) await line.serve(directory);
     while (message.delivery === "queue" && sessions.isBusy(sessionId)) await sessions.idle(sessionId);
 

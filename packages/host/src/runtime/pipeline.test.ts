@@ -11,25 +11,12 @@ const broken = () => JSON.parse("{");
 
 test("features are called by phase and then by name, whatever order they came in", async () => {
   const pipeline = new Pipeline(() => {});
-  const phases = { a: undefined, c: "limit", b: "limit", d: "extend", e: "guard" };
+  const phases = { a: "observe", c: "limit", b: "limit", d: "extend", e: "guard" };
   pipeline.stages = Object.entries(phases).map(([name, phase]) => ({
     feature: { name, phase },
     hooks: { beforeTool: () => name },
   }));
   expect(await pipeline.all("beforeTool", {})).toEqual(["e", "b", "c", "d", "a"]);
-});
-
-test("features that name no phase keep the order that their hooks imply", () => {
-  const pipeline = new Pipeline(() => {});
-  pipeline.stages = [
-    stage("a", {}),
-    stage("b", { firstTokenTimeoutMs() {} }),
-    stage("c", { poolFingerprint() {} }, true),
-    stage("d", { virtualModels: [] }),
-    stage("e", {}, true),
-    stage("f", { redactor() {} }, true),
-  ];
-  expect(pipeline.stages.map(({ feature }) => feature.name).join("")).toBe("fedcba");
 });
 
 test("a fault is reported and skipped, unless a guard fails at a gate", async () => {

@@ -1,14 +1,5 @@
-import {
-  type Feature,
-  type Hooks,
-  messageOf,
-  PHASES,
-  type Service,
-  type Session,
-  spendingService,
-} from "@opencode-gimbal/core";
+import { type Feature, type Hooks, messageOf, PHASES, type Service } from "@opencode-gimbal/core";
 import { TurnStopped } from "./faults";
-import { phaseOf, provisionsOf } from "./older-features";
 
 /** A running feature. */
 export interface Stage {
@@ -36,7 +27,7 @@ export class Pipeline {
   }
 
   set stages(stages: readonly Stage[]) {
-    const place = (stage: Stage) => PHASES.indexOf(phaseOf(stage));
+    const place = (stage: Stage) => PHASES.indexOf(stage.feature.phase);
     this.#stages = stages.toSorted((a, b) => place(a) - place(b) || a.feature.name.localeCompare(b.feature.name));
   }
 
@@ -56,13 +47,10 @@ export class Pipeline {
     });
   }
 
-  /** The first feature's offer of a service. Spending is the exception: the fullest cap counts, whoever holds it. */
+  /** The first feature's offer of a service. */
   use<Api>({ name }: Service<Api>): Api | undefined {
-    const provisions = this.#stages.flatMap(({ hooks }) => provisionsOf(hooks));
-    const offers = provisions.filter(({ service }) => service === name).map(({ api }) => api);
-    if (name !== spendingService.name || offers.length < 2) return offers[0] as Api | undefined;
-    const caps = offers as { shareUsed(session: Session): number }[];
-    return { shareUsed: (session: Session) => Math.max(...caps.map((cap) => cap.shareUsed(session))) } as Api;
+    const provisions = this.#stages.flatMap(({ hooks }) => hooks.provides ?? []);
+    return provisions.find(({ service }) => service === name)?.api as Api | undefined;
   }
 
   /** One feature's answer. A fault is reported, and is a stop if the feature fails closed at this moment. */

@@ -40,9 +40,8 @@ export type Runtime = ReturnType<typeof assemble>;
 export async function startRuntime(line: Line, assignment: Assignment, shownNotices: Set<string>): Promise<Runtime> {
   const store = await openStore();
   const runtime = assemble(line, store, assignment, shownNotices);
-  for (const [kind, summary] of Object.entries({ store: store.fault?.message, version: assignment.warning })) {
-    if (summary) runtime.journal.record("gimbal", { kind, summary, notice: "warning", onceKey: kind });
-  }
+  const summary = store.fault?.message;
+  if (summary) runtime.journal.record("gimbal", { kind: "store", summary, notice: "warning", onceKey: "store" });
   await runtime.features.refresh();
   return runtime;
 }

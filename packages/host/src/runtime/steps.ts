@@ -1,13 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { isVirtual, type ModelChoice, type Step } from "@opencode-gimbal/core";
+import { BYTES_PER_TOKEN, isVirtual, type ModelChoice, type Step } from "@opencode-gimbal/core";
 import { TurnStopped } from "./faults";
 import type { Ledger } from "./ledger";
 import { sameChoice } from "./models";
 import type { OpenStep, RequestKind } from "./open-step";
 import type { Pipeline } from "./pipeline";
 import type { TurnState } from "./turn-state";
-
-const CHARACTERS_PER_TOKEN = 4;
 
 /** Puts each model request to the features: where it should go, whether it may, and what its system prompt gains. */
 export class Steps {
@@ -46,7 +44,7 @@ export class Steps {
   async choose(turnState: TurnState, kind: RequestKind, from: ModelChoice): Promise<Step> {
     const { turn, sessionState, finishedSteps } = turnState;
     sessionState.contextTokens ??= this.uses.ledger.lastContextTokens(turn.session);
-    const unsent = finishedSteps === 0 ? Math.ceil(turn.text.length / CHARACTERS_PER_TOKEN) : 0;
+    const unsent = finishedSteps === 0 ? Math.ceil(turn.text.length / BYTES_PER_TOKEN) : 0;
     const isWork = kind === "turn" || kind === "aside";
     let step: Step = {
       id: randomUUID(),

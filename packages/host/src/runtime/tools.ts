@@ -1,7 +1,6 @@
 import type { ToolCall, ToolResult, Turn } from "@opencode-gimbal/core";
 import { TurnStopped } from "./faults";
 import type { Guard } from "./guard";
-import { phaseOf } from "./older-features";
 import type { Pipeline } from "./pipeline";
 import { describeCall, describeResult } from "./tool-call";
 import type { TurnState } from "./turn-state";
@@ -38,7 +37,7 @@ export class Tools {
     let refusal = turnState.stop;
     let changed = false;
     const toAsk = pipeline.stages.filter(({ hooks }) => hooks.beforeTool);
-    const guards = toAsk.filter((stage) => phaseOf(stage) === "guard");
+    const guards = toAsk.filter((stage) => stage.feature.phase === "guard");
     try {
       for (let stage = toAsk.shift(); stage && refusal === undefined; stage = toAsk.shift()) {
         const answer = await pipeline.ask(stage, "beforeTool", call);

@@ -11,7 +11,7 @@ interface Dependencies {
 
 /** Adds the features' entries to the login menu, beside OpenCode's own. */
 export function offerLogins({ context, registrations, contributions }: Dependencies): void {
-  const logins = contributions.logins.filter((login) => !(login.replacesBuiltIn ?? login.standIn));
+  const logins = contributions.logins.filter((login) => !login.replacesBuiltIn);
   if (logins.length === 0) return;
   registrations.add(
     context.integration.transform((editor) => {

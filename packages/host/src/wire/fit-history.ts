@@ -1,7 +1,7 @@
 import { isRecord } from "@opencode-gimbal/core";
+import { parseJson } from "@opencode-gimbal/files";
 import type { WireRequest } from "./attempt";
 import { protocolOf } from "./protocols";
-import { parseJson } from "./reply-watch";
 
 /**
  * Gimbal ends broken replies and moves turns between vendors, so it answers for the history that this leaves.

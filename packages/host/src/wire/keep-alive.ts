@@ -1,9 +1,9 @@
 import { isRecord } from "@opencode-gimbal/core";
+import { parseJson } from "@opencode-gimbal/files";
 import type { StreamRules } from "../runtime/stream-rules";
 import { asksForStream, streamReply, type WireRequest } from "./attempt";
 import { KEEP_ALIVE } from "./event-splitter";
 import { protocolOf } from "./protocols";
-import { parseJson } from "./reply-watch";
 
 const USUAL_INTERVAL_MS = 10_000;
 const HEADERS_MARGIN_MS = 5000;

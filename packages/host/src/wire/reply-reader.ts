@@ -1,8 +1,9 @@
 import { isRecord } from "@opencode-gimbal/core";
+import { parseJson } from "@opencode-gimbal/files";
 import { EventSplitter, KEEP_ALIVE } from "./event-splitter";
 import type { Progress } from "./protocols/progress";
 import type { Protocol } from "./protocols/protocol";
-import { type Expectations, type Fault, parseJson, ReplyWatch } from "./reply-watch";
+import { type Expectations, type Fault, ReplyWatch } from "./reply-watch";
 
 /** An event longer than this is not one. */
 const LONGEST_EVENT = 64 * 1024 * 1024;

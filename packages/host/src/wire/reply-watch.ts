@@ -1,4 +1,5 @@
 import { isRecord } from "@opencode-gimbal/core";
+import { parseJson } from "@opencode-gimbal/files";
 import { fieldsOf } from "./event-splitter";
 import { protocolSpeaking } from "./protocols";
 import { newProgress } from "./protocols/progress";
@@ -116,12 +117,4 @@ function isKeepAlive(name: string, { type }: Json): boolean {
 /** Some servers put `"error": {}` in every chunk. */
 function isError(value: unknown): boolean {
   return isRecord(value) ? Object.values(value).some(Boolean) : Boolean(value);
-}
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

@@ -5,9 +5,9 @@ import {
   type DoctorFault,
   formatDuration,
   formatUsd,
-  homeFolder,
   printable,
 } from "@opencode-gimbal/core";
+import { homeFolder } from "@opencode-gimbal/files";
 import type { Account } from "../pool/account";
 import type { Setback } from "../pool/choose-account";
 import { servingDirectory } from "../pool/folders";

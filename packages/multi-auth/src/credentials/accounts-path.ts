@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { dataFolder } from "@opencode-gimbal/core";
+import { dataFolder } from "@opencode-gimbal/files";
 
 export function accountsPath(env: NodeJS.ProcessEnv): string {
   return join(dataFolder(env), "accounts.json");

@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
-import { type BrokenSettings, configFolders, describeProblem, type Problem } from "@opencode-gimbal/core";
-import { readText } from "@opencode-gimbal/files";
+import { type BrokenSettings, describeProblem, type Problem } from "@opencode-gimbal/core";
+import { configFolders, readText } from "@opencode-gimbal/files";
 
 const MOST_BYTES = 16 * 1024 * 1024;
 

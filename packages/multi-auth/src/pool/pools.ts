@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
-import { type BrokenSettings, homeFolder, messageOf, type Stop } from "@opencode-gimbal/core";
+import { type BrokenSettings, messageOf, type Stop } from "@opencode-gimbal/core";
+import { homeFolder } from "@opencode-gimbal/files";
 import { readAccounts } from "../credentials/accounts-file";
 import { accountsPath } from "../credentials/accounts-path";
 import type { MultiAuthSettings } from "../schema";

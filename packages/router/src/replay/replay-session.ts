@@ -24,7 +24,7 @@ export function routed(
   let previous: Previous | undefined;
   const asked = {
     requested: { model: "gimbal/auto" },
-    session: { ...session, parentId: undefined, depth: session.parentId ? 1 : 0 },
+    session: { ...session, parentId: undefined, directory: "", depth: session.parentId ? 1 : 0 },
   };
   return (text, step, last) => {
     const verdict = wantedTier({ ...asked, text, agent: step.agent }, { ...given, previous });

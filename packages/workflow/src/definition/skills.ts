@@ -1,6 +1,5 @@
 import { dirname, join } from "node:path";
-import { configFolders, homeFolder } from "@opencode-gimbal/core";
-import { readText, realPath } from "@opencode-gimbal/files";
+import { configFolders, homeFolder, readText, realPath } from "@opencode-gimbal/files";
 import { leadsOutside } from "../places";
 
 const MOST_BYTES = 256 * 1024;

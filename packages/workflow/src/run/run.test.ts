@@ -37,6 +37,7 @@ async function stage(files, { answer = (_question) => "Fine", ...settings } = {}
     text,
     agent: "build",
     session: { id: "s", rootId: "s", depth: 0, ...session },
+    origin: { kind: session?.depth ? "agent" : "person" },
     signal: new AbortController().signal,
   });
   return {
