@@ -376,7 +376,7 @@ importers:
         version: link:../processes
       '@slack/socket-mode':
         specifier: 3.2.0
-        version: 3.2.0(undici@7.30.4)
+        version: 3.2.0(undici@8.14.1)
       '@slack/web-api':
         specifier: 8.8.0
         version: 8.8.0
@@ -386,9 +386,9 @@ importers:
       grammy:
         specifier: 1.46.0
         version: 1.46.0
-      undici:
-        specifier: 7.30.4
-        version: 7.30.4
+      protobufjs:
+        specifier: 7.6.6
+        version: 7.6.6
       ws:
         specifier: 8.23.4
         version: 8.23.4
@@ -5008,10 +5008,6 @@ packages:
     resolution: {integrity: sha512-C+UmjyhIX6k9Mtr3VtxoPU6FmxV44MSEX/y/TSJG67OkAAYdrCUyBf9V9WGGejinKm/x3vj9CYCTmF5NV0cq2w==}
     engines: {node: '>=18.17'}
 
-  undici@7.30.4:
-    resolution: {integrity: sha512-6Rm9gfqCSduFg96dw2p7LwBtT67I8b+5/qYOY9o9+CPdbfs8sEiNvXs7FTn8d7TW5ykMsk+aWE/jIYhDnmNOWg==}
-    engines: {node: '>=20.18.1'}
-
   undici@8.14.1:
     resolution: {integrity: sha512-mZ8eZekRw1Cv94xAigmXNwZJqvLz8VSt4w61TYkf61twqjTMog818vNzOIbnnuUeyWE5VrKQHG3607WVwRHEGQ==}
     engines: {node: '>=22.19.0'}
@@ -7034,13 +7030,13 @@ snapshots:
     dependencies:
       '@types/node': 20.19.43
 
-  '@slack/socket-mode@3.2.0(undici@7.30.4)':
+  '@slack/socket-mode@3.2.0(undici@8.14.1)':
     dependencies:
       '@slack/logger': 5.0.0
       '@slack/web-api': 8.8.0
       '@types/node': 20.19.43
       eventemitter3: 5.0.4
-      undici: 7.30.4
+      undici: 8.14.1
 
   '@slack/types@3.4.0': {}
 
@@ -9661,8 +9657,6 @@ snapshots:
   undici-types@6.21.0: {}
 
   undici@6.29.2: {}
-
-  undici@7.30.4: {}
 
   undici@8.14.1: {}
 

@@ -1,40 +1,47 @@
-import protobuf from "protobufjs/light";
+import protobuf, { type Long, type Reader } from "protobufjs/minimal.js";
 import { ChannelFault } from "./channel";
 
-/** The protobuf message of Lark's long connection. Its 64-bit numbers are only ever sent back. */
+/** The protobuf message of Lark's long connection. */
 export interface Frame {
-  sequence: unknown;
-  logId: unknown;
-  service: number;
-  /** 0 for a ping or a pong, 1 for data. */
-  method: number;
-  headers: { key: string; value: string }[];
-  payload?: Uint8Array;
+  /** Fields 1 to 4: the sequence, the log id, the service, and 0 for a ping or 1 for data. */
+  numbers: (number | Long)[];
+  headers: Map<string, string>;
+  payload: Uint8Array;
 }
 
-const required = (type: string, id: number) => ({ rule: "required", type, id });
-const FRAME = protobuf.Type.fromJSON("Frame", {
-  fields: {
-    sequence: required("uint64", 1),
-    logId: required("uint64", 2),
-    service: required("int32", 3),
-    method: required("int32", 4),
-    headers: { rule: "repeated", type: "Header", id: 5 },
-    payload: { type: "bytes", id: 8 },
-  },
-  nested: { Header: { fields: { key: required("string", 1), value: required("string", 2) } } },
-});
+const BYTES = 2;
+const HEADER = (5 << 3) | BYTES;
+const PAYLOAD = (8 << 3) | BYTES;
+const KEY = (1 << 3) | BYTES;
+const VALUE = (2 << 3) | BYTES;
 
-export const encodeFrame = (frame: Frame): Buffer => Buffer.from(FRAME.encode(frame).finish());
+export function encodeFrame({ numbers, headers, payload }: Frame): Buffer {
+  const writer = protobuf.Writer.create();
+  for (const [index, number] of numbers.entries()) writer.uint32((index + 1) << 3).uint64(number);
+  for (const [key, value] of headers)
+    writer.uint32(HEADER).fork().uint32(KEY).string(key).uint32(VALUE).string(value).ldelim();
+  return Buffer.from(writer.uint32(PAYLOAD).bytes(payload).finish());
+}
 
-export function decodeFrame(bytes: Buffer): Frame {
+export function decodeFrame(bytes: Uint8Array): Frame {
+  const frame: Frame = { numbers: [0, 0, 0, 0], headers: new Map(), payload: Buffer.alloc(0) };
   try {
-    return FRAME.toObject(FRAME.decode(bytes), { longs: String, arrays: true }) as Frame;
+    readFields(bytes, (tag, reader) => {
+      if (tag === PAYLOAD) frame.payload = reader.bytes();
+      else if (tag === HEADER) {
+        const pair = new Map<number, string>();
+        readFields(reader.bytes(), (part, inner) => pair.set(part, inner.string()));
+        frame.headers.set(pair.get(KEY) ?? "", pair.get(VALUE) ?? "");
+      } else if (tag / 8 - 1 in frame.numbers) frame.numbers[tag / 8 - 1] = reader.uint64();
+      else reader.skipType(tag & 7);
+    });
+    return frame;
   } catch {
     throw new ChannelFault("down", "The service sent a frame that cannot be read.");
   }
 }
 
-export function headerOf({ headers }: Frame, name: string): string | undefined {
-  return headers.find(({ key }) => key === name)?.value;
+function readFields(bytes: Uint8Array, read: (tag: number, reader: Reader) => void): void {
+  const reader = protobuf.Reader.create(bytes);
+  while (reader.pos < reader.len) read(reader.uint32(), reader);
 }

@@ -92,9 +92,9 @@ export function lark({ appId, appSecret, chat, apiUrl }: ServiceSettings<"lark">
     async listen({ signal, connected, accept }) {
       const { URL: url, ClientConfig: config } = await findEndpoint(signal);
       reconnectMs = config.ReconnectInterval * 1000;
-      const service = BigInt(new URL(url).searchParams.get("service_id") ?? 0);
+      const service = Number(new URL(url).searchParams.get("service_id") ?? 0);
       const headers = new Map([["type", "ping"]]);
-      const ping = encodeFrame({ sequence: 0n, logId: 0n, service, method: 0n, headers, payload: Buffer.alloc(0) });
+      const ping = encodeFrame({ numbers: [0, 0, service, 0], headers, payload: Buffer.alloc(0) });
       const join = joiner();
       await holdSocket(url, {
         signal,
@@ -150,10 +150,10 @@ function cardOf({ text, buttons }: Outgoing): string {
 
 /** A large event comes in parts. The function returns the whole once the last has come. */
 function joiner(): (frame: Frame) => Buffer | undefined {
-  const partial = new Map<string | undefined, Map<number, Buffer>>();
+  const partial = new Map<string | undefined, Map<number, Uint8Array>>();
   return ({ headers, payload }) => {
     const id = headers.get("message_id");
-    const parts = (partial.get(id) ?? new Map<number, Buffer>()).set(Number(headers.get("seq") ?? 0), payload);
+    const parts = (partial.get(id) ?? new Map<number, Uint8Array>()).set(Number(headers.get("seq") ?? 0), payload);
     if (partial.size >= MOST_PARTIAL_EVENTS) partial.clear();
     partial.set(id, parts);
     if (parts.size < Number(headers.get("sum") ?? 1)) return undefined;

@@ -1,24 +1,19 @@
 import { proxyAgent, proxyFor } from "@opencode-gimbal/files";
+import type { WebSocket } from "ws";
 import { ChannelFault } from "./channel";
 
 const HANDSHAKE_MS = 15_000;
 /** A connection is given up when this many pings in a row bring nothing back. */
 const MOST_UNANSWERED = 2;
-
-/** What Bun's WebSocket and ours have in common. */
-export interface Socket extends EventTarget {
-  send(data: string | Buffer): void;
-  ping(): void;
-  terminate(): void;
-}
+const LARGEST_BYTES = 4 * 2 ** 20;
 
 interface SocketUse {
   signal: AbortSignal;
   pingEveryMs: number;
-  ping(socket: Socket): void;
+  ping(socket: WebSocket): void;
   opened?(): void;
   /** Called for one frame at a time. A rejection ends the connection. */
-  receive(frame: Buffer, socket: Socket): Promise<void>;
+  receive(frame: Buffer, socket: WebSocket): Promise<void>;
 }
 
 /** Holds a WebSocket open. It resolves when the service closes it, or `signal` aborts. */
@@ -28,7 +23,9 @@ export async function holdSocket(url: string, use: SocketUse): Promise<void> {
     unanswered = 0;
   };
   const socket = await connect(url);
-  socket.addEventListener("pong", heard);
+  // Bun has only the events of the web, and `ws` gives a pong only as one of its own.
+  if ("on" in socket) socket.on("pong", heard);
+  else (socket as EventTarget).addEventListener("pong", heard);
   let timer: NodeJS.Timeout | undefined;
   let stop = () => {};
   try {
@@ -63,10 +60,9 @@ export async function holdSocket(url: string, use: SocketUse): Promise<void> {
 }
 
 /** OpenCode runs on Bun, which has a WebSocket. The `gimbal` command runs on Node 20, which has none. */
-async function connect(url: string): Promise<Socket> {
+async function connect(url: string): Promise<WebSocket> {
   const overHttp = url.replace(/^ws/, "http");
-  if (!process.versions.bun)
-    return new (await import("./node-socket")).NodeSocket(overHttp, await proxyAgent(overHttp));
-  const BunSocket: new (url: string, options: object) => Socket = Object(globalThis).WebSocket;
-  return new BunSocket(url, { proxy: proxyFor(overHttp) });
+  if (process.versions.bun) return new (Object(globalThis).WebSocket)(url, { proxy: proxyFor(overHttp) });
+  const options = { agent: await proxyAgent(overHttp), maxPayload: LARGEST_BYTES, perMessageDeflate: false };
+  return new (await import("ws")).WebSocket(url, options);
 }

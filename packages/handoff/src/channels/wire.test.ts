@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import fc from "fast-check";
+import protobuf from "protobufjs/minimal.js";
 import { expect, onTestFinished, test } from "vitest";
 import { WebSocketServer } from "ws";
 import { retryDelayMs, takeTurn } from "../broker/pace";
@@ -24,25 +25,6 @@ async function connect(serve, receive, options = {}) {
   return { held: holdSocket(`ws://127.0.0.1:${server.address().port}`, use) };
 }
 
-test("our socket trades frames of every length with the ws library, in parts too, and answers its ping", async () => {
-  const sent = [0, 1, 125, 126, 65_535, 65_536, 300_000].map((length) => Buffer.alloc(length, "0123456"));
-  const echoed = [];
-  let peer;
-  let pong;
-  const serve = (socket) => {
-    peer = socket.on("message", (bytes) => echoed.push(bytes)).on("pong", (bytes) => (pong = String(bytes)));
-    for (const bytes of sent) socket.send(bytes);
-    socket.send("in ", { fin: false });
-    socket.ping("between");
-    socket.send("parts");
-  };
-  const { held } = await connect(serve, async (frame, socket) => socket.send(frame));
-  await expect.poll(() => echoed.length, { timeout: 90_000 }).toBe(sent.length + 1);
-  expect([...echoed.map(String), pong]).toEqual([...sent.map(String), "in parts", "between"]);
-  peer.close();
-  await held;
-});
-
 test.each([
   {
     name: "sends more than 4 MB",
@@ -56,12 +38,14 @@ test.each([
 });
 
 test("a Lark frame survives its encoding, and any other bytes are read or refused", () => {
-  const big = fc.bigInt({ min: 0n, max: 2n ** 64n - 1n });
+  const big = fc
+    .bigInt({ min: 0n, max: 2n ** 64n - 1n })
+    .map((each) => protobuf.util.Long.fromString(String(each), true));
   const bytes = fc.uint8Array().map((each) => Buffer.from(each));
   const headers = fc
     .dictionary(fc.string(), fc.string({ unit: "grapheme" }))
     .map((each) => new Map(Object.entries(each)));
-  const frames = fc.record({ sequence: big, logId: big, service: big, method: big, headers, payload: bytes });
+  const frames = fc.record({ numbers: fc.tuple(big, big, big, big), headers, payload: bytes });
   fc.assert(
     fc.property(frames, bytes, (frame, noise) => {
       expect(decodeFrame(encodeFrame(frame))).toEqual(frame);
