@@ -42,7 +42,7 @@ test("each level of detail adds to the one before", () => {
     [{ kind: "read", name: "read", paths: ["b.ts"] }, {}],
   ];
   const at = (detail) =>
-    calls.flatMap(([call, result]) => describeCall({ paths: [], conversations: "/p", ...call }, result, detail) ?? []);
+    calls.flatMap(([call, result]) => describeCall({ paths: [], directory: "/p", ...call }, result, detail) ?? []);
   const important = ["Changed src/a.ts (+2 -1)", "Failed with 1: $ npm test"];
   expect(["concise", "important", "verbose"].map(at)).toEqual([[], important, [...important, "$ ls", "read b.ts"]]);
 });
