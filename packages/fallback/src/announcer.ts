@@ -1,6 +1,7 @@
 import { formatDuration, type Host, type ModelId, type Step } from "@opencode-gimbal/core";
+import type { Candidate } from "./candidates";
 import { proposeChain } from "./chains";
-import type { Candidate } from "./next-move";
+import type { Move } from "./next-move";
 import { allDown, causeOf, noBackup, switched } from "./wording";
 
 /** Tells the person, and `gimbal why`, what failover does. A title is not worth a word. */
@@ -16,10 +17,10 @@ export class Announcer {
   /** `skip`: the model was already in cooldown, so it was not asked. */
   switched(step: Step, kind: "failover" | "skip", from: Candidate, to: ModelId): void {
     if (step.purpose === "title") return;
-    const { cooldown, setback } = from;
+    const { cooldown, failure } = from;
     const heard = cooldown && this.#heard.get(cooldown.key) === cooldown.sinceMs;
     if (cooldown) this.#heard.set(cooldown.key, cooldown.sinceMs);
-    const reason = cooldown?.kind ?? (setback?.source === "empty" ? "empty" : (setback?.kind ?? "server"));
+    const reason = cooldown?.kind ?? (failure?.source === "empty" ? "empty" : (failure?.kind ?? "server"));
     this.#say(step, {
       kind,
       summary: switched(from, to, this.now()),
@@ -44,20 +45,19 @@ export class Announcer {
     this.#say(step, { kind: "no-backup", summary, notice: "warning", onceKey: model });
   }
 
-  retrying(step: Step, model: ModelId): void {
-    const summary = `Every model is down, so ${model} is tried again.`;
-    const onceKey = `retry ${step.turn.id} ${step.index} ${model}`;
-    this.#say(step, { kind: "retry", summary, facts: { model }, notice: "warning", onceKey });
-  }
-
-  waiting(step: Step, model: ModelId, delayMs: number): void {
-    const summary = `Every model is down. Waiting ${formatDuration(delayMs)} for ${model}.`;
-    this.#say(step, { kind: "wait", summary, facts: { model, delayMs }, notice: "warning" });
-  }
-
-  insisting(step: Step, model: ModelId): void {
-    const summary = `Every model is down, so ${model} gets one try although its accounts are in cooldown.`;
-    this.#say(step, { kind: "last-resort", summary, facts: { model }, notice: "warning" });
+  moved(step: Step, { choice, reason, delayMs = 0 }: Extract<Move, { reason: unknown }>, failed: Candidate): void {
+    const { model } = choice;
+    const warn = (summary: string, more = {}) =>
+      this.#say(step, { kind: reason, summary, facts: { model }, notice: "warning", ...more });
+    if (reason === "backup") this.switched(step, "failover", failed, model);
+    if (reason === "retry")
+      warn(`Every model is down, so ${model} is tried again.`, {
+        onceKey: `retry ${step.turn.id} ${step.index} ${model}`,
+      });
+    if (reason === "wait")
+      warn(`Every model is down. Waiting ${formatDuration(delayMs)} for ${model}.`, { facts: { model, delayMs } });
+    if (reason === "last-resort")
+      warn(`Every model is down, so ${model} gets one try although its accounts are in cooldown.`);
   }
 
   gaveUp(step: Step, candidates: readonly Candidate[]): void {

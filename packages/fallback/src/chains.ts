@@ -12,7 +12,7 @@ import type { FallbackSettings } from "./schema";
 type Chains = FallbackSettings["chains"];
 
 /** `origin`, then its backups, then theirs, each once. A model selected as `gimbal/auto` may use that name's chain. */
-export function lineUp(
+export function chainOf(
   chains: Chains,
   origin: ModelChoice,
   turn: { agent: string; requested: ModelId },

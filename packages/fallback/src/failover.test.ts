@@ -58,7 +58,7 @@ test("the time limits hold until a backup whose accounts are in cooldown has bee
 test("a model that an earlier step passed over without asking still gets its try", async () => {
   const { failover, stepOn, fail } = await setUp(["b/m"]);
   fail("a/m", "quota", undefined, "unsent");
-  failover.progressed(stepOn("b/m"));
+  failover.stepFinished(stepOn("b/m"));
   expect(fail("b/m", "overloaded", 529)).toMatchObject({ action: "switch", to: { model: "a/m" } });
   expect(fail("a/m", "quota", undefined, "unsent")).toMatchObject({ to: { model: "a/m" }, lastResort: true });
 });

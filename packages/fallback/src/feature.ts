@@ -1,6 +1,6 @@
 import { backupService, type Feature, provide } from "@opencode-gimbal/core";
 import { version } from "../package.json";
-import { lineUp, unknownNames } from "./chains";
+import { chainOf, unknownNames } from "./chains";
 import { Failover } from "./failover";
 import { type FallbackSettings, section } from "./schema";
 
@@ -12,13 +12,13 @@ export const feature: Feature<FallbackSettings> = {
   start({ host, settings }) {
     const failover = new Failover(host, settings);
     const firstTokenMs = settings.firstTokenTimeoutSeconds * 1000;
-    const stallMs = settings.stallSeconds * 1000 || Number.POSITIVE_INFINITY;
+    const stallMs = settings.stallSeconds * 1000;
     let checked: unknown;
     return {
       provides: [
         provide(backupService, {
           backupsOf: (model, { agent, requested }) =>
-            lineUp(settings.chains, model, { agent, requested: requested.model }).slice(1),
+            chainOf(settings.chains, model, { agent, requested: requested.model }).slice(1),
         }),
       ],
       turnStarted(turn) {
@@ -30,12 +30,12 @@ export const feature: Feature<FallbackSettings> = {
       chooseModel: (step) => failover.choose(step),
       firstTokenTimeoutMs: (step) =>
         firstTokenMs > 0 && failover.backups(step) === "ready" ? firstTokenMs : undefined,
-      stallTimeoutMs: (step) =>
-        ({ ready: stallMs, spent: Number.POSITIVE_INFINITY, none: undefined })[failover.backups(step)],
+      stallTimeoutMs: (step) => (stallMs > 0 && failover.backups(step) === "ready" ? stallMs : undefined),
+      hasBackup: (step) => failover.backups(step) !== "none",
       requestAnswered: (attempt) => failover.answered(attempt),
       attemptFailed: (attempt, failure) => failover.noteFailure(attempt, failure),
       requestFailed: (attempt, failure) => failover.recover(attempt, failure),
-      stepFinished: (row, step) => (row.complete ? failover.progressed(step) : undefined),
+      stepFinished: (row, step) => (row.complete ? failover.stepFinished(step) : undefined),
       turnEnded: ({ session }) => failover.forget(session.id),
       sessionClosed: (sessionId) => failover.forget(sessionId),
     };

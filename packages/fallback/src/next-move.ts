@@ -1,4 +1,5 @@
-import type { Cooldown, Failure, ModelChoice } from "@opencode-gimbal/core";
+import type { Cooldown, ModelChoice } from "@opencode-gimbal/core";
+import type { Candidate } from "./candidates";
 
 /** OpenCode 2's own pauses between retries. The last one repeats. */
 const BACKOFF_MS = [2000, 4000, 8000, 10_000];
@@ -12,43 +13,33 @@ const MOST_WAITS = 10;
 const MOST_DETOURS = 2;
 const MOST_EMPTY_RETRIES = 2;
 const REPEAT_AFTER_MS = [250, 500, 1000, 2000, 4000, 8000];
+export const QUICK_RETRY_MS = 250;
 
-/** How a model failed in the step that is under way. */
-export interface Setback extends Pick<Failure, "kind" | "source"> {
-  /** OpenCode alone would have tried again. */
-  mayPass: boolean;
-  /** When the provider said that it would be back. */
-  resetAtMs?: number;
-  unexplained: boolean;
-  /** After an overflow: the size of the window, where it is known. */
-  windowTokens?: number;
-}
+/**
+ * - `backup`: the model has not failed in this step.
+ * - `last-resort`: it gets one try although its accounts are in cooldown.
+ * - `empty`, `repeat`: its reply had no answer in it, or led nowhere.
+ * - `retry`: it makes up for one of OpenCode's retries that a change of model used up.
+ * - `wait`: the provider has said when it will be back.
+ */
+export type Reason = "backup" | "last-resort" | "empty" | "repeat" | "retry" | "wait";
 
-export interface Candidate {
-  choice: ModelChoice;
-  /** Why it cannot take this request at all. */
-  unfit?: "missing" | "tools" | "images" | "window";
-  cooldown?: Cooldown;
-  setback?: Setback;
-  /** It failed in an earlier step of this turn. */
-  failedEarlier?: boolean;
-  /** It failed without being asked, because its accounts were in cooldown. */
-  unasked?: boolean;
-}
+export type Move =
+  /** `send` holds the request for `delayMs`. `pause` has OpenCode wait, with a countdown. */
+  | { kind: "send" | "pause"; choice: ModelChoice; reason: Reason; delayMs?: number; isDetour?: boolean }
+  /** OpenCode's own retries go on from here. */
+  | { kind: "hand-over"; choice: ModelChoice }
+  | { kind: "stop" };
 
 /** What has been spent on the step since its first failure. */
 export interface Effort {
   sinceMs: number;
   /** Changes of model. On OpenCode 2 each uses up one of OpenCode's own retries. */
-  moves: number;
-  /** Retries that Gimbal made itself, to make up for those. */
-  retries: number;
-  waits: number;
+  switches: number;
   /** Retries and waits that went to another model than the first with any hope. */
   detours: number;
-  emptyRetries: number;
-  /** Retries after a stream that led nowhere. */
-  repeats: number;
+  /** How many moves were made for each reason. */
+  made: Partial<Record<Reason, number>>;
 }
 
 export interface Limits {
@@ -60,26 +51,12 @@ export interface Limits {
   mayNotWait?: boolean;
 }
 
-export type Move =
-  /** `insist`: although its accounts are in cooldown. `again`: after a reply with no answer in it. */
-  | { kind: "use" | "insist" | "again"; choice: ModelChoice }
-  /** After a stream that led nowhere. */
-  | { kind: "repeat"; choice: ModelChoice; delayMs: number }
-  /**
-   * `retry` holds the request for a few seconds. `wait` pauses the turn, with a countdown. `hold` is a wait for which
-   * OpenCode has no retry left.
-   */
-  | { kind: "retry" | "wait" | "hold"; choice: ModelChoice; delayMs: number; isDetour: boolean }
-  /** OpenCode's own retries go on from here. */
-  | { kind: "hand-over"; choice: ModelChoice }
-  | { kind: "stop" };
-
 /** The first candidate that can answer. `mayProbe` is asked about one in cooldown, and only when its turn comes. */
 export function firstHealthy(
   candidates: readonly Candidate[],
   mayProbe: (cooldown: Cooldown) => boolean,
 ): Candidate | undefined {
-  return candidates.find(({ unfit, setback, cooldown }) => !unfit && !setback && (!cooldown || mayProbe(cooldown)));
+  return candidates.find(({ unfit, failure, cooldown }) => !unfit && !failure && (!cooldown || mayProbe(cooldown)));
 }
 
 /** Its accounts were in cooldown, so its provider has not had the one try that each model gets in a turn. */
@@ -88,57 +65,64 @@ export function isOwedATry({ unasked, failedEarlier }: Candidate): boolean {
 }
 
 /** What is left when no model is healthy. `candidates` are in the order of the chain. */
-export function lastResort(candidates: readonly Candidate[], effort: Effort, limits: Limits): Move {
+export function whenAllAreDown(candidates: readonly Candidate[], effort: Effort, limits: Limits): Move {
   const fit = candidates.filter(({ unfit }) => !unfit);
   const bySoonest = fit.toSorted((a, b) => (a.cooldown?.untilMs ?? 0) - (b.cooldown?.untilMs ?? 0));
-  const untried = bySoonest.find(({ setback, failedEarlier }) => !setback && !failedEarlier);
-  if (untried) return { kind: "use", choice: untried.choice };
-  const passedOver = bySoonest.find(isOwedATry);
-  if (passedOver) return { kind: "insist", choice: passedOver.choice };
-
-  const soon = limits.mayNotWait ? undefined : retrySoon(fit, effort, limits);
-  if (soon) return soon;
-  const stale = bySoonest.find(({ setback }) => !setback);
-  if (stale) return { kind: "use", choice: stale.choice };
-  const unasked = bySoonest.find((candidate) => candidate.unasked);
-  if (unasked) return { kind: "insist", choice: unasked.choice };
-  const empty = fit.find(({ setback }) => setback?.source === "empty");
-  if (empty && effort.emptyRetries < MOST_EMPTY_RETRIES) return { kind: "again", choice: empty.choice };
-  return (limits.mayNotWait ? undefined : waitForReset(fit, effort, limits)) ?? { kind: "stop" };
+  const ask = (reason: Reason, isWanted: (candidate: Candidate) => unknown): Move | undefined => {
+    const { choice } = bySoonest.find(isWanted) ?? {};
+    return choice && { kind: "send", choice, reason };
+  };
+  return (
+    ask("backup", ({ failure, failedEarlier }) => !failure && !failedEarlier) ??
+    ask("last-resort", isOwedATry) ??
+    (limits.mayNotWait ? undefined : retrySoon(fit, effort, limits)) ??
+    ask("backup", ({ failure }) => !failure) ??
+    ask("last-resort", ({ unasked }) => unasked) ??
+    retryEmpty(fit, effort) ??
+    (limits.mayNotWait ? undefined : waitForReset(fit, effort, limits)) ?? { kind: "stop" }
+  );
 }
 
 /**
  * After a stream that led nowhere, with no backup left. OpenCode 1 would repeat such a step at once and without end,
  * and spend none of its retries on it. So Gimbal has some paced tries of its own before those.
  */
-export function repeatOrHandOver(choice: ModelChoice, { repeats }: Effort): Move {
-  const delayMs = REPEAT_AFTER_MS[repeats];
-  return delayMs === undefined ? { kind: "hand-over", choice } : { kind: "repeat", choice, delayMs };
+export function repeatOrHandOver(choice: ModelChoice, { made }: Effort): Move {
+  const delayMs = REPEAT_AFTER_MS[made.repeat ?? 0];
+  return delayMs === undefined ? { kind: "hand-over", choice } : { kind: "send", choice, reason: "repeat", delayMs };
 }
 
 /** A pause until the earliest stated reset, if the user allows one so long. */
 export function waitForReset(candidates: readonly Candidate[], effort: Effort, limits: Limits): Move | undefined {
   const [first] = candidates
-    .flatMap(({ choice, setback }) => (setback?.resetAtMs === undefined ? [] : [{ choice, atMs: setback.resetAtMs }]))
+    .flatMap(({ choice, failure }) => (failure?.resetAtMs === undefined ? [] : [{ choice, atMs: failure.resetAtMs }]))
     .sort((a, b) => a.atMs - b.atMs);
-  if (!first || effort.waits >= MOST_WAITS || first.atMs - effort.sinceMs >= limits.waitForResetMs) return undefined;
-  return { kind: "wait", choice: first.choice, delayMs: Math.max(0, first.atMs - limits.nowMs), isDetour: false };
+  const { wait: waits = 0 } = effort.made;
+  if (!first || waits >= MOST_WAITS || first.atMs - effort.sinceMs >= limits.waitForResetMs) return undefined;
+  return { kind: "pause", choice: first.choice, reason: "wait", delayMs: Math.max(0, first.atMs - limits.nowMs) };
+}
+
+function retryEmpty(fit: readonly Candidate[], { made }: Effort): Move | undefined {
+  const { choice } = fit.find(({ failure }) => failure?.source === "empty") ?? {};
+  if (!choice || (made.empty ?? 0) >= MOST_EMPTY_RETRIES) return undefined;
+  return { kind: "send", choice, reason: "empty", delayMs: QUICK_RETRY_MS };
 }
 
 /**
- * Stays with the first model whose trouble may pass, as OpenCode alone would have stayed with the user's own.
+ * Stays with the first model whose failure may pass, as OpenCode alone would have stayed with the user's own.
  * One that is due back sooner is worth a detour or two.
  */
 function retrySoon(fit: readonly Candidate[], effort: Effort, { nowMs, maxWaitMs }: Limits): Move | undefined {
-  const backoffMs = BACKOFF_MS[effort.retries] ?? LONGEST_HELD_MS;
-  const hopes = fit.flatMap(({ choice, setback }) => {
-    if (!setback) return [];
-    const { mayPass, resetAtMs, source } = setback;
+  const { retry: retries = 0, wait: waits = 0 } = effort.made;
+  const backoffMs = BACKOFF_MS[retries] ?? LONGEST_HELD_MS;
+  const hopes = fit.flatMap(({ choice, failure }) => {
+    if (!failure) return [];
+    const { mayPass, resetAtMs, source } = failure;
     const isStated = resetAtMs !== undefined;
     const delayMs = isStated ? Math.max(0, resetAtMs - nowMs) : backoffMs;
     const longestMs = maxWaitMs ?? (mayPass && source !== "unsent" ? BARE_WAIT_MS : SHORT_WAIT_MS);
     const hasHope = isStated
-      ? delayMs <= longestMs && effort.waits < MOST_WAITS
+      ? delayMs <= longestMs && waits < MOST_WAITS
       : mayPass && nowMs + delayMs - effort.sinceMs <= (maxWaitMs ?? Number.POSITIVE_INFINITY);
     return hasHope ? [{ choice, delayMs, isStated }] : [];
   });
@@ -148,10 +132,12 @@ function retrySoon(fit: readonly Candidate[], effort: Effort, { nowMs, maxWaitMs
 
   const { choice, delayMs, isStated } = best;
   const isDetour = best !== first;
-  // The move that this retry may need counts too, so there is one more than the moves so far.
-  const isOwed = effort.retries <= effort.moves;
-  if ((isOwed || isDetour) && delayMs <= LONGEST_HELD_MS) return { kind: "retry", choice, delayMs, isDetour };
+  // The switch that this retry may need counts too, so there is one more than the switches so far.
+  const isOwed = retries <= effort.switches;
+  if ((isOwed || isDetour) && delayMs <= LONGEST_HELD_MS)
+    return { kind: "send", choice, reason: "retry", delayMs, isDetour };
   if (!isStated) return { kind: "hand-over", choice };
-  const hasRoomToPause = effort.waits + effort.moves + 1 < MOST_WAITS;
-  return { kind: hasRoomToPause ? "wait" : "hold", choice, delayMs, isDetour };
+  // Once OpenCode has no retry left for a pause, the request is held instead.
+  const hasRoomToPause = waits + effort.switches + 1 < MOST_WAITS;
+  return { kind: hasRoomToPause ? "pause" : "send", choice, reason: "wait", delayMs, isDetour };
 }

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { lineUp, proposeChain, unknownNames } from "./chains";
+import { chainOf, proposeChain, unknownNames } from "./chains";
 import { coolDown, isDueForProbe } from "./cooldown";
-import { firstHealthy, lastResort } from "./next-move";
+import { firstHealthy, whenAllAreDown } from "./next-move";
 import { reactionTo } from "./reaction";
 
 const MINUTE = 60_000;
@@ -16,7 +16,7 @@ const model = (id, output = 1, rest = {}) => ({
 });
 const failure = (kind, rest = {}) => ({ kind, retryAfterMs: null, source: "reply", text: "", ...rest });
 
-describe("lineUp", () => {
+describe("chainOf", () => {
   const chains = {
     "agent:plan": ["p/1"],
     "a/big": ["m/1"],
@@ -32,14 +32,14 @@ describe("lineUp", () => {
     { name: "then the provider's", origin: "a/org/name:free", want: ["a/org/name:free", "w/1", "s/1"] },
     { name: "an empty chain means no backup", origin: "a/solo", want: ["a/solo"] },
   ])("$name", ({ origin, agent = "build", requested = origin, want }) => {
-    expect(lineUp(chains, { model: origin }, { agent, requested }).map(({ model }) => model)).toEqual(want);
+    expect(chainOf(chains, { model: origin }, { agent, requested }).map(({ model }) => model)).toEqual(want);
   });
 
   test("any graph of chains ends, and holds only the origin and models that the user named", () => {
     const id = fc.constantFrom("a/1", "a/2", "b/1", "b/2", "c/1");
     const anyChains = fc.dictionary(fc.oneof(id, fc.constantFrom("*", "a/*")), fc.array(id));
     const holds = fc.property(anyChains, id, (written, origin) => {
-      const [first, ...rest] = lineUp(written, { model: origin }, { agent: "build", requested: origin }).map(
+      const [first, ...rest] = chainOf(written, { model: origin }, { agent: "build", requested: origin }).map(
         ({ model }) => model,
       );
       expect(first).toBe(origin);
@@ -123,10 +123,10 @@ describe("coolDown", () => {
 
 describe("the next move", () => {
   const candidate = (name, rest = {}) => ({ choice: { model: name }, ...rest });
-  const brief = (name, resetAtMs?) => candidate(name, { setback: { mayPass: true, source: "reply", resetAtMs } });
-  const spent = (name, resetAtMs?) => candidate(name, { setback: { mayPass: false, source: "reply", resetAtMs } });
-  const fresh = { sinceMs: 0, moves: 1, retries: 0, waits: 0, detours: 0, emptyRetries: 0, repeats: 0 };
-  const empty = candidate("a", { setback: { source: "empty" } });
+  const brief = (name, resetAtMs?) => candidate(name, { failure: { mayPass: true, source: "reply", resetAtMs } });
+  const spent = (name, resetAtMs?) => candidate(name, { failure: { mayPass: false, source: "reply", resetAtMs } });
+  const fresh = { sinceMs: 0, switches: 1, detours: 0, made: {} };
+  const empty = candidate("a", { failure: { source: "empty" } });
   const HOUR = 60 * MINUTE;
 
   test("passes over the unfit, the failed and those in cooldown", () => {
@@ -135,39 +135,54 @@ describe("the next move", () => {
     expect(firstHealthy(all, () => true).choice.model).toBe("c");
   });
   test.each([
-    ["tries what this turn has not", [brief("a"), candidate("c", { cooldown: {} })], {}, "use c"],
-    ["goes back to the first model in an outage", [brief("a"), brief("b")], {}, "retry a 2000"],
-    ["stays with a backup whose trouble may pass", [spent("a"), brief("b")], {}, "retry b 2000"],
-    ["hands over once each move is made up for", [brief("a"), brief("b")], { retries: 2 }, "hand-over a"],
-    ["takes the nearer reset", [brief("a", MINUTE), brief("b", 800)], {}, "retry b 800"],
-    ["returns to the first after two detours", [brief("a", MINUTE), brief("b")], { detours: 2 }, "wait a 60000"],
+    ["tries what this turn has not", [brief("a"), candidate("c", { cooldown: {} })], {}, "send backup c"],
+    ["goes back to the first model in an outage", [brief("a"), brief("b")], {}, "send retry a 2000"],
+    ["stays with a backup whose trouble may pass", [spent("a"), brief("b")], {}, "send retry b 2000"],
+    ["hands over once each move is made up for", [brief("a"), brief("b")], { made: { retry: 2 } }, "hand-over a"],
+    ["takes the nearer reset", [brief("a", MINUTE), brief("b", 800)], {}, "send retry b 800"],
+    ["returns to the first after two detours", [brief("a", MINUTE), brief("b")], { detours: 2 }, "pause wait a 60000"],
     ["stops when nothing will pass", [spent("a"), spent("b", HOUR)], {}, "stop"],
     ["stops at maxWaitSeconds", [brief("a"), brief("b", 5000)], { maxWaitMs: 1000 }, "stop"],
-    ["holds the request once moves have used up the pauses", [brief("a", MINUTE)], { waits: 8 }, "hold a 60000"],
-    ["stops after ten waits", [brief("a", MINUTE)], { waits: 10 }, "stop"],
-    ["asks a model whose accounts are in cooldown", [spent("a"), { ...spent("c"), unasked: true }], {}, "insist c"],
-    ["asks that model before it retries another", [brief("a"), { ...spent("c"), unasked: true }], {}, "insist c"],
+    [
+      "holds the request once moves have used up the pauses",
+      [brief("a", MINUTE)],
+      { made: { wait: 8 } },
+      "send wait a 60000",
+    ],
+    ["stops after ten waits", [brief("a", MINUTE)], { made: { wait: 10 } }, "stop"],
+    [
+      "asks a model whose accounts are in cooldown",
+      [spent("a"), { ...spent("c"), unasked: true }],
+      {},
+      "send last-resort c",
+    ],
+    [
+      "asks that model before it retries another",
+      [brief("a"), { ...spent("c"), unasked: true }],
+      {},
+      "send last-resort c",
+    ],
     [
       "retries another first once that model has had its try in this turn",
       [brief("a"), { ...spent("c"), unasked: true, failedEarlier: true }],
       {},
-      "retry a 2000",
+      "send retry a 2000",
     ],
-    ["asks again after an empty reply", [empty], {}, "again a"],
-    ["stops after the third empty reply", [empty], { emptyRetries: 2 }, "stop"],
+    ["asks again after an empty reply", [empty], {}, "send empty a 250"],
+    ["stops after the third empty reply", [empty], { made: { empty: 2 } }, "stop"],
     [
       "pauses until the earliest reset",
       [spent("a", 5 * HOUR), spent("b", HOUR)],
       { waitForResetMs: 6 * HOUR },
-      `wait b ${HOUR}`,
+      `pause wait b ${HOUR}`,
     ],
     ["does not pause for longer than allowed", [spent("a", 7 * HOUR)], { waitForResetMs: 6 * HOUR }, "stop"],
   ])("%s", (_name, all, given, want) => {
-    const { kind, choice, delayMs } = lastResort(
+    const { kind, reason, choice, delayMs } = whenAllAreDown(
       all,
       { ...fresh, ...given },
       { nowMs: 0, waitForResetMs: 0, ...given },
     );
-    expect([kind, choice?.model, delayMs].filter(Boolean).join(" ")).toBe(want);
+    expect([kind, reason, choice?.model, delayMs].filter(Boolean).join(" ")).toBe(want);
   });
 });

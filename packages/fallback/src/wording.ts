@@ -1,5 +1,5 @@
 import { type Cooldown, formatDuration, type ModelId } from "@opencode-gimbal/core";
-import type { Candidate } from "./next-move";
+import type { Candidate } from "./candidates";
 
 const CAUSES: Record<
   Cooldown["kind"] | NonNullable<Candidate["unfit"]> | "empty" | "unfinished" | "unexplained",
@@ -26,9 +26,9 @@ const CAUSES: Record<
 };
 
 /** Completes a sentence that starts with the model's name. */
-export function causeOf({ unfit, setback, cooldown }: Candidate): string {
-  if (unfit || !setback) return CAUSES[unfit ?? cooldown?.kind ?? "server"];
-  const { kind, source, unexplained, windowTokens } = setback;
+export function causeOf({ unfit, failure, cooldown }: Candidate): string {
+  if (unfit || !failure) return CAUSES[unfit ?? cooldown?.kind ?? "server"];
+  const { kind, source, unexplained, windowTokens } = failure;
   if (kind === "context_overflow") {
     const size = windowTokens ? ` of ${windowTokens.toLocaleString("en-US")} tokens` : "";
     return `has a window${size} that the request does not fit, even after compaction`;
@@ -45,15 +45,15 @@ export function switched(from: Candidate, to: ModelId, nowMs: number): string {
 }
 
 export function allDown(candidates: readonly Candidate[], nowMs: number): string {
-  const setbacks = candidates.flatMap(({ setback }) => setback ?? []);
-  const fix = setbacks.some(({ kind }) => kind === "context_overflow")
+  const failures = candidates.flatMap(({ failure }) => failure ?? []);
+  const fix = failures.some(({ kind }) => kind === "context_overflow")
     ? "Give the model a larger window, turn off some tools or MCP servers, or add a backup to fallback.chains."
-    : setbacks.some(({ resetAtMs = 0 }) => resetAtMs > nowMs)
+    : failures.some(({ resetAtMs = 0 }) => resetAtMs > nowMs)
       ? "Send the message again, add a backup to fallback.chains, or set fallback.waitForResetHours to wait."
       : "Send the message again, or add a backup to fallback.chains.";
   const reasons = candidates.map((candidate) => {
-    const { choice, unfit, setback } = candidate;
-    const resetInMs = unfit ? 0 : (setback?.resetAtMs ?? 0) - nowMs;
+    const { choice, unfit, failure } = candidate;
+    const resetInMs = unfit ? 0 : (failure?.resetAtMs ?? 0) - nowMs;
     return `${choice.model} ${causeOf(candidate)}${resetInMs > 0 ? ` (resets in ${formatDuration(resetInMs)})` : ""}`;
   });
   return `No model could answer: ${reasons.join("; ")}. ${fix}`;

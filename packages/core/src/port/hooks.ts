@@ -107,11 +107,13 @@ export interface Hooks extends Contributions {
   }): Answer<Authorization>;
   /** How long this step may stay silent before it counts as failed. */
   firstTokenTimeoutMs?(step: Step): number | undefined;
-  /**
-   * How long its reply may then go without output; `Infinity` for no limit. Any answer says that a reply which breaks
-   * off may be carried on, so each tool call is kept from OpenCode until it is whole.
-   */
+  /** How long its reply may then go without output. */
   stallTimeoutMs?(step: Step): number | undefined;
+  /**
+   * Whether another model stands by to carry on a reply that breaks off. Each tool call is then kept from OpenCode until
+   * it is whole, and so is an event that OpenCode's reader would fail on.
+   */
+  hasBackup?(step: Step): boolean;
   /** The attempt's first token arrived. */
   requestAnswered?(attempt: Attempt): Answer;
   /** Every failed attempt, for observers. */

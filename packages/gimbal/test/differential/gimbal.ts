@@ -43,8 +43,8 @@ export async function startGimbal(directory: string, settings: object) {
     const message = { id: crypto.randomUUID(), agent: "build", selected: { model: controls.model }, text: "Work" };
     const turnState = await runtime.sessions.receive(await runtime.sessions.get(sessionId), message);
     const move = () => {
-      controls.model = turnState.wanted.model;
-      turnState.placedOn(turnState.wanted);
+      controls.model = turnState.now.wanted.model;
+      turnState.placedOn(turnState.now.wanted);
     };
     const fail = (error: Error) => {
       controls.isFinal = error instanceof TurnStopped;

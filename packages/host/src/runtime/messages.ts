@@ -35,10 +35,10 @@ export class Messages {
     const delivery = { text: quoteMessage(text, origin), label, agent };
     const running = sessions.runningTurn(sessionId);
     if (!running) return this.#start(state, origin, delivery, text);
-    const { openedSteps } = running;
+    const { openedSteps } = running.now;
     const messageId = await line.send(sessionId, delivery);
     // A request that was made meanwhile may hold it already.
-    if (messageId !== undefined && running.openedSteps === openedSteps) running.messageArrived(messageId);
+    if (messageId !== undefined && running.now.openedSteps === openedSteps) running.unseen.arrived(messageId);
   }
 
   /** A child's first message, which shows in its transcript as a typed one does. */

@@ -1,5 +1,5 @@
 import type { Step } from "@opencode-gimbal/core";
-import type { TurnState } from "./turn-state";
+import type { Pause, TurnState } from "./turn-state";
 
 /** What OpenCode sends a request for. An `aside` is a question on the side, whose answer does not join the history. */
 export const REQUEST_KINDS = ["turn", "title", "compaction", "aside"] as const;
@@ -13,6 +13,8 @@ export interface OpenStep {
   kind: RequestKind;
   /** OpenCode addressed it to another model than `step.model`, so it must not go out. */
   misaddressed: boolean;
+  /** OpenCode must wait this out before the request goes. */
+  pause?: Pause;
   startedAtMs: number;
   /** The request's text, once the wire has it. A reply with no usage is estimated from it. */
   body?: string;

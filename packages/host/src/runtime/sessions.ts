@@ -113,7 +113,7 @@ export class Sessions {
     const turn = this.#prepare(state, { ...message, origin: announced?.origin ?? usual });
     if (entry.turn?.isRunning) {
       entry.queued.push(turn);
-      entry.turn.messageArrived(message.id);
+      entry.turn.unseen.arrived(message.id);
     } else {
       // What a cancel left in the queue is answered along with this message.
       entry.queued = [];
@@ -137,7 +137,7 @@ export class Sessions {
       await this.#finish(entry, { status: "succeeded" });
       await this.#start(entry, turn);
     }
-    entry.turn?.historyRead(isShown);
+    entry.turn?.unseen.historyRead(isShown);
     if (entry.turn?.isRunning) return entry.turn;
 
     const [announced] = entry.announced.splice(0);
@@ -157,7 +157,7 @@ export class Sessions {
   /** The turn that a tool call belongs to. One that a command runs, with no request before it, starts one. */
   async ofTool(sessionId: string, callId: string, agent = "build"): Promise<TurnState> {
     const state = await this.get(sessionId);
-    const selected = this.lastTurn(sessionId)?.selected ?? { model: this.uses.models.defaultModel ?? "" };
+    const selected = this.lastTurn(sessionId)?.now.selected ?? { model: this.uses.models.defaultModel ?? "" };
     return this.current(state, { id: callId, agent, selected });
   }
 
@@ -179,7 +179,7 @@ export class Sessions {
   async idle(sessionId: string): Promise<Outcome> {
     const entry = this.#entries.get(sessionId);
     if (entry && this.isBusy(sessionId)) return new Promise((resolve) => entry.waitingForIdle.push(resolve));
-    return entry?.turn?.outcome ?? { status: "succeeded" };
+    return entry?.turn?.now.outcome ?? { status: "succeeded" };
   }
 
   onClose(listener: (sessionId: string) => void): void {
@@ -194,7 +194,7 @@ export class Sessions {
   }
 
   async endAll(): Promise<void> {
-    for (const [id, { turn }] of this.#entries) await this.end(id, turn?.outcome ?? { status: "cancelled" });
+    for (const [id, { turn }] of this.#entries) await this.end(id, turn?.now.outcome ?? { status: "cancelled" });
   }
 
   #entryOf(state: SessionState): Entry {
@@ -208,7 +208,7 @@ export class Sessions {
     // OpenCode hands a subagent the model that answered its parent. It should inherit what the person selected.
     const parent = this.lastTurn(state.session.parentId ?? "");
     const hasNoModel = !state.hasOwnModel && !this.uses.models.ofAgent(message.agent);
-    const inherits = parent && hasNoModel && parent.placed?.model === message.selected.model;
+    const inherits = parent && hasNoModel && parent.now.placed?.model === message.selected.model;
     return new TurnState(state, message, inherits ? parent.turn.requested : message.selected);
   }
 

@@ -24,25 +24,24 @@ export class Steps {
   }
 
   /** Settles a request's model and passes it by the caps. `addressed` is where OpenCode means to send it. */
-  async open(turnState: TurnState, kind: RequestKind, addressed: ModelChoice): Promise<OpenStep> {
+  async open(turnState: TurnState, kind: RequestKind, addressed: ModelChoice, agent?: string): Promise<OpenStep> {
     const { session, asked } = turnState.sessionState;
     const refusal = asked?.abandoned ? new TurnStopped("Cancelled.") : this.#refusals.get(session.id);
     if (refusal) throw refusal;
-    if (kind === "turn") {
-      turnState.stepOpened(addressed);
-      await this.uses.ledger.settle(session.id);
-    }
-    const step = await this.choose(turnState, kind, kind === "turn" ? turnState.wanted : addressed);
+    const pause = kind === "turn" ? turnState.stepOpened(addressed, agent) : undefined;
+    if (kind === "turn") await this.uses.ledger.settle(session.id);
+    const step = await this.choose(turnState, kind, kind === "turn" ? turnState.now.wanted : addressed);
     await this.admit(step);
     const misaddressed = kind === "turn" ? !sameChoice(step.model, addressed) : step.model.model !== addressed.model;
-    const open = { step, turnState, kind, misaddressed, startedAtMs: Date.now() };
+    const open = { step, turnState, kind, misaddressed, pause, startedAtMs: Date.now() };
     if (!misaddressed) this.uses.ledger.expect(open);
     return open;
   }
 
   /** Asks the features where the next request should go. */
   async choose(turnState: TurnState, kind: RequestKind, from: ModelChoice): Promise<Step> {
-    const { turn, sessionState, finishedSteps } = turnState;
+    const { turn, sessionState } = turnState;
+    const { finishedSteps } = turnState.now;
     sessionState.contextTokens ??= this.uses.ledger.lastContextTokens(turn.session);
     const unsent = finishedSteps === 0 ? Math.ceil(turn.text.length / BYTES_PER_TOKEN) : 0;
     const isWork = kind === "turn" || kind === "aside";
@@ -68,18 +67,18 @@ export class Steps {
         `No feature chose a real model for ${step.model.model}. Run "gimbal doctor", or pick a model.`,
       );
     }
-    if (kind === "turn") turnState.want(step.model);
+    if (kind === "turn") turnState.steer({ to: step.model });
     return step;
   }
 
   /** Where the turn's first request should go. A stop is left for that request to raise, where the person sees it. */
   async firstChoice(turnState: TurnState): Promise<ModelChoice> {
     try {
-      return (await this.choose(turnState, "turn", turnState.wanted)).model;
+      return (await this.choose(turnState, "turn", turnState.now.wanted)).model;
     } catch (error) {
       if (!(error instanceof TurnStopped)) throw error;
-      turnState.stopWith(error.message);
-      return turnState.selected;
+      turnState.steer({ stop: error.message });
+      return turnState.now.selected;
     }
   }
 

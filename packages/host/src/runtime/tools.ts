@@ -34,7 +34,7 @@ export class Tools {
     const call = { ...describe(input), asked: key.asked };
     this.#open.set(call, key);
 
-    let refusal = turnState.stop;
+    let refusal = turnState.now.stop;
     let changed = false;
     const toAsk = pipeline.stages.filter(({ hooks }) => hooks.beforeTool);
     const guards = toAsk.filter((stage) => stage.feature.phase === "guard");
@@ -42,7 +42,7 @@ export class Tools {
       for (let stage = toAsk.shift(); stage && refusal === undefined; stage = toAsk.shift()) {
         const answer = await pipeline.ask(stage, "beforeTool", call);
         if (!answer) continue;
-        if ("stop" in answer) turnState.stopWith(answer.stop);
+        if ("stop" in answer) turnState.steer({ stop: answer.stop });
         if (!("input" in answer)) {
           refusal = "stop" in answer ? answer.stop : answer.refuse;
           continue;

@@ -1,6 +1,7 @@
 import type { ModelChoice, ModelId, Origin, Turn, TurnOutcome } from "@opencode-gimbal/core";
 import { TurnStopped } from "./faults";
 import type { SessionState } from "./session-state";
+import { UnseenMessage } from "./unseen-message";
 
 /** OpenCode 1 would go on switching for ever. */
 const MOST_RESTARTS = 30;
@@ -23,42 +24,66 @@ export interface Pause {
 
 export type Outcome = TurnOutcome;
 
-/** Text that broke off may have been the whole answer. `confirmed`: asked to go on, a model had nothing to add. */
-type BrokenText = "in-doubt" | "confirmed";
+/** What the features have decided about the turn's next request. */
+export interface Steer {
+  to?: ModelChoice;
+  /** This model is tried for want of any other, until a step finishes. */
+  lastResort?: ModelId;
+  pause?: Pause;
+  /** The words that end the turn. */
+  stop?: string;
+  /** The step is taken again from the start, or goes on from where it broke off. */
+  restart?: boolean;
+}
 
-/** All that changes during one turn. It changes only through the methods here. */
+/** What has happened to the step under way. It starts afresh when a step finishes. */
+interface StepProgress {
+  restarts: number;
+  lastResort?: ModelId;
+  /** Text that broke off may have been the whole answer. `confirmed`: asked to go on, a model had nothing to add. */
+  brokenText?: "in-doubt" | "confirmed";
+}
+
+interface State {
+  agent: string;
+  /** The model that OpenCode's picker shows, and goes back to after the turn. */
+  selected: ModelChoice;
+  requested: ModelChoice;
+  /** Where the features want the next step to go. */
+  wanted: ModelChoice;
+  /** Where OpenCode would send the next step. Unknown until the first one. */
+  placed?: ModelChoice;
+  pause?: Pause;
+  stop?: string;
+  step: StepProgress;
+  openedSteps: number;
+  finishedSteps: number;
+  lastText?: string;
+  /** A queued turn begins later than it was made. */
+  beganAtMs: number;
+  /** How it ended, or is about to. */
+  outcome?: Outcome;
+}
+
+/**
+ * All that changes during one turn. After `begin`, each step is opened, replied to and finished, until `end`.
+ * In between, the features `steer` the turn, and the adapter says where OpenCode has `placed` it.
+ */
 export class TurnState {
   /** What the features see. */
   readonly turn: Turn;
+  readonly unseen = new UnseenMessage();
   readonly #ended = new AbortController();
-  #messageArrived = new AbortController();
-  /** The newest message that arrived during the turn, until a request is known to hold it. */
-  #unshownId: string | undefined;
-  #openedSteps = 0;
-  #agent: string;
-  #selected: ModelChoice;
-  #requested: ModelChoice;
-  #wanted: ModelChoice;
-  #placed: ModelChoice | undefined;
-  #lastResort: ModelId | undefined;
-  #lastText: string | undefined;
-  #finishedSteps = 0;
-  #restartsSinceStep = 0;
-  #brokenText: BrokenText | undefined;
-  #stop: string | undefined;
-  #pause: Pause | undefined;
-  #outcome: Outcome | undefined;
-  #activeSinceMs = 0;
+  readonly #state: State;
 
   constructor(
     readonly sessionState: SessionState,
     { id, agent, selected, text, origin, resumed = false }: Message,
     requested: ModelChoice,
   ) {
-    this.#agent = agent;
-    this.#selected = selected;
-    this.#requested = this.#wanted = requested;
-    const state = this;
+    const counts = { step: { restarts: 0 }, openedSteps: 0, finishedSteps: 0, beganAtMs: 0 };
+    const state: State = { agent, selected, requested, wanted: requested, ...counts };
+    this.#state = state;
     this.turn = Object.freeze({
       id,
       session: sessionState.session,
@@ -68,58 +93,19 @@ export class TurnState {
       startedAtMs: Date.now(),
       signal: this.#ended.signal,
       get agent() {
-        return state.#agent;
+        return state.agent;
       },
       get requested() {
-        return state.#requested;
+        return state.requested;
       },
       get lastText() {
-        return state.#lastText;
+        return state.lastText;
       },
     });
   }
 
-  /** The model that OpenCode's picker shows, and goes back to after the turn. */
-  get selected(): ModelChoice {
-    return this.#selected;
-  }
-
-  /** Where the features want the next step to go. */
-  get wanted(): ModelChoice {
-    return this.#wanted;
-  }
-
-  /** Where OpenCode would send the next step. Unknown until the first one. */
-  get placed(): ModelChoice | undefined {
-    return this.#placed;
-  }
-
-  /** The model that is being tried for want of any other, until a step finishes. */
-  get lastResort(): ModelId | undefined {
-    return this.#lastResort;
-  }
-
-  get openedSteps(): number {
-    return this.#openedSteps;
-  }
-
-  get finishedSteps(): number {
-    return this.#finishedSteps;
-  }
-
-  /** Set while the step under way has shown text that broke off. */
-  get brokenText(): BrokenText | undefined {
-    return this.#brokenText;
-  }
-
-  /** The words that end the turn before its next request. */
-  get stop(): string | undefined {
-    return this.#stop;
-  }
-
-  /** How it ended, or is about to. */
-  get outcome(): Outcome | undefined {
-    return this.#outcome;
+  get now(): Readonly<State & { step: Readonly<StepProgress> }> {
+    return this.#state;
   }
 
   get isRunning(): boolean {
@@ -128,109 +114,64 @@ export class TurnState {
 
   /** Aborts when a message arrives that the model has not yet seen, or when the turn ends. */
   get interruption(): AbortSignal {
-    return AbortSignal.any([this.#messageArrived.signal, this.#ended.signal]);
+    return AbortSignal.any([this.unseen.signal, this.#ended.signal]);
   }
 
-  /** A queued turn begins later than it was made. */
   begin(): void {
-    this.#activeSinceMs = Date.now();
+    this.#state.beganAtMs = Date.now();
   }
 
-  beganBy(atMs: number): boolean {
-    return this.#activeSinceMs <= atMs;
-  }
-
-  /** OpenCode is about to send a step to `addressed`. Throws if the turn must end instead. */
-  stepOpened(addressed: ModelChoice): void {
-    if (this.#stop !== undefined) throw new TurnStopped(this.#stop);
-    if (this.#restartsSinceStep > MOST_RESTARTS) {
+  /** OpenCode is about to send a step to `addressed`. Returns the pause that is due first. Throws if the turn must end. */
+  stepOpened(addressed: ModelChoice, agent = this.#state.agent): Pause | undefined {
+    const state = this.#state;
+    const { stop, step, placed, pause } = state;
+    if (stop !== undefined) throw new TurnStopped(stop);
+    if (step.restarts > MOST_RESTARTS)
       throw new TurnStopped(
         `Gimbal changed model ${MOST_RESTARTS} times with no answer, and gave up. See "gimbal why".`,
       );
-    }
     // Someone else changed the model during the turn, and their choice stands.
-    if (this.#placed && this.#placed.model !== addressed.model) {
-      this.#selected = this.#requested = this.#wanted = addressed;
-    }
-    this.#placed = addressed;
-    this.#openedSteps++;
-    // A message that just missed this request is sure to be in the next.
-    if (this.#unshownId !== undefined) this.#unshownId = undefined;
-    else if (this.#messageArrived.signal.aborted) this.#messageArrived = new AbortController();
+    if (placed && placed.model !== addressed.model) state.selected = state.requested = state.wanted = addressed;
+    Object.assign(state, { agent, placed: addressed, pause: undefined, openedSteps: state.openedSteps + 1 });
+    this.unseen.requestSent();
+    return pause;
   }
 
-  runsAs(agent: string): void {
-    this.#agent = agent;
-  }
-
-  want(model: ModelChoice): void {
-    this.#wanted = model;
-  }
-
-  tryAsLastResort(model: ModelId): void {
-    this.#lastResort = model;
+  /** The only way to change the wanted model, the pause or the stop. */
+  steer({ to, lastResort, pause, stop, restart }: Steer): void {
+    const state = this.#state;
+    state.wanted = to ?? state.wanted;
+    state.pause = pause ?? state.pause;
+    state.stop = stop ?? state.stop;
+    state.step.lastResort = lastResort ?? state.step.lastResort;
+    if (restart) state.step.restarts++;
   }
 
   /** Undefined: a message that is not ours may have moved it. */
   placedOn(model: ModelChoice | undefined): void {
-    this.#placed = model;
+    this.#state.placed = model;
   }
 
-  /** The step is taken again from the start, or goes on from where it broke off. */
-  stepRestarted(): void {
-    this.#restartsSinceStep++;
-  }
-
-  wrote(text: string): void {
-    if (text.trim() !== "") this.#lastText = text;
-  }
-
-  textBrokeOff(): void {
-    this.#brokenText = "in-doubt";
-  }
-
-  repliedEmpty(): void {
-    this.#brokenText &&= "confirmed";
+  replied(text: string, fault?: "broke-off" | "empty"): void {
+    const state = this.#state;
+    const hasText = text.trim() !== "";
+    if (hasText) state.lastText = text;
+    if (fault === "broke-off" && hasText) state.step.brokenText = "in-doubt";
+    if (fault === "empty") state.step.brokenText &&= "confirmed";
   }
 
   stepFinished(): void {
-    this.#brokenText = undefined;
-    this.#finishedSteps++;
-    this.#restartsSinceStep = 0;
-    this.#lastResort = undefined;
-  }
-
-  pauseBeforeNextRequest(pause: Pause): void {
-    this.#pause = pause;
-  }
-
-  takePause(): Pause | undefined {
-    const pause = this.#pause;
-    this.#pause = undefined;
-    return pause;
-  }
-
-  messageArrived(messageId: string): void {
-    this.#unshownId = messageId;
-    this.#messageArrived.abort();
-  }
-
-  /** A request is being prepared. `isShown` tells whether it holds a message. */
-  historyRead(isShown: (messageId: string) => boolean): void {
-    if (this.#unshownId !== undefined && isShown(this.#unshownId)) this.#unshownId = undefined;
-  }
-
-  stopWith(message: string): void {
-    this.#stop = message;
+    this.#state.finishedSteps++;
+    this.#state.step = { restarts: 0 };
   }
 
   /** OpenCode has reported an error, and will end the turn. The first report counts. */
   willEnd(outcome: Outcome): void {
-    this.#outcome ??= outcome;
+    this.#state.outcome ??= outcome;
   }
 
   end(outcome: Outcome): void {
-    this.#outcome = outcome;
+    this.#state.outcome = outcome;
     this.#ended.abort();
   }
 }

@@ -116,7 +116,7 @@ export function eventHandler(uses: Dependencies): (event: Event) => void {
       else await sessions.end(sessionID, outcome);
     },
     async "session.idle"({ sessionID }) {
-      await sessions.end(sessionID, sessions.runningTurn(sessionID)?.outcome ?? { status: "succeeded" });
+      await sessions.end(sessionID, sessions.runningTurn(sessionID)?.now.outcome ?? { status: "succeeded" });
       await steering.tidy(sessionID);
     },
     async "message.updated"({ info: { sessionID, role, finish, tokens, summary, providerID, modelID, time } }) {

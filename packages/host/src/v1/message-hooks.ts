@@ -44,8 +44,8 @@ export function messageHooks(uses: Dependencies): Hooks {
     );
 
   /** The title request takes the first message as it is stored, and a signed one cannot be changed on the wire. */
-  const redactForSignedTitle = async (parts: Parts, { turn, wanted }: TurnState) => {
-    const { provider, name } = splitModelId(wanted.model);
+  const redactForSignedTitle = async (parts: Parts, { turn, now }: TurnState) => {
+    const { provider, name } = splitModelId(now.wanted.model);
     if (!line.providers.find(({ id }) => id === provider)?.models[name]?.api.npm?.includes("bedrock")) return;
     await guard.redactMessages(parts, turn.session, provider);
   };
@@ -72,9 +72,9 @@ export function messageHooks(uses: Dependencies): Hooks {
     const mayMove = uses.headless || state.session.depth > 0;
     if (!isTyped) {
       const turnState = await sessions.current(state, { id, agent, selected });
-      if (mayMove && turnState.placed) message.model = toRef(turnState.placed);
+      if (mayMove && turnState.now.placed) message.model = toRef(turnState.now.placed);
       else turnState.placedOn(undefined);
-      turnState.messageArrived(id);
+      turnState.unseen.arrived(id);
       return;
     }
 

@@ -27,7 +27,7 @@ export class Steering {
     text: string,
   ): Promise<void> {
     // The selected model is passed, since OpenCode saves it as the session's. `claim` then puts in the real one.
-    const { variant, ...model } = toRef(turnState.selected);
+    const { variant, ...model } = toRef(turnState.now.selected);
     const parts = [{ type: "text", text, synthetic: true }];
     const body = { noReply: true, agent, system, format, model, variant, parts };
     // `tools` goes that way too: in the request, it would replace the session's permissions.
@@ -45,8 +45,8 @@ export class Steering {
     const adding = this.#adding.get(message.sessionID);
     if (adding?.text !== text) return false;
     message.tools = adding.tools;
-    message.model = toRef(adding.turnState.wanted);
-    adding.turnState.placedOn(adding.turnState.wanted);
+    message.model = toRef(adding.turnState.now.wanted);
+    adding.turnState.placedOn(adding.turnState.now.wanted);
     return true;
   }
 

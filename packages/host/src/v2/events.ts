@@ -55,7 +55,7 @@ export function followEvents(uses: Dependencies): void {
 
     const end = async (outcome: Outcome, atMs: number) => {
       // A late event must not end the turn that came after it.
-      if (sessions.runningTurn(sessionId)?.beganBy(atMs) === false) return;
+      if ((sessions.runningTurn(sessionId)?.now.beganAtMs ?? 0) > atMs) return;
       await sessions.end(sessionId, outcome);
       if (!sessions.isBusy(sessionId)) await steering.restore(sessionId);
     };

@@ -53,19 +53,16 @@ export function hookSessions(uses: WireOptions & { reasoning: ReasoningFilter; c
     const state = await sessions.get(sessionID);
     const isShown = (id: string) => kind === "primary" && messages.some((message) => message.id === id);
     const selected =
-      sessions.runningTurn(sessionID)?.selected ??
+      sessions.runningTurn(sessionID)?.now.selected ??
       (await faults.observe("reading the selected model", () => steering.selection(sessionID)))?.selected ??
       toChoice(model);
     const message = { id: messages.at(-1)?.id ?? sessionID, agent: event.agent ?? "build", selected };
     // A title or a summary written in the background starts no turn.
     const turnState =
       (kind !== "primary" && sessions.lastTurn(sessionID)) || (await sessions.current(state, message, isShown));
-    if (kind === "primary") {
-      state.hasImages = hasImage(messages);
-      turnState.runsAs(message.agent);
-    }
+    if (kind === "primary") state.hasImages = hasImage(messages);
     try {
-      await wire.expect(kind, await steps.open(turnState, KINDS[kind], toChoice(model)));
+      await wire.expect(kind, await steps.open(turnState, KINDS[kind], toChoice(model), message.agent));
     } catch (error) {
       // Only if the request is sure to come to the wire, as the turn's last one to this provider did.
       const canHold =

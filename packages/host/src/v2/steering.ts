@@ -44,7 +44,7 @@ export class Steering {
 
   async move(turnState: TurnState, to: ModelChoice): Promise<void> {
     const sessionID = turnState.turn.session.id;
-    const detour: Detour = { selected: turnState.selected, placed: to };
+    const detour: Detour = { selected: turnState.now.selected, placed: to };
     await this.context.storage.set(keyOf(sessionID), JSON.parse(JSON.stringify(detour)));
     await this.context.session.switchModel({ sessionID, model: toRef(to) });
     turnState.placedOn(to);

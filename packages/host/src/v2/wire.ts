@@ -3,9 +3,10 @@ import { TurnStopped } from "../runtime/faults";
 import type { OpenStep, RequestKind } from "../runtime/open-step";
 import type { Sessions } from "../runtime/sessions";
 import { errorReply, type WireRequest } from "../wire/attempt";
-import { exchange, type WireDependencies } from "../wire/exchange";
+import { exchange } from "../wire/exchange";
 import { holdOpen } from "../wire/keep-alive";
 import { readRequest, sender } from "../wire/send";
+import type { WireDependencies } from "../wire/transport";
 import type { Context, Registrations } from "./context";
 import type { Steering } from "./steering";
 
@@ -80,7 +81,8 @@ export class Wire {
           if (stop) throw stop;
           const { session } = await sessions.get(event.sessionID);
           // A socket cannot be turned away, so the caps must see the model that it really goes to.
-          if (open?.misaddressed) await steps.admit({ ...open.step, model: open.turnState.placed ?? open.step.model });
+          if (open?.misaddressed)
+            await steps.admit({ ...open.step, model: open.turnState.now.placed ?? open.step.model });
           event.frame = (await guard.redactor({ kind: "request", session }))?.json(event.frame) ?? event.frame;
         }),
       ),
@@ -129,7 +131,7 @@ export class Wire {
     // OpenCode may send the same request again, as it does with a summary, and each is a step of its own.
     expected.open = { ...open, step: { ...open.step, id: crypto.randomUUID() } };
     if (open.kind !== "title") this.#stopped.delete(sessionID);
-    const move = () => this.uses.steering.move(turnState, turnState.wanted);
+    const move = () => this.uses.steering.move(turnState, turnState.now.wanted);
     try {
       if (expected.stop) throw expected.stop;
       return await exchange(this.uses, open, request, {
@@ -179,7 +181,7 @@ function cancelOf({ turnState }: OpenStep, closed: AbortSignal): AbortSignal {
   const cancelled = new AbortController();
   turnState.turn.signal.addEventListener(
     "abort",
-    () => turnState.outcome?.status === "cancelled" && cancelled.abort(),
+    () => turnState.now.outcome?.status === "cancelled" && cancelled.abort(),
     { once: true },
   );
   return AbortSignal.any([cancelled.signal, closed]);

@@ -111,6 +111,12 @@ export function copyOf({ status, statusText, headers: original }: Response, body
   return new Response(body, { status, statusText, headers });
 }
 
+export function withBody(request: WireRequest, body: string): WireRequest {
+  const headers = new Headers(request.headers);
+  headers.delete("content-length");
+  return { ...request, headers, body };
+}
+
 export function errorReply(status: number, message: string): Response {
   return Response.json({ type: "error", error: { type: "api_error", message } }, { status });
 }

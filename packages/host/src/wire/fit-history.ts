@@ -1,6 +1,6 @@
 import { isRecord } from "@opencode-gimbal/core";
 import { parseJson } from "@opencode-gimbal/files";
-import type { WireRequest } from "./attempt";
+import { type WireRequest, withBody } from "./attempt";
 import { protocolOf } from "./protocols";
 
 /**
@@ -13,7 +13,5 @@ export function fitHistory(request: WireRequest): WireRequest {
   if (!protocol?.fitHistory || typeof body !== "string") return request;
   const parsed = parseJson(body);
   if (!isRecord(parsed) || !protocol.fitHistory(parsed, new URL(url))) return request;
-  const headers = new Headers(request.headers);
-  headers.delete("content-length");
-  return { ...request, headers, body: JSON.stringify(parsed) };
+  return withBody(request, JSON.stringify(parsed));
 }

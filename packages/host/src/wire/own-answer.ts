@@ -17,7 +17,7 @@ export async function ownAnswer(
   const protocol = kind === "turn" ? protocolOf(request.url) : undefined;
   const text = protocol && (await pipeline.first("answerStep", step))?.answer;
   if (!protocol || !text) return undefined;
-  turnState.wrote(text);
+  turnState.replied(text);
   turnState.stepFinished();
 
   const start = (stream: ReadableStreamDefaultController<Uint8Array>) =>

@@ -13,17 +13,15 @@ export async function recover(
   { turnState, kind }: OpenStep,
   { attempt, failure, signal }: { attempt: Attempt; failure: Failure; signal: AbortSignal },
 ): Promise<Settled | undefined> {
-  if (kind === "turn" && failure.source === "empty") turnState.repliedEmpty();
+  const isTurn = kind === "turn";
+  if (isTurn && failure.source === "empty") turnState.replied("", "empty");
   const recovery = await decide(pipeline, attempt, failure);
   if (!recovery) return undefined;
-  if ("lastResort" in recovery && recovery.lastResort) {
-    turnState.tryAsLastResort((recovery.to ?? attempt.step.model).model);
-  }
-  if (kind === "turn") {
-    if (recovery.action === "stop") turnState.stopWith(recovery.message);
-    if (recovery.action === "wait") turnState.pauseBeforeNextRequest(recovery);
-    if ("to" in recovery && recovery.to) turnState.want(recovery.to);
-  }
+  const to = "to" in recovery ? recovery.to : undefined;
+  turnState.steer({
+    lastResort: "lastResort" in recovery && recovery.lastResort ? (to ?? attempt.step.model).model : undefined,
+    ...(isTurn && { to, stop: recovery.action === "stop" ? recovery.message : undefined }),
+  });
   if ("delayMs" in recovery && recovery.delayMs) await sleep(recovery.delayMs, signal);
   return recovery;
 }

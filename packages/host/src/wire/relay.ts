@@ -1,27 +1,16 @@
 import type { Attempt } from "@opencode-gimbal/core";
-import type { Faults } from "../runtime/faults";
-import type { Ledger } from "../runtime/ledger";
-import type { Models } from "../runtime/models";
 import type { OpenStep } from "../runtime/open-step";
-import type { Pipeline } from "../runtime/pipeline";
 import { type Begun, breakFailure, copyOf } from "./attempt";
 import { keptAlive } from "./keep-alive";
 import { recover } from "./recovery";
 import type { Break } from "./reply-reader";
-import type { Transport } from "./transport";
+import type { Transport, WireDependencies } from "./transport";
 
 const CARRY_ON = "Your reply was cut off. Go on from where it stopped, without repeating anything.";
 
-export interface RelayDependencies {
-  faults: Faults;
-  ledger: Ledger;
-  models: Models;
-  pipeline: Pipeline;
-}
-
 /** Streams a reply that has begun on to OpenCode, books it, and mends it if it breaks off. */
 export function relay(
-  { faults, ledger, models, pipeline }: RelayDependencies,
+  { faults, ledger, models, pipeline }: WireDependencies,
   open: OpenStep,
   attempt: Attempt,
   begun: Begun,
@@ -36,7 +25,7 @@ export function relay(
   const book = async () => {
     if (booked) return;
     booked = true;
-    if (open.kind === "turn") open.turnState.wrote(progress.text);
+    if (open.kind === "turn") open.turnState.replied(progress.text, reader.broken && "broke-off");
     await ledger.write(open, { usage: progress, complete: progress.finished, account });
   };
   // A cancelled stream is not always told so.
@@ -46,10 +35,9 @@ export function relay(
   /** Returns the bytes that end the reply, or nothing when OpenCode should see the break. */
   const mend = async (broken: Break): Promise<string | undefined> => {
     const failure = breakFailure(broken, response.headers);
-    if (open.kind === "turn" && progress.text.trim() !== "") open.turnState.textBrokeOff();
     const recovery = await recover(pipeline, open, { attempt, failure, signal: transport.signal });
     if (!recovery || recovery.action === "retry") return undefined;
-    open.turnState.stepRestarted();
+    open.turnState.steer({ restart: true, pause: recovery.action === "wait" ? recovery : undefined });
     if (!reader.canEnd) return undefined;
     await transport.carryOn(CARRY_ON);
     return reader.protocol?.ending(progress);

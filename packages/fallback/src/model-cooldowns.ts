@@ -15,7 +15,7 @@ import { coolDown, type Incident, isDueForProbe } from "./cooldown";
 const PROBE_LEASE_MS = 150_000;
 
 /** The cooldowns that all processes share. When the store cannot be written, this process still remembers its own. */
-export class Health {
+export class ModelCooldowns {
   readonly #unsaved = new Map<string, Cooldown | undefined>();
 
   constructor(private readonly host: Pick<Host, "store" | "cooldownKey" | "project">) {}

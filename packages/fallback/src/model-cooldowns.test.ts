@@ -1,13 +1,13 @@
 import { openStore } from "@opencode-gimbal/core";
 import { expect, test } from "vitest";
-import { Health } from "./health";
+import { ModelCooldowns } from "./model-cooldowns";
 
 const failure = { kind: "rate_limit", retryAfterMs: 5000, source: "reply", text: "" };
 const incident = { failure, sentAtMs: 0, nowMs: 0 };
 
 test("one holder probes when a cooldown ends, and another once that one lets go", async () => {
   const host = { store: await openStore(":memory:"), cooldownKey: (model) => model };
-  const [one, other] = [new Health(host), new Health(host)];
+  const [one, other] = [new ModelCooldowns(host), new ModelCooldowns(host)];
   one.failed("a/big", incident);
   const cooldown = other.of("a/big");
 
@@ -20,18 +20,18 @@ test("one holder probes when a cooldown ends, and another once that one lets go"
 test("a store that cannot be written leaves the process its own memory", async () => {
   const store = await openStore(":memory:");
   store.run("PRAGMA query_only = ON");
-  const health = new Health({ store, cooldownKey: (model) => model });
+  const cooldowns = new ModelCooldowns({ store, cooldownKey: (model) => model });
 
-  health.failed("a/big", incident);
-  health.recovered("a/big");
-  expect(health.of("a/big")).toBeUndefined();
-  health.failed("a/big", incident);
-  expect(health.of("a/big")).toMatchObject({ untilMs: 5000 });
+  cooldowns.failed("a/big", incident);
+  cooldowns.recovered("a/big");
+  expect(cooldowns.of("a/big")).toBeUndefined();
+  cooldowns.failed("a/big", incident);
+  expect(cooldowns.of("a/big")).toMatchObject({ untilMs: 5000 });
 });
 
 test("a cooldown from one project's own time limit stays in that project", async () => {
   const shared = { store: await openStore(":memory:"), cooldownKey: (model) => model };
-  new Health({ ...shared, project: "/strict" }).failed("a/big", incident, { isLocal: true });
-  expect(new Health({ ...shared, project: "/strict" }).of("a/big")).toMatchObject({ untilMs: 5000 });
-  expect(new Health({ ...shared, project: "/other" }).of("a/big")).toBeUndefined();
+  new ModelCooldowns({ ...shared, project: "/strict" }).failed("a/big", incident, { isLocal: true });
+  expect(new ModelCooldowns({ ...shared, project: "/strict" }).of("a/big")).toMatchObject({ untilMs: 5000 });
+  expect(new ModelCooldowns({ ...shared, project: "/other" }).of("a/big")).toBeUndefined();
 });
