@@ -139,24 +139,21 @@ importers:
       '@opencode-gimbal/host':
         specifier: workspace:*
         version: link:../host
-      '@types/js-yaml':
-        specifier: ^4.0.9
-        version: 4.0.9
       diff:
         specifier: 8.0.3
         version: 8.0.3
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
-      js-yaml:
-        specifier: ^4.3.3
-        version: 4.3.3
       jsonc-parser:
         specifier: 'catalog:'
         version: 3.3.1
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -190,6 +187,12 @@ importers:
       '@opencode-gimbal/host':
         specifier: workspace:*
         version: link:../host
+      '@opencode-gimbal/processes':
+        specifier: workspace:*
+        version: link:../processes
+      compare-versions:
+        specifier: 6.1.1
+        version: 6.1.1
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -271,6 +274,9 @@ importers:
       proxy-from-env:
         specifier: 1.1.0
         version: 1.1.0
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
 
   packages/gimbal:
     dependencies:
@@ -376,7 +382,7 @@ importers:
         version: link:../processes
       '@slack/socket-mode':
         specifier: 3.2.0
-        version: 3.2.0(undici@8.14.1)
+        version: 3.2.0(undici@7.30.4)
       '@slack/web-api':
         specifier: 8.8.0
         version: 8.8.0
@@ -386,9 +392,15 @@ importers:
       grammy:
         specifier: 1.46.0
         version: 1.46.0
+      p-limit:
+        specifier: 7.3.3
+        version: 7.3.3
       protobufjs:
         specifier: 7.6.6
         version: 7.6.6
+      undici:
+        specifier: 7.30.4
+        version: 7.30.4
       ws:
         specifier: 8.23.4
         version: 8.23.4
@@ -560,6 +572,9 @@ importers:
       '@opencode-gimbal/core':
         specifier: workspace:*
         version: link:../core
+      '@opencode-gimbal/files':
+        specifier: workspace:*
+        version: link:../files
 
   packages/providers:
     devDependencies:
@@ -616,6 +631,9 @@ importers:
       '@opencode-gimbal/task-graph':
         specifier: workspace:*
         version: link:../task-graph
+      p-limit:
+        specifier: 7.3.3
+        version: 7.3.3
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -2531,9 +2549,6 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
-  '@types/js-yaml@4.0.9':
-    resolution: {integrity: sha512-k4MGaQl5TGo/iipqb2UDG2UwjXziSWkh0uysQelTlJpX1qGlpUZYm8PnO4DxG1qBomtJUdYJ6qR6xdIah10JLg==}
-
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
 
@@ -4287,6 +4302,10 @@ packages:
     resolution: {integrity: sha512-//88mFWSJx8lxCzwdAABTJL2MyWB12+eIY7MDL2SqLmAkeKU9qxRvWuSyTjm3FUmpBEMuFfckAIqEaVGUDxb6w==}
     engines: {node: '>=6'}
 
+  p-limit@7.3.3:
+    resolution: {integrity: sha512-SKgVvDU5TNIxQ4r30U75BNLC6a+6GOEjngrk/ysM5+Zu3oJuk1SC5ApzIzY/7PjCEjoVPMWJ0zho/4QUiEB7TQ==}
+    engines: {node: '>=20'}
+
   p-locate@2.0.0:
     resolution: {integrity: sha512-nQja7m7gSKuewoVRen45CtVfODR3crN3goVQ0DDZ9N3yHxgpkuBhZqsaiotSQRrADUrne346peY7kT3TSACykg==}
     engines: {node: '>=4'}
@@ -5008,6 +5027,10 @@ packages:
     resolution: {integrity: sha512-C+UmjyhIX6k9Mtr3VtxoPU6FmxV44MSEX/y/TSJG67OkAAYdrCUyBf9V9WGGejinKm/x3vj9CYCTmF5NV0cq2w==}
     engines: {node: '>=18.17'}
 
+  undici@7.30.4:
+    resolution: {integrity: sha512-6Rm9gfqCSduFg96dw2p7LwBtT67I8b+5/qYOY9o9+CPdbfs8sEiNvXs7FTn8d7TW5ykMsk+aWE/jIYhDnmNOWg==}
+    engines: {node: '>=20.18.1'}
+
   undici@8.14.1:
     resolution: {integrity: sha512-mZ8eZekRw1Cv94xAigmXNwZJqvLz8VSt4w61TYkf61twqjTMog818vNzOIbnnuUeyWE5VrKQHG3607WVwRHEGQ==}
     engines: {node: '>=22.19.0'}
@@ -5250,6 +5273,10 @@ packages:
   yargs@17.7.3:
     resolution: {integrity: sha512-GZtjxm/J/4TSxuL3FNYjCmLktBTnIw/rVmKSIyKeYAZpmJB2ig9VauCC5xsa82GNKVKDAqpOn3KVzNt0zmrU0g==}
     engines: {node: '>=12'}
+
+  yocto-queue@1.2.2:
+    resolution: {integrity: sha512-4LCcse/U2MHZ63HAJVE+v71o7yOdIe4cZ70Wpf8D/IyjDKYQLV5GD46B+hSTjJsvV5PztjvHoU580EftxjDZFQ==}
+    engines: {node: '>=12.20'}
 
   yoctocolors@2.2.0:
     resolution: {integrity: sha512-xYqdZFUK/VYazNl/oCDYN+3WloWQwMfZxBoiNt6qNyk+xfOdi598muWE42rNZFp1kNOiqW936q5RhUdnpqElSg==}
@@ -7030,13 +7057,13 @@ snapshots:
     dependencies:
       '@types/node': 20.19.43
 
-  '@slack/socket-mode@3.2.0(undici@8.14.1)':
+  '@slack/socket-mode@3.2.0(undici@7.30.4)':
     dependencies:
       '@slack/logger': 5.0.0
       '@slack/web-api': 8.8.0
       '@types/node': 20.19.43
       eventemitter3: 5.0.4
-      undici: 8.14.1
+      undici: 7.30.4
 
   '@slack/types@3.4.0': {}
 
@@ -7155,8 +7182,6 @@ snapshots:
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
-
-  '@types/js-yaml@4.0.9': {}
 
   '@types/node@12.20.55': {}
 
@@ -8855,6 +8880,10 @@ snapshots:
     dependencies:
       p-try: 2.2.0
 
+  p-limit@7.3.3:
+    dependencies:
+      yocto-queue: 1.2.2
+
   p-locate@2.0.0:
     dependencies:
       p-limit: 1.3.0
@@ -9658,6 +9687,8 @@ snapshots:
 
   undici@6.29.2: {}
 
+  undici@7.30.4: {}
+
   undici@8.14.1: {}
 
   unicode-emoji-modifier-base@1.0.0: {}
@@ -9838,6 +9869,8 @@ snapshots:
       string-width: 4.2.3
       y18n: 5.0.8
       yargs-parser: 21.1.1
+
+  yocto-queue@1.2.2: {}
 
   yoctocolors@2.2.0: {}
 

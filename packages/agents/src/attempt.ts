@@ -1,4 +1,5 @@
-import { FileFault, type Problem } from "./model";
+import { FileFault } from "@opencode-gimbal/files";
+import type { Problem } from "./model";
 
 /** Turns a fault of one file into a problem, so that the other files go on. */
 export function attempt<Result>(file: string, problems: Problem[], work: () => Result): Result | undefined {

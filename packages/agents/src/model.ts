@@ -107,13 +107,3 @@ export interface Problem {
   line?: number;
   cause: string;
 }
-
-/** Stops one file, and no other. The message gives the cause and the fix, and never quotes a value. */
-export class FileFault extends Error {
-  readonly line: number | undefined;
-
-  constructor(message: string, line?: number) {
-    super(message);
-    this.line = line;
-  }
-}

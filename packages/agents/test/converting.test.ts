@@ -1,10 +1,10 @@
 import { chmodSync, statSync } from "node:fs";
-import { load } from "js-yaml";
 import { expect, test } from "vitest";
+import { parse as parseYaml } from "yaml";
 import * as z from "zod";
 import { commandsIn, markdown, project } from "./project";
 
-const head = (text: string) => load(text.split("---\n")[1]);
+const head = (text: string) => parseYaml(text.split("---\n")[1]);
 const claudeAgent = (keys: string) => ({ ".claude/agents/a.md": markdown(`name: a\ndescription: d\n${keys}`) });
 const widened = ({ losses }) =>
   losses

@@ -22,3 +22,8 @@ export class GimbalError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A command was used wrongly. */
+export function usageError(message: string, fix: string): GimbalError {
+  return new GimbalError({ code: "usage", message, fix });
+}

@@ -1,9 +1,10 @@
-export { GimbalError, messageOf } from "./error";
+export { GimbalError, messageOf, usageError } from "./error";
 export { answerers, explainTurn } from "./explain-turn";
 export { blamesKey, classifyFailure } from "./failure/classify-failure";
 export type * from "./failure/failure";
 export { isRecord } from "./is-record";
 export { nearest } from "./nearest";
+export { checkArgument, parseArguments } from "./parse-arguments";
 export { storePath } from "./paths";
 export type * from "./port/cli";
 export type * from "./port/contributions";

@@ -3,6 +3,7 @@ export { table, truncate } from "./columns";
 export { counted, formatExact } from "./counts";
 export { decodeStream, encodeLike, survivesEditing } from "./encode";
 export { fetchJson } from "./fetch-json";
+export { FileFault } from "./file-fault";
 export { findProgram } from "./find-program";
 export { type GitOptions, type GitPlace, type GitResult, git, gitNow, tryGit } from "./git";
 export { type JsonReply, parseJson, readJsonReply } from "./json";

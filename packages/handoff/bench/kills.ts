@@ -27,7 +27,7 @@ for (const host of ["v1", "v2"] as const) {
   };
   const killListenerAndHolder = async () => {
     const busy = await until(() =>
-      store.get<{ instance: string }>("SELECT desk FROM inbox WHERE state = 'sent' ORDER BY seq DESC"),
+      store.get<{ instance: string }>("SELECT desk AS instance FROM inbox WHERE state = 'sent' ORDER BY seq DESC"),
     );
     const listener = store.get<{ holder: string }>("SELECT holder FROM leases");
     const doomed = instances().filter(({ id }) => id === busy.instance || id === listener?.holder);

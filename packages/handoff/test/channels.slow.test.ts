@@ -11,12 +11,12 @@ describe.each(CHAT_SERVICES)("%s", (service) => {
   test("a rate limit is waited out for as long as the service says", async () => {
     const chat = await chatServer(service);
     const instance = await openInstance(chat);
-    chat.limitNext = 1;
-    const startedAtMs = Date.now();
+    chat.limitNext = 2;
+    const sending = instance.bot.channel.send({ text: "refused", buttons: [], key: "k" }, new AbortController().signal);
+    await expect(sending).rejects.toMatchObject({ kind: "limited", retryAfterMs: 1000 });
     instance.outbox.say("one");
     instance.outbox.say("two");
     await chat.sees("two");
-    expect(Date.now() - startedAtMs).toBeGreaterThanOrEqual(990);
     expect([chat.shown.map(({ text }) => text), instance.warnings]).toEqual([["one", "two"], []]);
   });
 

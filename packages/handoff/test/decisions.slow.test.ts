@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
 import { call, failure, inOrder, openCode, steps, until } from "@opencode-gimbal/testkit";
 import { expect, test } from "vitest";
+import { openChatStore } from "../src/store/database";
 import { skipAhead } from "./clock";
 import { chatServer } from "./servers";
 
@@ -82,7 +82,10 @@ test("the chat sets the detail, and idle time sends nothing to the chat or to a 
   await chat.sees("Done");
   const counts = () => [chat.bodies.length, oc.provider.turns.length];
   const before = counts();
-  // Long enough for the lease to be renewed, and for any gathered progress to go out.
-  await sleep(6000);
+  const store = await openChatStore(process.env);
+  const renewedAfterMs = Date.now() + 6000;
+  skipAhead(6000);
+  await until(() => store.get("SELECT 1 FROM desks WHERE seen_ms >= ?", renewedAfterMs));
+  store.close();
   expect(counts()).toEqual(before);
 });

@@ -59,7 +59,10 @@ test.each(CHAT_SERVICES)(
       })();
       const busy = await until(
         () =>
-          store.get<{ instance: string }>("SELECT desk FROM inbox WHERE state = 'sent' AND seq > ?", earlier) ??
+          store.get<{ instance: string }>(
+            "SELECT desk AS instance FROM inbox WHERE state = 'sent' AND seq > ?",
+            earlier,
+          ) ??
           (arrived().length === earlier + MESSAGES_A_ROUND && {}),
       );
       // The listener, and also whichever process holds the conversation.

@@ -1,15 +1,15 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import {
-  type CliCommand,
   type CliContext,
+  type CliInput,
   type CliReport,
   type CliResult,
   type Decision,
   type DoctorFault,
-  GimbalError,
   messageOf,
   printable,
+  usageError,
 } from "@opencode-gimbal/core";
 import { counted, decodeText, isInside, readBody, realPath } from "@opencode-gimbal/files";
 import * as z from "zod";
@@ -21,8 +21,7 @@ import { LARGEST_NOTE_BYTES } from "./notes/note-file";
 import { section } from "./schema";
 import { oneLine } from "./text";
 
-type Input = Parameters<NonNullable<CliCommand["run"]>>[0];
-type Action = (input: Input, memory: Memory, context: CliContext) => Promise<CliResult>;
+type Action = (input: CliInput, memory: Memory, context: CliContext) => Promise<CliResult>;
 
 const MOST_RESULTS = 100;
 
@@ -34,7 +33,6 @@ const noteLine = z.object({
 });
 const queryLine = z.object({ query: z.string() });
 
-const usage = (message: string, fix: string) => new GimbalError({ code: "usage", message, fix });
 const warnAll = (context: CliContext, warnings: readonly string[]) => {
   for (const warning of warnings) context.warn(printable(warning));
 };
@@ -58,14 +56,15 @@ async function warnIfOff(context: CliContext): Promise<void> {
 
 export const actions = {
   async add({ args, options }, memory, context) {
-    if (args.length === 0 && context.stdin.isTTY) throw usage("No text was given.", "Put it after add, or pipe it in.");
+    if (args.length === 0 && context.stdin.isTTY)
+      throw usageError("No text was given.", "Put it after add, or pipe it in.");
     const shared = options.shared === true;
     const named = typeof options.files === "string" ? options.files.split(",") : [];
     const files = named.map((file) => resolve(context.directory, file.trim()));
     const missing = files.find(
       (file) => !existsSync(file) || !isInside({ path: realPath(file), folder: memory.places.checkout }),
     );
-    if (missing) throw usage(`--files names ${missing}, which is not in this project.`, "Check the path.");
+    if (missing) throw usageError(`--files names ${missing}, which is not in this project.`, "Check the path.");
     const save = await memory.notebook.writer();
     if (args.length === 0 && context.json) {
       const form = { schema: noteLine, example: '{"text": "…"}, with an "id" if you wish', failed: {} };
@@ -80,8 +79,8 @@ export const actions = {
   async search({ args, options }, memory, context) {
     const limit = Number(options.limit);
     if (!Number.isInteger(limit) || limit < 1 || limit > MOST_RESULTS)
-      throw usage("--limit is not valid.", `Give a whole number from 1 to ${MOST_RESULTS}.`);
-    if (args.length === 0 && !context.json) throw usage("No query was given.", "Put some words after search.");
+      throw usageError("--limit is not valid.", `Give a whole number from 1 to ${MOST_RESULTS}.`);
+    if (args.length === 0 && !context.json) throw usageError("No query was given.", "Put some words after search.");
     const { search, warnings } = await memory.searcher(options.in as Scope);
     warnAll(context, warnings);
     if (args.length === 0) {
@@ -150,12 +149,12 @@ export const actions = {
   },
 
   async reindex({ options }, memory, context) {
-    memory.collection("source").shelf.discard();
+    memory.collection("source").index.discard();
     const counts: Record<string, number> = {};
     for (const kind of [...SCOPES.all, ...(options.source ? SCOPES.source : [])]) {
       const collection = memory.collection(kind);
       await collection.rebuild();
-      counts[kind] = collection.shelf.totals().count;
+      counts[kind] = collection.index.totals().count;
     }
     const skipped = await memory.notebook.problems();
     warnAll(context, skipped);

@@ -7,11 +7,11 @@ import {
   messageOf,
   type Turn,
 } from "@opencode-gimbal/core";
-import { Scribe } from "./capture/scribe";
+import { Capture } from "./capture/capture";
 import { describeSaved } from "./describe";
 import { Memory } from "./memory";
 import { Recall } from "./recall/recall";
-import { Recaller } from "./recall/recaller";
+import { SessionRecall } from "./recall/session-recall";
 import { Records } from "./records";
 import type { MemorySettings } from "./schema";
 import { memoryTool } from "./tool";
@@ -25,8 +25,8 @@ export async function memoryHooks(host: Host, settings: MemorySettings): Promise
   const memory = await Memory.open({ directory, env: process.env, store, isClosed });
   const records = new Records(store);
   const recall = new Recall(memory);
-  const recaller = new Recaller({ host, memory, recall, records, settings });
-  const scribe = new Scribe({ host, memory, records, settings });
+  const sessionRecall = new SessionRecall({ host, memory, recall, records, settings });
+  const capture = new Capture({ host, memory, records, settings });
 
   const warn = (summary: string) => host.decide({ kind: "skipped", summary, notice: "warning", onceKey: summary });
   const warnOf = (error: unknown): undefined => {
@@ -44,49 +44,49 @@ export async function memoryHooks(host: Host, settings: MemorySettings): Promise
 
   void recall.refresh().catch(warnOf);
   return {
-    tools: [memoryTool(memory, scribe)],
-    commands: [rememberCommand(scribe)],
+    tools: [memoryTool(memory, capture)],
+    commands: [rememberCommand(capture)],
 
     async messageReceived(turn) {
       // Another feature's prompt, such as a question to a judge, is not about the project.
       if (turn.origin.kind === "feature") return undefined;
-      const notes = await recaller.withMessage(turn).catch(warnOf);
+      const notes = await sessionRecall.withMessage(turn).catch(warnOf);
       await nameProblems().catch(warnOf);
-      scribe.messageReceived(turn);
+      capture.messageReceived(turn);
       const append = [notes, await nudge(turn)].filter(Boolean).join("\n\n");
       return append === "" ? undefined : { append };
     },
 
     async afterTool(call, result) {
-      scribe.toolEnded(call, result);
-      const append = result.failed || call.asked ? undefined : await recaller.withToolResult(call.turn);
+      capture.toolEnded(call, result);
+      const append = result.failed || call.asked ? undefined : await sessionRecall.withToolResult(call.turn);
       return append === undefined ? undefined : { append };
     },
 
-    compactionContext: (session) => recaller.withCompaction(session),
+    compactionContext: (session) => sessionRecall.withCompaction(session),
 
     async turnEnded(turn) {
-      scribe.turnEnded(turn);
-      await scribe.finished;
+      capture.turnEnded(turn);
+      await capture.finished;
       if (turn.session.depth === 0) void recall.refresh().catch(warnOf);
     },
 
     activity({ name, sessionId }) {
-      if (name === "session.compacted") scribe.compacted(sessionId);
+      if (name === "session.compacted") capture.compacted(sessionId);
       if (name !== "session.deleted") return;
-      scribe.deleted(sessionId);
+      capture.deleted(sessionId);
       records.deleteSession(sessionId);
     },
 
-    sessionClosed: (sessionId) => scribe.release(sessionId),
+    sessionClosed: (sessionId) => capture.release(sessionId),
     async close() {
-      await scribe.finished;
+      await capture.finished;
       memory.close();
     },
   };
 }
 
-function rememberCommand(scribe: Scribe): CommandDefinition {
+function rememberCommand(capture: Capture): CommandDefinition {
   return {
     name: "remember",
     description: "Save a note for later conversations: /remember [--shared] <text>",
@@ -96,7 +96,7 @@ function rememberCommand(scribe: Scribe): CommandDefinition {
       const text = words.replace(/^--shared(?:\s+|$)/, "");
       if (text === "")
         return { show: "/remember <text> saves a private note. With --shared it goes in the repository." };
-      const saved = await scribe.save({ text, shared: text !== words });
+      const saved = await capture.save({ text, shared: text !== words });
       return { show: `${describeSaved(saved)} in ${saved.path}` };
     },
   };

@@ -1,7 +1,7 @@
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
-import { bestEffort, type CliContext, type CliResult, GimbalError, messageOf, printable } from "@opencode-gimbal/core";
-import { decodeStream } from "@opencode-gimbal/files";
+import { type CliContext, type CliResult, GimbalError, messageOf, printable } from "@opencode-gimbal/core";
+import { decodeStream, parseJson } from "@opencode-gimbal/files";
 import type * as z from "zod";
 
 /** Answers each line of standard input with one line. A bad line gets `failed` and an `error`, and the rest go on. */
@@ -12,7 +12,7 @@ export async function answerLines<Input>(
 ): Promise<CliResult> {
   const read = (line: string) => {
     // The parser's own message would quote the line, which may hold a secret.
-    const parsed = schema.safeParse(bestEffort(() => JSON.parse(line)));
+    const parsed = schema.safeParse(parseJson(line));
     if (parsed.success) return parsed.data;
     const [key] = parsed.error.issues[0]?.path ?? [];
     const message =

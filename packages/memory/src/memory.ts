@@ -11,7 +11,7 @@ import { type Collection, repairing } from "./search/collection";
 import { excerpt } from "./search/excerpt";
 import { find, type Hit, THOROUGH } from "./search/find";
 import type { Query } from "./search/score";
-import { type Driver, Shelf } from "./search/shelf";
+import { type Driver, SearchIndex } from "./search/search-index";
 import { oneLine } from "./text";
 import { inTime } from "./waiting";
 
@@ -72,8 +72,8 @@ export class Memory {
     this.places = places;
     this.filter = filter;
     this.#git = gitIn(places.checkout, env, closed);
-    const shelf = new Shelf<Note>(driver, join(places.indexes, "notes.db"));
-    this.notebook = new Notebook({ shelf, places, filter, closed });
+    const index = new SearchIndex<Note>(driver, join(places.indexes, "notes.db"));
+    this.notebook = new Notebook({ index, places, filter, closed });
     this.#library = openLibrary({ driver, places, filter, git: this.#git, env, closed });
   }
 
@@ -103,9 +103,9 @@ export class Memory {
     ]);
     if (collections.includes(this.notebook.collection)) warnings.push(...(await this.notebook.problems()));
 
-    const shelves = collections.map(({ shelf }) => shelf);
+    const indexes = collections.map(({ index }) => index);
     const search = (text: string, limit: number) => {
-      const { hits, query } = find(shelves, text, { ...THOROUGH, candidates: Math.max(THOROUGH.candidates, limit) });
+      const { hits, query } = find(indexes, text, { ...THOROUGH, candidates: Math.max(THOROUGH.candidates, limit) });
       return hits
         .map((hit) => ("from" in hit.data ? { ...hit, score: hit.score * OTHER_THAN_NOTES } : hit))
         .sort((a, b) => b.score - a.score)
@@ -151,13 +151,13 @@ export class Memory {
   close(): void {
     this.#closing.abort();
     this.filter.close();
-    for (const { shelf } of [this.notebook.collection, ...Object.values(this.#library)]) shelf.close();
+    for (const { index } of [this.notebook.collection, ...Object.values(this.#library)]) index.close();
   }
 
   async #conversationFile(id: string): Promise<string | undefined> {
     const { conversation } = this.#library;
     await conversation.update();
-    return repairing([conversation], () => conversation.shelf.named(id)[0]?.path);
+    return repairing([conversation], () => conversation.index.named(id)[0]?.path);
   }
 
   #describe(hit: Hit<Item>, { query, clean, commits }: { query: Query; clean: Clean; commits: string[][] }): Result {
@@ -172,7 +172,7 @@ export class Memory {
     if (!("from" in data)) return { id, from: "note", ...found, stale: this.staleFiles(data) };
     if (data.from !== "source") return { id, from: data.from, ...found, line };
     // History also names files that are closed, ignored or gone.
-    const companions = companionsOf(id, commits).filter((file) => this.#library.source.shelf.named(file).length > 0);
+    const companions = companionsOf(id, commits).filter((file) => this.#library.source.index.named(file).length > 0);
     return { id, from: "source", ...found, line, changesWith: companions.slice(0, MOST_COMPANIONS) };
   }
 }

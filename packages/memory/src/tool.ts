@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import type { ToolCall, ToolDefinition } from "@opencode-gimbal/core";
+import { parseArguments } from "@opencode-gimbal/core";
 import * as z from "zod";
-import type { Scribe } from "./capture/scribe";
+import type { Capture } from "./capture/capture";
 import { describeResults, describeSaved, describeStaleness } from "./describe";
 import { type Memory, SCOPES, type Scope } from "./memory";
 import { asData } from "./recall/present";
@@ -32,14 +33,14 @@ const toolArguments = z.discriminatedUnion(
   `Use one of ${ACTIONS.join(", ")}.`,
 );
 
-export function memoryTool(memory: Memory, scribe: Scribe): ToolDefinition {
+export function memoryTool(memory: Memory, capture: Capture): ToolDefinition {
   async function act(given: z.infer<typeof toolArguments>, { turn, directory }: ToolCall): Promise<string> {
     switch (given.action) {
       case "save": {
         const { text, shared } = given;
         // A model may start a path where it works, or at the root of the checkout.
         const files = given.files?.flatMap((file) => [resolve(directory, file), file]);
-        return `${describeSaved(await scribe.saveFromModel({ text, files, shared }, turn))}.`;
+        return `${describeSaved(await capture.saveFromModel({ text, files, shared }, turn))}.`;
       }
       case "search": {
         const { search, warnings } = await memory.searcher(given.in, LONGEST_WAIT_MS);
@@ -75,11 +76,8 @@ export function memoryTool(memory: Memory, scribe: Scribe): ToolDefinition {
     },
     offeredTo: "primary",
     async run(call) {
-      // Some models fill every argument that they do not mean with null or an empty text.
-      const meant = Object.entries(call.input).filter(([, value]) => value !== null && value !== "");
-      const { data, error } = toolArguments.safeParse(Object.fromEntries(meant));
-      if (!data) throw new Error(error.issues.map(({ path, message }) => `${path.join(".")}: ${message}`).join(" "));
-      await scribe.finished;
+      const data = parseArguments(toolArguments, call.input);
+      await capture.finished;
       return act(data, call);
     },
   };

@@ -99,7 +99,7 @@ test.each([
   const { save, memory, open } = await project();
   const first = await save("Deploy by heron.");
   const file = join(memory.places.indexes, "notes.db");
-  memory.notebook.collection.shelf.purge();
+  memory.notebook.collection.index.purge();
   const bytes = readFileSync(file);
   memory.close();
   rmSync(memory.places.indexes, { recursive: true });

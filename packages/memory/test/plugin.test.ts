@@ -36,7 +36,7 @@ test("the tool gets, searches and forgets, and says what is wrong with a call", 
       "src/net.ts:1",
       "Forgotten.",
       "No note has the id",
-      "text: Give the note's text.",
+      "Give the note's text.",
       "Use one of save",
     ].map((part) => expect.stringContaining(part)),
   );

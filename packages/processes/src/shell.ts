@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import { formatDuration } from "@opencode-gimbal/core";
-import { startCommand } from "./start-command";
+import { chooseShell } from "./choose-shell";
+import { startTree } from "./process-tree";
 
 const MOST_KEPT_CHARACTERS = 1_000_000;
 const MOST_SHOWN_CHARACTERS = 6000;
@@ -28,7 +29,13 @@ export function runShell({ command, directory, env, timeoutMs, signal }: ShellJo
   return new Promise<ShellResult>((resolve) => {
     if (signal?.aborted) throw new Error("it was cancelled");
     if (!existsSync(directory)) throw new Error(`${directory} does not exist`);
-    const { child, killAll } = startCommand(command, { cwd: directory, env: { ...process.env, ...env } });
+    const options = { cwd: directory, env: { ...process.env, ...env } };
+    const bash = chooseShell(command, process.env);
+    const tree = bash
+      ? startTree(bash, ["-c", command], options)
+      : startTree(command.trim(), [], { ...options, shell: true });
+    const { child } = tree;
+    child.stdin.end();
     const result: ShellResult = { stdout: "", stderr: "" };
     for (const name of ["stdout", "stderr"] as const) {
       child[name].setEncoding("utf8").on("data", (chunk: string) => {
@@ -38,18 +45,17 @@ export function runShell({ command, directory, env, timeoutMs, signal }: ShellJo
     }
     const kill = (fault: string) => {
       result.fault ??= fault;
-      killAll();
+      tree.kill();
     };
     const cancel = () => kill("was cancelled");
     let timer = setTimeout(() => kill(`ran for longer than ${formatDuration(timeoutMs)}`), timeoutMs);
     const finish = () => {
       clearTimeout(timer);
       signal?.removeEventListener("abort", cancel);
-      for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy();
+      for (const stream of [child.stdout, child.stderr]) stream.destroy();
       resolve(result);
     };
     signal?.addEventListener("abort", cancel);
-    child.stdin.on("error", () => {});
     child.on("error", ({ message }) => {
       result.fault = `could not start: ${message}`;
       finish();
@@ -57,7 +63,6 @@ export function runShell({ command, directory, env, timeoutMs, signal }: ShellJo
     child.on("exit", (code, killedBy) => {
       if (code === null) result.fault ??= `was killed by ${killedBy}`;
       else if (!result.fault) result.exitCode = code;
-      child.stdin.end();
       clearTimeout(timer);
       // A daemon that left the group may hold the output open for ever.
       timer = setTimeout(finish, DRAIN_MS);

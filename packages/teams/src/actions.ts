@@ -1,5 +1,4 @@
-import { explainIssues, type Turn } from "@opencode-gimbal/core";
-import type * as z from "zod";
+import { checkArgument, type Turn } from "@opencode-gimbal/core";
 import { addTask, claimTask, completeTask } from "./board";
 import { describeTeam } from "./describe";
 import { mergeMember } from "./merge";
@@ -33,11 +32,11 @@ export const LEAD_ONLY: readonly Action[] = ["spawn", "merge", "approve", "stop"
 
 export const ACTIONS = {
   async spawn(given, { team, turn }) {
-    const name = checked("name", memberName, need(given, "name"));
+    const name = checkArgument("name", memberName, need(given, "name"));
     const { presets } = team.settings;
     const written = Object.fromEntries(Object.keys(memberSpec.shape).map((key) => [key, given[key]]));
     const preset = given.prompt === undefined && Object.hasOwn(presets, name) ? presets[name] : undefined;
-    const specs: Record<string, MemberSpec> = preset ?? { [name]: checked("", memberSpec, written) };
+    const specs: Record<string, MemberSpec> = preset ?? { [name]: checkArgument("", memberSpec, written) };
     if (Object.values(specs).some(({ readOnly }) => !readOnly)) requireMayWrite(turn);
     const reports: string[] = [];
     for (const [member, spec] of Object.entries(specs)) reports.push(await spawnMember(team, member, spec, turn));
@@ -50,11 +49,11 @@ export const ACTIONS = {
   },
 
   async read(_given, { team, caller }) {
-    const fresh = await team.postman.collect(caller, async () => true);
+    const fresh = await team.delivery.collect(caller, async () => true);
     const past = team.log
       .to(caller)
       .slice(-MOST_REREAD)
-      .map((mail) => team.postman.quoted(mail));
+      .map((mail) => team.delivery.quoted(mail));
     return (
       fresh || (past.length > 0 ? ["No new mail. The latest that you have had:", ...past].join("\n\n") : "No mail.")
     );
@@ -158,11 +157,4 @@ function need(given: Arguments, key: "name" | "to" | "text" | "task"): string {
   const value = given[key];
   if (value === undefined) throw new Error(`The action ${given.action} needs "${key}".`);
   return value;
-}
-
-export function checked<Value>(key: string, schema: z.ZodType<Value>, value: unknown): Value {
-  const parsed = schema.safeParse(value);
-  if (parsed.success) return parsed.data;
-  const faults = explainIssues(schema, parsed.error.issues);
-  throw new Error(faults.map(({ path, cause, fix }) => `"${path.join(".") || key}" ${cause} ${fix}`).join(" "));
 }

@@ -1,5 +1,5 @@
 // The team's task board. A change is checked and made in one synchronous call, so no two members can claim one task.
-import { readyTasks, waitingOn } from "@opencode-gimbal/task-graph";
+import * as graph from "@opencode-gimbal/task-graph";
 import type { Task } from "./record";
 import { LEAD } from "./schema";
 
@@ -20,28 +20,24 @@ export function addTask(
   return task;
 }
 
-/** Claims the task that is named, or else the first ready one, preferring those meant for `name`. */
+const boardOf = (tasks: Task[]): graph.Board<Task> => ({
+  tasks,
+  nameOf: ({ seq }) => `Task ${seq}`,
+  ownerOf: ({ owner }) => owner,
+  change: (task, status, owner) => Object.assign(task, { status, owner }),
+  refusal: (message) => new Error(message),
+});
+
 export function claimTask(tasks: Task[], name: string, seq?: string): Task {
-  const ready = readyTasks(tasks);
-  const next = ready.find(({ owner }) => owner === name) ?? ready.find(({ owner }) => owner === undefined);
-  const task = seq === undefined ? next : findTask(tasks, seq);
-  if (!task) throw new Error("No task is ready for you.");
-  if (task.status === "completed") throw new Error(`Task ${task.seq} is completed.`);
-  if ((task.owner ?? name) !== name) throw new Error(`Task ${task.seq} belongs to ${task.owner}.`);
-  requireUnblocked(tasks, task);
-  return Object.assign(task, { owner: name, status: "in_progress" as const });
+  return graph.claimTask(boardOf(tasks), name, seq === undefined ? undefined : findTask(tasks, seq));
 }
 
 /** Returns the tasks that this has made ready. */
 export function completeTask(tasks: Task[], name: string, seq: string): Task[] {
   const task = findTask(tasks, seq);
-  if (task.status === "completed") return [];
-  if (task.owner !== name && name !== LEAD) {
+  if (task.status !== "completed" && task.owner !== name && name !== LEAD)
     throw new Error(task.owner ? `Task ${task.seq} belongs to ${task.owner}.` : `Claim task ${task.seq} first.`);
-  }
-  requireUnblocked(tasks, task);
-  task.status = "completed";
-  return readyTasks(tasks).filter((other) => other.depends_on.includes(task.seq));
+  return graph.completeTask(boardOf(tasks), task);
 }
 
 /** Puts a leaver's open tasks back for anyone to claim, and returns them. */
@@ -54,9 +50,4 @@ function findTask(tasks: readonly Task[], seq: string): Task {
   const task = tasks.find((each) => each.seq === seq.replace(/^#/, ""));
   if (!task) throw new Error(`There is no task ${seq}. The action "status" shows the board.`);
   return task;
-}
-
-function requireUnblocked(tasks: readonly Task[], task: Task): void {
-  const waits = waitingOn(tasks)(task);
-  if (waits.length > 0) throw new Error(`Task ${task.seq} waits for ${waits.join(", ")}.`);
 }

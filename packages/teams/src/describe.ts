@@ -1,4 +1,5 @@
 import { costBySession, formatUsd, type Panel, printable, type Store, type Tone } from "@opencode-gimbal/core";
+import { truncate } from "@opencode-gimbal/files";
 import { waitingOn } from "@opencode-gimbal/task-graph";
 import type { Member, TeamRecord } from "./record";
 
@@ -51,15 +52,11 @@ export function teamPanel(record: TeamRecord, store: Store): Panel | undefined {
       { text: access === "plan" && state === "idle" ? "needs approval" : state, tone: TONES[state] },
       { text: ` ${formatUsd(costUsd)}`, tone: "muted" as const },
     ],
-    ...(task ? [[{ text: clip(`  ${task}`), tone: "muted" as const }]] : []),
+    ...(task ? [[{ text: truncate(`  ${task}`, SIDEBAR_COLUMNS), tone: "muted" as const }]] : []),
   ]);
   return {
     title: "Team",
     lines,
     brief: working > 0 ? [{ text: `team ${working}/${rows.length}`, tone: "muted" }] : undefined,
   };
-}
-
-function clip(text: string): string {
-  return text.length > SIDEBAR_COLUMNS ? `${text.slice(0, SIDEBAR_COLUMNS - 1)}…` : text;
 }

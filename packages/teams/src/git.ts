@@ -1,37 +1,4 @@
-import { execFile } from "node:child_process";
-import { devNull } from "node:os";
-
-const MOST_OUTPUT_BYTES = 64 * 1024 * 1024;
-
-export interface GitResult {
-  exitCode: number | undefined;
-  stdout: string;
-  stderr: string;
-}
-
-/** Never rejects. Hooks are off: a member could have written one, and this runs outside OpenCode's permissions. */
-export function tryGit(directory: string, ...args: string[]): Promise<GitResult> {
-  const settings = ["-c", `core.hooksPath=${devNull}`, "-c", "core.fsmonitor=false", "--literal-pathspecs"];
-  return new Promise((resolve) => {
-    const child = execFile(
-      "git",
-      [...settings, ...args],
-      { cwd: directory, maxBuffer: MOST_OUTPUT_BYTES },
-      (error, stdout, stderr) => {
-        const exitCode = error ? (typeof error.code === "number" ? error.code : undefined) : 0;
-        resolve({ exitCode, stdout, stderr: stderr || (error?.message ?? "") });
-      },
-    );
-    child.stdin?.end();
-  });
-}
-
-/** Returns the output without its last line break. */
-export async function git(directory: string, ...args: string[]): Promise<string> {
-  const { exitCode, stdout, stderr } = await tryGit(directory, ...args);
-  if (exitCode !== 0) throw new Error(`git failed in ${directory}: ${stderr.trim().slice(0, 2000)}`);
-  return stdout.replace(/\r?\n$/, "");
-}
+import { tryGit } from "@opencode-gimbal/files";
 
 export async function succeeds(directory: string, ...args: string[]): Promise<boolean> {
   return (await tryGit(directory, ...args)).exitCode === 0;

@@ -39,7 +39,7 @@ export function teamHooks(host: Host, settings: TeamsSettings): Hooks {
       if (!resumed.has(team)) team.resumeAfterCrash();
       resumed.add(team);
       // OpenCode has yet to save the person's message, and the mail belongs after it.
-      team.postman.pause();
+      team.delivery.pause();
     },
 
     messageReceived(turn) {
@@ -47,7 +47,7 @@ export function teamHooks(host: Host, settings: TeamsSettings): Hooks {
       if (!team || !name) return undefined;
       if (name !== LEAD) return isFromPerson(turn) ? undefined : { append: briefing(team.member(name)) };
       const waiting = team.members.filter(
-        (member) => member.state === "interrupted" && team.postman.undelivered(member.name).length === 0,
+        (member) => member.state === "interrupted" && team.delivery.undelivered(member.name).length === 0,
       );
       if (waiting.length === 0) return undefined;
       return {
@@ -57,13 +57,13 @@ export function teamHooks(host: Host, settings: TeamsSettings): Hooks {
 
     beforeRequest({ turn, purpose, index }) {
       const role = purpose === "turn" ? bestEffort(() => roleIn(turn)) : undefined;
-      role?.team.postman.requestMade(role.name);
+      role?.team.delivery.requestMade(role.name);
       if (role?.name === LEAD && index === 0 && isFromPerson(turn)) role.team.personWrote();
     },
 
     stepFinished({ complete, purpose }, { turn }) {
       const role = complete && purpose === "turn" ? roleIn(turn) : undefined;
-      role?.team.postman.requestAnswered(role.name);
+      role?.team.delivery.requestAnswered(role.name);
     },
 
     async beforeTool(call) {

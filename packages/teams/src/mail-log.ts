@@ -1,6 +1,6 @@
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
-import { readText } from "@opencode-gimbal/files";
+import { parseJson, readText } from "@opencode-gimbal/files";
 import * as z from "zod";
 
 const MOST_BYTES = 256 * 1024 * 1024;
@@ -27,7 +27,10 @@ export class MailLog {
     this.#file = join(folder, "mail.jsonl");
     const read = readText(this.#file, MOST_BYTES);
     if ("fault" in read && read.fault !== "missing") throw new Error(`${this.#file} ${read.cause}.`);
-    for (const each of "text" in read ? read.text.split("\n").flatMap(parseLine) : []) this.#remember(each);
+    for (const each of "text" in read
+      ? read.text.split("\n").flatMap((line) => mail.safeParse(parseJson(line)).data ?? [])
+      : [])
+      this.#remember(each);
   }
 
   append(message: Omit<Mail, "id">): void {
@@ -48,13 +51,5 @@ export class MailLog {
     earlier.push(message);
     this.#byRecipient.set(message.to, earlier);
     this.#lastId = message.id;
-  }
-}
-
-function parseLine(line: string): Mail[] {
-  try {
-    return [mail.parse(JSON.parse(line))];
-  } catch {
-    return [];
   }
 }

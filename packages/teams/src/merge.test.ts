@@ -1,8 +1,9 @@
 import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { git, tryGit } from "@opencode-gimbal/files";
 import { expect, onTestFinished, test } from "vitest";
-import { git, identity, tryGit } from "./git";
+import { identity } from "./git";
 import { mergeMember } from "./merge";
 import { addWorktree, removeWorktree } from "./worktrees";
 

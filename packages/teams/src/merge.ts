@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { join } from "node:path";
-import { readText } from "@opencode-gimbal/files";
+import { git, readText, tryGit } from "@opencode-gimbal/files";
 import { excerpt, type Redact, runShell, shortfall } from "@opencode-gimbal/processes";
-import { entriesOf, git, identity, isAncestor, isMerging, succeeds, tryGit } from "./git";
+import { entriesOf, identity, isAncestor, isMerging, succeeds } from "./git";
 import { uncommittedPaths, type Worktree, worktreesFolder } from "./worktrees";
 
 const MOST_LISTED = 30;
@@ -75,7 +75,7 @@ async function commitWork({ name, worktree: { path }, isClosed }: MergeJob): Pro
   for (const file of await uncommittedPaths(path)) if (await isClosed(join(path, file))) closed.push(file);
   await git(path, "add", "--all");
   for (let first = 0; first < closed.length; first += PATHS_PER_CALL) {
-    await git(path, "reset", "--quiet", "--", ...closed.slice(first, first + PATHS_PER_CALL));
+    await git(path, "--literal-pathspecs", "reset", "--quiet", "--", ...closed.slice(first, first + PATHS_PER_CALL));
   }
   if ((await isMerging(path)) || !(await succeeds(path, "diff", "--cached", "--quiet"))) {
     await git(path, ...(await identity(path)), "commit", "--quiet", "--message", `Save the work of ${name}`);

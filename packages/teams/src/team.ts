@@ -1,9 +1,10 @@
 import { EventEmitter, once } from "node:events";
 import { type Host, nearest, type Turn, type TurnOutcome } from "@opencode-gimbal/core";
+import pLimit from "p-limit";
 import { releaseTasks } from "./board";
+import { MailDelivery } from "./mail-delivery";
 import { mailRefusal } from "./mail-limits";
 import { type Mail, MailLog } from "./mail-log";
-import { Postman } from "./postman";
 import { type Member, type TeamRecord, teamFolder, writeRecord } from "./record";
 import { EVERYONE, LEAD, type TeamsSettings } from "./schema";
 
@@ -13,13 +14,14 @@ const DELIVERY_WAIT_MS = 2000;
 
 /** One conversation's team, as this process runs it. */
 export class Team {
-  readonly postman: Postman;
+  readonly delivery: MailDelivery;
   readonly log: MailLog;
   readonly #folder: string;
   readonly #events = new EventEmitter().setMaxListeners(0);
   /** By sender, since the person last wrote. */
   readonly #sentAtMs = new Map<string, number[]>();
-  #gitWork: Promise<unknown> = Promise.resolve();
+  /** Git lets one command at a time change a repository. */
+  readonly withGitLock = pLimit(1);
 
   constructor(
     readonly host: Host,
@@ -28,7 +30,7 @@ export class Team {
   ) {
     this.#folder = teamFolder(record.conversationId);
     this.log = new MailLog(this.#folder);
-    this.postman = new Postman({
+    this.delivery = new MailDelivery({
       host,
       record,
       log: this.log,
@@ -63,19 +65,12 @@ export class Team {
   }
 
   isAtWork({ name, sessionId, state }: Member): boolean {
-    return state === "working" || this.postman.isDelivering(name) || this.host.sessions.isBusy(sessionId);
+    return state === "working" || this.delivery.isDelivering(name) || this.host.sessions.isBusy(sessionId);
   }
 
   save(): void {
     writeRecord(this.#folder, this.record);
     this.#changed();
-  }
-
-  /** Git lets one command at a time change a repository. */
-  withGitLock<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = this.#gitWork.then(work);
-    this.#gitWork = result.catch(() => {});
-    return result;
   }
 
   /** An agent's own message. Returns the names that it went to. */
@@ -88,7 +83,7 @@ export class Team {
     const redacted = await this.host.redact(text);
     for (const name of recipients) this.post({ from, to: name, text: redacted });
     await this.#until(
-      () => !recipients.some((name) => this.postman.isDelivering(name)),
+      () => !recipients.some((name) => this.delivery.isDelivering(name)),
       AbortSignal.timeout(DELIVERY_WAIT_MS),
     );
     return recipients;
@@ -97,7 +92,7 @@ export class Team {
   /** Its text must have passed the guard. */
   post(mail: Omit<Mail, "id">): void {
     this.log.append(mail);
-    this.postman.deliver(mail.to);
+    this.delivery.deliver(mail.to);
     this.#changed();
   }
 
@@ -111,10 +106,10 @@ export class Team {
     signals: { cancel: AbortSignal; timeout?: AbortSignal },
   ): Promise<string> {
     const { cancel, timeout = cancel } = signals;
-    const hasMail = () => this.postman.undelivered(name).some(({ isReport }) => !isReport);
+    const hasMail = () => this.delivery.undelivered(name).some(({ isReport }) => !isReport);
     const isQuiet = () =>
-      !awaited().some((member) => this.isAtWork(member) && (name === LEAD || !this.postman.isListening(member.name)));
-    return this.postman.collect(name, async () => {
+      !awaited().some((member) => this.isAtWork(member) && (name === LEAD || !this.delivery.isListening(member.name)));
+    return this.delivery.collect(name, async () => {
       this.#changed();
       await this.#until(() => hasMail() || isQuiet(), AbortSignal.any([cancel, timeout]));
       return !cancel.aborted;
@@ -127,8 +122,8 @@ export class Team {
 
   personWrote(): void {
     this.#sentAtMs.clear();
-    this.postman.resume();
-    for (const name of [LEAD, ...this.members.map((member) => member.name)]) this.postman.deliver(name);
+    this.delivery.resume();
+    for (const name of [LEAD, ...this.members.map((member) => member.name)]) this.delivery.deliver(name);
   }
 
   memberStarted(member: Member): void {
@@ -146,7 +141,7 @@ export class Team {
       const heading =
         member.access === "plan" ? "My plan, which needs approval before I can write:" : "I have finished.";
       this.post({ from: name, to: LEAD, text: `${heading}\n${words}`.trim(), isReport: member.access !== "plan" });
-      this.postman.wakeIfUnread(name);
+      this.delivery.wakeIfUnread(name);
     } else if (status === "failed") {
       const released = releaseTasks(this.record.tasks, name).map(({ seq }) => seq);
       const tasks = released.length > 0 ? ` Its tasks are pending again: ${released.join(", ")}.` : "";
@@ -170,7 +165,7 @@ export class Team {
 
   /** Stops everyone's work until the person next writes. */
   async interrupt(): Promise<void> {
-    this.postman.pause();
+    this.delivery.pause();
     const busy = this.members.filter((member) => this.isAtWork(member));
     for (const member of busy) member.state = "interrupted";
     this.save();
@@ -179,7 +174,7 @@ export class Team {
 
   /** Wakes the members that were at work when an earlier OpenCode process ended. */
   resumeAfterCrash(): void {
-    this.postman.pause();
+    this.delivery.pause();
     const cutOff = this.members.filter(
       ({ state, sessionId }) => state === "working" && !this.host.sessions.isBusy(sessionId),
     );

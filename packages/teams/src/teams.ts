@@ -61,7 +61,7 @@ export class Teams {
     this.#running.delete(conversationId);
     this.#without.delete(conversationId);
     if (!team) return;
-    team.postman.pause();
+    team.delivery.pause();
     team.record.pid = undefined;
     team.save();
   }

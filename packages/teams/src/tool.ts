@@ -1,6 +1,7 @@
-import type { ToolCall, ToolDefinition } from "@opencode-gimbal/core";
+import type { ToolDefinition } from "@opencode-gimbal/core";
+import { parseArguments } from "@opencode-gimbal/core";
 import * as z from "zod";
-import { ACTIONS, type Action, type Arguments, checked, LEAD_ONLY } from "./actions";
+import { ACTIONS, type Action, type Arguments, LEAD_ONLY } from "./actions";
 import { LEAD, type TeamsSettings } from "./schema";
 import type { Teams } from "./teams";
 
@@ -48,7 +49,7 @@ export function teamTool(teams: Teams, { presets }: TeamsSettings): ToolDefiniti
     offeredTo: "primary",
     alsoOfferedTo: (session) => session.depth === 1 && teams.find(session)?.nameOf(session.id) !== undefined,
     async run({ input, turn }, { signal }) {
-      const given = parseArguments(input);
+      const given = parseArguments(toolArguments, input);
       const team = teams.findOrStart(turn.session);
       const caller = team.nameOf(turn.session.id);
       if (!caller) throw new Error("Only the lead and its teammates can use this tool.");
@@ -57,10 +58,4 @@ export function teamTool(teams: Teams, { presets }: TeamsSettings): ToolDefiniti
       return ACTIONS[given.action](given, { team, caller, turn, signal });
     },
   };
-}
-
-/** Some models fill every argument that they do not mean with null or an empty text. */
-function parseArguments(input: ToolCall["input"]): Arguments & { action: Action } {
-  const meant = Object.entries(input).filter(([, value]) => value !== null && value !== "");
-  return checked("", toolArguments, Object.fromEntries(meant));
 }

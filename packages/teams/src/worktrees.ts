@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { isInside, realPath, replaceFile } from "@opencode-gimbal/files";
-import { entriesOf, git, hasBranch, isAncestor, succeeds } from "./git";
+import { git, isInside, realPath, replaceFile } from "@opencode-gimbal/files";
+import { entriesOf, hasBranch, isAncestor, succeeds } from "./git";
 import type { Member } from "./record";
 
 export type Worktree = NonNullable<Member["worktree"]>;

@@ -1,15 +1,15 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { CliContext, CliResult } from "@opencode-gimbal/core";
+import type { CliContext, CliInput, CliResult } from "@opencode-gimbal/core";
 import { convert } from "../convert/convert";
 import type { Agent } from "../model";
 import { READ_ONLY } from "../permissions/rules";
 import { safeLines, shortPath } from "../report";
 import { surroundingsOf } from "../sync/surroundings";
 import { slug } from "../text/slug";
-import { formatNamed, type Input, settingsOf, usage } from "./input";
+import { formatNamed, settingsOf, usage } from "./input";
 
-export async function create({ args: [name = ""], options }: Input, context: CliContext): Promise<CliResult> {
+export async function create({ args: [name = ""], options }: CliInput, context: CliContext): Promise<CliResult> {
   if (!name || slug(name) !== name)
     throw usage(
       `"${name}" cannot name an agent.`,

@@ -1,18 +1,10 @@
-import { type CliCommand, type CliContext, GimbalError, printable } from "@opencode-gimbal/core";
+import { type CliContext, type CliInput, printable, usageError } from "@opencode-gimbal/core";
 import { FORMAT_NAMES, type FormatName } from "../model";
 import { section } from "../schema";
 
-export type Input = Parameters<NonNullable<CliCommand["run"]>>[0];
-export type Options = Input["options"];
+export type Options = CliInput["options"];
 
-const ALIASES = new Map([
-  ["claude-code", "claude"],
-  ["devin", "windsurf"],
-  ["opencode1", "opencode"],
-  ["agent.json", "json"],
-]);
-export const usage = (message: string, fix: string) =>
-  new GimbalError({ code: "usage", message: printable(message), fix: printable(fix) });
+export const usage = (message: string, fix: string) => usageError(printable(message), printable(fix));
 
 export function formatsNamed(option: Options[string]): FormatName[] | undefined {
   if (typeof option !== "string") return undefined;
@@ -20,7 +12,7 @@ export function formatsNamed(option: Options[string]): FormatName[] | undefined 
     .toLowerCase()
     .split(",")
     .map((word) => {
-      const format = FORMAT_NAMES.find((name) => name === (ALIASES.get(word.trim()) ?? word.trim()));
+      const format = FORMAT_NAMES.find((name) => name === word.trim());
       if (!format) throw usage(`"${word}" is not a known tool.`, `Use one of ${FORMAT_NAMES.join(", ")}.`);
       return format;
     });

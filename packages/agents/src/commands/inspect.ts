@@ -1,18 +1,16 @@
-import { type CliContext, type CliResult, printable } from "@opencode-gimbal/core";
-import { counted } from "@opencode-gimbal/files";
+import { type CliContext, type CliInput, type CliResult, printable } from "@opencode-gimbal/core";
+import { counted, table } from "@opencode-gimbal/files";
 import { withoutSecrets } from "../convert/secrets";
 import type { Source } from "../model";
 import { describeDefinition, describeProblem, safeLines, shortPath } from "../report";
 import { finish } from "./finish";
-import type { Input } from "./input";
 import { select } from "./select";
 
-export async function list(input: Input, context: CliContext): Promise<CliResult> {
+export async function list(input: CliInput, context: CliContext): Promise<CliResult> {
   const { sources, problems } = select(input, context);
   const rows = sources.map(({ definition: { kind, name }, format, file }) => ({ kind, name, format, file }));
-  const width = rows.reduce((most, { name }) => Math.max(most, name.length), 0) + 2;
-  const lines = rows.map(({ kind, name, format, file }) =>
-    printable(`${kind.padEnd(9)}${name.padEnd(width)}${format.padEnd(10)}${shortPath(file, context.directory)}`),
+  const lines = table(
+    rows.map(({ kind, name, format, file }) => [kind, name, format, shortPath(file, context.directory)].map(printable)),
   );
   return finish(context, problems, {
     data: { definitions: rows },
@@ -20,7 +18,7 @@ export async function list(input: Input, context: CliContext): Promise<CliResult
   });
 }
 
-export async function show(input: Input, context: CliContext): Promise<CliResult> {
+export async function show(input: CliInput, context: CliContext): Promise<CliResult> {
   const { sources, problems } = select(input, context);
   const shown = sources.map(({ definition, format, file, extras }) => ({
     definition: definition.kind === "mcp" ? withoutSecrets(definition).server : definition,
@@ -44,7 +42,7 @@ export async function show(input: Input, context: CliContext): Promise<CliResult
 
 const remarksOf = ({ file, remarks }: Source) => remarks.map((remark) => ({ file, ...remark }));
 
-export async function validate(input: Input, context: CliContext): Promise<CliResult> {
+export async function validate(input: CliInput, context: CliContext): Promise<CliResult> {
   const { sources, problems } = select(input, context);
   const remarks = sources.flatMap(remarksOf);
   const seen = new Map<string, string>();

@@ -1,16 +1,16 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { type CliContext, nearest } from "@opencode-gimbal/core";
+import { type CliContext, type CliInput, nearest } from "@opencode-gimbal/core";
 import { attempt } from "../attempt";
 import { readerOf } from "../formats";
 import type { FormatName } from "../model";
 import { findAt, findInProject, READERS } from "../read/find";
 import { type Loaded, load } from "../read/load";
 import { slug } from "../text/slug";
-import { formatNamed, type Input, usage } from "./input";
+import { formatNamed, usage } from "./input";
 
 /** The files and folders that were named, the project's definitions of those names, or else all of the project's. */
-export function select({ args, options }: Input, context: CliContext, except: readonly FormatName[] = []): Loaded {
+export function select({ args, options }: CliInput, context: CliContext, except: readonly FormatName[] = []): Loaded {
   const named = formatNamed(options.from);
   const from = named && readerOf(named);
   const paths = args.map((arg) => resolve(context.directory, arg)).filter((path) => existsSync(path));

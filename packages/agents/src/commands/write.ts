@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { CliContext, CliResult } from "@opencode-gimbal/core";
+import type { CliContext, CliInput, CliResult } from "@opencode-gimbal/core";
 import { counted } from "@opencode-gimbal/files";
 import { FORMATS, readerOf } from "../formats";
 import { FORMAT_NAMES, type FormatName, type Source } from "../model";
@@ -11,10 +11,10 @@ import { readRecord } from "../sync/record";
 import { surroundingsOf } from "../sync/surroundings";
 import { transfer } from "../sync/transfer";
 import { finish } from "./finish";
-import { formatNamed, formatsNamed, type Input, type Options, settingsOf, usage } from "./input";
+import { formatNamed, formatsNamed, type Options, settingsOf, usage } from "./input";
 import { select } from "./select";
 
-export async function convert(input: Input, context: CliContext): Promise<CliResult> {
+export async function convert(input: CliInput, context: CliContext): Promise<CliResult> {
   const targets = formatsNamed(input.options.to) ?? [];
   const loaded = select(input, context, targets);
   if (loaded.sources.length + loaded.problems.length === 0)
@@ -22,7 +22,7 @@ export async function convert(input: Input, context: CliContext): Promise<CliRes
   return run({ ...loaded, sources: withoutCopies(loaded.sources, context.checkout) }, targets, input.options, context);
 }
 
-export async function sync({ options }: Input, context: CliContext): Promise<CliResult> {
+export async function sync({ options }: CliInput, context: CliContext): Promise<CliResult> {
   const settings = await settingsOf(context);
   const named = formatNamed(options.from) ?? settings.from;
   if (!named)

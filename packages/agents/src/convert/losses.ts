@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { nearest } from "@opencode-gimbal/core";
+import { fold } from "@opencode-gimbal/files/front-matter";
 import type { Format } from "../formats/format";
 import { OPENCODE_AGENTS } from "../formats/opencode";
 import type { Agent, Command, Definition, Loss, Source } from "../model";
-import { fold } from "../text/fields";
 
 const MAY_LIMIT =
   /tool|permi|only|sandbox|hook|isolation|approval|disable|deny|allow|restrict|exclude|^(edit|write|bash|webfetch)$/i;

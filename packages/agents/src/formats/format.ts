@@ -1,6 +1,7 @@
+import type { Document } from "@opencode-gimbal/files/front-matter";
 import type { Agent, Command, FormatName, Instruction, Server } from "../model";
 import type { Rule } from "../permissions/rules";
-import type { Data, Document, Fields } from "../text/fields";
+import type { Data, Fields } from "../text/fields";
 
 export interface WriteOptions {
   /** Keep a tool whose patterns the target cannot hold. */

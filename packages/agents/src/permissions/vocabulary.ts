@@ -1,4 +1,4 @@
-import { fold } from "../text/fields";
+import { fold } from "@opencode-gimbal/files/front-matter";
 
 /** How one format names tools. */
 export interface Vocabulary {

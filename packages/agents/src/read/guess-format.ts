@@ -1,7 +1,8 @@
 import { isRecord } from "@opencode-gimbal/core";
+import { fold } from "@opencode-gimbal/files/front-matter";
 import type { FormatName } from "../model";
 import { CLAUDE } from "../permissions/vocabulary";
-import { type Data, fold } from "../text/fields";
+import type { Data } from "../text/fields";
 
 /** Whose file this is, where its path does not say. Every reader honours every limit, so a wrong guess widens none. */
 export function guessFormat(data: Data): FormatName {

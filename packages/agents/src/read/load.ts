@@ -1,12 +1,12 @@
 import { dirname, resolve } from "node:path";
 import { isRecord } from "@opencode-gimbal/core";
-import { isInside, realPath } from "@opencode-gimbal/files";
+import { FileFault, isInside, realPath } from "@opencode-gimbal/files";
+import { type Document, TOOL_LIMIT } from "@opencode-gimbal/files/front-matter";
 import { attempt } from "../attempt";
 import { FORMATS } from "../formats";
 import { OPENCODE_AGENTS } from "../formats/opencode";
-import { type Definition, FileFault, type FormatName, type Kind, type Problem, type Source } from "../model";
-import { type Document, Fields } from "../text/fields";
-import { refuseStrayLimits } from "../text/front-matter";
+import type { Definition, FormatName, Kind, Problem, Source } from "../model";
+import { Fields } from "../text/fields";
 import { slug } from "../text/slug";
 import { loadText, parseFile } from "../text/syntax";
 import type { Found } from "./find";
@@ -109,4 +109,14 @@ function readSettings(
 
 function sourceOf(definition: Definition, fields: Fields, format: FormatName, file: string): Source {
   return { definition, format, file, extras: fields.rest(), losses: fields.losses, remarks: fields.remarks };
+}
+
+/** Limits that sit outside the front matter would be lost with no one knowing. */
+function refuseStrayLimits({ data, body }: Document, text: string): void {
+  // Below real front matter, only a second block is suspect: a prompt may well have a line about tools.
+  const suspect = Object.keys(data).length === 0 ? body : (/^---\n(?:[\w -][^\n]*\n){1,40}?---/.exec(body)?.[0] ?? "");
+  const index = suspect.split("\n", 40).findIndex((line) => TOOL_LIMIT.test(line));
+  if (index < 0) return;
+  const line = text.slice(0, text.lastIndexOf(body)).split("\n").length + index;
+  throw new FileFault("Tool limits stand outside front matter. Put all keys in one block of --- at the top.", line);
 }

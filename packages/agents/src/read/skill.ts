@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { isInside, readBytes, realPath } from "@opencode-gimbal/files";
-import { FileFault, type Skill } from "../model";
+import { FileFault, isInside, readBytes, realPath } from "@opencode-gimbal/files";
+import type { Skill } from "../model";
 import { type Fields, present } from "../text/fields";
 import { LARGEST_FILE_BYTES } from "../text/syntax";
 import { filesBelow } from "./find";

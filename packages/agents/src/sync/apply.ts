@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { isInside, realPath, replaceFile } from "@opencode-gimbal/files";
+import { FileFault, isInside, realPath, replaceFile } from "@opencode-gimbal/files";
 import { attempt } from "../attempt";
-import { FileFault, type Problem } from "../model";
+import type { Problem } from "../model";
 import type { Plan } from "./plan";
 import { printRecord, RECORD_FILE } from "./record";
 

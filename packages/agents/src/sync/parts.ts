@@ -1,6 +1,6 @@
 import { isRecord } from "@opencode-gimbal/core";
+import { FileFault } from "@opencode-gimbal/files";
 import { applyEdits, modify } from "jsonc-parser";
-import { FileFault } from "../model";
 import { getBlock, setBlock } from "../text/blocks";
 import { parseFile } from "../text/syntax";
 

@@ -1,9 +1,17 @@
 import { existsSync, lstatSync } from "node:fs";
 import { join } from "node:path";
-import { decodeText, encodeLike, isInside, readBytes, realPath, survivesEditing } from "@opencode-gimbal/files";
+import {
+  decodeText,
+  encodeLike,
+  FileFault,
+  isInside,
+  readBytes,
+  realPath,
+  survivesEditing,
+} from "@opencode-gimbal/files";
 import { attempt } from "../attempt";
 import type { Output } from "../convert/convert";
-import { FileFault, type Problem } from "../model";
+import type { Problem } from "../model";
 import { getPart, type Part, setPart } from "./parts";
 import { type Entry, hashOf, idOf, type Place, readRecord } from "./record";
 

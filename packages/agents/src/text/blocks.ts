@@ -1,4 +1,4 @@
-import { FileFault } from "../model";
+import { FileFault } from "@opencode-gimbal/files";
 
 /** Our parts of a Markdown or TOML file that is also someone else's, each between two comments. */
 const markers = (path: string, name: string) =>

@@ -1,17 +1,9 @@
 import { isRecord } from "@opencode-gimbal/core";
-import { FileFault, type Loss, type Source } from "../model";
+import { FileFault } from "@opencode-gimbal/files";
+import { type Document, fold } from "@opencode-gimbal/files/front-matter";
+import type { Loss, Source } from "../model";
 
 export type Data = Record<string, unknown>;
-
-/** Keys and text, whichever syntax held them. */
-export interface Document {
-  data: Data;
-  body: string;
-  lineOf?(key: string): number | undefined;
-  remarks?: Source["remarks"];
-}
-
-export const fold = (key: string) => key.toLowerCase().replace(/[-_ ]/g, "");
 
 /** Hands out a document's values by type, and remembers which keys nobody asked for. Letter case and `-` or `_` are ignored. */
 export class Fields {

@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 import { parseJsonc } from "@opencode-gimbal/core";
-import { readText } from "@opencode-gimbal/files";
+import { FileFault, readText } from "@opencode-gimbal/files";
+import { type Document, parseMarkdown, printMarkdown } from "@opencode-gimbal/files/front-matter";
 import { parse, stringify, TomlError } from "smol-toml";
-import { FileFault } from "../model";
-import { type Document, present } from "./fields";
-import { parseMarkdown, printMarkdown } from "./front-matter";
+import { present } from "./fields";
 
 export const LARGEST_FILE_BYTES = 4 * 1024 * 1024;
 

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { messageOf, printable } from "@opencode-gimbal/core";
 import { dataFolder, homeFolder } from "@opencode-gimbal/files";
+import { compareVersions } from "compare-versions";
 import type { Problem } from "../failure";
 import type { BridgeSettings } from "../schema";
 import { environmentOf, isSubscriptionLogin } from "./environment";
@@ -67,7 +68,7 @@ function versionProblem(command: string, output: string): Problem | undefined {
       fix: INSTALL,
     };
   }
-  if (version.localeCompare(OLDEST, "en", { numeric: true }) >= 0) return undefined;
+  if (compareVersions(version, OLDEST) >= 0) return undefined;
   return {
     message: `The program "${command}" is version ${version}, and the bridge needs ${OLDEST} or later.`,
     fix: 'Run "claude update", or set cliBridge.command to a newer copy.',

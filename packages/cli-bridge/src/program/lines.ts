@@ -1,3 +1,4 @@
+import { parseJson } from "@opencode-gimbal/files";
 import * as z from "zod";
 import { BridgeFailure, NO_CREDENTIAL } from "../failure";
 
@@ -53,11 +54,7 @@ export type Line = z.infer<typeof line>;
 
 /** One line of the program's output. Undefined for the many kinds that do not matter here, and for a wrapper's banner. */
 export function readLine(text: string): Line | undefined {
-  try {
-    return line.safeParse(JSON.parse(text)).data;
-  } catch {
-    return undefined;
-  }
+  return line.safeParse(parseJson(text)).data;
 }
 
 /** Prefers the server's own words: the program's add advice about commands that OpenCode does not have. */

@@ -59,6 +59,11 @@ export interface CliResult {
   exitCode?: 0 | 1;
 }
 
+export interface CliInput {
+  args: readonly string[];
+  options: Readonly<Record<string, string | boolean | undefined>>;
+}
+
 /** A command as data, so that `--help` loads none of its code: import that inside `run`. */
 export interface CliCommand {
   /** With its arguments: `remove <provider> [name]`. */
@@ -67,10 +72,7 @@ export interface CliCommand {
   examples?: readonly string[];
   options?: readonly { flags: string; description: string; choices?: readonly string[]; default?: string }[];
   subcommands?: readonly CliCommand[];
-  run?(
-    input: { args: readonly string[]; options: Readonly<Record<string, string | boolean | undefined>> },
-    context: CliContext,
-  ): Promise<CliResult>;
+  run?(input: CliInput, context: CliContext): Promise<CliResult>;
 }
 
 /** A feature's part of a shared report. `key` names it under `--json`. */

@@ -1,3 +1,4 @@
+import pLimit from "p-limit";
 import { type Bot, maskSecrets } from "../channels/bots";
 import { split, visible } from "../chat/text";
 import { WITHHELD } from "../chat/wording";
@@ -16,7 +17,8 @@ export interface Recipient {
 
 /** The only way out to a chat, so that all text passes the guard. Nothing here waits for a service. */
 export class Outbox {
-  #last: Promise<unknown> = Promise.resolve();
+  /** Runs work after all that was said before it has been queued. */
+  readonly inOrder = pLimit(1);
 
   constructor(private readonly uses: BrokerContext & { redact(text: string): Promise<string> }) {}
 
@@ -43,13 +45,6 @@ export class Outbox {
 
   async redact(text: string): Promise<string> {
     return maskSecrets(await this.uses.redact(text), this.uses.bots);
-  }
-
-  /** Runs `work` after all that was said before it has been queued. */
-  inOrder<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    const result = this.#last.then(work);
-    this.#last = result.catch(() => {});
-    return result;
   }
 }
 

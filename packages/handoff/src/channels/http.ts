@@ -1,4 +1,4 @@
-import { decodeText, fetchThroughProxy, readBody } from "@opencode-gimbal/files";
+import { fetchThroughProxy, type JsonReply, readBody, readJsonReply } from "@opencode-gimbal/files";
 import type * as z from "zod";
 import { ChannelFault, type FaultKind } from "./channel";
 
@@ -15,13 +15,6 @@ export interface Call {
   headers?: Record<string, string>;
   /** How long the service may stay silent. */
   timeoutMs?: number;
-}
-
-export interface Answer {
-  status: number;
-  headers: Headers;
-  /** Undefined if it is not JSON. */
-  body: unknown;
 }
 
 /** Runs `read` on the reply. It may call `heard` to start the time limit anew. */
@@ -60,17 +53,13 @@ export async function request<Result>(
   }
 }
 
-export function call(url: string, options: Call): Promise<Answer> {
-  return request(url, options, readAnswer);
-}
-
-export async function readAnswer({ status, headers, body }: Response): Promise<Answer> {
-  return { status, headers, body: parseJson(decodeText((await readBody(body, LARGEST_BYTES)).bytes)) };
+export function call(url: string, options: Call): Promise<JsonReply> {
+  return request(url, options, readJsonReply);
 }
 
 export function download(url: string, options: Call): Promise<Buffer> {
   return request(url, { ...options, timeoutMs: DOWNLOAD_TIMEOUT_MS }, async (response) => {
-    if (!response.ok) throw faultOf(await readAnswer(response));
+    if (!response.ok) throw faultOf(await readJsonReply(response));
     const { bytes, whole } = await readBody(response.body, LARGEST_BYTES);
     if (!whole) throw new ChannelFault("rejected", "It is larger than 20 MB.");
     return bytes;
@@ -79,7 +68,7 @@ export function download(url: string, options: Call): Promise<Buffer> {
 
 /** What the status means, unless the service's own words say more. */
 export function faultOf(
-  { status, headers }: Answer,
+  { status, headers }: JsonReply,
   { words, kind, waitSeconds }: { words?: string; kind?: FaultKind; waitSeconds?: number } = {},
 ): ChannelFault {
   const waitMs = (waitSeconds || Number(headers.get("retry-after"))) * 1000;
@@ -97,14 +86,6 @@ export function expectShape<Value>(shape: z.ZodType<Value>, value: unknown): Val
   const parsed = shape.safeParse(value);
   if (parsed.success) return parsed.data;
   throw new ChannelFault("rejected", "The service's answer has an unknown form. Check apiUrl.");
-}
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 export function withoutSlash(url: string): string {

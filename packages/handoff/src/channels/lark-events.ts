@@ -1,6 +1,6 @@
+import { parseJson } from "@opencode-gimbal/files";
 import * as z from "zod";
 import type { Incoming } from "./channel";
-import { parseJson } from "./http";
 
 const person = z.object({ open_id: z.string() });
 const received = z.object({

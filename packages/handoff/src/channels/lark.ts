@@ -1,7 +1,8 @@
+import { type JsonReply, parseJson } from "@opencode-gimbal/files";
 import * as z from "zod";
 import type { ServiceSettings } from "../schema";
 import { type Channel, ChannelFault, type FaultKind, type Outgoing } from "./channel";
-import { type Answer, type Call, call, download, expectShape, faultOf, parseJson, withoutSlash } from "./http";
+import { type Call, call, download, expectShape, faultOf, withoutSlash } from "./http";
 import { readEvent } from "./lark-events";
 import { decodeFrame, encodeFrame, type Frame } from "./lark-frame";
 import { holdSocket } from "./socket";
@@ -34,7 +35,7 @@ export function lark({ appId, appSecret, chat, apiUrl }: ServiceSettings<"lark">
   let reconnectMs: number | undefined;
 
   /** `otherwise` is what an unknown code means. */
-  function bodyOf(answer: Answer, otherwise?: FaultKind): unknown {
+  function bodyOf(answer: JsonReply, otherwise?: FaultKind): unknown {
     const { code, msg } = outcome.safeParse(answer.body).data ?? {};
     if (code === 0) return answer.body;
     if (code === undefined || answer.status >= 500) throw faultOf(answer);

@@ -1,18 +1,8 @@
-import { decodeStream } from "@opencode-gimbal/files";
+import { decodeStream, type JsonReply, parseJson, readJsonReply } from "@opencode-gimbal/files";
 import * as z from "zod";
 import type { ServiceSettings } from "../schema";
 import { type Channel, ChannelFault, type Incoming, type Outgoing } from "./channel";
-import {
-  type Answer,
-  call,
-  download,
-  expectShape,
-  faultOf,
-  parseJson,
-  readAnswer,
-  request,
-  withoutSlash,
-} from "./http";
+import { call, download, expectShape, faultOf, request, withoutSlash } from "./http";
 
 /** Stands for whoever can log in to the topic, since ntfy names no sender. */
 export const LOGGED_IN = "login";
@@ -53,11 +43,11 @@ export function ntfy({ topic, token, apiUrl }: ServiceSettings<"ntfy">): Channel
   /** Once the topic has been seen open, what was published before the next connection could be anyone's. */
   let trustedFromMs = 0;
 
-  const fault = (answer: Answer) =>
+  const fault = (answer: JsonReply) =>
     faultOf(answer, { words: z.object({ error: z.string() }).safeParse(answer.body).data?.error });
 
   /** Whether the server lets a request past its check of access. */
-  function admits(answer: Answer): boolean {
+  function admits(answer: JsonReply): boolean {
     if (answer.status === 401 || answer.status === 403) return false;
     if (answer.status === 200 || answer.status === 400) return true;
     throw fault(answer);
@@ -139,7 +129,7 @@ export function ntfy({ topic, token, apiUrl }: ServiceSettings<"ntfy">): Channel
       // ntfy takes no acknowledgement. It sends the last minutes again, and what has been stored is known by its id.
       const url = `${base}/${takesTaps ? `${topic},${tapTopic}` : topic}/json?since=10m`;
       await request(url, { token, signal, timeoutMs: SILENCE_MS }, async (response, heard) => {
-        if (!response.ok || !response.body) throw fault(await readAnswer(response));
+        if (!response.ok || !response.body) throw fault(await readJsonReply(response));
         connected();
         let unfinished = "";
         let openedAtMs: number | undefined;

@@ -1,7 +1,8 @@
+import { parseJson } from "@opencode-gimbal/files";
 import * as z from "zod";
 import type { ServiceSettings } from "../schema";
 import { type Channel, ChannelFault, type Incoming, type Outgoing } from "./channel";
-import { call, download, expectShape, faultOf, parseJson, withoutSlash } from "./http";
+import { call, download, expectShape, faultOf, withoutSlash } from "./http";
 import { holdSocket } from "./socket";
 
 const PING_EVERY_MS = 15_000;

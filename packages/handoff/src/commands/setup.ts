@@ -2,12 +2,13 @@ import { randomBytes, randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import {
-  type CliCommand,
   type CliContext,
+  type CliInput,
   type CliResult,
   fillReferences,
   GimbalError,
   printable,
+  usageError,
 } from "@opencode-gimbal/core";
 import { configFolders, replaceFile } from "@opencode-gimbal/files";
 import { type Bot, botsOf, maskSecrets, TITLES } from "../channels/bots";
@@ -19,7 +20,6 @@ import { oldConfigFile, readOldConfig } from "./old-config";
 import { pair } from "./pair";
 import { openQuestions } from "./questions";
 
-type Input = Parameters<NonNullable<CliCommand["run"]>>[0];
 type Values = Record<string, unknown>;
 
 const FEISHU = "https://open.feishu.cn";
@@ -27,12 +27,10 @@ const REFERENCE = /^\{(env|file):[^{}]+\}$/;
 /** Lets the credentials be checked before pairing has named anyone. */
 const NOBODY = { chat: "0", owners: ["0"] };
 
-const usage = (message: string, fix: string) => new GimbalError({ code: "usage", message, fix });
-
-export async function setup(input: Input, context: CliContext): Promise<CliResult> {
+export async function setup(input: CliInput, context: CliContext): Promise<CliResult> {
   const { options } = input;
   if (Boolean(options.chat) !== Boolean(options.owner))
-    throw usage("--chat and --owner go together.", "Give both, or neither.");
+    throw usageError("--chat and --owner go together.", "Give both, or neither.");
   const { service, values } = await gather(input, context);
   const { signal } = new AbortController();
   const botWith = (more: Values) => toBot(service, { ...values, ...more }, context);
@@ -77,7 +75,7 @@ export async function setup(input: Input, context: CliContext): Promise<CliResul
 
 /** The service, and its settings as they were typed. */
 async function gather(
-  { args, options }: Input,
+  { args, options }: CliInput,
   context: CliContext,
 ): Promise<{ service: ServiceName; values: Values }> {
   const oldFile =
@@ -90,9 +88,9 @@ async function gather(
     const isFeishu = named.toLowerCase() === "feishu";
     const service = SERVICES.find((each) => each === (isFeishu ? "lark" : named.toLowerCase()));
     // What was typed is not repeated, since it may be a token in the wrong place.
-    if (!service) throw usage("That is not a service.", "Use telegram, slack, lark, feishu or ntfy.");
+    if (!service) throw usageError("That is not a service.", "Use telegram, slack, lark, feishu or ntfy.");
     if (options.import && service !== "lark")
-      throw usage("--import brings over a Lark app.", "Use it with lark or feishu.");
+      throw usageError("--import brings over a Lark app.", "Use it with lark or feishu.");
 
     const { settings } = await context.settings(section);
     const apiUrl = options.apiUrl ?? (isFeishu ? FEISHU : settings[service]?.apiUrl);
@@ -123,7 +121,7 @@ function toBot(service: ServiceName, values: Values, { env }: CliContext): Bot {
   const [bot] = parsed.success ? botsOf({ [service]: parsed.data }) : [];
   if (bot) return bot;
   const [issue] = parsed.error?.issues ?? [];
-  throw usage(`handoff.${service}.${issue?.path.join(".")} is not valid. ${issue?.message}`, "Nothing was saved.");
+  throw usageError(`handoff.${service}.${issue?.path.join(".")} is not valid. ${issue?.message}`, "Nothing was saved.");
 }
 
 /** A secret goes in a private file, and the settings get a reference, since they are often kept in git. */

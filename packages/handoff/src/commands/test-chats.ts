@@ -1,4 +1,4 @@
-import { type CliContext, type CliResult, GimbalError, messageOf, printable, type Store } from "@opencode-gimbal/core";
+import { type CliContext, type CliResult, messageOf, printable, type Store, usageError } from "@opencode-gimbal/core";
 import { Broker } from "../broker/broker";
 import { type Bot, maskSecrets } from "../channels/bots";
 import { openChatStore } from "../store/database";
@@ -14,13 +14,7 @@ interface Trial {
 }
 
 export async function testChats(wait: unknown, context: CliContext): Promise<CliResult> {
-  if (!/^\d{1,4}$/.test(String(wait))) {
-    throw new GimbalError({
-      code: "usage",
-      message: "--wait takes a number of seconds.",
-      fix: "Write it as --wait 60.",
-    });
-  }
+  if (!/^\d{1,4}$/.test(String(wait))) throw usageError("--wait takes a number of seconds.", "Write it as --wait 60.");
   const { bots } = await requireBots(context);
   const store = await openChatStore(context.env);
   // The broker's own timers never keep a process running.

@@ -1,7 +1,6 @@
 import { randomUUID } from "node:crypto";
 import {
   type ChildSpec,
-  type ModelChoice,
   messageOf,
   type Origin,
   type OutgoingMessage,
@@ -43,29 +42,23 @@ export class Children {
   /** Runs a child to its end. Never rejects. */
   ask(question: Question, delegated?: Delegated): Promise<Reply> {
     const { parent, errand, title, prompt, agent = PLAIN_AGENT.name } = question;
-    const run = () => this.#run(question, delegated).catch((error) => failed(messageOf(error)));
-    return errand ? run() : this.#asSubagentCall(parent, { agent, description: title, prompt }, run);
+    const run = () => this.#run(question, delegated);
+    return errand ? run().catch(failed) : this.#asSubagentCall(parent, { agent, description: title, prompt }, run);
   }
 
   /** Starts a child that outlives its parent's turn. */
   async spawn(spec: ChildSpec, origin: Origin): Promise<Session> {
-    const { line, sessions, messages } = this.uses;
-    const { parent, title, prompt, access, tools, agent = parent.agent } = spec;
+    const { sessions, messages } = this.uses;
+    const { parent, title, prompt, agent = parent.agent } = spec;
     const directory = spec.directory ? realPath(spec.directory) : parent.session.directory;
     const input = { agent, description: title, prompt, background: true };
 
     const start = async (): Promise<Reply> => {
-      const model = this.#modelFor(spec, agent);
-      if (directory !== line.directory) await line.serve(directory);
-      const parentId = parent.session.id;
-      const child = { parentId, parentAgent: parent.agent, title, agent, model, access, tools, directory };
-      const sessionId = await line.createChild(child);
-      (await sessions.lookUp(sessionId, { parentId, directory })).hasOwnModel = true;
-      spec.onStart?.(sessionId);
-      await messages.giveTask(sessionId, { text: prompt, origin, agent, model });
+      const { sessionId, child } = await this.#create({ ...spec, agent }, directory);
+      await messages.giveTask(sessionId, { text: prompt, origin, agent, model: child.model });
       return { status: "answered", text: "Started.", sessionId };
     };
-    const reply = await this.#asSubagentCall(parent, input, () => start().catch((error) => failed(messageOf(error))));
+    const reply = await this.#asSubagentCall(parent, input, start);
     if (reply.sessionId === undefined) throw new Error(reply.error);
     return (await sessions.lookUp(reply.sessionId)).session;
   }
@@ -82,12 +75,10 @@ export class Children {
       background: true,
       sessionID: sessionId,
     };
-    const { error } = await this.#asSubagentCall(parent, input, () =>
-      messages.send(sessionId, message).then(
-        () => ({ status: "answered", text: "Woken.", sessionId }),
-        (fault) => failed(messageOf(fault)),
-      ),
-    );
+    const { error } = await this.#asSubagentCall(parent, input, async () => {
+      await messages.send(sessionId, message);
+      return { status: "answered", text: "Woken.", sessionId };
+    });
     if (error !== undefined) throw new Error(error);
   }
 
@@ -96,38 +87,42 @@ export class Children {
     const { sessions, tools, guard } = this.uses;
     const { id: sessionId, directory } = parent.session;
     const turnState = sessions.lastTurn(sessionId);
-    if (!turnState) return run();
+    if (!turnState) return run().catch(failed);
     const key = { sessionId, id: `ask-${randomUUID()}`, name: "subagent", asked: true };
     const started = await tools.start(turnState, key, { input, directory });
     if ("refusal" in started) return { status: "refused", text: "", error: started.refusal };
-    const reply = await run();
+    const reply = await run().catch(failed);
     const text = await guard.redact(reply.error ?? reply.text).catch(() => "");
     await tools.end(started.call, { text, failed: reply.status !== "answered", childSessionId: reply.sessionId });
     return reply;
   }
 
-  #modelFor({ model: named, parent }: Pick<Question, "model" | "parent">, agent: string): ModelChoice {
-    const { models, contributions } = this.uses;
-    const model = named ?? models.ofAgent(agent) ?? parent.requested;
-    if ([...models.list(), ...contributions.virtualModelIds].some(({ id }) => id === model.model)) return model;
-    throw new Error(`OpenCode has no model ${model.model}.`);
+  /** Makes the child's session, which has had no message yet. */
+  async #create(spec: ChildSpec & { agent: string }, directory: string, asked?: AskedChild) {
+    const { line, sessions, models, contributions } = this.uses;
+    const { parent, title, agent, access, tools } = spec;
+    const model = spec.model ?? models.ofAgent(agent) ?? parent.requested;
+    if (![...models.list(), ...contributions.virtualModelIds].some(({ id }) => id === model.model))
+      throw new Error(`OpenCode has no model ${model.model}.`);
+    if (!asked && directory !== line.directory) await line.serve(directory);
+    const parentId = parent.session.id;
+    const child: Child = { parentId, parentAgent: parent.agent, title, agent, model, access, tools, directory };
+    const sessionId = await line.createChild(child);
+    Object.assign(await sessions.lookUp(sessionId, { parentId, directory }), { asked, hasOwnModel: true });
+    spec.onStart?.(sessionId);
+    return { sessionId, child };
   }
 
   async #run(question: Question, delegated: Delegated | undefined): Promise<Reply> {
     const { line, sessions, faults, closed } = this.uses;
-    const { parent, title, access, agent = PLAIN_AGENT.name } = question;
+    const { parent, access, agent = PLAIN_AGENT.name } = question;
     // A title may outlive its turn. Other questions end with it, unless they are asked after it.
     const bound = delegated || (parent.signal.aborted && question.errand) ? closed : parent.signal;
     const cancelled = AbortSignal.any([bound, question.signal ?? closed]);
     if (cancelled.aborted) return { status: "cancelled", text: "" };
 
-    const model = this.#modelFor(question, agent);
-    const { id: parentId, directory } = parent.session;
-    const child: Child = { parentId, parentAgent: parent.agent, title, agent, model, access, directory };
-    const sessionId = await line.createChild(child);
     const asked: AskedChild = { hasTools: access !== "none", delegated };
-    Object.assign(await sessions.lookUp(sessionId, { parentId, directory }), { asked, hasOwnModel: true });
-    question.onStart?.(sessionId);
+    const { sessionId, child } = await this.#create({ ...question, agent }, parent.session.directory, asked);
 
     const running = line.runChild(sessionId, child, question.prompt);
     let timer: NodeJS.Timeout | undefined;
@@ -156,6 +151,6 @@ export class Children {
   }
 }
 
-function failed(error: string): Reply {
-  return { status: "failed", text: "", error };
+function failed(error: unknown): Reply {
+  return { status: "failed", text: "", error: messageOf(error) };
 }

@@ -1,8 +1,7 @@
-import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { promisify } from "node:util";
 import { GimbalError, messageOf } from "@opencode-gimbal/core";
+import { git } from "@opencode-gimbal/files";
 import { type Places, SHARED_FOLDER } from "../places";
 
 const MOST_FILES = 200_000;
@@ -13,15 +12,11 @@ const LARGEST_COMMIT = 30;
 export type Git = (...args: string[]) => Promise<string>;
 
 export function gitIn(directory: string, env: NodeJS.ProcessEnv, signal: AbortSignal): Git {
-  const options = { cwd: directory, env, signal, maxBuffer: 64 * 2 ** 20, timeout: 60_000 };
-  return async (...args) => {
-    try {
-      return (await promisify(execFile)("git", ["-c", "core.fsmonitor=false", ...args], options)).stdout;
-    } catch (error) {
-      const message = `git cannot list the files of ${directory} (${messageOf(error).trim().split("\n").at(-1)}).`;
+  return (...args) =>
+    git({ directory, env, signal }, ...args).catch((error) => {
+      const message = `git cannot list the files of ${directory} (${messageOf(error).split("\n").at(-1)}).`;
       throw new GimbalError({ code: "git-failed", message, fix: 'Check that "git status" works there.' });
-    }
-  };
+    });
 }
 
 /** The checkout's files that nothing ignores, relative to it. */

@@ -5,7 +5,7 @@ import { configFolders, isInside, readText } from "@opencode-gimbal/files";
 import type { Clean, Filter } from "../filter";
 import { markdownIn, type Places } from "../places";
 import { Collection } from "../search/collection";
-import { type Driver, type Reading, Shelf } from "../search/shelf";
+import { type Driver, type Reading, SearchIndex } from "../search/search-index";
 import { termsOf } from "../search/terms";
 import { digest } from "../text";
 import { type Git, listFiles } from "./git";
@@ -57,7 +57,7 @@ export function openLibrary({ driver, places, filter, git, env, closed }: Depend
 
   const collection = (from: LibraryKind, file: string, list: () => string[] | Promise<string[]>) =>
     new Collection(
-      new Shelf<{ from: LibraryKind }>(driver, join(indexes, file)),
+      new SearchIndex<{ from: LibraryKind }>(driver, join(indexes, file)),
       { ...filter, list, read: (path, clean) => read(from, path, clean) },
       closed,
     );

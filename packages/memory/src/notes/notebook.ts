@@ -7,9 +7,9 @@ import type { Clean, Filter } from "../filter";
 import { markdownIn, type Places } from "../places";
 import { Collection, repairing } from "../search/collection";
 import { find, QUICK } from "../search/find";
-import type { Filed, Reading, Shelf } from "../search/shelf";
+import type { Indexed, Reading, SearchIndex } from "../search/search-index";
 import { termsOf } from "../search/terms";
-import { stampOf } from "../search/update";
+import { stampAt } from "../search/update";
 import { today } from "../text";
 import { pathOf, pathsMentioned, recordFiles } from "./about-files";
 import { formatNote, LARGEST_NOTE_BYTES, type NoteFile, parseNote } from "./note-file";
@@ -34,8 +34,10 @@ export class Notebook {
   readonly collection: Collection<Note>;
   #folderProblems: string[] = [];
 
-  constructor(private readonly uses: { shelf: Shelf<Note>; places: Places; filter: Filter; closed: AbortSignal }) {
-    const { shelf, filter, closed } = uses;
+  constructor(
+    private readonly uses: { index: SearchIndex<Note>; places: Places; filter: Filter; closed: AbortSignal },
+  ) {
+    const { index, filter, closed } = uses;
     const contents = {
       list: () => this.#list(),
       closedFiles: () => {
@@ -45,38 +47,38 @@ export class Notebook {
       cleaner: filter.cleaner,
       read: (path: string, clean: Clean) => this.#read(path, clean),
     };
-    this.collection = new Collection(shelf, contents, closed);
+    this.collection = new Collection(index, contents, closed);
   }
 
   /** The files that were skipped at the last update, and why. */
   problems(): Promise<string[]> {
-    return this.#use((shelf) => [...this.#folderProblems, ...shelf.problems()]);
+    return this.#use((index) => [...this.#folderProblems, ...index.problems()]);
   }
 
   /** Newest first. */
   async list(): Promise<Note[]> {
-    const notes = (await this.#use((shelf) => shelf.all())).map(({ data }) => data);
+    const notes = (await this.#use((index) => index.all())).map(({ data }) => data);
     return notes.sort((a, b) => (b.saved ?? "").localeCompare(a.saved ?? "") || a.path.localeCompare(b.path));
   }
 
   async get(id: string): Promise<Note | undefined> {
-    return (await this.#use((shelf) => shelf.named(id)))[0]?.data;
+    return (await this.#use((index) => index.named(id)))[0]?.data;
   }
 
   /** Returns the files that it deleted: several, if a person has copied one with its id. */
   async forget(id: string): Promise<string[]> {
-    const paths = (await this.#use((shelf) => shelf.named(id))).map(({ path }) => path);
+    const paths = (await this.#use((index) => index.named(id))).map(({ path }) => path);
     for (const path of paths) rmSync(path, { force: true });
-    await this.#use((shelf) => {
-      for (const path of paths) shelf.remove(path);
-      if (paths.length > 0) shelf.purge();
+    await this.#use((index) => {
+      for (const path of paths) index.remove(path);
+      if (paths.length > 0) index.purge();
     });
     return paths;
   }
 
   /** Returns a function that saves notes, so that many can share one search for secrets. */
   async writer(): Promise<(draft: Draft) => Saved> {
-    const { shelf, filter } = this.uses;
+    const { index, filter } = this.uses;
     // A note is saved even while the index cannot be used. It only goes unmerged, until the next update finds it.
     await this.collection.update().catch(() => undefined);
     const clean = await filter.cleaner();
@@ -99,24 +101,28 @@ export class Notebook {
       };
       // The index's lock keeps two processes from merging into one note at once. If it cannot be had, save without it.
       bestEffort(() =>
-        shelf.transaction(() => {
+        index.transaction(() => {
           const { path } = save();
-          shelf.put(path, stampOf(path) ?? "", this.#read(path, clean));
+          index.put(path, stampAt(path) ?? "", this.#read(path, clean));
         }),
       );
       return saved ?? save();
     };
   }
 
-  #earlier({ id, text }: NoteFile, shared: boolean): Filed<Note> | undefined {
-    const { shelf } = this.uses;
-    if (id) return shelf.named(id)[0];
-    return find([shelf], text, QUICK).hits.find(
+  #earlier({ id, text }: NoteFile, shared: boolean): Indexed<Note> | undefined {
+    const { index } = this.uses;
+    if (id) return index.named(id)[0];
+    return find([index], text, QUICK).hits.find(
       ({ data }) => data.shared === shared && mergedText(data.text, text) !== undefined,
     );
   }
 
-  #write(note: NoteFile, earlier: Filed<Note> | undefined, how: { shared: boolean; isClosed(path: string): boolean }) {
+  #write(
+    note: NoteFile,
+    earlier: Indexed<Note> | undefined,
+    how: { shared: boolean; isClosed(path: string): boolean },
+  ) {
     const { places } = this.uses;
     // Read from the file, since a person may have edited it after it was indexed.
     const read = earlier && readText(earlier.path, LARGEST_NOTE_BYTES);
@@ -163,8 +169,8 @@ export class Notebook {
     };
   }
 
-  #use<Result>(work: (shelf: Shelf<Note>) => Result): Promise<Result> {
-    return repairing([this.collection], () => work(this.uses.shelf));
+  #use<Result>(work: (index: SearchIndex<Note>) => Result): Promise<Result> {
+    return repairing([this.collection], () => work(this.uses.index));
   }
 
   #isShared(path: string): boolean {

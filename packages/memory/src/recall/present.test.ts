@@ -1,3 +1,4 @@
+import { BYTES_PER_TOKEN } from "@opencode-gimbal/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { presentNotes } from "./present";
@@ -16,7 +17,7 @@ test("whatever the notes hold, they fit the budget and every line of them is quo
   fc.assert(
     fc.property(texts, fc.integer({ min: 150, max: 900 }), (notes, tokens) => {
       const { text } = presentNotes(notes.map(recalled), { tokens })!;
-      expect(Buffer.byteLength(text)).toBeLessThanOrEqual(tokens * 3);
+      expect(Buffer.byteLength(text)).toBeLessThanOrEqual(tokens * BYTES_PER_TOKEN);
       expect(text.split(/[\n\r\u2028]/).filter((line) => !line.startsWith("> "))).toHaveLength(1);
     }),
     { seed: 18 },

@@ -4,7 +4,7 @@ import { mergedText } from "../notes/same-note";
 import { repairing } from "../search/collection";
 import { find, type Hit, QUICK } from "../search/find";
 import type { Query } from "../search/score";
-import { stampOf } from "../search/update";
+import { stampAt } from "../search/update";
 import { inTime } from "../waiting";
 import type { Recalled } from "./present";
 import { bearsOn } from "./relevance";
@@ -32,10 +32,10 @@ export class Recall {
 
   async notesFor(message: string, most: number): Promise<{ recalled: Recalled[]; query: Query }> {
     const { collection } = this.memory.notebook;
-    const isBehind = collection.shelf.closeIfReplaced() || this.#foldersStamp !== this.#stampFolders();
+    const isBehind = collection.index.closeIfReplaced() || this.#foldersStamp !== this.#stampFolders();
     if (isBehind || this.#noteCount <= FEW_FILES) await inTime(this.refresh(), LONGEST_WAIT_MS);
     const choose = () => repairing([collection], () => this.#choose(message, most));
-    const isCurrent = ({ path, stamp }: Hit<Note>) => stampOf(path) === stamp;
+    const isCurrent = ({ path, stamp }: Hit<Note>) => stampAt(path) === stamp;
     let { hits, query } = await choose();
     if (!hits.every(isCurrent) && (await inTime(this.refresh(), LONGEST_WAIT_MS))) ({ hits, query } = await choose());
     const recalled = hits.filter(isCurrent).map(({ data: note }) => ({ note, stale: this.memory.staleFiles(note) }));
@@ -43,9 +43,9 @@ export class Recall {
   }
 
   #choose(message: string, most: number): { hits: Hit<Note>[]; query: Query } {
-    const { shelf } = this.memory.notebook.collection;
-    this.#noteCount = shelf.totals().count;
-    const { hits, query } = find([shelf], message, QUICK);
+    const { index } = this.memory.notebook.collection;
+    this.#noteCount = index.totals().count;
+    const { hits, query } = find([index], message, QUICK);
     const chosen: Hit<Note>[] = [];
     for (const hit of hits) {
       if (chosen.length >= most || hit.score < (chosen[0]?.score ?? 0) * LEAST_SHARE_OF_BEST) break;
@@ -58,6 +58,6 @@ export class Recall {
   /** Changes when a note is added, deleted or saved under a new name. */
   #stampFolders(): string {
     const { privateNotes, sharedNotes } = this.memory.places;
-    return [privateNotes, sharedNotes].map(stampOf).join();
+    return [privateNotes, sharedNotes].map(stampAt).join();
   }
 }

@@ -1,5 +1,5 @@
 import type { Query } from "../search/score";
-import type { Entry } from "../search/shelf";
+import type { Entry } from "../search/search-index";
 import { termsOf } from "../search/terms";
 
 /** Words of any request to a coding agent. A few notes are too few to show by themselves that these are common. */

@@ -1,5 +1,5 @@
-import { isDamage, type Shelf } from "./shelf";
-import { type Contents, updateShelf } from "./update";
+import { isDamage, type SearchIndex } from "./search-index";
+import { type Contents, updateIndex } from "./update";
 
 /** Some files and their index. */
 export class Collection<Data> {
@@ -7,7 +7,7 @@ export class Collection<Data> {
   #waiting: Promise<number> | undefined;
 
   constructor(
-    readonly shelf: Shelf<Data>,
+    readonly index: SearchIndex<Data>,
     private readonly contents: Contents<Data>,
     private readonly closed: AbortSignal,
   ) {}
@@ -25,15 +25,15 @@ export class Collection<Data> {
   }
 
   rebuild(): Promise<number> {
-    this.shelf.discard();
+    this.index.discard();
     return this.update();
   }
 
   #updateOrRebuild(): Promise<number> {
-    const update = () => updateShelf(this.shelf, this.contents, this.closed);
+    const update = () => updateIndex(this.index, this.contents, this.closed);
     return update().catch((error) => {
       if (!isDamage(error)) throw error;
-      this.shelf.discard();
+      this.index.discard();
       return update();
     });
   }

@@ -1,12 +1,12 @@
 import { type Query, score } from "./score";
-import type { Entry, Shelf } from "./shelf";
+import type { Entry, SearchIndex } from "./search-index";
 import { termsOf } from "./terms";
 
 const LONGEST_QUERY = 4000;
 const MOST_TERMS = 48;
 const SHORTEST_PREFIX = 4;
 
-/** How much work one search may do on each shelf. */
+/** How much work one search may do on each index. */
 export interface Effort {
   /** How many entries FTS5 may rank. Commoner terms are left out of its query until they fit. */
   matches: number;
@@ -27,13 +27,13 @@ export interface Found<Data> {
   query: Query;
 }
 
-/** Searches shelves as if they were one, so that their scores can be compared. Any text is a safe query. */
-export function find<Data>(shelves: readonly Shelf<Data>[], text: string, effort: Effort): Found<Data> {
+/** Searches indexes as if they were one, so that their scores can be compared. Any text is a safe query. */
+export function find<Data>(indexes: readonly SearchIndex<Data>[], text: string, effort: Effort): Found<Data> {
   const terms = queryTerms(text);
-  const counted = shelves.map((shelf) => ({
-    shelf,
-    ...shelf.totals(),
-    frequencies: shelf.frequencies(terms),
+  const counted = indexes.map((index) => ({
+    index,
+    ...index.totals(),
+    frequencies: index.frequencies(terms),
   }));
   const total = (part: (each: (typeof counted)[number]) => number) => counted.reduce((sum, of) => sum + part(of), 0);
   const count = total((each) => each.count);
@@ -47,9 +47,9 @@ export function find<Data>(shelves: readonly Shelf<Data>[], text: string, effort
     averageSize: total(({ size }) => size) / count || 1,
   };
   const hits = counted
-    .flatMap(({ shelf, frequencies }) => {
+    .flatMap(({ index, frequencies }) => {
       const expression = matchExpression(frequencies, effort);
-      return expression === "" ? [] : shelf.matching(expression, effort.candidates);
+      return expression === "" ? [] : index.matching(expression, effort.candidates);
     })
     .map((entry) => ({ ...entry, score: score(entry, query) }))
     .sort((a, b) => b.score - a.score || a.name.localeCompare(b.name));

@@ -1,4 +1,4 @@
-import type { Entry } from "./shelf";
+import type { Entry } from "./search-index";
 
 /** About three sentences, once stop words are gone. */
 const PASSAGE_TERMS = 30;

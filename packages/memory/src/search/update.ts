@@ -1,7 +1,9 @@
 import { lstatSync } from "node:fs";
 import { setImmediate as yieldToHost } from "node:timers/promises";
+import { bestEffort } from "@opencode-gimbal/core";
+import { stampOf } from "@opencode-gimbal/files";
 import type { Clean } from "../filter";
-import type { Reading, Shelf } from "./shelf";
+import type { Reading, SearchIndex } from "./search-index";
 
 /** Indexing lets OpenCode go on after reading for this long. */
 const SLICE_MS = 10;
@@ -17,17 +19,12 @@ export interface Contents<Data> {
 }
 
 /** Equal stamps mean that the file has not changed. Undefined if it is not there. */
-export function stampOf(path: string): string | undefined {
-  try {
-    const { ino, size, mtimeMs, ctimeMs } = lstatSync(path);
-    return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
-  } catch {
-    return undefined;
-  }
+export function stampAt(path: string): string | undefined {
+  return bestEffort(() => stampOf(lstatSync(path)));
 }
 
-/** Brings a shelf up to date with its files, in short slices. Returns how many it had to read. */
-export async function updateShelf<Data>(shelf: Shelf<Data>, contents: Contents<Data>, signal: AbortSignal) {
+/** Brings an index up to date with its files, in short slices. Returns how many it had to read. */
+export async function updateIndex<Data>(index: SearchIndex<Data>, contents: Contents<Data>, signal: AbortSignal) {
   let sliceStart = 0;
   let writes: (() => void)[] = [];
   const isSliceOver = () => performance.now() - sliceStart > SLICE_MS;
@@ -38,14 +35,14 @@ export async function updateShelf<Data>(shelf: Shelf<Data>, contents: Contents<D
   };
   const commit = async () => {
     await endSlice();
-    if (writes.length > 0) shelf.transaction(() => writes.map((write) => write()));
+    if (writes.length > 0) index.transaction(() => writes.map((write) => write()));
     writes = [];
   };
 
   await endSlice();
-  shelf.closeIfReplaced();
+  index.closeIfReplaced();
   // Read before the listing, so that a file which another process adds meanwhile is not taken for a deleted one.
-  const unseen = shelf.stamps();
+  const unseen = index.stamps();
   const paths = await contents.list();
   const isClosed = contents.closedFiles();
   let clean: Clean | undefined;
@@ -53,18 +50,18 @@ export async function updateShelf<Data>(shelf: Shelf<Data>, contents: Contents<D
   for (const path of paths) {
     if (writes.length >= FILES_PER_COMMIT) await commit();
     if (isSliceOver()) await endSlice();
-    const stamp = stampOf(path);
+    const stamp = stampAt(path);
     if (stamp === undefined || isClosed(path)) continue;
     const isChanged = unseen.get(path) !== stamp;
     unseen.delete(path);
     if (!isChanged) continue;
     clean ??= await contents.cleaner();
     const reading = contents.read(path, clean);
-    writes.push(() => shelf.put(path, stamp, reading));
+    writes.push(() => index.put(path, stamp, reading));
     read++;
   }
   for (const path of unseen.keys()) {
-    writes.push(() => shelf.remove(path));
+    writes.push(() => index.remove(path));
     if (writes.length >= FILES_PER_COMMIT) await commit();
   }
   await commit();

@@ -1,5 +1,7 @@
 import { dirname, join } from "node:path";
+import { bestEffort } from "@opencode-gimbal/core";
 import { configFolders, homeFolder, readText, realPath } from "@opencode-gimbal/files";
+import { splitMarkdown } from "@opencode-gimbal/files/front-matter";
 import { leadsOutside } from "../places";
 
 const MOST_BYTES = 256 * 1024;
@@ -16,7 +18,7 @@ export function findSkill(root: string, name: string): string | undefined {
   for (const file of [...inProject, ...global, ...files(homeFolder(), SHARED_FOLDERS)]) {
     const read = readText(file, MOST_BYTES);
     if ("fault" in read) continue;
-    const body = read.text.replace(/^---\r?\n.*?\n---\r?\n/s, "").trim();
+    const body = bestEffort(() => splitMarkdown(read.text).body) ?? read.text;
     return `Follow the skill "${name}". Its files are in ${dirname(file)}.\n\n${body}`;
   }
   return undefined;

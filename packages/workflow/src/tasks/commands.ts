@@ -1,6 +1,6 @@
 import { userInfo } from "node:os";
 import { join } from "node:path";
-import { type CliContext, type CliResult, printable } from "@opencode-gimbal/core";
+import { type CliContext, type CliInput, type CliResult, printable } from "@opencode-gimbal/core";
 import { replaceFile } from "@opencode-gimbal/files";
 import { runShell, type ShellJob } from "@opencode-gimbal/processes";
 import { findRoot, TASKS_FOLDER } from "../places";
@@ -11,10 +11,9 @@ import { findTask, readPlan } from "./read-plan";
 import { reports } from "./reports";
 import { archivePlan, claimTask, completeTask, releaseTask, requireUnblocked } from "./update";
 
-type Input = { args: readonly string[]; options: Readonly<Record<string, unknown>> };
 export type TaskCommand = keyof typeof reports | "claim" | "release" | "verify" | "complete" | "archive";
 
-export async function runTaskCommand(name: TaskCommand, input: Input, context: CliContext): Promise<CliResult> {
+export async function runTaskCommand(name: TaskCommand, input: CliInput, context: CliContext): Promise<CliResult> {
   const root = findRoot(context.directory);
   const [feature = "", seq = "", ...words] = input.args;
   const board = async () => ({ root, store: await context.store() });

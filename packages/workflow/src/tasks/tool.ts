@@ -1,4 +1,5 @@
 import type { Hooks, Host, Panel, ToolCall, ToolDefinition } from "@opencode-gimbal/core";
+import { parseArguments } from "@opencode-gimbal/core";
 import type { ShellJob, ShellResult } from "@opencode-gimbal/processes";
 import * as z from "zod";
 import { refusal } from "../faults";
@@ -20,9 +21,9 @@ const NOT_RUN = "has not been run since the last edit. Run exactly that in your 
 
 const argumentsSchema = z.object({
   action: z.enum(ACTIONS),
-  feature: z.string().nullish(),
-  seq: z.union([z.string(), z.int().transform(String)]).nullish(),
-  summary: z.string().nullish(),
+  feature: z.string().optional(),
+  seq: z.union([z.string(), z.int().transform(String)]).optional(),
+  summary: z.string().optional(),
 });
 
 type TaskHooks = Required<Pick<Hooks, "afterTool" | "sessionClosed" | "panel">> & { tool: ToolDefinition };
@@ -60,10 +61,7 @@ export function offerTasks(host: Host, settings: WorkflowSettings, root: string)
   }
 
   const run: ToolDefinition["run"] = async (call, { signal }) => {
-    const parsed = argumentsSchema.safeParse(call.input);
-    if (!parsed.success) throw new Error(z.prettifyError(parsed.error));
-    const { action, summary } = parsed.data;
-    const [feature, seq] = [parsed.data.feature || undefined, parsed.data.seq || undefined];
+    const { action, feature, seq, summary } = parseArguments(argumentsSchema, call.input);
     if (action !== "claim" && action !== "release" && action !== "complete") {
       const lines = (reports[action](root, feature, seq).text ?? "").split("\n");
       const more = lines.length - MOST_LINES;

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import type { Store } from "@opencode-gimbal/core";
 import { readText, replaceFile } from "@opencode-gimbal/files";
-import { readyTasks, waitingOn } from "@opencode-gimbal/task-graph";
+import * as graph from "@opencode-gimbal/task-graph";
 import { applyEdits, modify } from "jsonc-parser";
 import { refusal } from "../faults";
 import { requireInside, TASKS_FOLDER } from "../places";
@@ -40,10 +40,33 @@ function locked<Result>({ root, store }: Board, feature: string, work: (plan: Pl
   return store.transaction(() => work(readPlan(root, feature)));
 }
 
-export function requireUnblocked(plan: Plan, task: Task): void {
-  const waits = waitingOn(plan.tasks)(task);
-  if (waits.length > 0) throw refusal(`${task.id} waits for ${waits.join(", ")}.`, "Complete those first.");
+/** The plan's files as a board. `summary` is written when a task is completed. */
+function filesOf(root: string, { feature, tasks }: Plan, summary = ""): graph.Board<Task> {
+  return {
+    tasks,
+    nameOf: ({ id }) => id,
+    ownerOf: ({ status, agent_id }) => (status === "in_progress" ? (agent_id ?? "someone") : undefined),
+    change(task, status, agent_id) {
+      const now = new Date().toISOString();
+      const fields = {
+        pending: { status, agent_id: null, started_at: null, completed_at: null },
+        in_progress: { started_at: now, agent_id, status },
+        completed: { completion_summary: summaryOf(summary), completed_at: now, status },
+      }[status];
+      setFields(root, task.file, fields);
+      Object.assign(task, fields);
+    },
+    refusal: (message, task) =>
+      refusal(
+        message,
+        task
+          ? `Take another, or run "gimbal tasks release ${feature} ${task.seq}".`
+          : `"gimbal tasks graph ${feature}" shows why.`,
+      ),
+  };
 }
+
+export const requireUnblocked = (plan: Plan, task: Task): void => graph.requireUnblocked(filesOf("", plan), task);
 
 interface Claim {
   feature: string;
@@ -56,26 +79,16 @@ interface Claim {
 /** Takes task `seq`, or else the first that is ready. The holder may take its own task again. */
 export function claimTask(board: Board, { feature, seq, agent, evenIfCompleted }: Claim) {
   return locked(board, feature, (plan) => {
-    const task = seq === undefined ? readyTasks(plan.tasks)[0] : findTask(plan, seq);
-    if (!task) throw refusal(`No task of ${feature} is ready.`, `"gimbal tasks graph ${feature}" shows why.`);
-    if (task.status === "in_progress" && task.agent_id === agent) return { plan, task };
-    if (task.status === "completed" && evenIfCompleted) return { plan, task };
-    if (task.status !== "pending") {
-      const state = task.status === "in_progress" ? `taken by ${task.agent_id ?? "someone"}` : task.status;
-      throw refusal(`${task.id} is ${state}.`, `Take another, or run "gimbal tasks release ${feature} ${task.seq}".`);
-    }
-    requireUnblocked(plan, task);
-    const fields = { started_at: new Date().toISOString(), agent_id: agent, status: "in_progress" as const };
-    setFields(board.root, task.file, fields);
-    return { plan, task: Object.assign(task, fields) };
+    const named = seq === undefined ? undefined : findTask(plan, seq);
+    if (named?.status === "completed" && evenIfCompleted) return { plan, task: named };
+    return { plan, task: graph.claimTask(filesOf(board.root, plan), agent, named) };
   });
 }
 
 export function releaseTask(board: Board, { feature, seq }: { feature: string; seq: string }): Task {
   return locked(board, feature, (plan) => {
     const task = findTask(plan, seq);
-    setFields(board.root, task.file, { status: "pending", agent_id: null, started_at: null, completed_at: null });
-    task.status = "pending";
+    filesOf(board.root, plan).change(task, "pending");
     recount(board.root, plan);
     return task;
   });
@@ -88,17 +101,7 @@ export function summaryOf(text: string): string {
 /** The caller has run the task's checks. */
 export function completeTask(board: Board, done: { feature: string; seq: string; summary: string }): Plan {
   return locked(board, done.feature, (plan) => {
-    const task = findTask(plan, done.seq);
-    if (task.status !== "completed") {
-      requireUnblocked(plan, task);
-      const completion_summary = summaryOf(done.summary);
-      setFields(board.root, task.file, {
-        completion_summary,
-        completed_at: new Date().toISOString(),
-        status: "completed",
-      });
-      task.status = "completed";
-    }
+    graph.completeTask(filesOf(board.root, plan, done.summary), findTask(plan, done.seq));
     recount(board.root, plan);
     return plan;
   });

@@ -1,18 +1,28 @@
-import { isRecord } from "@opencode-gimbal/core";
-import { dump, load, YAMLException } from "js-yaml";
-import { FileFault } from "../model";
-import { type Data, type Document, fold, present } from "./fields";
+import { isMap, parseDocument, stringify } from "yaml";
+import { FileFault } from "./file-fault";
+import { withPlainIndent } from "./spaces";
 
 const LONGEST_FRONT_MATTER = 64 * 1024;
-const MOST_VALUES = 20_000;
 const OPENING = /^\s*(?:<!--(?:(?!-->)[\s\S])*-->\s*)*---[ \t]*(?:ya?ml)?\n/;
 const CLOSING = /^(?:---+|\.\.\.)[ \t]*$/m;
 const KEY = /^["']?([A-Za-z_$][\w$-]*)["']?[ \t]*:(?!\/\/)/;
-const LIMIT = /^\s*((?:(?:dis)?allowed[-_]?)?tools|permissions?(?:[-_]?mode)?|read[-_]?only|sandbox_mode)\s*[:=]/i;
+export const TOOL_LIMIT =
+  /^\s*((?:(?:dis)?allowed[-_]?)?tools|permissions?(?:[-_]?mode)?|read[-_]?only|sandbox_mode)\s*[:=]/i;
 /** Keys whose value people write as free text, with colons, stars and brackets that YAML reads otherwise. */
 const PROSE = new Set(["description", "name", "title", "argumenthint", "globs", "applyto", "paths", "model", "color"]);
 /** Claude Code writes sample dialogues into descriptions. */
 const DIALOGUE = /^(?:context|user|assistant|examples?|commentary)$/i;
+
+type Data = Record<string, unknown>;
+
+/** Keys and text, whichever syntax held them. */
+export interface Document {
+  data: Data;
+  body: string;
+  lineOf?(key: string): number | undefined;
+  /** Mistakes that did not stop the reading. */
+  remarks?: { line?: number; cause: string }[];
+}
 
 interface Entry {
   key: string;
@@ -20,74 +30,77 @@ interface Entry {
   lines: string[];
 }
 
-export function parseMarkdown(text: string): Document {
+export const fold = (key: string): string => key.toLowerCase().replace(/[-_ ]/g, "");
+
+/** `head` is the front matter, if there is any, and starts on `firstLine`. */
+export function splitMarkdown(written: string): { head?: string; firstLine: number; body: string } {
+  const text = written.replace(/\r\n?/g, "\n");
   const opening = OPENING.exec(text)?.[0];
-  if (opening === undefined) return { data: {}, body: trimmed(text) };
+  if (opening === undefined) return { firstLine: 1, body: trimmed(text) };
   const firstLine = opening.split("\n").length;
   const rest = text.slice(opening.length);
   const closing = CLOSING.exec(rest);
   if (!closing) throw new FileFault("The front matter never ends. Close it with a line of ---.", firstLine - 1);
   if (closing.index > LONGEST_FRONT_MATTER)
     throw new FileFault("The front matter is larger than 64 kB. Move text below it.", firstLine);
-
   const head = plainIndentation(rest.slice(0, closing.index));
+  return { head, firstLine, body: trimmed(rest.slice(closing.index + closing[0].length)) };
+}
+
+/** Reads front matter as people write it, which is often not YAML. With `allText`, `007` and `true` stay text. */
+export function parseMarkdown(text: string, { allText = false } = {}): Document {
+  const { head, firstLine, body } = splitMarkdown(text);
+  if (head === undefined) return { data: {}, body };
   const entries = entriesOf(head, firstLine);
-  const body = trimmed(rest.slice(closing.index + closing[0].length));
   const lineOf = (key: string) => entries.find((entry) => entry.key === key)?.line;
-  const strict = parseYaml(head);
+  const strict = parseYaml(head, allText);
   if ("data" in strict && entries.every(({ key, lines }) => key in strict.data && !isMisread(key, lines, strict.data)))
     return { data: strict.data, body, lineOf };
 
-  const data = readLoosely(entries, firstLine);
+  const data = readLoosely(entries, firstLine, allText);
   // Cursor itself writes `globs: *.ts`.
   if ("data" in strict || /^globs: *\*/m.test(head)) return { data, body, lineOf };
   const cause = "The front matter is not valid YAML, and was read key by key. Put its text in quotes.";
   return { data, body, lineOf, remarks: [{ line: firstLine + strict.offset, cause }] };
 }
 
-/** Limits that sit outside the front matter would be lost with no one knowing. */
-export function refuseStrayLimits({ data, body }: Document, text: string): void {
-  // Below real front matter, only a second block is suspect: a prompt may well have a line about tools.
-  const suspect = Object.keys(data).length === 0 ? body : (/^---\n(?:[\w -][^\n]*\n){1,40}?---/.exec(body)?.[0] ?? "");
-  const index = suspect.split("\n", 40).findIndex((line) => LIMIT.test(line));
-  if (index < 0) return;
-  const line = text.slice(0, text.lastIndexOf(body)).split("\n").length + index;
-  throw new FileFault("Tool limits stand outside front matter. Put all keys in one block of --- at the top.", line);
-}
-
 export function printMarkdown({ data, body }: Document): string {
-  const keys = present(data);
-  const head = Object.keys(keys).length > 0 ? dump(keys, { lineWidth: -1, noRefs: true, quotingType: '"' }) : "";
+  // Some tools read YAML 1.1, to which a bare `no` is false.
+  const options = { lineWidth: 0, aliasDuplicateObjects: false, compat: "yaml-1.1", singleQuote: false } as const;
+  const head = Object.values(data).some((value) => value !== undefined) ? stringify(data, options) : "";
   return head || OPENING.test(body) ? `---\n${head}---\n\n${body}\n` : `${body}\n`;
 }
 
 const trimmed = (body: string) => body.replace(/^\s*\n/, "").trimEnd();
 
 function plainIndentation(head: string): string {
-  const spaced = head
-    .replace(/^[ \t\u00a0]+/gm, (indent) =>
-      indent.replaceAll("\u00a0", " ").replace(/^\t+/, (tabs) => "  ".repeat(tabs.length)),
-    )
+  const spaced = withPlainIndent(head)
+    .replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length))
     .replace(/^( *[\w-]+:)\u00a0/gm, "$1 ");
   const margin = /^( *)[^\s#]/m.exec(spaced)?.[1];
   return margin ? spaced.replace(new RegExp(`^${margin}`, "gm"), "") : spaced;
 }
 
-function parseYaml(text: string): { data: Data } | { offset: number; cause: string } {
+function parseYaml(text: string, allText: boolean): { data: Data } | { offset: number; cause: string } {
   try {
-    // Aliases can make a value endless, and a date is wanted as text. A copy through JSON settles both.
-    let values = 0;
-    const counting = (_: string, value: unknown) => {
-      if (++values > MOST_VALUES) throw new RangeError();
-      return value;
-    };
-    const data: unknown = JSON.parse(JSON.stringify(load(text) ?? {}, counting));
-    return isRecord(data) ? { data } : { offset: 0, cause: "no key and value" };
-  } catch (error) {
-    if (!(error instanceof YAMLException)) return { offset: 0, cause: "it repeats itself without end" };
-    const lastLine = text.trimEnd().split("\n").length - 1;
-    // What follows a quotation mark is the file's own text.
-    return { offset: Math.min(error.mark?.line ?? 0, lastLine), cause: error.reason.replace(/ ["!].*/s, "") };
+    const schema = allText ? "failsafe" : "core";
+    const document = parseDocument(text, { schema, merge: true, prettyErrors: false, logLevel: "silent" });
+    const [error] = [...document.errors, ...document.warnings];
+    // The library's message can quote the file, which may hold a secret.
+    const cause = error?.code.toLowerCase().replaceAll("_", " ") ?? "no key and value";
+    if (error || (document.contents && !isMap(document.contents)))
+      return {
+        offset:
+          text
+            .slice(0, error?.pos[0] ?? 0)
+            .trimEnd()
+            .split("\n").length - 1,
+        cause,
+      };
+    // An alias can make a value hold itself, which JSON refuses.
+    return { data: JSON.parse(JSON.stringify(document.toJS() ?? {})) };
+  } catch {
+    return { offset: 0, cause: "an alias is unknown, or repeats itself without end" };
   }
 }
 
@@ -113,31 +126,31 @@ function entriesOf(head: string, firstLine: number): Entry[] {
   return entries;
 }
 
-function readLoosely(entries: Entry[], firstLine: number): Data {
+function readLoosely(entries: Entry[], firstLine: number, allText: boolean): Data {
   if (entries.length === 0) throw new FileFault('The front matter holds no keys. Write "key: value" lines.', firstLine);
   const data = new Map<string, unknown>();
   for (const entry of entries) {
     if (entry.key === "") throw new FileFault('This line has no key. Write it as "key: value".', entry.line);
-    if (data.has(entry.key)) throw new FileFault(`"${entry.key}" is set twice. Remove one.`, entry.line);
-    data.set(entry.key, valueOfEntry(entry));
+    if (data.has(entry.key) && !allText) throw new FileFault(`"${entry.key}" is set twice. Remove one.`, entry.line);
+    data.set(entry.key, valueOfEntry(entry, allText));
   }
   return Object.fromEntries(data);
 }
 
-function valueOfEntry({ key, line, lines }: Entry): unknown {
+function valueOfEntry({ key, line, lines }: Entry, allText: boolean): unknown {
   const written = lines.join("\n").replace(KEY, "");
-  const parsed = parseYaml(`${key}: ${written}`);
+  const parsed = parseYaml(`${key}: ${written}`, allText);
   if ("data" in parsed && Object.keys(parsed.data).length === 1 && !isMisread(key, lines, parsed.data))
     return parsed.data[key];
   if (written.trim() === "*") return "*";
-  if (!PROSE.has(fold(key))) {
+  if (!PROSE.has(fold(key)) && !(allText && /^\s*[^\s"'[{]/.test(written))) {
     const { offset, cause } = "data" in parsed ? { offset: 1, cause: "a key out of place" } : parsed;
     throw new FileFault(
       `"${key}" is not valid YAML (${cause}). Check its quotes, brackets and indentation.`,
       line + offset,
     );
   }
-  const swallowed = lines.findIndex((text) => LIMIT.test(text));
+  const swallowed = lines.findIndex((text) => TOOL_LIMIT.test(text));
   if (swallowed > 0)
     throw new FileFault(
       `A tool limit is indented, so it is part of "${key}". Move it to the margin.`,

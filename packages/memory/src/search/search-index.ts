@@ -32,18 +32,18 @@ export interface Entry<Data> {
   data: Data;
 }
 
-export type Filed<Data> = Pick<Entry<Data>, "name" | "data"> & { path: string };
+export type Indexed<Data> = Pick<Entry<Data>, "name" | "data"> & { path: string };
 
 /** A file that is left out is remembered too, so that it is not read again until it changes. */
 export type Reading<Data> = Entry<Data> | { problem?: string };
 
 type Row = { path: string; name: string; data: string };
-const filed = <Data>({ path, name, data }: Row): Filed<Data> => ({ path, name, data: JSON.parse(data) });
+const filed = <Data>({ path, name, data }: Row): Indexed<Data> => ({ path, name, data: JSON.parse(data) });
 
 export const isDamage = (error: unknown): boolean => !GimbalError.is(error) && DAMAGED.test(messageOf(error));
 
 /** An FTS5 index of some files. The files are the truth, so it may be thrown away at any time. */
-export class Shelf<Data> {
+export class SearchIndex<Data> {
   #open: { store: Store; inode: number } | undefined;
   #common: { changes?: number; counts: Map<string, number> } = { counts: new Map() };
 
@@ -99,11 +99,11 @@ export class Shelf<Data> {
     return rows.map(({ problem }) => problem);
   }
 
-  named(name: string): Filed<Data>[] {
+  named(name: string): Indexed<Data>[] {
     return this.#store.all<Row>("SELECT path, name, data FROM entries WHERE name = ?", name).map(filed<Data>);
   }
 
-  all(): Filed<Data>[] {
+  all(): Indexed<Data>[] {
     return this.#store.all<Row>("SELECT path, name, data FROM entries WHERE name IS NOT NULL").map(filed<Data>);
   }
 

@@ -30,7 +30,7 @@ interface SessionState {
 }
 
 /** Writes down what conversations teach. Its own writing is done in the background, and never fails a turn. */
-export class Scribe {
+export class Capture {
   readonly #sessions = new Map<string, SessionState>();
   readonly #summaries: Summaries;
   #writing: Promise<unknown> = Promise.resolve();

@@ -16,7 +16,7 @@ interface Dependencies {
 }
 
 /** Gives each session a note once, and once more after a compaction has taken it out of the history. */
-export class Recaller {
+export class SessionRecall {
   constructor(private readonly uses: Dependencies) {}
 
   async withMessage(turn: Turn): Promise<string | undefined> {

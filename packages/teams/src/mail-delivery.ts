@@ -18,7 +18,7 @@ interface Dependencies {
 }
 
 /** Takes each recipient's mail to its session, once and in order. */
-export class Postman {
+export class MailDelivery {
   /** By recipient, the id of the newest message that OpenCode has been given. */
   readonly #handedUpTo: Map<string, number>;
   /** By recipient, what it had been given when its current request was made. */
