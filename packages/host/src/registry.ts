@@ -3,7 +3,7 @@ import { compareVersions } from "compare-versions";
 import { version } from "../package.json";
 
 /** Raise it when the port gains a member, so that a feature which calls that member never runs on a host without it. */
-const PORT_VERSION = 3;
+const PORT_VERSION = 4;
 const PROJECTS = Symbol.for("opencode-gimbal.projects");
 
 export interface PluginEntry {

@@ -57,7 +57,11 @@ export interface Connection {
 }
 
 /** `id` is the name within the provider. */
-export type ModelDefinition = Omit<ModelInfo, "provider" | "variants"> & { outputTokens: number };
+export type ModelDefinition = Omit<ModelInfo, "provider" | "variants"> & {
+  outputTokens: number;
+  /** The names of its variants. The provider finds the chosen one in `step.model`. */
+  variants?: readonly string[];
+};
 
 /** A provider whose requests the feature answers itself. The guard, caps, the ledger and failover apply as to any. */
 export interface ProviderDefinition {

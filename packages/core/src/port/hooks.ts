@@ -127,6 +127,8 @@ export interface Hooks extends Contributions {
   beforeTool?(call: ToolCall): Answer<Refusal | Stop | { input: Record<string, unknown> }>;
   /** Called once for every call, also a refused, failed or cancelled one. `append` reaches only a successful result. */
   afterTool?(call: ToolCall, result: ToolResult): Answer<{ append: string }>;
+  /** Variables to set for a shell that OpenCode starts in this folder. */
+  shellEnvironment?(directory: string): Answer<Readonly<Record<string, string>>>;
   /** Prepares to redact text from `source`. Every feature's redactor is applied: first after a tool, and last before the wire. */
   redactor?(source: RedactionSource): Answer<Redactor>;
 

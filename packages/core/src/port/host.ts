@@ -62,6 +62,10 @@ export interface Host {
   redact(text: string): Promise<string>;
   /** Why the guard keeps this file from a model, if it does. Ask before putting a file's text in a prompt. */
   refusesFile(path: string, turn: Turn): Promise<string | undefined>;
+  /** What OpenCode's permissions say to the turn's agent changing these files: the strictest of the answers. */
+  mayEdit(paths: readonly string[], turn: Turn): Promise<"allow" | "ask" | "deny">;
+  /** The names of the agents that a person can choose for a conversation. */
+  primaryAgents(): Promise<string[]>;
   /** Redraws the TUI panels. Steps, turns and decisions already do. */
   refreshPanels(): void;
 }

@@ -22,7 +22,13 @@ export interface QuestionPrompt {
   id: string;
   session: Session;
   /** The agent's words. They have not passed the guard. */
-  questions: readonly { text: string; options: readonly string[]; multiple: boolean }[];
+  questions: readonly {
+    text: string;
+    options: readonly string[];
+    /** What each option means, or an empty text. */
+    descriptions: readonly string[];
+    multiple: boolean;
+  }[];
 }
 
 /** Something that OpenCode waits for the person to answer. */

@@ -2,7 +2,7 @@ import type { Access } from "./contributions";
 import type { Origin, Session, Turn } from "./conversation";
 import type { ModelChoice, ModelId } from "./model";
 
-/** A child session that outlives the turn which starts it, and can take more messages. */
+/** A child session that outlives the turn which starts it, and can take more messages. It never has more rights than its parent. */
 export interface ChildSpec {
   parent: Turn;
   title: string;
@@ -27,6 +27,8 @@ export interface OutgoingMessage {
   origin?: Origin;
   /** For a busy session. `steer`, the default, joins its next step. `queue` waits for the end of its turn. */
   delivery?: "steer" | "queue";
+  /** Moves the conversation to this agent. Only a person's message can. */
+  agent?: string;
   /** Attachments, by `file:` or `data:` URL. Only a person's message can carry them. */
   files?: readonly { url: string; mime: string; name?: string }[];
   /**

@@ -10,11 +10,12 @@ import {
   type Turn,
 } from "@opencode-gimbal/core";
 import { realPath } from "@opencode-gimbal/files";
+import { accessRules, allowTools, type Rule, withinBoth } from "./access";
 import { type Contributions, PLAIN_AGENT } from "./contributions";
 import { within } from "./deadline";
 import type { Faults } from "./faults";
 import type { Guard } from "./guard";
-import type { Child, Line } from "./line";
+import { type Child, type Line, rulesOfTurn } from "./line";
 import type { Messages } from "./messages";
 import type { Models } from "./models";
 import type { AskedChild, Delegated } from "./session-state";
@@ -100,17 +101,27 @@ export class Children {
   /** Makes the child's session, which has had no message yet. */
   async #create(spec: ChildSpec & { agent: string }, directory: string, asked?: AskedChild) {
     const { line, sessions, models, contributions } = this.uses;
-    const { parent, title, agent, access, tools } = spec;
+    const { parent, title, agent } = spec;
     const model = spec.model ?? models.ofAgent(agent) ?? parent.requested;
     if (![...models.list(), ...contributions.virtualModelIds].some(({ id }) => id === model.model))
       throw new Error(`OpenCode has no model ${model.model}.`);
     if (!asked && directory !== line.directory) await line.serve(directory);
     const parentId = parent.session.id;
-    const child: Child = { parentId, parentAgent: parent.agent, title, agent, model, access, tools, directory };
+    const child: Child = { parentId, title, agent, model, rules: await this.#rulesFor(spec, !asked), directory };
     const sessionId = await line.createChild(child);
     Object.assign(await sessions.lookUp(sessionId, { parentId, directory }), { asked, hasOwnModel: true });
     spec.onStart?.(sessionId);
     return { sessionId, child };
+  }
+
+  /** With `isBounded`, it is held to its parent's rules, whatever its own agent and its folder's config allow. */
+  async #rulesFor({ parent, agent, access, tools }: ChildSpec, isBounded: boolean): Promise<Rule[]> {
+    const { line } = this.uses;
+    const isBoundedWriter = access === "all" && isBounded;
+    const bound = access === "read-only" || isBoundedWriter ? await rulesOfTurn(line, parent) : [];
+    if (!isBoundedWriter) return [...accessRules(access, bound), ...allowTools(tools)];
+    const own = agent !== parent.agent && (await line.agents()).find(({ name }) => name === agent)?.rules;
+    return [...(own ? withinBoth(own, bound) : bound), ...allowTools(tools)];
   }
 
   async #run(question: Question, delegated: Delegated | undefined): Promise<Reply> {

@@ -1,10 +1,12 @@
+import { relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Host, Origin, Store } from "@opencode-gimbal/core";
 import { projectRoot } from "@opencode-gimbal/files";
+import { effectOf, strictest } from "./access";
 import type { Children } from "./children";
 import type { Guard } from "./guard";
 import type { Journal } from "./journal";
-import type { Line } from "./line";
+import { type Line, rulesOfTurn } from "./line";
 import type { Messages } from "./messages";
 import type { Models } from "./models";
 import type { Pipeline } from "./pipeline";
@@ -62,6 +64,16 @@ export function createHost(uses: Dependencies, name: string, closed: AbortSignal
     ask: (question) => children.ask(question),
     redact: (text) => guard.redact(text),
     refusesFile: (path, turn) => guard.refuseAttachment(pathToFileURL(path).href, turn),
+    async mayEdit(paths, turn) {
+      const rules = await rulesOfTurn(line, turn);
+      const { directory } = turn.session;
+      const namesOf = (path: string) =>
+        [path, relative(directory, path), relative(projectRoot(directory), path)].map((name) =>
+          name.replaceAll(sep, "/"),
+        );
+      return strictest(paths.map((path) => effectOf(rules, "edit", namesOf(path))));
+    },
+    primaryAgents: async () => (await line.agents()).flatMap(({ name, isPrimary }) => (isPrimary ? name : [])),
     refreshPanels: () => tui.refresh(),
   };
 }

@@ -1,5 +1,4 @@
 import type {
-  Access,
   Connection,
   ModelChoice,
   ModelId,
@@ -8,8 +7,10 @@ import type {
   SessionSummary,
   StoredAccount,
   TranscriptEntry,
+  Turn,
 } from "@opencode-gimbal/core";
 import type { ToTui } from "../tui/messages";
+import type { Rule } from "./access";
 import type { StreamRules } from "./stream-rules";
 
 export interface Catalog {
@@ -26,15 +27,19 @@ export interface SessionInfo {
   directory: string;
 }
 
+export interface AgentInfo {
+  name: string;
+  isPrimary: boolean;
+  rules: Rule[];
+}
+
 export interface Child {
   parentId: string;
-  parentAgent: string;
   title: string;
   agent: string;
   model: ModelChoice;
-  access: Access;
-  /** Gimbal's tools that it may call, whatever `access` says. */
-  tools?: readonly string[];
+  /** They come after its agent's own, and so win. */
+  rules: readonly Rule[];
   directory?: string;
 }
 
@@ -43,6 +48,8 @@ export interface Delivery extends Pick<OutgoingMessage, "text" | "files" | "iden
   label?: string;
   /** Absent: what the session used last. */
   agent?: string;
+  /** The person chose `agent`, and the session may be on another. */
+  switchesAgent?: boolean;
   model?: ModelChoice;
 }
 
@@ -59,6 +66,9 @@ export interface Line {
   toTui(message: ToTui): void;
 
   describe(sessionId: string): Promise<SessionInfo>;
+  agents(): Promise<AgentInfo[]>;
+  /** The rules that a session has beside its agent's. */
+  sessionRules(sessionId: string): Promise<Rule[]>;
   listSessions(most: number): Promise<Omit<SessionSummary, "busy">[]>;
   transcript(sessionId: string): Promise<TranscriptEntry[]>;
   createSession(title: string): Promise<string>;
@@ -77,4 +87,10 @@ export function notLoadedIn(directory: string): Error {
   return new Error(
     `OpenCode does not load Gimbal in ${directory}, so no guard or cap would apply there. List Gimbal in the global opencode.json, or commit the project's.`,
   );
+}
+
+/** All the permission rules that hold for a turn. */
+export async function rulesOfTurn(line: Line, { agent, session }: Turn): Promise<Rule[]> {
+  const [agents, own] = await Promise.all([line.agents(), line.sessionRules(session.id)]);
+  return [...(agents.find(({ name }) => name === agent)?.rules ?? []), ...own];
 }

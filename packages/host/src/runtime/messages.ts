@@ -30,7 +30,10 @@ export class Messages {
 
     // OpenCode 1 would otherwise move the session to its default agent.
     const agent = sessions.lastTurn(sessionId)?.turn.agent;
-    if (origin.kind === "person") return this.#start(state, origin, { text, files, identity, agent });
+    if (origin.kind === "person") {
+      const chosen = { agent: message.agent ?? agent, switchesAgent: message.agent !== undefined };
+      return this.#start(state, origin, { text, files, identity, ...chosen });
+    }
     const label = `From ${describeSender(origin)}: ${printable(text).slice(0, LONGEST_LABEL)}`;
     const delivery = { text: quoteMessage(text, origin), label, agent };
     const running = sessions.runningTurn(sessionId);

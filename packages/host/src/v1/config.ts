@@ -127,11 +127,21 @@ function addAgents(config: Config, { agents, tools }: Contributions): void {
   }
 }
 
-function modelConfig({ name, price, contextTokens, outputTokens, tools, images, reasoning }: ModelDefinition) {
+function modelConfig({
+  name,
+  price,
+  contextTokens,
+  outputTokens,
+  tools,
+  images,
+  reasoning,
+  variants,
+}: ModelDefinition) {
   return {
     name,
     tool_call: tools,
     reasoning,
+    ...(variants && { variants: Object.fromEntries(variants.map((variant) => [variant, {}])) }),
     attachment: images,
     modalities: { input: images ? ["text", "image"] : ["text"], output: ["text"] },
     limit: { context: contextTokens, output: outputTokens },

@@ -1,7 +1,7 @@
 import type { ModelChoice, TranscriptEntry } from "@opencode-gimbal/core";
-import { accessRules, allowTools, type Rule } from "../runtime/access";
+import type { Rule } from "../runtime/access";
 import { within } from "../runtime/deadline";
-import type { Child, Line } from "../runtime/line";
+import type { Line } from "../runtime/line";
 import { V1_PREFIX } from "../tui/messages";
 import { type Provider, toCatalog } from "./catalog";
 import { type Call, errorText, toRef } from "./client";
@@ -16,12 +16,20 @@ interface PermissionRule {
   action: Rule["effect"];
 }
 
+interface StoredAgent {
+  name: string;
+  mode: string;
+  hidden?: boolean;
+  permission: PermissionRule[];
+}
+
 interface StoredSession {
   id: string;
   parentID?: string;
   directory: string;
   title: string;
   agent?: string;
+  permission?: PermissionRule[];
   time: { updated: number };
 }
 
@@ -49,19 +57,6 @@ export function createLine({ call, directory, config, headless, serve }: LineOpt
 
   const awaitingSave = new Map<string, () => void>();
 
-  const rulesFor = async ({ access, parentAgent, tools }: Child): Promise<PermissionRule[]> => {
-    const agents =
-      access === "read-only" ? await call<{ name: string; permission: PermissionRule[] }[]>("get", "/agent") : [];
-    const askerRules = (agents.find(({ name }) => name === parentAgent)?.permission ?? []).map(
-      ({ permission, pattern, action }): Rule => ({ action: permission, resource: pattern, effect: action }),
-    );
-    // `run` withholds this tool from its own sessions, but not from a plugin's, where it would wait for ever.
-    const unanswerable: Rule[] = headless ? [{ action: "question", resource: "*", effect: "deny" }] : [];
-    return [...accessRules(access, askerRules), ...allowTools(tools), ...unanswerable].map(
-      ({ action, resource, effect }) => ({ permission: action, pattern: resource, action: effect }),
-    );
-  };
-
   const line: V1Line = {
     directory,
     isAttended: !headless,
@@ -88,6 +83,13 @@ export function createLine({ call, directory, config, headless, serve }: LineOpt
       const session = await describe(sessionId);
       return { parentId: session.parentID, directory: session.directory };
     },
+    agents: async () =>
+      (await call<StoredAgent[]>("get", "/agent")).map(({ name, mode, hidden, permission }) => ({
+        name,
+        isPrimary: mode !== "subagent" && !hidden,
+        rules: permission.map(toRule),
+      })),
+    sessionRules: async (sessionId) => (await describe(sessionId)).permission?.map(toRule) ?? [],
     async listSessions(most) {
       const sessions = await call<StoredSession[]>("get", "/session", { directory, roots: true, limit: most });
       return sessions.map(({ id, title, time }) => ({ id, title, updatedAtMs: time.updated }));
@@ -95,9 +97,17 @@ export function createLine({ call, directory, config, headless, serve }: LineOpt
     transcript: async (sessionId) =>
       (await call<StoredMessage[]>("get", `/session/${encodeURIComponent(sessionId)}/message`)).flatMap(toEntries),
     createSession: async (title) => (await call<StoredSession>("post", "/session", { body: { title } })).id,
-    async createChild(child) {
-      const body = { parentID: child.parentId, title: child.title, permission: await rulesFor(child) };
-      return (await call<StoredSession>("post", "/session", { body, directory: child.directory })).id;
+    async createChild({ parentId, title, rules, directory }) {
+      // `run` withholds this tool from its own sessions, but not from a plugin's, where it would wait for ever.
+      const unanswerable: Rule[] = headless ? [{ action: "question", resource: "*", effect: "deny" }] : [];
+      const permission = [...rules, ...unanswerable].map(({ action, resource, effect }) => ({
+        permission: action,
+        pattern: resource,
+        action: effect,
+      }));
+      return (
+        await call<StoredSession>("post", "/session", { body: { parentID: parentId, title, permission }, directory })
+      ).id;
     },
     async send(sessionId, { text, label, files = [], agent, model }) {
       const typed = [
@@ -134,6 +144,10 @@ export function createLine({ call, directory, config, headless, serve }: LineOpt
     removeSession: (sessionId) => call("delete", `/session/${sessionId}`),
   };
   return line;
+}
+
+function toRule({ permission, pattern, action }: PermissionRule): Rule {
+  return { action: permission, resource: pattern, effect: action };
 }
 
 function modelFields(choice: ModelChoice) {

@@ -8,7 +8,7 @@ export interface Asked {
   patterns?: string[];
   always?: string[];
   tool?: { callID: string };
-  questions?: { question: string; options?: { label: string }[]; multiple?: boolean }[];
+  questions?: { question: string; options?: { label: string; description?: string }[]; multiple?: boolean }[];
 }
 
 export function toPrompt(
@@ -25,6 +25,7 @@ export function toPrompt(
     questions: questions.map(({ question, options = [], multiple = false }) => ({
       text: question,
       options: options.map(({ label }) => label),
+      descriptions: options.map(({ description = "" }) => description),
       multiple,
     })),
   };

@@ -4,6 +4,7 @@ import type { Commands } from "../runtime/commands";
 import type { Contributions } from "../runtime/contributions";
 import type { Faults } from "../runtime/faults";
 import { type Guard, mapStrings } from "../runtime/guard";
+import type { Pipeline } from "../runtime/pipeline";
 import type { Sessions } from "../runtime/sessions";
 import type { Tools } from "../runtime/tools";
 import type { TuiLink } from "../runtime/tui-link";
@@ -26,6 +27,7 @@ interface Dependencies {
   contributions: Contributions;
   faults: Faults;
   guard: Guard;
+  pipeline: Pipeline;
   sessions: Sessions;
   tools: Tools;
   tui: TuiLink;
@@ -64,6 +66,10 @@ export function toolHooks(uses: Dependencies): Hooks {
       const input = { ...started.call.input };
       for (const key of Object.keys(args)) delete args[key];
       Object.assign(args, input);
+    },
+
+    async "shell.env"({ cwd }, { env }) {
+      Object.assign(env, ...(await uses.pipeline.all("shellEnvironment", cwd)));
     },
 
     "tool.execute.after": ({ tool, sessionID, callID }, output) =>

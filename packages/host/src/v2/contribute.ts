@@ -135,7 +135,7 @@ function toModel(providerID: string, model: Omit<ModelDefinition, "reasoning">):
     name,
     status: "active",
     enabled: true,
-    variants: [],
+    variants: (model.variants ?? []).map((variant) => ({ id: variant })),
     time: { released: 0 },
     cost: price
       ? [{ input: price.input, output: price.output, cache: { read: price.cacheRead, write: price.cacheWrite } }]

@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
 import type { OutgoingMessage, TranscriptEntry } from "@opencode-gimbal/core";
-import { accessRules, allowTools } from "../runtime/access";
 import { within } from "../runtime/deadline";
 import type { Line } from "../runtime/line";
 import { storedAccount } from "./accounts";
@@ -33,7 +32,8 @@ export function createLine(context: Context, { toTui, serve }: Pick<Line, "toTui
     },
     transcript: async (sessionID) => (await session.context({ sessionID })).flatMap(toEntries),
     createSession: async (title) => (await session.create({ title })).id,
-    async send(sessionID, { text, label, files, identity }) {
+    async send(sessionID, { text, label, files, identity, agent, switchesAgent }) {
+      if (agent && switchesAgent) await session.switchAgent({ sessionID, agent });
       if (label !== undefined) return (await session.synthetic({ sessionID, text, description: label })).id;
       const id = identity && messageId(identity);
       await session.prompt({ sessionID, id, text, files: files?.map(({ url, name }) => ({ uri: url, name })) });
@@ -41,11 +41,15 @@ export function createLine(context: Context, { toTui, serve }: Pick<Line, "toTui
     },
     // Plugins cannot read the config. OpenCode enforces its own limit, in words that the model can act on.
     subagentDepthLimit: () => undefined,
-    async createChild({ parentId, parentAgent, title, agent, model, access, tools, directory }) {
-      const agents = access === "read-only" ? (await context.agent.list()).data : [];
-      const askerRules = agents.find(({ id }) => id === parentAgent)?.permissions;
-      const permissions = [...accessRules(access, askerRules), ...allowTools(tools)];
-      const restricted = permissions.length > 0 ? { permissions } : {};
+    agents: async () =>
+      (await context.agent.list()).data.map(({ id, mode, hidden, permissions }) => ({
+        name: id,
+        isPrimary: mode !== "subagent" && !hidden,
+        rules: permissions,
+      })),
+    sessionRules: async (sessionID) => (await session.get({ sessionID })).permissions ?? [],
+    async createChild({ parentId, title, agent, model, rules, directory }) {
+      const restricted = rules.length > 0 ? { permissions: rules } : {};
       const child = await session.create({ parentID: parentId, title, agent, model: toRef(model), ...restricted });
       // `create` ignores a location beside a parent.
       if (directory && directory !== child.location.directory) await session.move({ sessionID: child.id, directory });

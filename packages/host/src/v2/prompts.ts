@@ -73,6 +73,7 @@ function questionsIn(input: unknown): QuestionPrompt["questions"] {
   return records(Object(input).questions).map(({ question, options, multiple }) => ({
     text: String(question),
     options: records(options).map(({ label }) => String(label)),
+    descriptions: records(options).map(({ description }) => String(description ?? "")),
     multiple: multiple === true,
   }));
 }

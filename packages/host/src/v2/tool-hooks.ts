@@ -1,6 +1,7 @@
 import { isRecord } from "@opencode-gimbal/core";
 import type { Faults, TurnStopped } from "../runtime/faults";
 import { type Guard, mapStrings } from "../runtime/guard";
+import type { Pipeline } from "../runtime/pipeline";
 import type { Sessions } from "../runtime/sessions";
 import type { Tools } from "../runtime/tools";
 import type { Context, Registrations } from "./context";
@@ -10,12 +11,19 @@ interface Dependencies {
   registrations: Registrations;
   faults: Faults;
   guard: Guard;
+  pipeline: Pipeline;
   sessions: Sessions;
   tools: Tools;
 }
 
-export function hookTools({ context, registrations, faults, guard, sessions, tools }: Dependencies): void {
+export function hookTools({ context, registrations, faults, guard, pipeline, sessions, tools }: Dependencies): void {
   const { directory } = context.location;
+
+  registrations.add(
+    context.shell.hook("create.before", async ({ cwd, env }) => {
+      Object.assign(env, ...(await pipeline.all("shellEnvironment", cwd)));
+    }),
+  );
 
   registrations.add(
     context.tool.hook("execute.before", async (event) => {

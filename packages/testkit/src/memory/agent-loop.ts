@@ -172,7 +172,9 @@ async function runTool(around: Surroundings, user: MessageInfo, part: Part): Pro
       return { output: await contributed.execute(args, { sessionID, callID, abort: signal, metadata() {} }) };
     const builtIn = BUILT_IN_TOOLS[tool];
     if (!builtIn) throw new Error(`There is no tool called ${tool}.`);
-    return builtIn(args as Record<string, string>, { ...around, directory: instance.directory });
+    const { directory } = instance;
+    const { env } = await instance.trigger("shell.env", { cwd: directory }, { env: {} });
+    return builtIn(args as Record<string, string>, { ...around, directory, env });
   };
   try {
     const { args } = await instance.trigger("tool.execute.before", { tool, sessionID, callID }, { args: { ...input } });

@@ -7,6 +7,8 @@ import type { Json } from "./state";
 export interface ToolContext {
   directory: string;
   signal: AbortSignal;
+  /** What plugins add for a shell. */
+  env: Json;
   runSubagent(input: Json): Promise<ToolOutput>;
   askQuestions(questions: unknown): Promise<unknown>;
 }
@@ -19,8 +21,8 @@ export interface ToolOutput {
 type Tool = (input: Record<string, string | undefined>, context: ToolContext) => ToolOutput | Promise<ToolOutput>;
 
 export const BUILT_IN_TOOLS: Record<string, Tool> = {
-  bash: ({ command = "", workdir = "." }, { directory, signal }) =>
-    run("bash", ["-c", command], resolve(directory, workdir), signal),
+  bash: ({ command = "", workdir = "." }, { directory, signal, env }) =>
+    run("bash", ["-c", command], resolve(directory, workdir), signal, env),
   grep: ({ pattern = "", path = "." }, { directory, signal }) =>
     run("grep", ["-rnE", "--", pattern, path], directory, signal),
   glob: ({ pattern = "*" }, { directory, signal }) => run("find", [".", "-name", pattern], directory, signal),
@@ -49,9 +51,9 @@ export function permissionOf(tool: string): string {
   return tool === "write" ? "edit" : tool;
 }
 
-function run(program: string, args: string[], cwd: string, signal: AbortSignal): Promise<ToolOutput> {
+function run(program: string, args: string[], cwd: string, signal: AbortSignal, env = {}): Promise<ToolOutput> {
   return new Promise((done) => {
-    execFile(program, args, { cwd, signal }, (error, stdout, stderr) =>
+    execFile(program, args, { cwd, signal, env: { ...process.env, ...env } }, (error, stdout, stderr) =>
       done({ output: stdout + stderr, metadata: { exit: error?.code ?? 0 } }),
     );
   });

@@ -23,12 +23,14 @@ function routesOf(server: Server): Record<string, (request: Request) => unknown>
       const instance = await server.instanceAt(directory);
       return ["build", ...Object.keys(instance.config.agent ?? {})].map((name) => ({
         name,
+        mode: "primary",
+        ...instance.config.agent?.[name],
         permission: instance.rulesOf(name),
       }));
     },
     "get /session": () => [...server.sessions.values()].flatMap(({ info }) => (info.parentID ? [] : [info])).reverse(),
     "post /session": async ({ directory, body }) => (await server.create(directory, body)).info,
-    "get /session/:id": (request) => session(request).info,
+    "get /session/:id": (request) => ({ ...session(request).info, permission: session(request).permission }),
     async "delete /session/:id"(request) {
       const { info } = session(request);
       server.sessions.delete(info.id);
