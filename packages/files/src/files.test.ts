@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable } from "node:stream";
 import { expect, onTestFinished, test } from "vitest";
-import { decodeText, isInside, readBody, readText, realPath, replaceFile, repositoryRoot } from ".";
+import { checkoutsOf, decodeText, isInside, readBody, readText, realPath, replaceFile, repositoryRoot } from ".";
 
 function folder() {
   const path = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "gimbal-files-")));
@@ -93,4 +93,31 @@ test("a worktree belongs to its repository, and a folder that only claims so doe
   replaceFile(join(root, "claims/.git"), fs.readFileSync(join(root, "side/.git")));
   const roots = ["main/src", "side/src", "claims"].map((path) => repositoryRoot(join(root, path)));
   expect(roots).toEqual([join(root, "main"), join(root, "main"), join(root, "claims")]);
+});
+
+test("the worktrees of a bare clone, or of a submodule, are one project", () => {
+  const root = fs.realpathSync(folder());
+  const settings = ["user.name=T", "user.email=t@example.com", "protocol.file.allow=always"];
+  const git = (line) =>
+    execFileSync("git", [...settings.flatMap((each) => ["-c", each]), ...line.split(" ")], {
+      cwd: root,
+      stdio: "ignore",
+    });
+  const projects = (...paths) => paths.map((path) => repositoryRoot(join(root, path)).slice(root.length + 1));
+  for (const line of ["init origin", "-C origin commit --allow-empty -m First"]) git(line);
+  for (const bare of ["shop.git", "hub/.bare", "plain/.git"]) {
+    git(`clone --bare origin ${bare}`);
+    for (const name of ["one", "two"]) git(`-C ${bare} worktree add ${root}/${bare.slice(0, 3)}-${name}`);
+  }
+  replaceFile(join(root, "hub/.git"), "gitdir: ./.bare");
+  for (const line of ["init outer", "-C outer submodule add ../origin lib", "-C outer/lib worktree add ../../lib-two"])
+    git(line);
+
+  expect(projects("sho-one", "sho-two/src")).toEqual(["shop.git", "shop.git"]);
+  expect(projects("hub", "hub-one", "hub-two")).toEqual(["hub", "hub", "hub"]);
+  expect(projects("pla-one", "pla-two")).toEqual(["plain", "plain"]);
+  expect(projects("outer/lib", "lib-two")).toEqual(["outer/lib", "outer/lib"]);
+  expect(checkoutsOf(join(root, "sho-one"))).toEqual(
+    ["shop.git", "sho-one", "sho-two"].map((each) => join(root, each)),
+  );
 });

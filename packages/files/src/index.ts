@@ -6,26 +6,24 @@ export { fetchJson } from "./fetch-json";
 export { FileFault } from "./file-fault";
 export { findProgram } from "./find-program";
 export { type GitOptions, type GitPlace, type GitResult, git, gitNow, tryGit } from "./git";
+export { isRunning } from "./is-running";
 export { type JsonReply, parseJson, readJsonReply } from "./json";
 export {
   cacheHome,
-  checkoutsOf,
   configFilesReadBy,
   configFolders,
   dataFolder,
   foldersDownTo,
   foldersReadBy,
   homeFolder,
-  isKnownWorktree,
   openCodeDataFolder,
   projectConfigFiles,
-  projectRoot,
-  repositoryRoot,
   userConfigFiles,
 } from "./places";
 export { pollUntil } from "./poll";
 export { fetchThroughProxy, proxyAgent, proxyFor } from "./proxy";
 export { decodeText, type ReadFault, readBody, readBytes, readText } from "./read";
+export { checkoutsOf, isKnownWorktree, projectRoot, repositoryRoot } from "./repository";
 export { withPlainIndent } from "./spaces";
 export { stampOf } from "./stamp";
 export { replaceFile } from "./write";

@@ -1,11 +1,10 @@
-import { existsSync, readdirSync } from "node:fs";
 import { homedir } from "node:os";
-import { basename, dirname, join, resolve } from "node:path";
-import { realPath } from "./boundaries";
-import { readText } from "./read";
+import { dirname, join, resolve } from "node:path";
+import { projectRoot } from "./repository";
 
 export function homeFolder(env: NodeJS.ProcessEnv = process.env): string {
-  return env.HOME || homedir();
+  // OpenCode asks the system, which on Windows does not look at HOME.
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || homedir();
 }
 
 /** OpenCode's global config folders, weakest first. */
@@ -28,45 +27,6 @@ export function cacheHome(env: NodeJS.ProcessEnv = process.env): string {
 /** Where OpenCode keeps its database, logins and log. */
 export function openCodeDataFolder(env: NodeJS.ProcessEnv = process.env): string {
   return join(dirname(dataFolder(env)), "opencode");
-}
-
-/** The root of the checkout that holds `directory`, else `directory`. */
-export function projectRoot(directory: string): string {
-  for (let folder = directory; ; folder = dirname(folder)) {
-    if (existsSync(join(folder, ".git"))) return folder;
-    if (folder === dirname(folder)) return directory;
-  }
-}
-
-/** The main checkout of the repository that holds `directory`. Outside a linked worktree that is `projectRoot`. */
-export function repositoryRoot(directory: string): string {
-  const checkout = projectRoot(directory);
-  const ownFolder = pathIn(join(checkout, ".git"));
-  const common = ownFolder && pathIn(join(ownFolder, "commondir"));
-  return common && basename(common) === ".git" && isKnownWorktree(checkout) ? dirname(common) : checkout;
-}
-
-/** Whether the repository that `checkout` names points back at it. Any downloaded folder can name a repository. */
-export function isKnownWorktree(checkout: string): boolean {
-  const ownFolder = pathIn(join(checkout, ".git"));
-  const link = ownFolder && pathIn(join(ownFolder, "gitdir"));
-  return link !== undefined && realPath(dirname(link)) === realPath(checkout);
-}
-
-/** Every checkout of the repository that holds `directory`: the main one, and its worktrees. */
-export function checkoutsOf(directory: string): string[] {
-  const main = repositoryRoot(directory);
-  const listed = join(main, ".git", "worktrees");
-  const links = existsSync(listed)
-    ? readdirSync(listed).flatMap((name) => pathIn(join(listed, name, "gitdir")) ?? [])
-    : [];
-  return [main, ...links.map(dirname).filter((checkout) => realPath(repositoryRoot(checkout)) === realPath(main))];
-}
-
-/** The path that one of git's small files holds. */
-function pathIn(file: string): string | undefined {
-  const read = readText(file, 4096);
-  return "text" in read ? resolve(dirname(file), read.text.replace(/^gitdir:/, "").trim()) : undefined;
 }
 
 /** The folders from the root of the checkout down to `directory`. */

@@ -1,3 +1,2 @@
-export { isRunning } from "./is-running";
 export { startTree } from "./process-tree";
 export { excerpt, type Redact, runShell, type ShellJob, type ShellResult, shortfall } from "./shell";

@@ -1,5 +1,5 @@
 import type { Host, Session } from "@opencode-gimbal/core";
-import { isRunning } from "@opencode-gimbal/processes";
+import { isRunning } from "@opencode-gimbal/files";
 import { type Member, readRecord, type TeamRecord, teamFolder } from "./record";
 import type { TeamsSettings } from "./schema";
 import { Team } from "./team";

@@ -2,7 +2,7 @@ import type { Database, Statement } from "./driver";
 import type { SqlValue, Store } from "./store";
 
 /** Wraps an open database as a `Store`. */
-export function connect(database: Database, fault?: Store["fault"]): Store {
+export function connect(database: Database): Store {
   const statements = new Map<string, Statement>();
   let inTransaction = false;
 
@@ -19,7 +19,6 @@ export function connect(database: Database, fault?: Store["fault"]): Store {
   };
 
   const store: Store = {
-    fault,
     run: (sql, ...parameters) => Number(execute(sql, (statement) => statement.run(...parameters)).changes),
     all: <Row>(sql: string, ...parameters: SqlValue[]) =>
       execute(sql, (statement) => statement.all(...parameters)) as Row[],

@@ -21,3 +21,9 @@ export function claimLease(store: Store, { name, holder, nowMs, durationMs }: Le
 export function releaseLease(store: Store, { name, holder }: Pick<LeaseClaim, "name" | "holder">): void {
   store.run("DELETE FROM leases WHERE name = ? AND holder = ?", name, holder);
 }
+
+/** It looks first, so that a start with nothing to drop takes no write lock. */
+export function dropExpiredLeases(store: Store, nowMs: number): void {
+  if (store.get("SELECT 1 FROM leases WHERE until_ms < ?", nowMs))
+    store.run("DELETE FROM leases WHERE until_ms < ?", nowMs);
+}

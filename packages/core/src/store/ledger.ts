@@ -1,8 +1,9 @@
 import type { Purpose } from "../port/conversation";
 import type { ModelId, Tokens } from "../port/model";
+import { bestEffort } from "./best-effort";
 import type { Store } from "./store";
 
-/** `stated`: by the provider or gateway. `listed`: reported tokens at list prices. `estimated`: from the text's length. */
+/** `stated`: by the provider or gateway. `listed`: reported tokens at list prices. `estimated`: either was not known. */
 export type CostSource = "stated" | "listed" | "estimated";
 
 /** One model request that was answered, wholly or in part. */
@@ -22,9 +23,9 @@ export interface LedgerRow extends Tokens {
   /** The model that really answered. */
   model: ModelId;
   account: string | null;
-  /** Null when the model has no known price. */
+  /** Null in rows that an earlier release wrote for a model with no known price. */
   costUsd: number | null;
-  /** Absent for a step that has counts and no price, and in rows that an earlier release wrote. */
+  /** Absent in some rows that an earlier release wrote. */
   costSource?: CostSource;
   /** False for a step cut short, for which the provider may count more tokens. */
   complete: boolean;
@@ -62,6 +63,12 @@ const SELECT = `SELECT ${FIELDS.map((field) => `${COLUMNS[field]} AS ${field}`).
 export function recordStep(store: Store, row: LedgerRow): boolean {
   const values = FIELDS.map((field) => (field === "complete" ? Number(row.complete) : (row[field] ?? null)));
   return store.run(INSERT, ...values) > 0;
+}
+
+/** Records a step so that it outlasts damage to the database. */
+export function bookStep(store: Store, row: LedgerRow): void {
+  bestEffort(() => store.copyRow?.(row));
+  recordStep(store, row);
 }
 
 /** The rows of one conversation tree, or all of them, oldest first. Totals over many rows belong in SQL. */

@@ -1,4 +1,4 @@
-/** Append only. Each script must leave the file usable by every earlier release. */
+/** Append only. */
 export const CORE_MIGRATIONS = [
   `CREATE TABLE ledger (
      id TEXT NOT NULL UNIQUE,
@@ -52,4 +52,8 @@ export const CORE_MIGRATIONS = [
    CREATE INDEX decisions_by_root ON decisions (root_id);`,
 
   "ALTER TABLE ledger ADD COLUMN cost_source TEXT",
+
+  `CREATE TABLE in_flight (
+     id TEXT PRIMARY KEY, machine TEXT NOT NULL, pid INTEGER NOT NULL, at_ms INTEGER NOT NULL, row TEXT NOT NULL
+   ) WITHOUT ROWID`,
 ];

@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
 import { activeCooldowns, clearCooldowns, readCooldown, writeCooldown } from "./cooldowns";
@@ -59,18 +59,6 @@ test("a throw undoes a transaction, with those nested in it", async () => {
   };
   expect(() => store.transaction(work)).toThrow("no");
   expect(readLedger(store)).toEqual([]);
-});
-
-test("a damaged file is set aside whole, and a new one works", async () => {
-  const path = newPath();
-  const junk = "not a database ".repeat(500);
-  writeFileSync(path, junk);
-  const store = await open(path);
-  const aside = readdirSync(dirname(path)).find((name) => /damaged-\d+$/.test(name));
-  expect(store.fault).toEqual({ kind: "set-aside", message: expect.stringContaining(aside) });
-  expect(readFileSync(join(dirname(path), aside), "utf8")).toBe(junk);
-  expect(recordStep(store, row)).toBe(true);
-  expect((await open(path)).fault).toBeUndefined();
 });
 
 test("an unusable folder gives a store in memory, and says how to mend it", async () => {

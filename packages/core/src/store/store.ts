@@ -1,9 +1,17 @@
+import type { LedgerRow } from "./ledger";
+
 export type SqlValue = string | number | null;
+
+/** `memory`: nothing persists or is shared. `replaced`: all is well again. `spending-lost`: a cap cannot be checked. */
+export interface StoreFault {
+  kind: "memory" | "replaced" | "spending-lost";
+  message: string;
+}
 
 /** The SQLite file that every process shares. Calls are synchronous, and throw when the disk fails. */
 export interface Store {
-  /** Set when the file could not be used as it was. `memory`: nothing persists or is shared. */
-  readonly fault?: { kind: "set-aside" | "memory"; message: string };
+  /** Set when the file could not be used as it was. */
+  readonly fault?: StoreFault;
   /** Returns how many rows changed. Parameters are positional (`?`). Statements are cached by their text. */
   run(sql: string, ...parameters: SqlValue[]): number;
   all<Row>(sql: string, ...parameters: SqlValue[]): Row[];
@@ -12,7 +20,9 @@ export interface Store {
   transaction<Result>(work: () => Result): Result;
   /** Applies those of `owner`'s scripts that have not run yet. Append only, and keep each one additive. */
   migrate(owner: string, scripts: readonly string[]): void;
-  /** If the file was deleted while in use, makes it again with the last month's ledger, and returns true. */
-  restoreIfDeleted?(): boolean;
+  /** Tries again what failed before, and follows a file that was deleted or replaced, to which SQLite would write on. */
+  reconnect?(): void;
+  /** Keeps the row outside the database too. */
+  copyRow?(row: LedgerRow): void;
   close(): void;
 }

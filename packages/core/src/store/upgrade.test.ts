@@ -13,7 +13,7 @@ const INSERT = `INSERT INTO ledger (id, at_ms, duration_ms, project, root_id, se
   requested_model, model, input, output, reasoning, cache_read, cache_write, cost_usd, complete)
   VALUES (?, 1, 1, 'p', 'r', 's', 't', 'build', 'turn', 'a/mid', 'a/mid', 1, 1, 0, 0, 0, 0.5, 1)`;
 
-test("the first release's store opens whole, and that release can go on writing to it", async () => {
+test("the first release's store opens whole", async () => {
   const folder = mkdtempSync(join(tmpdir(), "gimbal-upgrade-"));
   const path = join(folder, "gimbal.db");
   const older = connect((await loadDriver())(path));
@@ -25,10 +25,7 @@ test("the first release's store opens whole, and that release can go on writing 
     for (const store of [older, newer]) store.close();
     rmSync(folder, { recursive: true });
   });
-  older.migrate("core", CORE_MIGRATIONS.slice(0, 1));
-  older.run(INSERT, "after");
   expect(readLedger(newer).map(({ id, costUsd, costSource }) => [id, costUsd, costSource])).toEqual([
     ["before", 0.5, undefined],
-    ["after", 0.5, undefined],
   ]);
 });

@@ -1,6 +1,6 @@
 import { hostname } from "node:os";
 import { claimLease, releaseLease, type Store } from "@opencode-gimbal/core";
-import { isRunning } from "@opencode-gimbal/processes";
+import { isRunning } from "@opencode-gimbal/files";
 import type { Bot } from "../channels/bots";
 
 /** An instance that has not checked in for this long is taken for dead, and its lease is over. */

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { bestEffort, claimLease, type Host, releaseLease, type Turn } from "@opencode-gimbal/core";
-import { isRunning } from "@opencode-gimbal/processes";
+import { isRunning } from "@opencode-gimbal/files";
 import type { Scalar } from "../definition/workflow";
 import { refusal } from "../faults";
 import { stateFolder } from "../places";

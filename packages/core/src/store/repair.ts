@@ -1,0 +1,69 @@
+import { randomUUID } from "node:crypto";
+import * as fs from "node:fs";
+import { bestEffort } from "./best-effort";
+import type { Driver } from "./driver";
+import { recordStep } from "./ledger";
+import { copiedRows } from "./ledger-copy";
+import { createPrivately, openFile } from "./open-file";
+import { salvage } from "./salvage";
+
+const HEADER_BYTES = 100;
+const PAGE_COUNT_AT = 28;
+
+/**
+ * Puts a new file in the place of a damaged one, with all that can be read of it and of the ledger's copy. Returns
+ * where the damaged file now is, or nothing if another process was quicker.
+ */
+export function repair(driver: Driver, path: string): string | undefined {
+  const inode = fs.statSync(path).ino;
+  const draft = `${path}.repair-${randomUUID()}`;
+  const source = `${draft}-source`;
+  try {
+    createPrivately(draft);
+    openFile(driver, draft).close();
+    for (const suffix of ["", "-wal"])
+      if (fs.existsSync(path + suffix)) fs.copyFileSync(path + suffix, source + suffix);
+    copyHeader(draft, source);
+    const isSpendingKnown = fill(driver, { draft, source, path });
+    if (fs.statSync(path).ino !== inode) return undefined;
+
+    if (!isSpendingKnown) fs.writeFileSync(lossMarker(path), "");
+    const aside = `${path}.damaged-${Date.now()}`;
+    fs.copyFileSync(path, aside);
+    for (const suffix of ["-wal", "-shm"]) bestEffort(() => fs.renameSync(path + suffix, aside + suffix));
+    fs.renameSync(draft, path);
+    return aside;
+  } finally {
+    for (const file of [draft, source])
+      for (const suffix of ["", "-wal", "-shm"]) fs.rmSync(file + suffix, { force: true });
+  }
+}
+
+/** While this file exists, in the month that it was made, some of that month's spending is not known. */
+export function lossMarker(path: string): string {
+  return `${path}.spending-lost`;
+}
+
+/** SQLite reads no page of a file whose header is damaged, and all our files have the same header but for the size. */
+function copyHeader(good: string, damaged: string): void {
+  const header = fs.readFileSync(good).subarray(0, HEADER_BYTES);
+  header.writeUInt32BE(0, PAGE_COUNT_AT);
+  fs.writeFileSync(damaged, header, { flag: "r+" });
+}
+
+function fill(driver: Driver, { draft, source, path }: { draft: string; source: string; path: string }): boolean {
+  const target = openFile(driver, draft);
+  const damaged = bestEffort(() => driver(source));
+  try {
+    return target.transaction(() => {
+      const isWhole = damaged !== undefined && salvage(damaged, target);
+      const copied = copiedRows(path);
+      for (const row of copied ?? []) recordStep(target, row);
+      return isWhole || copied !== undefined;
+    });
+  } finally {
+    bestEffort(() => damaged?.close());
+    target.all("PRAGMA wal_checkpoint(TRUNCATE)");
+    target.close();
+  }
+}
