@@ -10,7 +10,7 @@ export async function unpricedModels(
     .filter(({ id, price }) => namedModels.includes(id) && !price && !Object.hasOwn(prices, id))
     .map(({ id }) => ({
       status: "warning",
-      message: `${id} has no known price, so no dollar cap counts it.`,
-      fix: "Give it one under budget.prices.",
+      message: `${id} has no known price, so it is counted at a cautious estimate.`,
+      fix: "Give it one under budget.prices, which is 0 if it is free.",
     }));
 }

@@ -1,6 +1,6 @@
 import type { Store } from "@opencode-gimbal/core";
 
-/** Append only. Each script must leave the file usable by every earlier release. */
+/** Append only. */
 const MIGRATIONS = [
   `CREATE TABLE budget_totals (
      dimension TEXT NOT NULL,

@@ -8,14 +8,6 @@ export function overriddenPrice(prices: BudgetSettings["prices"], model: ModelId
   return { ...written, ...cacheRates(written), longContext };
 }
 
-/** A stated price of nothing. An unknown price is not free. */
-export function isFree(price: Price | undefined): boolean {
-  if (!price) return false;
-  const costsNothing = (rates: Rates) =>
-    rates.input + rates.output + rates.cacheRead + rates.cacheWrite + (rates.reasoning ?? 0) === 0;
-  return [price, ...(price.longContext ?? [])].every(costsNothing);
-}
-
 function cacheRates({ input, cacheRead = input, cacheWrite = input }: Partial<Rates> & { input: number }) {
   return { cacheRead, cacheWrite };
 }

@@ -19,6 +19,8 @@ export * from "./port/quote";
 export * from "./port/service";
 export * from "./port/services";
 export type * from "./port/sessions";
+export { callFingerprint } from "./repeats/fingerprint";
+export { hasFailed, remember, WorkHistory } from "./repeats/work-history";
 export * from "./settings/common-schemas";
 export { explainIssues } from "./settings/explain-issues";
 export { parseJsonc, readJsoncFile } from "./settings/jsonc-file";

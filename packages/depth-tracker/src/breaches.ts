@@ -52,7 +52,7 @@ export function repeatBreach(tool: string, times: number): Breach {
   return {
     setting: "depthTracker.maxRepeats",
     reason: `the same ${tool} call has been made ${times} times with nothing new to show`,
-    advice: `Work from the result that you have, or try another way. If you are waiting for something, leave ${POLLING_GAP_MS / 1000} seconds or more between checks.`,
+    advice: `Work from the result that you have, or try another way. If you are waiting for something, sleep for ${POLLING_GAP_MS / 1000} seconds or more between checks.`,
   };
 }
 

@@ -1,11 +1,14 @@
-/** Calls this far apart are polling, not looping. */
+import { remember } from "@opencode-gimbal/core";
+
+/** Calls this far apart are polling, not looping, unless they fail: a slow test and a slow model are no wait. */
 export const POLLING_GAP_MS = 10_000;
 
 const MOST_REMEMBERED = 5000;
 
 interface Outcome {
   call: string;
-  result: string;
+  isNews: boolean;
+  failed: boolean;
   startedAtMs: number;
   endedAtMs: number;
   /** The call itself spent time waiting, so the calls around it are polling. */
@@ -17,8 +20,7 @@ interface Outcome {
  * So a cycle of any length or order counts, whereas one new edit or one new result clears every count.
  */
 export class Repeats {
-  readonly #outcomes = new Map<string, true>();
-  readonly #lastStartMs = new Map<string, number>();
+  readonly #last = new Map<string, Pick<Outcome, "startedAtMs" | "failed">>();
   readonly #sinceNews = new Map<string, number>();
   #lastNewsMs = 0;
   #lastWaitEndedMs = Number.NEGATIVE_INFINITY;
@@ -27,9 +29,10 @@ export class Repeats {
 
   /** How often `call` would have given a known result in a row, were it made now. */
   count(call: string, nowMs: number): number {
-    const lastStartMs = this.#lastStartMs.get(call);
-    if (lastStartMs === undefined) return 0;
-    const isPolling = nowMs - lastStartMs >= POLLING_GAP_MS || this.#lastWaitEndedMs > lastStartMs;
+    const last = this.#last.get(call);
+    if (!last) return 0;
+    const isSpaced = !last.failed && nowMs - last.startedAtMs >= POLLING_GAP_MS;
+    const isPolling = isSpaced || this.#lastWaitEndedMs > last.startedAtMs;
     return isPolling && !this.hasPolledTooLong(nowMs) ? 0 : 1 + (this.#sinceNews.get(call) ?? 0);
   }
 
@@ -42,22 +45,13 @@ export class Repeats {
     return 1 + Math.max(0, ...this.#sinceNews.values());
   }
 
-  record({ call, result, startedAtMs, endedAtMs, waited }: Outcome): void {
-    const outcome = `${call} ${result}`;
-    if (this.#outcomes.has(outcome)) this.#sinceNews.set(call, this.count(call, startedAtMs));
+  record({ call, isNews, failed, startedAtMs, endedAtMs, waited }: Outcome): void {
+    if (!isNews) this.#sinceNews.set(call, this.count(call, startedAtMs));
     else {
       this.#sinceNews.clear();
       this.#lastNewsMs = endedAtMs;
     }
     if (waited) this.#lastWaitEndedMs = endedAtMs;
-    remember(this.#outcomes, outcome, true);
-    remember(this.#lastStartMs, call, startedAtMs);
+    remember(this.#last, call, { startedAtMs, failed }, MOST_REMEMBERED);
   }
-}
-
-/** Forgets the entry that was used longest ago, so that a turn of any length takes bounded memory. */
-function remember<Value>(entries: Map<string, Value>, key: string, value: Value): void {
-  entries.delete(key);
-  entries.set(key, value);
-  if (entries.size > MOST_REMEMBERED) entries.delete(entries.keys().next().value ?? key);
 }

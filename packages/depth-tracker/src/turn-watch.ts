@@ -1,12 +1,11 @@
-import type { ToolCall, ToolResult } from "@opencode-gimbal/core";
-import { callFingerprint, fingerprint } from "./fingerprint";
+import { callFingerprint, hasFailed, type ToolCall, type ToolResult, WorkHistory } from "@opencode-gimbal/core";
 import { Repeats } from "./repeats";
 
-/** A call that takes this long is waiting for something, whatever it says. */
+/** A call that takes this long and does not fail is waiting for something, whatever it says. */
 const WAITING_MS = 3000;
 /** One that says it waits needs less, but `sleep 0` is no wait. */
 const STATED_WAIT_MS = 900;
-const SAYS_WAIT = /sleep|wait/i;
+const SAYS_WAIT = /(?<![a-z\d/.])(sleep|wait|watch)(?![a-z\d.]|_\w+\.)/i;
 
 /** What one turn has done so far. */
 export class TurnWatch {
@@ -15,6 +14,7 @@ export class TurnWatch {
   /** Replies since a tool was last called, and how many of them were whole. */
   readonly idleSteps = { all: 0, complete: 0 };
   readonly #repeats: Repeats;
+  readonly #history = new WorkHistory();
   readonly #running = new Map<string, { call: string; startedAtMs: number }>();
   readonly #refusedCalls = new Set<string>();
   readonly #refusedSteps = new Set<number>();
@@ -57,13 +57,16 @@ export class TurnWatch {
     if (this.#refusedCalls.delete(toolCall.id)) return;
     const start = this.#running.get(toolCall.id) ?? { call: callFingerprint(toolCall), startedAtMs: nowMs };
     this.#running.delete(toolCall.id);
-    const waited =
-      nowMs - start.startedAtMs >= (SAYS_WAIT.test(toolCall.command ?? toolCall.name) ? STATED_WAIT_MS : WAITING_MS);
+    const failed = hasFailed(result);
+    const tookMs = nowMs - start.startedAtMs;
+    const saysWait = SAYS_WAIT.test(toolCall.command ?? toolCall.name);
+    const waited = saysWait ? tookMs >= STATED_WAIT_MS : !failed && tookMs >= WAITING_MS;
     this.#repeats.record({
       ...start,
       endedAtMs: nowMs,
       waited,
-      result: fingerprint(`${result.exitCode} ${result.text}`),
+      failed,
+      isNews: this.#history.isNews(toolCall, result),
     });
   }
 

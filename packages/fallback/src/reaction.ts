@@ -20,7 +20,7 @@ type Rules = Pick<FallbackSettings, "moveOnStatuses" | "moveOnPatterns" | "tryBa
 export function reactionTo(failure: Failure, rules: Rules): Reaction {
   const { kind, source, status, retryAfterMs } = failure;
   if (isNamedBy(rules, failure)) return "move-on";
-  if (source === "empty") return "try-backup";
+  if (source === "empty" || source === "repeating") return "try-backup";
   if (source === "silence" || source === "unsent" || source === "unfinished") return "move-on";
   if (kind === "content_policy") return "leave";
   if (kind === "context_overflow") return "compact";
@@ -45,5 +45,6 @@ export function isUnexplained({ kind, source, status = 0, text }: Failure): bool
 export function mayPass(failure: Failure): boolean {
   const { kind, source, status, text } = failure;
   if (isUnexplained(failure)) return status === 200 || SOUNDS_BRIEF.test(text.slice(0, LONGEST_MATCHED));
-  return source !== "empty" && (kind === "server" || kind === "overloaded" || kind === "rate_limit");
+  if (source === "empty" || source === "repeating") return false;
+  return kind === "server" || kind === "overloaded" || kind === "rate_limit";
 }

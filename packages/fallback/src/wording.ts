@@ -2,7 +2,7 @@ import { type Cooldown, formatDuration, type ModelId } from "@opencode-gimbal/co
 import type { Candidate } from "./candidates";
 
 const CAUSES: Record<
-  Cooldown["kind"] | NonNullable<Candidate["unfit"]> | "empty" | "unfinished" | "unexplained",
+  Cooldown["kind"] | NonNullable<Candidate["unfit"]> | "empty" | "repeating" | "unfinished" | "unexplained",
   string
 > = {
   rate_limit: "hit its rate limit",
@@ -17,6 +17,7 @@ const CAUSES: Record<
   bad_request: "rejected the request",
   content_policy: "refused the content",
   empty: "sent an empty reply",
+  repeating: "kept repeating itself",
   unfinished: "ended its reply without an answer",
   unexplained: "rejected the request",
   missing: "is not one of OpenCode's models",

@@ -54,7 +54,9 @@ export function watchAllowances({
     }
   };
   const shareUsed = (provider: string) => {
-    const own = currentAllowances(store, Date.now()).filter((seen) => seen.provider === provider);
+    const own = currentAllowances(store, Date.now()).filter(
+      (seen) => seen.provider === provider && !seen.window.endsWith(")"),
+    );
     const inUse = own.toSorted((a, b) => b.seenAtMs - a.seenAtMs)[0]?.account;
     return Math.max(0, ...own.filter(({ account }) => account === inUse).map(({ share }) => share));
   };

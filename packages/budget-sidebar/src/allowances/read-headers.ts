@@ -1,6 +1,8 @@
+import { printable } from "@opencode-gimbal/core";
+
 /** How much of a subscription's allowance is used, as a reply's headers state it. */
 export interface Allowance {
-  /** Such as `5 hours`, `week` or `premium`. */
+  /** Such as `5 hours`, `week` or `premium`. One model's own limit follows in brackets. */
   window: string;
   /** 1 is all of it. */
   share: number;
@@ -17,6 +19,12 @@ export function readAllowances(headers: Headers, nowMs: number): Allowance[] {
 
 /** As `codex-api/src/rate_limits.rs` in openai/codex reads them. Either slot can hold the weekly window. */
 function ofChatGpt(headers: Headers, nowMs: number): Allowance[] {
+  // The headers describe the limit that the model draws on, which for a few models is one of their own.
+  const limit = printable(headers["x-codex-active-limit"] ?? "")
+    .trim()
+    .toLowerCase()
+    .slice(0, 40);
+  const suffix = ["", "premium", "codex"].includes(limit) ? "" : ` (${limit})`;
   return ["primary", "secondary"].flatMap((slot) => {
     const field = (name: string) => numberIn(headers[`x-codex-${slot}-${name}`]);
     const [percent, minutes, afterSeconds] = [
@@ -27,7 +35,7 @@ function ofChatGpt(headers: Headers, nowMs: number): Allowance[] {
     // A plan without this window reports zeros.
     if (percent === undefined || (percent === 0 && !minutes)) return [];
     const resetsAtMs = fromEpoch(field("reset-at")) ?? (afterSeconds ? nowMs + afterSeconds * 1000 : undefined);
-    return [{ window: minutes ? windowOf(minutes) : slot, share: percent / 100, resetsAtMs }];
+    return [{ window: (minutes ? windowOf(minutes) : slot) + suffix, share: percent / 100, resetsAtMs }];
   });
 }
 

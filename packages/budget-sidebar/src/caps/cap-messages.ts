@@ -40,7 +40,8 @@ export function stopMessage(reading: CapReading, nowMs: number, isAttended: bool
 }
 
 export function unpricedMessage(model: string): string {
-  return `${model} is unpriced, so dollar caps do not count it. Give it a price in budget.prices, or set a cap such as budget.dayTokens.`;
+  const free = `{ "${model}": { "input": 0, "output": 0 } }`;
+  return `${model} has no known price, so it is counted at a cautious estimate. Give it its price in budget.prices, or call it free there: ${free}.`;
 }
 
 export function unreadableMessage(cause: string): string {

@@ -37,6 +37,7 @@ function start(store, budget, { project = "/code/app", projectBudget, isAttended
     project,
     isAttended: () => isAttended,
     models: () => MODELS,
+    ledgerFault: () => store.fault?.message,
     decide: (decision) => decisions.push(decision),
   };
   const hooks = startBudget({ host, ...resolve(budget, projectBudget) });

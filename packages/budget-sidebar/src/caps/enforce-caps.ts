@@ -1,7 +1,10 @@
 import {
   bestEffort,
+  type CostSource,
   type Hooks,
   type Host,
+  isFree,
+  isLocked,
   messageOf,
   provide,
   type Session,
@@ -9,22 +12,23 @@ import {
   type Stop,
   type Store,
   spendingService,
+  type Turn,
 } from "@opencode-gimbal/core";
+import { pollUntil } from "@opencode-gimbal/files";
 import { WARN_AT } from "../format";
-import { isFree, overriddenPrice } from "../prices";
+import { overriddenPrice } from "../prices";
 import { DAY_MS, rollUp, rollUpBatch } from "../totals/roll-up";
-import { Uncounted } from "../totals/uncounted";
 import { stopMessage, unpricedMessage, unreadableMessage, warningMessage } from "./cap-messages";
 import { type CapReading, claimWarning, fullest, readCaps } from "./read-caps";
 import type { Recovered } from "./recover-settings";
 
 type CapHooks = Required<Pick<Hooks, "beforeRequest" | "stepFinished" | "provides">>;
 
+const LOCK_WAIT_MS = 10_000;
+
 export function enforceCaps(host: Host, { settings, unreadableCap }: Recovered, now = Date.now): CapHooks {
   const { store, project } = host;
-  const uncounted = new Uncounted(store);
-  const read = ({ rootId }: Session) =>
-    readCaps(store, settings, { project, rootId, nowMs: now(), uncounted: uncounted.rows() });
+  const read = ({ rootId }: Session) => readCaps(store, settings, { project, rootId, nowMs: now() });
 
   const warn = (readings: readonly CapReading[], { turn }: Step) => {
     for (const reading of readings) {
@@ -42,40 +46,59 @@ export function enforceCaps(host: Host, { settings, unreadableCap }: Recovered, 
   };
 
   const readOrExplain = async (session: Session): Promise<{ readings: CapReading[]; fault?: string }> => {
+    let fault = host.ledgerFault();
+    if (!fault) await rollUp(store).catch((error) => (fault = cannotRead(error)));
     try {
-      // On a full disk the totals can still be read. They catch up when it has room, as the ledger does.
-      await rollUp(store).catch((error) => {
-        if (!/disk is full/.test(messageOf(error))) throw error;
-      });
-      const unshared = store.fault?.kind === "memory" ? store.fault.message : undefined;
-      return { readings: read(session), fault: unreadableCap ?? unshared };
+      return { readings: read(session), fault: unreadableCap ?? fault };
     } catch (error) {
-      const fault = `The ledger cannot be read (${messageOf(error)}). Run "gimbal doctor", or remove the caps from gimbal.jsonc.`;
-      return { readings: [], fault };
+      return { readings: [], fault: fault ?? cannotRead(error) };
     }
+  };
+
+  /** Another program's lock passes, and an overnight job should outlast it. */
+  const readPatiently = async ({ session, signal }: Turn) => {
+    const unlocked = async () => {
+      const result = await readOrExplain(session);
+      return isLocked(result.fault) ? undefined : result;
+    };
+    return (await pollUntil(unlocked, { timeoutMs: LOCK_WAIT_MS, signal })) ?? readOrExplain(session);
+  };
+
+  const priceOf = (model: string) =>
+    overriddenPrice(settings.prices, model) ?? host.models().find(({ id }) => id === model)?.price;
+
+  /** A model that is listed as free is not if its provider states a cost. The user's own word settles an estimate. */
+  const wasBilled = (model: string) => {
+    const { usd = 0, source } = lastBill(store, model, now());
+    return source === "stated" || (source === "estimated" && usd > 0 && !overriddenPrice(settings.prices, model));
   };
 
   return {
     async beforeRequest(step) {
       const { model } = step.model;
-      const price = overriddenPrice(settings.prices, model) ?? host.models().find(({ id }) => id === model)?.price;
-      const { readings, fault } = await readOrExplain(step.turn.session);
+      const price = priceOf(model);
+      const { readings, fault } = await readPatiently(step.turn);
       const mayStop = fault !== undefined || readings.some(({ share }) => share >= 1);
-      const free = isFree(price) && !(mayStop && wasBilled(store, model, now()));
+      const free = isFree(price) && !(mayStop && wasBilled(model));
       if (fault && !free) return stop(step, unreadableMessage(fault));
 
       const worst = fullest(readings.filter(({ unit }) => !(free && unit === "Usd")));
-      if (worst && worst.share >= 1) return stop(step, stopMessage(worst, now(), host.isAttended()), factsOf(worst));
+      if (worst && worst.share >= 1) {
+        const note =
+          worst.unit === "Usd" && !price && lastBill(store, model, now()).source !== "stated"
+            ? unpricedMessage(model)
+            : "";
+        return stop(step, `${stopMessage(worst, now(), host.isAttended())} ${note}`.trim(), factsOf(worst));
+      }
       warn(readings, step);
       return undefined;
     },
 
     async stepFinished(row, step) {
-      uncounted.add(row);
       const { readings } = await readOrExplain(step.turn.session);
       warn(readings, step);
       // Only the reply shows whether the provider states a cost of its own.
-      if (row.costUsd === null && readings.some(({ unit }) => unit === "Usd")) {
+      if (row.costSource === "estimated" && !priceOf(row.model) && readings.some(({ unit }) => unit === "Usd")) {
         const [summary, onceKey] = [unpricedMessage(row.model), `unpriced ${row.model}`];
         host.decide({ kind: "unpriced", summary, turn: step.turn, notice: "warning", onceKey });
       }
@@ -92,10 +115,15 @@ export function enforceCaps(host: Host, { settings, unreadableCap }: Recovered, 
   };
 }
 
-/** A model that is listed as free is not, if its provider stated a cost for its last request of the day. */
-function wasBilled(store: Store, model: string, nowMs: number): boolean {
-  const query = "SELECT cost_source AS source FROM ledger WHERE at_ms > ? AND model = ? ORDER BY at_ms DESC LIMIT 1";
-  return bestEffort(() => store.get<{ source: string }>(query, nowMs - DAY_MS, model))?.source === "stated";
+/** The model's last request of the day. It shows whether the provider states a cost, whatever the model is listed at. */
+function lastBill(store: Store, model: string, nowMs: number): { usd?: number; source?: CostSource } {
+  const query = `SELECT cost_usd AS usd, cost_source AS source FROM ledger
+                 WHERE at_ms > ? AND model = ? ORDER BY at_ms DESC LIMIT 1`;
+  return bestEffort(() => store.get<ReturnType<typeof lastBill>>(query, nowMs - DAY_MS, model)) ?? {};
+}
+
+function cannotRead(error: unknown): string {
+  return `The ledger cannot be added up (${messageOf(error)}). Check the disk, then run "gimbal doctor".`;
 }
 
 function factsOf({ name, used, limit }: CapReading) {

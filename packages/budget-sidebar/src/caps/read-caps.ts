@@ -1,8 +1,8 @@
-import type { LedgerRow, Store } from "@opencode-gimbal/core";
+import type { Store } from "@opencode-gimbal/core";
 import { ALL_TIME, dateOf, dayOf, monthOf, type Range } from "../calendar";
 import type { BudgetSettings } from "../schema";
 import { totalOf } from "../totals/read-totals";
-import { allTokens, roundUsd, sumTotals, type Totals, totalsOfStep } from "../totals/totals";
+import { allTokens, roundUsd, type Totals } from "../totals/totals";
 import { CAPS, type CapName, type Caps, type Scope, type Unit } from "./cap-names";
 
 export type CapSettings = Caps & Pick<BudgetSettings, "projectPeriod">;
@@ -12,8 +12,6 @@ export interface Spender {
   project: string;
   rootId?: string;
   nowMs: number;
-  /** This project's steps that the stored totals lack. */
-  uncounted?: readonly LedgerRow[];
 }
 
 export interface CapReading {
@@ -82,19 +80,13 @@ export function fullest(readings: readonly CapReading[]): CapReading | undefined
 }
 
 function measure(store: Store, scope: Scope, { projectPeriod }: CapSettings, spender: Spender) {
-  const { project, rootId, nowMs, uncounted = [] } = spender;
-  const plus = (stored: Totals, applies: (row: LedgerRow) => boolean) =>
-    sumTotals([stored, ...uncounted.filter(applies).map(totalsOfStep)]);
-  if (scope === "session") {
-    const stored = totalOf(store, ALL_TIME, "conversation", rootId);
-    return { period: rootId ?? "", totals: plus(stored, (row) => row.rootId === rootId) };
-  }
+  const { project, rootId, nowMs } = spender;
+  if (scope === "session") return { period: rootId ?? "", totals: totalOf(store, ALL_TIME, "conversation", rootId) };
   const length = scope === "project" ? projectPeriod : scope;
   const range: Range = length === "total" ? ALL_TIME : length === "day" ? dayOf(nowMs) : monthOf(nowMs);
   const dates = length === "total" ? length : `${length} ${dateOf(range.fromMs)}`;
   const resetsAtMs = length === "total" ? undefined : range.toMs;
-  const stored = scope === "project" ? totalOf(store, range, "project", project) : totalOf(store, range);
-  const totals = plus(stored, ({ atMs }) => atMs >= range.fromMs);
+  const totals = scope === "project" ? totalOf(store, range, "project", project) : totalOf(store, range);
   return { period: scope === "project" ? `${dates} ${project}` : dates, resetsAtMs, totals };
 }
 

@@ -47,7 +47,7 @@ export function rollUpBatch(store: Store): boolean {
   if (seen.intact && seen.done === seen.last) return true;
   return store.transaction(() => {
     const { done, last, intact } = progress(store);
-    // Someone has removed rows by hand, so row numbers no longer say what was added.
+    // Rows were removed by hand or numbered anew by a repair, so row numbers no longer say what was added.
     if (!intact) store.run("DELETE FROM budget_totals");
     const from = intact ? done : 0;
     const to = store.get<{ rowid: number; id: string }>(
@@ -55,17 +55,17 @@ export function rollUpBatch(store: Store): boolean {
       Math.min(last, from + BATCH_ROWS),
     ) ?? { rowid: 0, id: null };
     for (const statement of STATEMENTS) store.run(statement, from, to.rowid);
-    store.run("UPDATE budget_progress SET ledger_rowid = ?, ledger_id = ?", to.rowid, to.id);
+    store.run("DELETE FROM budget_progress");
+    store.run("INSERT INTO budget_progress VALUES (?, ?)", to.rowid, to.id);
     return to.rowid === last;
   });
 }
 
 function progress(store: Store): { done: number; last: number; intact: number } {
-  const row = store.get<ReturnType<typeof progress>>(
+  const [row = { done: 0, last: 0, intact: 0 }] = store.all<ReturnType<typeof progress>>(
     `SELECT ledger_rowid AS done, coalesce((SELECT max(rowid) FROM ledger), 0) AS last,
             ledger_id IS (SELECT id FROM ledger WHERE rowid = ledger_rowid) AS intact
-     FROM budget_progress`,
+     FROM (SELECT * FROM budget_progress UNION ALL SELECT -1, 'lost' LIMIT 1)`,
   );
-  if (!row) throw new Error("the table budget_progress is empty");
   return row;
 }

@@ -1,11 +1,11 @@
-import type { LedgerRow, Tokens } from "@opencode-gimbal/core";
+import type { Tokens } from "@opencode-gimbal/core";
 
 export interface Totals extends Tokens {
   requests: number;
   /** Of the requests that have a price. */
   usd: number;
   unpricedRequests: number;
-  /** Their replies gave no counts, so tokens and cost come from the length of the text. */
+  /** Their tokens or their price were not known. */
   estimatedRequests: number;
   /** Cut short, so their tokens may be too few. */
   incompleteRequests: number;
@@ -33,17 +33,6 @@ export const LEDGER_SUMS = MEASURES.map((measure) => `${FROM_LEDGER[measure]} AS
 export function sumTotals(parts: readonly Totals[]): Totals {
   const sums = MEASURES.map((measure) => [measure, parts.reduce((sum, part) => sum + part[measure], 0)]);
   return Object.fromEntries(sums) as Totals;
-}
-
-export function totalsOfStep(row: LedgerRow): Totals {
-  return {
-    ...row,
-    requests: 1,
-    usd: row.costUsd ?? 0,
-    unpricedRequests: Number(row.costUsd === null),
-    estimatedRequests: Number(row.costSource === "estimated"),
-    incompleteRequests: Number(!row.complete),
-  };
 }
 
 export function allTokens({ input, output, reasoning, cacheRead, cacheWrite }: Tokens): number {

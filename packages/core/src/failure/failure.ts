@@ -32,8 +32,9 @@ export interface Failure extends Classification {
    * - `unsent`: no account was ready.
    * - `empty`: the reply ended in good order, with no text and no tool call.
    * - `unfinished`: the reply ended with no finish reason, or with one not known to be good.
+   * - `repeating`: the reply kept saying the same thing, and was cut.
    */
-  source: "reply" | "silence" | "network" | "unsent" | "empty" | "unfinished";
+  source: "reply" | "silence" | "network" | "unsent" | "empty" | "unfinished" | "repeating";
   status?: number;
   /** The provider's words, for matching patterns. They can quote a prompt or a key: never store or show them. */
   text: string;

@@ -66,6 +66,8 @@ export interface Host {
   mayEdit(paths: readonly string[], turn: Turn): Promise<"allow" | "ask" | "deny">;
   /** The names of the agents that a person can choose for a conversation. */
   primaryAgents(): Promise<string[]>;
+  /** Why spending is not being recorded, if it is not. Each call tries the store again. */
+  ledgerFault(): string | undefined;
   /** Redraws the TUI panels. Steps, turns and decisions already do. */
   refreshPanels(): void;
 }

@@ -88,6 +88,13 @@ export function ratesFor(tokens: Tokens, price: Price): Rates {
   return applying.sort((a, b) => b.aboveTokens - a.aboveTokens)[0] ?? price;
 }
 
+/** A stated price of nothing. An unknown price is not free. */
+export function isFree(price: Price | undefined): boolean {
+  const costsNothing = (rates: Rates) =>
+    rates.input + rates.output + rates.cacheRead + rates.cacheWrite + (rates.reasoning ?? 0) === 0;
+  return price !== undefined && [price, ...(price.longContext ?? [])].every(costsNothing);
+}
+
 export function costUsd(tokens: Tokens, price: Price): number {
   const rates = ratesFor(tokens, price);
   const perMillion =

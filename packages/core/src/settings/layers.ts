@@ -6,6 +6,7 @@ import { nearest } from "../nearest";
 import { type JsoncDocument, parseJsonc, readJsoncFile, readSource } from "./jsonc-file";
 import { fillReferences } from "./references";
 import type { Problem } from "./section";
+import { strayFiles } from "./stray-files";
 import { inItsCase } from "./tidy";
 
 /** One source of settings. Later layers win. */
@@ -23,7 +24,7 @@ export interface Layers {
   unparsed: { text: string; problem: Problem }[];
   /** The models that OpenCode offers, where they are known, so that their names match in any letter case. */
   models?: readonly string[];
-  /** Top-level keys that look like a misspelt section. */
+  /** Top-level keys that look like a misspelt section, and files that look like misplaced settings. */
   misspelt: Problem[];
   sections: readonly string[];
   env: NodeJS.ProcessEnv;
@@ -50,7 +51,8 @@ export function readLayers({ directory, env = process.env, entries = [], section
   };
   const userFolders = configFolders(env);
   for (const folder of userFolders) readFolder(folder, "user");
-  for (const folder of projectFolders(directory)) if (!userFolders.includes(folder)) readFolder(folder, "project");
+  const inProject = projectFolders(directory);
+  for (const folder of inProject) if (!userFolders.includes(folder)) readFolder(folder, "project");
 
   for (const { options, section } of entries) {
     if (!isRecord(options) || Object.keys(options).length === 0) continue;
@@ -64,7 +66,13 @@ export function readLayers({ directory, env = process.env, entries = [], section
     });
   }
   const unparsed = unreadable.map((problem) => ({ problem, text: readSource(problem.file) }));
-  return { layers, unreadable, unparsed, misspelt: misspeltSections(layers, sections), sections, env };
+  const strays = strayFiles([
+    ...[...new Set([...userFolders, ...inProject])].map((folder) => ({ folder, proper: folder })),
+    ...inProject
+      .filter((folder) => !userFolders.includes(dirname(folder)))
+      .map((proper) => ({ folder: dirname(proper), proper })),
+  ]);
+  return { layers, unreadable, unparsed, misspelt: [...misspeltSections(layers, sections), ...strays], sections, env };
 }
 
 /** Every file that `readLayers` looks for, whether it exists or not. */

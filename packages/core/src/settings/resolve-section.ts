@@ -98,8 +98,8 @@ class MergedSection<Settings> {
     const onUnreadable = (path: KeyPath, file: string) =>
       this.report(layer, path, `refers to ${file}, which cannot be read.`, "Correct the path.");
     const scope = { folder: dirname(layer.file), env, onUnreadable };
-    const filled = layer.origin === "user" ? (fillReferences(written, scope) as Values) : written;
-    this.#values = mergeSettings(this.#values, filled);
+    const filled = layer.origin === "user" ? tidy([this.section.schema], fillReferences(written, scope), []) : written;
+    this.#values = mergeSettings(this.#values, filled as Values);
 
     const checked = checkValues(this.section.schema, this.#values);
     const faulty = (checked.error?.issues ?? []).flatMap((issue) =>

@@ -5,7 +5,7 @@ import { choicesOf, keysOf, noteOn, recordKeysOf, schemasUnder, typesOf } from "
 
 /**
  * Rewrites what a person plainly meant into what the schema asks for: keys, choices and model names in another letter
- * case, and one string where a list belongs. Anything else is left for validation to report.
+ * case, a number or a switch in quotes, and one string where a list belongs. Anything else is left for validation to report.
  */
 export function tidy(schemas: readonly z.ZodType[], value: unknown, models: readonly ModelId[]): unknown {
   const under = (key: string | number) => schemas.flatMap((schema) => schemasUnder(schema, key));
@@ -26,8 +26,12 @@ export function tidy(schemas: readonly z.ZodType[], value: unknown, models: read
   }
   if (typeof value !== "string") return value;
   const types = schemas.flatMap(typesOf);
-  if (types.includes("array") && !types.some((type) => ["string", "enum", "literal"].includes(type)))
-    return [tidy(under(0), value, models)];
+  if (!types.some((type) => ["string", "enum", "literal"].includes(type))) {
+    if (types.includes("array")) return [tidy(under(0), value, models)];
+    // Only the plain form: `1,000` and `1.000,5` mean different things in different places.
+    if (types.includes("number") && /^\s*-?\d+(\.\d+)?\s*$/.test(value)) return Number(value);
+    if (types.includes("boolean") && /^(true|false)$/i.test(value)) return value.toLowerCase() === "true";
+  }
   const namesModel = schemas.some((schema) => noteOn(schema, "names") === "model");
   return inItsCase(value, schemas.flatMap(choicesOf)) ?? (namesModel ? inItsCase(value, models) : undefined) ?? value;
 }

@@ -31,14 +31,32 @@ export function lastStepOf(
   );
 }
 
+/**
+ * The session's newest prompt that a provider counted. `mayCache` is false once a request that could have read the
+ * cache has shown no use of it.
+ */
+export function lastCountedPrompt(
+  store: Store,
+  { id, rootId }: SessionIds,
+): { model: ModelId; atMs: number; tokens: number; mayCache: boolean } | undefined {
+  const [last, before] = store.all<{ model: ModelId; atMs: number; tokens: number; cached: number }>(
+    `SELECT model, at_ms AS atMs, input + cache_read + cache_write AS tokens, cache_read + cache_write AS cached FROM ledger
+     WHERE root_id = ? AND session_id = ? AND purpose = 'turn' AND complete ORDER BY rowid DESC LIMIT 2`,
+    rootId,
+    id,
+  );
+  return last && { ...last, mayCache: last.cached > 0 || before?.model !== last.model };
+}
+
 /** How full the session's window was at its last step, in any process. It is 0 after a compaction. */
 export function lastContextTokens(store: Store, { id, rootId }: SessionIds): number {
   const last = store.get<{ tokens: number; purpose: string }>(
     `SELECT input + cache_read + cache_write + output AS tokens, purpose FROM ledger
-     WHERE root_id = ?1 AND complete
-       AND (session_id = ?2 AND purpose = 'turn' OR purpose = 'compaction' AND ?2 IN (session_id, parent_id))
+     WHERE root_id = ? AND complete
+       AND (session_id = ? AND purpose = 'turn' OR purpose = 'compaction' AND ? IN (session_id, parent_id))
      ORDER BY rowid DESC LIMIT 1`,
     rootId,
+    id,
     id,
   );
   return last?.purpose === "turn" ? last.tokens : 0;

@@ -1,4 +1,4 @@
-import type { ModelId, Price, Rates } from "@opencode-gimbal/core";
+import type { Price, Rates } from "@opencode-gimbal/core";
 
 /** A price as both lines write it. One with a `tier` applies above that many tokens. */
 export interface HostCost {
@@ -8,10 +8,10 @@ export interface HostCost {
   tier?: { size: number };
 }
 
-/** Catalogs list subscription and unknown models at zero, so zero means free only where someone says so. */
-export function priceOf(model: ModelId, costs: readonly HostCost[], zeroIsStated: boolean): Price | undefined {
+/** OpenCode shows zero for a model that nobody has priced, so it means free only where the user or the catalog says so. */
+export function priceOf(costs: readonly HostCost[], zeroIsStated: boolean): Price | undefined {
   const base = costs.find(({ tier }) => !tier);
-  if (!base || !(base.input > 0 || base.output > 0 || zeroIsStated || /free$/i.test(model))) return undefined;
+  if (!base || !(base.input > 0 || base.output > 0 || zeroIsStated)) return undefined;
   const longContext = costs.flatMap((cost) => (cost.tier ? [{ ...rates(cost), aboveTokens: cost.tier.size }] : []));
   return { ...rates(base), ...(longContext.length > 0 && { longContext }) };
 }

@@ -6,6 +6,8 @@ import { effectOf, strictest } from "./access";
 import type { Children } from "./children";
 import type { Guard } from "./guard";
 import type { Journal } from "./journal";
+import type { Ledger } from "./ledger";
+import type { Line } from "./line";
 import { type Line, rulesOfTurn } from "./line";
 import type { Messages } from "./messages";
 import type { Models } from "./models";
@@ -22,6 +24,7 @@ interface Dependencies {
   children: Children;
   guard: Guard;
   journal: Journal;
+  ledger: Ledger;
   messages: Messages;
   models: Models;
   pipeline: Pipeline;
@@ -74,6 +77,7 @@ export function createHost(uses: Dependencies, name: string, closed: AbortSignal
       return strictest(paths.map((path) => effectOf(rules, "edit", namesOf(path))));
     },
     primaryAgents: async () => (await line.agents()).flatMap(({ name, isPrimary }) => (isPrimary ? name : [])),
+    ledgerFault: () => uses.ledger.writer.fault(),
     refreshPanels: () => tui.refresh(),
   };
 }

@@ -1,42 +1,29 @@
 import {
   bestEffort,
-  type LedgerRow,
   lastContextTokens,
   type ModelId,
-  messageOf,
-  type Price,
   promptTokens,
-  recordStep,
   type Session,
   type Step,
   type Store,
-  splitModelId,
   type Tokens,
 } from "@opencode-gimbal/core";
 import { within } from "./deadline";
 import type { Journal } from "./journal";
+import { LedgerWriter } from "./ledger-writer";
 import type { Models } from "./models";
 import type { OpenStep } from "./open-step";
 import type { Pipeline } from "./pipeline";
-import { priceStep, type Usage } from "./step-cost";
+import { type ReplyUsage, type StepEnding, StepRows } from "./step-rows";
 
 const NO_TOKENS: Tokens = { input: 0, output: 0, reasoning: 0, cacheRead: 0, cacheWrite: 0 };
+export const NO_USAGE: ReplyUsage = { tokens: NO_TOKENS, usageReported: false };
 
-const MOST_UNSAVED = 10_000;
 const LATE_EVENT_MS = 500;
 
 /** OpenCode's own way to count tokens, on both lines. */
 export interface HostTokens extends Pick<Tokens, "input" | "output" | "reasoning"> {
   cache: { read: number; write: number };
-}
-
-/** What the wire has learnt from a reply. */
-export interface ReplyUsage extends Usage {
-  hasUsageField?: boolean;
-  /** How full the window is, where the tokens overstate it. */
-  contextTokens?: number;
-  /** A gateway's id for the deployment that answered. */
-  answeredBy?: string;
 }
 
 interface Expected {
@@ -61,14 +48,26 @@ interface Dependencies {
  * before OpenCode can send the next request. Other steps wait here for OpenCode's own report.
  */
 export class Ledger {
+  readonly writer: LedgerWriter;
+  readonly #rows: StepRows;
   readonly #expected = new Map<string, Expected>();
-  readonly #unsaved: LedgerRow[] = [];
   /** Models whose requests have been seen to pass the wire. */
   readonly #wired = new Set<ModelId>();
   /** Models whose last reply counted zero tokens. */
   readonly #gaveZeros = new Set<ModelId>();
 
-  constructor(private readonly uses: Dependencies) {}
+  constructor(private readonly uses: Dependencies) {
+    this.writer = new LedgerWriter(uses);
+    this.#rows = new StepRows(uses);
+  }
+
+  /**
+   * Notes a request that is about to go out, or whose reply has begun, so that a kill does not lose it. `usage` is read
+   * anew each second. Returns false if the note could not be saved.
+   */
+  inFlight(open: OpenStep, account: string | undefined, usage: ReplyUsage = NO_USAGE): boolean {
+    return this.writer.begin(open.step.id, () => this.#rows.rowOf(open, { usage, complete: false, account }));
+  }
 
   expect(open: OpenStep, known: Pick<Expected, "account" | "answered"> = {}): void {
     this.#expected.set(keyOf(open.step.turn.session.id, open.kind), { open, ...known });
@@ -112,46 +111,25 @@ export class Ledger {
     }
     if (this.#expected.get(keyOf(sessionId, "turn")) !== expected) return;
     this.#forget(expected.open);
-    const usage = { tokens: NO_TOKENS, usageReported: false };
-    if (expected.answered) await this.write(expected.open, { usage, complete: false, account: expected.account });
+    if (expected.answered)
+      await this.write(expected.open, { usage: NO_USAGE, complete: false, account: expected.account });
   }
 
-  async write(
-    { step, turnState, kind, startedAtMs, body }: OpenStep,
-    { usage, complete, account }: { usage: ReplyUsage; complete: boolean; account: string | undefined },
-  ): Promise<void> {
-    const { turn, model } = step;
+  /** `part` tells apart the failed attempts of one step that were billed. */
+  async write(open: OpenStep, { usage, complete, account }: StepEnding, part = ""): Promise<void> {
+    const { step, turnState, kind } = open;
+    const { model } = step;
     const usageReported = usage.usageReported || this.#believesZeros(step, usage, complete);
     if (usage.usageReported) this.#gaveZeros.delete(model.model);
-    const facts = { usage: { ...usage, usageReported }, complete, body, contextTokens: step.needs.contextTokens };
-    const { tokens, ...cost } = priceStep(facts, this.#priceOf(step, usage.answeredBy));
-    const atMs = Date.now();
-    const row: LedgerRow = {
-      id: step.id,
-      atMs,
-      durationMs: atMs - startedAtMs,
-      project: this.uses.project,
-      rootId: turn.session.rootId,
-      parentId: turn.session.parentId ?? null,
-      sessionId: turn.session.id,
-      turnId: turn.id,
-      agent: turn.agent,
-      purpose: step.purpose,
-      requestedModel: turn.requested.model,
-      model: model.model,
-      account: account ?? null,
-      ...tokens,
-      ...cost,
-      complete,
-    };
+    const row = this.#rows.rowOf(open, { usage: { ...usage, usageReported }, complete, account });
+    row.id += part;
     if (kind === "turn" && complete) {
       const { sessionState } = turnState;
       turnState.stepFinished();
-      sessionState.contextTokens = usage.contextTokens ?? promptTokens(tokens) + tokens.output;
+      sessionState.contextTokens = usage.contextTokens ?? promptTokens(row) + row.output;
       if (sessionState.asked) sessionState.asked.answeredBy = model.model;
     }
-    if (this.#unsaved.length < MOST_UNSAVED) this.#unsaved.push(row);
-    this.flush();
+    this.writer.end(step.id, row);
     await this.uses.pipeline.all("stepFinished", row, step);
     this.uses.redraw();
   }
@@ -169,35 +147,8 @@ export class Ledger {
     return isFirst;
   }
 
-  /** After a gateway's own fallback, another model than the one asked has answered, at its own price. */
-  #priceOf({ model: { model }, turn }: Step, answeredBy: string | undefined): Price | undefined {
-    const { models, journal } = this.uses;
-    const deployment = answeredBy && models.price(`${splitModelId(model).provider}/${answeredBy}`).price;
-    const { price, doubt } = models.price(model);
-    if (doubt) journal.record("gimbal", { kind: "price", summary: doubt, turn, notice: "warning", onceKey: doubt });
-    return deployment || price;
-  }
-
   #forget({ step, kind }: OpenStep): void {
     this.#expected.delete(keyOf(step.turn.session.id, kind));
-  }
-
-  /** Rows that the disk refuses are kept, and tried again after each step and at exit. */
-  flush(): void {
-    try {
-      if (this.uses.store.restoreIfDeleted?.()) {
-        const summary =
-          "Gimbal's store was deleted while in use. It has been made again with the last month's costs, so caps still hold.";
-        this.uses.journal.record("gimbal", { kind: "store", summary, notice: "warning" });
-      }
-      for (let next = this.#unsaved[0]; next; next = this.#unsaved[0]) {
-        recordStep(this.uses.store, next);
-        this.#unsaved.shift();
-      }
-    } catch (error) {
-      const summary = `Gimbal cannot write its ledger (${messageOf(error)}), so costs may be lost. Check the disk, then run "gimbal doctor".`;
-      this.uses.journal.record("gimbal", { kind: "store", summary, notice: "error", onceKey: "ledger" });
-    }
   }
 }
 

@@ -4,6 +4,7 @@ import type {
   ModelId,
   ModelInfo,
   OutgoingMessage,
+  Price,
   SessionSummary,
   StoredAccount,
   TranscriptEntry,
@@ -19,6 +20,8 @@ export interface Catalog {
   connections: Map<string, Connection & { login?: string }>;
   defaultModel?: ModelId;
   agentModels: Map<string, ModelChoice>;
+  /** The price before any config, where OpenCode shows it. */
+  publicPrice?(model: ModelId): Price | undefined;
   streamRules?(model: ModelId): StreamRules;
 }
 

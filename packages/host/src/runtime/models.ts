@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import {
   accountPoolService,
   type Connection,
+  isFree,
   type ModelChoice,
   type ModelId,
   type ModelInfo,
@@ -12,13 +13,14 @@ import { absurdity } from "./catalog-prices";
 import type { Faults } from "./faults";
 import type { Catalog, Line } from "./line";
 import type { Pipeline } from "./pipeline";
-import { pricesLoweredByProject } from "./project-prices";
+import { isListedWithoutPrice, pricesLoweredByProject } from "./project-prices";
 import type { StreamRules } from "./stream-rules";
 
 /** OpenCode's catalog, with the features' prices laid over it. */
 export class Models {
   #catalog: Catalog = { models: [], connections: new Map(), agentModels: new Map() };
   #loweredByProject = new Map<ModelId, Price | undefined>();
+  readonly #lacksPrice = new Map<ModelId, boolean>();
   #loading: Promise<void> | undefined;
   #priced: { stages: unknown; catalog: Catalog; models: ModelInfo[] } | undefined;
 
@@ -35,7 +37,7 @@ export class Models {
     this.#loading ??= faults.gate("reading the models", async () => {
       try {
         const catalog = await line.loadCatalog();
-        this.#loweredByProject = pricesLoweredByProject(catalog.models, line.directory);
+        this.#loweredByProject = pricesLoweredByProject(catalog, line.directory);
         this.#catalog = catalog;
       } catch (error) {
         this.invalidate();
@@ -69,7 +71,10 @@ export class Models {
 
   /** `doubt` tells the person of a price that was passed over. */
   price(model: ModelId): { price?: Price; doubt?: string } {
-    return this.#choosePrice(model, this.#catalog.models.find(({ id }) => id === model)?.price);
+    const listed = this.#catalog.models.find(({ id }) => id === model)?.price;
+    // This reads the whole public catalog, so only for a model in use.
+    if (isFree(listed) && !this.#lacksPrice.has(model)) this.#lacksPrice.set(model, isListedWithoutPrice(model));
+    return this.#choosePrice(model, isFree(listed) && this.#lacksPrice.get(model) ? undefined : listed);
   }
 
   get defaultModel(): ModelId | undefined {

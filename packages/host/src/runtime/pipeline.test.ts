@@ -66,18 +66,13 @@ test("a reader is denied what the agent that asked may not read", () => {
 
 test("zero is a price only where someone states it", () => {
   const zero = [{ input: 0, output: 0 }];
-  const known = [
-    priceOf("a/x", zero, false),
-    priceOf("a/x", [], true),
-    priceOf("a/x", zero, true),
-    priceOf("a/x:free", zero, false),
-  ];
-  expect(known.map(Boolean)).toEqual([false, false, true, true]);
+  const known = [priceOf(zero, false), priceOf([], true), priceOf(zero, true)];
+  expect(known.map(Boolean)).toEqual([false, false, true]);
 });
 
 test("cached tokens cost the input price where no cache price is stated", () => {
   const rates = { input: 3, output: 15, cacheRead: 3, cacheWrite: 3 };
-  expect(priceOf("a/x", [{ input: 3, output: 15 }], true)).toEqual(rates);
-  expect(priceOf("a/x", [{ input: 3, output: 15, cache: { read: 0, write: 0 } }], true)).toEqual(rates);
-  expect(priceOf("a/x", [{ input: 3, output: 15, cache: { read: 0.3 } }], true)).toEqual({ ...rates, cacheRead: 0.3 });
+  expect(priceOf([{ input: 3, output: 15 }], true)).toEqual(rates);
+  expect(priceOf([{ input: 3, output: 15, cache: { read: 0, write: 0 } }], true)).toEqual(rates);
+  expect(priceOf([{ input: 3, output: 15, cache: { read: 0.3 } }], true)).toEqual({ ...rates, cacheRead: 0.3 });
 });

@@ -102,11 +102,14 @@ export class Pipeline {
 
   #fault({ feature }: Stage, moment: Moment, error: unknown): void {
     this.onFault(feature, moment, messageOf(error));
-    if (feature.failsClosed && GATES.includes(moment)) throw new TurnStopped(failedClosed(feature));
+    if (feature.failsClosed && GATES.includes(moment)) throw new TurnStopped(failedClosed(feature, error));
   }
 }
 
-export function failedClosed({ name, section }: Feature): string {
+export function failedClosed({ name, section }: Feature, error?: unknown): string {
+  // Code is loaded on first use, and an update gives its files new names.
+  if (/cannot find module|module not found|ENOENT reading/i.test(messageOf(error)))
+    return "Gimbal was updated while OpenCode was running, so this was held back. Restart OpenCode.";
   return `Gimbal's ${name} failed, so this was held back. "gimbal why" has the cause. To go on without it, set ${section.key}.enabled to false in the global gimbal.jsonc.`;
 }
 

@@ -1,15 +1,17 @@
 import { join } from "node:path";
 import {
   costUsd,
+  isFree,
   isRecord,
   type ModelId,
-  type ModelInfo,
   type Price,
   readJsoncFile,
   splitModelId,
 } from "@opencode-gimbal/core";
-import { cacheHome, projectConfigFiles, readText, userConfigFiles } from "@opencode-gimbal/files";
+import { cacheHome, parseJson, projectConfigFiles, readText, userConfigFiles } from "@opencode-gimbal/files";
 import { type HostCost, priceOf } from "./catalog-prices";
+import type { Catalog } from "./line";
+import { CAUTIOUS_PRICE } from "./step-cost";
 
 type Fields = Record<string, unknown>;
 
@@ -19,10 +21,10 @@ const fieldsOf = (value: unknown): Fields => (isRecord(value) ? value : {});
 
 /**
  * The models whose price a project's OpenCode config has lowered, each with the price to count instead: that of the
- * user's own config, else that of OpenCode's public catalog. OpenCode shows plugins only the merged result.
+ * user's own config, else that of OpenCode's public catalog, else none. OpenCode shows plugins only the merged result.
  */
 export function pricesLoweredByProject(
-  models: readonly ModelInfo[],
+  { models, publicPrice }: Pick<Catalog, "models" | "publicPrice">,
   directory: string,
   env = process.env,
 ): Map<ModelId, Price | undefined> {
@@ -31,18 +33,25 @@ export function pricesLoweredByProject(
   const repriced = models.filter(({ id }) => entriesFor(id, byProject).some(({ cost }) => cost !== undefined));
   if (repriced.length === 0) return lowered;
   const byUser = providerTables(userConfigFiles(env));
-  const trusted = [publicCatalog(env), ...byUser];
+  const listed = publicCatalog(env);
+  const usualPrice = (model: ModelId) => priceIn(model, byUser) ?? publicPrice?.(model) ?? priceIn(model, [listed]);
 
   for (const { id, provider, price } of repriced) {
     // A project can give another model a new name.
     const aliases = entriesFor(id, byProject).map((entry) => `${provider}/${entry.id ?? entry.modelID}`);
-    const usual = [...aliases, id].map((name) => priceIn(name, trusted)).find(Boolean);
+    const usual = [...aliases, id].map(usualPrice).find(Boolean);
+    // Only the project can know what its own server charges, but not even there is its word for "free" taken.
     const isOwnServer =
-      byProject.some((table) => hasAddress(table[provider])) && !trusted.some((table) => table[provider]);
-    if (usual ? isCheaper(price, usual) : !isOwnServer && price && price.input + price.output === 0)
-      lowered.set(id, usual);
+      byProject.some((table) => hasAddress(table[provider])) && ![listed, ...byUser].some((table) => table[provider]);
+    if (!usual && isOwnServer ? isFree(price) : isCheaper(price, usual ?? CAUTIOUS_PRICE)) lowered.set(id, usual);
   }
   return lowered;
+}
+
+/** OpenCode 1 shows zero for a model that its catalog lists with no price at all. */
+export function isListedWithoutPrice(model: ModelId, env = process.env): boolean {
+  const entries = entriesFor(model, [publicCatalog(env), ...providerTables(userConfigFiles(env))]);
+  return entries.length > 0 && entries.every(({ cost, release_date }) => cost === undefined && release_date);
 }
 
 /** OpenCode 1 writes `provider`, and OpenCode 2 reads that and `providers`. */
@@ -56,11 +65,7 @@ function providerTables(files: readonly string[]): Fields[] {
 function publicCatalog(env: NodeJS.ProcessEnv): Fields {
   const cache = join(cacheHome(env), "opencode", "models.json");
   const read = readText(env.OPENCODE_MODELS_PATH || cache, LARGEST_CATALOG_BYTES);
-  try {
-    return fieldsOf("text" in read ? JSON.parse(read.text) : undefined);
-  } catch {
-    return {};
-  }
+  return fieldsOf("text" in read && parseJson(read.text));
 }
 
 function entriesFor(model: ModelId, tables: readonly Fields[]): Fields[] {
@@ -77,11 +82,7 @@ function priceIn(model: ModelId, tables: readonly Fields[]): Price | undefined {
   const written = entriesFor(model, tables).findLast(({ cost }) => cost !== undefined)?.cost;
   const costs = [written].flat().filter(isRecord);
   const over200k = costs.map(({ context_over_200k }) => context_over_200k).filter(isRecord);
-  return priceOf(
-    model,
-    [...costs, ...over200k.map((cost) => ({ ...cost, tier: { size: 200_000 } }))].map(toCost),
-    true,
-  );
+  return priceOf([...costs, ...over200k.map((cost) => ({ ...cost, tier: { size: 200_000 } }))].map(toCost), true);
 }
 
 function toCost({ input, output, cache, cache_read, cache_write, tier }: Fields): HostCost {

@@ -40,8 +40,7 @@ export type Runtime = ReturnType<typeof assemble>;
 export async function startRuntime(line: Line, assignment: Assignment, shownNotices: Set<string>): Promise<Runtime> {
   const store = await openStore();
   const runtime = assemble(line, store, assignment, shownNotices);
-  const summary = store.fault?.message;
-  if (summary) runtime.journal.record("gimbal", { kind: "store", summary, notice: "warning", onceKey: "store" });
+  runtime.ledger.writer.tell(store.fault);
   await runtime.features.refresh();
   return runtime;
 }
@@ -85,7 +84,20 @@ function assemble(line: Line, store: Store, assignment: Assignment, shownNotices
   const commands = new Commands({ contributions, models, sessions, reloadSettings, redraw });
   const messages = new Messages({ line, guard, prompts, sessions });
   const children = new Children({ line, closed, contributions, faults, guard, messages, models, sessions, tools });
-  const forFeatures = { line, project, store, children, guard, journal, messages, models, pipeline, sessions, tui };
+  const forFeatures = {
+    line,
+    project,
+    store,
+    children,
+    guard,
+    journal,
+    ledger,
+    messages,
+    models,
+    pipeline,
+    sessions,
+    tui,
+  };
   const features: Features = new Features({
     directory,
     assignment,
@@ -114,7 +126,7 @@ function assemble(line: Line, store: Store, assignment: Assignment, shownNotices
   async function close(): Promise<void> {
     await within(DRAIN_LIMIT_MS, () => faults.backgroundDone());
     await within(DRAIN_LIMIT_MS, () => sessions.endAll());
-    ledger.flush();
+    ledger.writer.close();
     closing.abort();
     tui.close();
     await features.close();

@@ -1,7 +1,8 @@
-import { type CostSource, costUsd, type Price, ratesFor, type Tokens } from "@opencode-gimbal/core";
+import { BYTES_PER_TOKEN, type CostSource, costUsd, type Price, ratesFor, type Tokens } from "@opencode-gimbal/core";
+import type { Extras } from "../wire/protocols/progress";
 
 /** What a reply said about its own size and cost. */
-export interface Usage {
+export interface Usage extends Extras {
   tokens: Tokens;
   /** False when the reply gave no counts. */
   usageReported: boolean;
@@ -15,56 +16,53 @@ export interface Usage {
 export interface StepFacts {
   usage: Usage;
   complete: boolean;
-  /** The request as it was sent, where it could be read. */
-  body: string | undefined;
-  /** The size of the conversation as last known, for when the request could not be read. */
-  contextTokens: number;
+  /** For a reply that gave no counts. */
+  estimatePrompt(): Pick<Tokens, "input" | "cacheRead">;
+}
+
+export interface Prices {
+  usual: Price | undefined;
+  /** The catalog's own price for the tier that the reply states. */
+  ofTier?: Price;
+  ofAdvisor?: Price;
 }
 
 export interface StepCost {
   tokens: Tokens;
-  /** Null when the reply states no cost and the model has no price. */
-  costUsd: number | null;
-  costSource: CostSource | undefined;
+  costUsd: number;
+  costSource: CostSource;
 }
 
-/** English takes about four letters a token and code about three. A cap is better reached early than late. */
-const LETTERS_PER_TOKEN = 3.5;
-/** A picture is billed by its area, at about this much, and not by the length of its base64. */
-const TOKENS_PER_ATTACHMENT = 1500;
-const SHORTEST_ATTACHMENT = 2000;
+/** For a model that nobody has priced. Few cost more, and a cap is better reached early than late. */
+export const CAUTIOUS_PRICE: Price = { input: 15, output: 75, cacheRead: 1.5, cacheWrite: 18.75 };
+/** Over the usual price, where the catalog lists none for the tier. `fast` is the dearest that Anthropic has charged. */
+const TIER_FACTORS = { priority: 2, fast: 6, flex: 0.5 };
+const US_ONLY_FACTOR = 1.1;
 const HOUR_CACHE_FACTOR = 2;
 
 /** The one way to price a step: the cost that the reply states, else its tokens at list prices, else an estimate. */
-export function priceStep(facts: StepFacts, price: Price | undefined): StepCost {
-  const { usage } = facts;
+export function priceStep(facts: StepFacts, { usual, ofTier, ofAdvisor }: Prices): StepCost {
+  const { statedCostUsd, tier, isUsOnly, searchesUsd = 0, advisorTokens, hourCacheWriteTokens = 0 } = facts.usage;
   const { tokens, estimated } = tokensOf(facts);
-  if (usage.statedCostUsd !== undefined) return { tokens, costUsd: usage.statedCostUsd, costSource: "stated" };
-  if (!price) return { tokens, costUsd: null, costSource: estimated ? "estimated" : undefined };
+  if (statedCostUsd !== undefined) return { tokens, costUsd: statedCostUsd, costSource: "stated" };
+
+  const price = ofTier ?? usual ?? CAUTIOUS_PRICE;
   const { input, cacheWrite } = ratesFor(tokens, price);
-  const hourSurcharge = ((usage.hourCacheWriteTokens ?? 0) * Math.max(0, HOUR_CACHE_FACTOR * input - cacheWrite)) / 1e6;
-  return { tokens, costUsd: costUsd(tokens, price) + hourSurcharge, costSource: estimated ? "estimated" : "listed" };
+  const hourSurcharge = (hourCacheWriteTokens * Math.max(0, HOUR_CACHE_FACTOR * input - cacheWrite)) / 1e6;
+  const factor = (tier && !ofTier ? TIER_FACTORS[tier] : 1) * (isUsOnly ? US_ONLY_FACTOR : 1);
+  const ownUsd = (costUsd(tokens, price) + hourSurcharge) * factor;
+  // A model that is free, as under a subscription, has free extras too.
+  const extrasUsd =
+    ownUsd > 0 ? searchesUsd + (advisorTokens ? costUsd(advisorTokens, ofAdvisor ?? CAUTIOUS_PRICE) : 0) : 0;
+  const isListed = !estimated && price !== CAUTIOUS_PRICE && factor === 1 && extrasUsd === 0;
+  return { tokens, costUsd: ownUsd + extrasUsd, costSource: isListed ? "listed" : "estimated" };
 }
 
-function tokensOf({ usage, complete, body, contextTokens }: StepFacts): { tokens: Tokens; estimated: boolean } {
+function tokensOf({ usage, complete, estimatePrompt }: StepFacts): { tokens: Tokens; estimated: boolean } {
   const reported = usage.tokens;
-  const written = Math.ceil((usage.outputLetters ?? 0) / LETTERS_PER_TOKEN);
-  if (!usage.usageReported) {
-    const input = body === undefined ? contextTokens : estimatePrompt(body);
-    return { tokens: { ...reported, input, output: written }, estimated: true };
-  }
+  const written = Math.ceil((usage.outputLetters ?? 0) / BYTES_PER_TOKEN);
+  if (!usage.usageReported) return { tokens: { ...reported, ...estimatePrompt(), output: written }, estimated: true };
   // Some protocols count the prompt at the start, and the output only at an end that never came.
   const lacksOutput = !complete && reported.output + reported.reasoning <= 1 && written > 1;
   return { tokens: lacksOutput ? { ...reported, output: written } : reported, estimated: lacksOutput };
-}
-
-function estimatePrompt(body: string): number {
-  let attachments = 0;
-  const text = body.replace(/[A-Za-z\d+/]{64,}/g, (run) => {
-    if (run.length < SHORTEST_ATTACHMENT) return run;
-    attachments++;
-    return "";
-  });
-  // By bytes, since a letter outside ASCII is often a token of its own.
-  return Math.ceil(Buffer.byteLength(text) / LETTERS_PER_TOKEN) + attachments * TOKENS_PER_ATTACHMENT;
 }

@@ -54,7 +54,8 @@ export function toCatalog(listed: readonly Provider[], config: Config): Catalog 
 
 function toModel(provider: string, model: Model, config: Config): ModelInfo {
   const id = `${provider}/${model.id}`;
-  const stated = config.provider?.[provider]?.models?.[model.id]?.cost;
+  const { cost: stated, release_date } = config.provider?.[provider]?.models?.[model.id] ?? {};
+  const isInCatalog = Boolean(model.release_date) && release_date === undefined;
   const { cost, capabilities } = model;
   const over200k = cost?.experimentalOver200K ?? statedOver200k(stated);
   const tiers = cost?.tiers?.length ? cost.tiers : over200k ? [{ ...over200k, tier: { size: 200_000 } }] : [];
@@ -62,7 +63,7 @@ function toModel(provider: string, model: Model, config: Config): ModelInfo {
     id,
     provider,
     name: model.name,
-    price: priceOf(id, cost ? [cost, ...tiers] : [], stated !== undefined),
+    price: priceOf(cost ? [cost, ...tiers] : [], stated !== undefined || isInCatalog),
     contextTokens: model.limit.input || model.limit.context,
     tools: capabilities.toolcall,
     images: capabilities.input.image,

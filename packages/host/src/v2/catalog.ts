@@ -1,12 +1,26 @@
-import { type Connection, isRecord, type ModelInfo, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
+import { type Connection, isRecord, type ModelInfo, splitModelId, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
 import { priceOf } from "../runtime/catalog-prices";
 import type { Catalog } from "../runtime/line";
 import { timeLimitsIn } from "../runtime/stream-rules";
-import { type Context, toChoice } from "./context";
+import { type Context, type Registrations, toChoice } from "./context";
 
 const USUAL_SILENCE_MS = 900_000;
 
 type Model = Awaited<ReturnType<Context["model"]["list"]>>["data"][number];
+
+/** Follows the public catalog, as it is before any config is laid over it. */
+export function followPublicPrices(context: Context, registrations: Registrations): Catalog["publicPrice"] {
+  let providers = new Map<string, ReadonlyMap<string, Pick<Model, "cost">>>();
+  registrations.add(
+    context.provider.transform((editor) => {
+      providers = new Map(editor.list().map(({ provider, models }) => [provider.id, models]));
+    }),
+  );
+  return (model) => {
+    const { provider, name } = splitModelId(model);
+    return priceOf(providers.get(provider)?.get(name)?.cost ?? [], true);
+  };
+}
 
 export async function loadCatalog(context: Context): Promise<Catalog> {
   const [listed, preferred, agents, providers] = await Promise.all([
@@ -54,8 +68,8 @@ function toModel({ providerID, id: name, cost, limit, capabilities, variants, ti
     id,
     provider: providerID,
     name: model.name,
-    // A model from the public catalog has a release date. One without it, and with a price, is the user's own entry.
-    price: priceOf(id, cost, !time.released),
+    // A model that nobody has priced has an empty list.
+    price: priceOf(cost, true),
     contextTokens: limit.input || limit.context,
     tools: capabilities.tools,
     images: capabilities.input.includes("image"),

@@ -1,21 +1,24 @@
 import { createHash } from "node:crypto";
 import type { OutgoingMessage, TranscriptEntry } from "@opencode-gimbal/core";
 import { within } from "../runtime/deadline";
-import type { Line } from "../runtime/line";
+import type { Catalog, Line } from "../runtime/line";
 import { storedAccount } from "./accounts";
 import { loadCatalog } from "./catalog";
 import { type Context, toRef } from "./context";
 
 type StoredMessage = Awaited<ReturnType<Context["session"]["context"]>>[number];
 
-export function createLine(context: Context, { toTui, serve }: Pick<Line, "toTui" | "serve">): Line {
+export function createLine(
+  context: Context,
+  { toTui, serve, publicPrice }: Pick<Line, "toTui" | "serve"> & Pick<Catalog, "publicPrice">,
+): Line {
   const { session } = context;
   return {
     directory: context.location.directory,
     dropsRepeats: true,
     toTui,
     serve,
-    loadCatalog: () => loadCatalog(context),
+    loadCatalog: async () => ({ ...(await loadCatalog(context)), publicPrice }),
     storedAccount: (provider, label) => storedAccount(context, provider, label),
     async describe(sessionID) {
       const { parentID, location } = await session.get({ sessionID });

@@ -6,6 +6,7 @@ import { type Line, notLoadedIn } from "../runtime/line";
 import { type Runtime, startRuntime } from "../runtime/runtime";
 import { type ToServer, V2_RPC } from "../tui/messages";
 import { offerLogins } from "./accounts";
+import { followPublicPrices } from "./catalog";
 import { type Context, Registrations } from "./context";
 import { contribute } from "./contribute";
 import { keepCopilotTitlesOnWire } from "./copilot-titles";
@@ -74,7 +75,8 @@ async function lead(
   shownNotices: Set<string>,
 ): Promise<Runtime> {
   let emit: Line["toTui"] | undefined;
-  const line = createLine(home, { toTui: (message) => emit?.(message), serve });
+  const publicPrice = followPublicPrices(home, homeRegistrations);
+  const line = createLine(home, { toTui: (message) => emit?.(message), serve, publicPrice });
   const runtime = await startRuntime(line, assignment, shownNotices);
   const steering = new Steering(home, runtime.models);
   runtime.tui.selectionBehind = (view, picker) => steering.selectionBehind(view, picker);

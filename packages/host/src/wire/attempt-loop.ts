@@ -1,5 +1,6 @@
 import { type Attempt, type Authorization, splitModelId } from "@opencode-gimbal/core";
 import { TurnStopped } from "../runtime/faults";
+import { NO_USAGE } from "../runtime/ledger";
 import type { OpenStep } from "../runtime/open-step";
 import { type Begun, errorReply, type Failed, type Send, sendOnce, type WireRequest } from "./attempt";
 import { expectationsOf } from "./expectations";
@@ -32,10 +33,9 @@ export async function sendUntilAnswered(
     }
 
     const { failure, reader, replay } = outcome;
-    if (reader && isBilled(reader.progress)) {
-      const part = { ...open, step: { ...step, id: `${step.id}-${count}` } };
-      await ledger.write(part, { usage: reader.progress, complete: false, account: attempt.account });
-    }
+    if (reader && isBilled(reader.progress))
+      await ledger.write(open, { usage: reader.progress, complete: false, account: attempt.account }, `-${count}`);
+    else ledger.writer.end(step.id);
     const recovery = await recover(pipeline, open, { attempt, failure, signal: transport.signal });
     if (!recovery || (recovery.action === "wait" && kind === "title")) return replay();
     const moved = recovery.action === "switch" && (await moveStep(recovery.to, uses, open, original, transport));
@@ -69,13 +69,25 @@ async function tryOnce(
 
   const outgoing = authorization ? withAccount(request, authorization) : request;
   Object.assign(attempt, { url: outgoing.url, account: authorization?.account });
+  const { ledger, steps } = uses;
+  let wasAccepted = false;
   const send: Send = async (...input) => {
     const response = await (featureSender(uses, open) ?? transport.send)(...input);
     attempt.replyHeaders = Object.fromEntries(response.headers);
+    wasAccepted = response.ok;
     return response;
   };
-  const outcome = await sendOnce(outgoing, { send, signal: transport.signal, ...expectationsOf(uses, open, request) });
-  return { attempt, outcome };
+  try {
+    // A cap lets no paid request out that could not be recorded.
+    if (!ledger.inFlight(open, attempt.account)) await steps.admit(step);
+    const options = { send, signal: transport.signal, ...expectationsOf(uses, open, request) };
+    return { attempt, outcome: await sendOnce(outgoing, options) };
+  } catch (error) {
+    // A prompt that was accepted is paid for, although it was cancelled before its first token.
+    if (wasAccepted) await ledger.write(open, { usage: NO_USAGE, complete: false, account: attempt.account });
+    else ledger.writer.end(step.id);
+    throw error;
+  }
 }
 
 /** Set where a feature answers the step's provider itself. */

@@ -97,6 +97,7 @@ const SOURCES = {
   stalled: "silence",
   unfinished: "unfinished",
   empty: "empty",
+  repeating: "repeating",
 } as const;
 
 export function breakFailure(broken: Break, headers: Headers): Failure {

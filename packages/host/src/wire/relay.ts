@@ -3,10 +3,14 @@ import type { OpenStep } from "../runtime/open-step";
 import { type Begun, breakFailure, copyOf } from "./attempt";
 import { keptAlive } from "./keep-alive";
 import { recover } from "./recovery";
-import type { Break } from "./reply-reader";
+import { type Break, REPEATING } from "./reply-reader";
 import type { Transport, WireDependencies } from "./transport";
 
 const CARRY_ON = "Your reply was cut off. Go on from where it stopped, without repeating anything.";
+const STOP_REPEATING =
+  "Your reply was cut off, because it kept repeating itself. Take the next step, or give your answer.";
+
+const hasRepeated = new WeakSet<OpenStep["turnState"]>();
 
 /** Streams a reply that has begun on to OpenCode, books it, and mends it if it breaks off. */
 export function relay(
@@ -19,11 +23,12 @@ export function relay(
   const { reader, held, response } = begun;
   const { progress, protocol } = reader;
   const { account } = attempt;
-  if (!protocol) ledger.expect(open, { account, answered: true });
+  if (protocol) ledger.inFlight(open, account, progress);
+  else ledger.expect(open, { account, answered: true });
 
   let booked = !protocol;
   const book = async () => {
-    if (booked) return;
+    if (booked) return ledger.writer.end(open.step.id);
     booked = true;
     if (open.kind === "turn") open.turnState.replied(progress.text, reader.broken && "broke-off");
     await ledger.write(open, { usage: progress, complete: progress.finished, account });
@@ -36,10 +41,17 @@ export function relay(
   const mend = async (broken: Break): Promise<string | undefined> => {
     const failure = breakFailure(broken, response.headers);
     const recovery = await recover(pipeline, open, { attempt, failure, signal: transport.signal });
-    if (!recovery || recovery.action === "retry") return undefined;
-    open.turnState.steer({ restart: true, pause: recovery.action === "wait" ? recovery : undefined });
+    const { turnState } = open;
+    const isRepeating = broken.kind === "repeating" && open.kind === "turn";
+    if (!isRepeating && (!recovery || recovery.action === "retry")) return undefined;
+    turnState.steer({ restart: true, pause: recovery?.action === "wait" ? recovery : undefined });
+    // A loop is often chance, so a model with no backup gets one more try. OpenCode's own retries would give it ten.
+    if (isRepeating && recovery?.action !== "switch") {
+      if (hasRepeated.has(turnState)) turnState.steer({ stop: REPEATING });
+      hasRepeated.add(turnState);
+    }
     if (!reader.canEnd) return undefined;
-    await transport.carryOn(CARRY_ON);
+    await transport.carryOn(isRepeating ? STOP_REPEATING : CARRY_ON);
     return reader.protocol?.ending(progress);
   };
 

@@ -7,6 +7,8 @@ import { type Expectations, type Fault, ReplyWatch } from "./reply-watch";
 
 /** An event longer than this is not one. */
 const LONGEST_EVENT = 64 * 1024 * 1024;
+export const REPEATING =
+  "The reply kept repeating itself, so Gimbal cut it. Send the message again, or pick another model.";
 
 /** How a stream went wrong. `raw` is what OpenCode would have read from there on. */
 export type Break = Fault & { raw: string };
@@ -79,6 +81,7 @@ export class ReplyReader {
     if (this.#mode === "events") this.#mode = "resumed";
     for (let broken = this.broken; broken; broken = this.broken) {
       this.broken = undefined;
+      if (broken.kind === "repeating") throw new Error(REPEATING);
       yield Buffer.from(broken.raw);
       if (broken.kind === "cut" && broken.error) throw broken.error;
       if (broken.kind === "stalled") {
@@ -187,6 +190,8 @@ export class ReplyReader {
     if (this.progress.finished) return this.#close();
     this.broken = { ...fault, raw: this.#withheld + event };
     this.#withheld = "";
+    // Every further token would be paid for.
+    if (fault.kind === "repeating") this.cancel();
     return "";
   }
 

@@ -2,9 +2,11 @@ import { isRecord } from "@opencode-gimbal/core";
 import { parseJson } from "@opencode-gimbal/files";
 import { fieldsOf } from "./event-splitter";
 import { protocolSpeaking } from "./protocols";
+import { noteExtras } from "./protocols/extras";
 import { newProgress } from "./protocols/progress";
 import type { Json, Protocol } from "./protocols/protocol";
-import { noteStatedCost, outputLettersIn } from "./protocols/usage";
+import { noteStatedCost, outputIn } from "./protocols/usage";
+import { Repetition } from "./repetition";
 
 const KEEP_ALIVE_NAME = /ping|keep.?alive|heartbeat/i;
 /** After so many events that no protocol claims, the stream is taken to be in one that Gimbal does not know. */
@@ -21,7 +23,9 @@ export type Fault =
   /** It ended in good order, but with no finish reason, or with one not known to be good. */
   | { kind: "unfinished" }
   /** It ended with a good finish reason, but with no text and no tool call. */
-  | { kind: "empty" };
+  | { kind: "empty" }
+  /** It has fallen into saying the same thing again and again. */
+  | { kind: "repeating" };
 
 /** `noise` says nothing, as a keep-alive sent as data does, and some of OpenCode's readers would fail on it. */
 export type Reading = Fault | "output" | "noise" | undefined;
@@ -42,6 +46,7 @@ export class ReplyWatch {
   readonly progress = newProgress();
   /** The stream is in no protocol that Gimbal knows. */
   foreign = false;
+  readonly #repetition = new Repetition();
   #confirmed = false;
   #strangeEvents = 0;
 
@@ -79,11 +84,12 @@ export class ReplyWatch {
     const failed = name === "error" || body.type === "error" || body.event_type === "error" || isError(body.error);
     if (!this.#confirmed) this.#identify(name, body, failed);
     noteStatedCost(progress, body);
+    noteExtras(progress, body);
     const said = this.protocol?.read(body, progress);
     if (failed || said === "failed") return { kind: "error-event", body };
     if (this.#isNoise(name, body)) return "noise";
     progress.started ||= said === "output";
-    if (said === "output") progress.outputLetters += outputLettersIn(body);
+    if (said === "output" && this.#takeOutput(body)) return { kind: "repeating" };
 
     const { ending, hasContent } = progress;
     const { mayBeEmpty = false, mayRunOut = false } = this.expectations;
@@ -92,6 +98,15 @@ export class ReplyWatch {
       ending === "refusal" || honestlyEmpty || (hasContent && (ending === "stop" || ending === "length"));
     if (progress.finished) progress.inToolCall = false;
     return said;
+  }
+
+  /** Returns whether the text or the reasoning has begun to loop. A tool's input is a file, which may hold anything. */
+  #takeOutput(body: Json): boolean {
+    const pieces = outputIn(body);
+    for (const { text } of pieces) this.progress.outputLetters += text.length;
+    // Some gateways send the same reasoning under two names.
+    const words = new Set(pieces.flatMap(({ text, isToolInput }) => (isToolInput ? [] : text)));
+    return !this.progress.inToolCall && !this.progress.ending && this.#repetition.add([...words].join(""));
   }
 
   #isNoise(name: string, body: Json): boolean {

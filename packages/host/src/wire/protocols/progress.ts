@@ -3,8 +3,18 @@ import type { Tokens } from "@opencode-gimbal/core";
 /** Why the model stopped. `stop` includes a stop for tool calls; `unknown` is any word not known to be good. */
 export type Ending = "stop" | "length" | "refusal" | "unknown";
 
+/** What a reply is billed for beside its tokens at the usual price. */
+export interface Extras {
+  tier?: "priority" | "fast" | "flex";
+  isUsOnly?: boolean;
+  searchesUsd?: number;
+  /** Another model that the provider consulted for this reply. */
+  advisor?: string;
+  advisorTokens?: Tokens;
+}
+
 /** What a streamed reply has said so far. */
-export interface Progress {
+export interface Progress extends Extras {
   /** Text, reasoning or a tool call has begun. */
   started: boolean;
   /** It holds more than reasoning and white space. */

@@ -5,6 +5,7 @@ import { type Json, object } from "./protocol";
 const COPILOT_UNITS_PER_USD = 1e11;
 const XAI_TICKS_PER_USD = 1e10;
 const OUTPUT_KEYS = /^(?:text|content|delta|arguments|partial_json|thinking|reasoning_content|reasoning)$/;
+const TOOL_INPUT_KEYS = /^(?:arguments|partial_json|args)$/;
 const DEEPEST_OUTPUT = 8;
 
 /** `prompt` includes the cache, and `completion` includes reasoning. */
@@ -44,12 +45,13 @@ export function noteHeaders(progress: Progress, headers: Headers): void {
   progress.answeredBy = headers.get("x-litellm-model-id")?.slice(0, 200) || undefined;
 }
 
-/** The length of what the model wrote in one event, under the names that the protocols give it. */
-export function outputLettersIn(value: unknown, key = "", depth = 0): number {
-  if (typeof value === "string") return OUTPUT_KEYS.test(key) ? value.length : 0;
-  if (typeof value !== "object" || value === null || depth > DEEPEST_OUTPUT) return 0;
-  if (key === "args") return JSON.stringify(value).length;
-  return Object.entries(value).reduce((sum, [name, item]) => sum + outputLettersIn(item, name, depth + 1), 0);
+/** Each piece that the model wrote in one event, under the names that the protocols give it. */
+export function outputIn(value: unknown, key = "", depth = 0): { text: string; isToolInput: boolean }[] {
+  const isToolInput = TOOL_INPUT_KEYS.test(key);
+  if (typeof value === "string") return OUTPUT_KEYS.test(key) ? [{ text: value, isToolInput }] : [];
+  if (typeof value !== "object" || value === null || depth > DEEPEST_OUTPUT) return [];
+  if (isToolInput) return [{ text: JSON.stringify(value), isToolInput }];
+  return Object.entries(value).flatMap(([name, item]) => outputIn(item, name, depth + 1));
 }
 
 function amount(value: unknown): number {

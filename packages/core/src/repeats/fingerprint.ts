@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { isRecord, type ToolCall } from "@opencode-gimbal/core";
+import { isRecord } from "../is-record";
+import type { ToolCall } from "../port/conversation";
 
 export function fingerprint(text: string): string {
   return createHash("sha256").update(text).digest("base64").slice(0, 22);
