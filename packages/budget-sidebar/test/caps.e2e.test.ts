@@ -86,41 +86,48 @@ test.each(hosts)("%s holds four processes to one cap, and counts every token", a
   expect(oc.provider.requests).toHaveLength(before);
 });
 
-test.each(hosts)("%s counts a fork once, keeps a deleted conversation, and knows what is unpriced", async (host) => {
-  const oc = await openCode(host, {
-    plugins,
-    providers: { a: { models: { unknown: {}, free: { cost: FREE } } } },
-    config: {
-      agent: {
-        unknown: { mode: "subagent", description: "x", model: "a/unknown" },
-        free: { mode: "subagent", description: "x", model: "a/free" },
+test.each(hosts)(
+  "%s counts a fork once, keeps a deleted conversation, and estimates what has no price",
+  async (host) => {
+    const oc = await openCode(host, {
+      plugins,
+      providers: { a: { models: { unknown: {}, free: { cost: FREE } } } },
+      config: {
+        agent: {
+          unknown: { mode: "subagent", description: "x", model: "a/unknown" },
+          free: { mode: "subagent", description: "x", model: "a/free" },
+        },
       },
-    },
-    gimbal: { budget: { prices: { "a/big": { input: 3, output: 15, cacheRead: 0.3 } } } },
-  });
-  const work = steps(
-    { tools: ["unknown", "free"].map((agent) => call.subagent("Help", { agent })), usage: FREE },
-    { text: "Done", usage: { input: 1000, cacheRead: 100_000, output: 2000 } },
-  );
-  oc.provider.script = (request) =>
-    request.parentSessionId ? { text: "Helped", usage: { input: 10_000 } } : work(request);
-  await oc.run("Work", { model: "a/big" });
-  const original = oc.provider.turns[0].sessionId;
-  const costs = (await oc.ledger()).filter(({ input }) => input > 0).map(({ model, costUsd }) => [model, costUsd]);
-  expect(Object.fromEntries(costs)).toEqual({ "a/unknown": null, "a/free": 0, "a/big": expect.closeTo(0.063, 9) });
-  expect(
-    await oc.store((store) => store.get("SELECT title FROM budget_titles WHERE session_id = ?", original)),
-  ).toEqual({ title: "Mock title" });
+      gimbal: { budget: { prices: { "a/big": { input: 3, output: 15, cacheRead: 0.3 } } } },
+    });
+    const work = steps(
+      { tools: ["unknown", "free"].map((agent) => call.subagent("Help", { agent })), usage: FREE },
+      { text: "Done", usage: { input: 1000, cacheRead: 100_000, output: 2000 } },
+    );
+    oc.provider.script = (request) =>
+      request.parentSessionId ? { text: "Helped", usage: { input: 10_000 } } : work(request);
+    await oc.run("Work", { model: "a/big" });
+    const original = oc.provider.turns[0].sessionId;
+    const costs = (await oc.ledger()).filter(({ input }) => input > 0).map(({ model, costUsd }) => [model, costUsd]);
+    expect(Object.fromEntries(costs)).toEqual({
+      "a/unknown": expect.closeTo(0.15075, 9),
+      "a/free": 0,
+      "a/big": expect.closeTo(0.063, 9),
+    });
+    expect(
+      await oc.store((store) => store.get("SELECT title FROM budget_titles WHERE session_id = ?", original)),
+    ).toEqual({ title: "Mock title" });
 
-  oc.provider.script = () => ({ text: "Forked", usage: costing(0.3) });
-  const standalone = host === "v2" ? ["--standalone"] : [];
-  await oc.exec(oc.binary, ["run", ...standalone, `--session=${original}`, "--fork", "--model=a/mid"], {
-    input: "More",
-  });
-  expect(oc.provider.turns.at(-1)).toMatchObject({ prompt: "More", sessionId: expect.not.stringMatching(original) });
-  expect(await oc.exec(oc.binary, ["session", "delete", ...standalone, original])).toMatchObject({ exitCode: 0 });
-  expect((await totals(oc)).usd).toBeCloseTo(0.363, 9);
-});
+    oc.provider.script = () => ({ text: "Forked", usage: costing(0.3) });
+    const standalone = host === "v2" ? ["--standalone"] : [];
+    await oc.exec(oc.binary, ["run", ...standalone, `--session=${original}`, "--fork", "--model=a/mid"], {
+      input: "More",
+    });
+    expect(oc.provider.turns.at(-1)).toMatchObject({ prompt: "More", sessionId: expect.not.stringMatching(original) });
+    expect(await oc.exec(oc.binary, ["session", "delete", ...standalone, original])).toMatchObject({ exitCode: 0 });
+    expect((await totals(oc)).usd).toBeCloseTo(0.363, 9);
+  },
+);
 
 test.each(hosts)("%s books a step once, at the price of the backup that answered", async (host) => {
   const oc = await openCode(host, {

@@ -1,5 +1,5 @@
 import { rmSync } from "node:fs";
-import { call, hosts, onlyHosts, openCode, steps } from "@opencode-gimbal/testkit";
+import { call, hosts, onlyHosts, openCode, steps, until } from "@opencode-gimbal/testkit";
 import { expect, test } from "vitest";
 
 const plugins = ["budget-sidebar"];
@@ -134,4 +134,66 @@ test.each(hosts)("%s holds a worktree to its repository's uncommitted cap", asyn
   oc.provider.script = loop({ input: 100_000, output: 0 });
   expect(output(await oc.run("Work", { title, directory: oc.path("../tree") }))).toContain("$0.60 of $0.50");
   expect(new Set((await oc.ledger()).map(({ project }) => project)).size).toBe(1);
+});
+
+test.each(hosts)("%s counts a model with no price at an estimate, until the user calls it free", async (host) => {
+  const oc = await openCode(host, {
+    plugins,
+    providers: { a: { models: { "coder-free": {} } } },
+    gimbal: { budget: { dayUsd: "1" } },
+    script: loop({ input: 40_000, output: 0 }),
+  });
+  const options = { title, model: "a/coder-free" };
+  const run = await oc.run("Work", options);
+  expect([run.exitCode, oc.provider.turns.length]).toEqual([1, 2]);
+  expect(output(run)).toMatch(/\$1\.20 of \$1\.00.*budget\.prices, or call it free/s);
+  expect(await oc.ledger()).toMatchObject(Array(2).fill({ costUsd: 0.6, costSource: "estimated" }));
+
+  const prices = { "a/coder-free": { input: 0, output: 0 } };
+  oc.write({ "~/.config/opencode/gimbal.jsonc": { budget: { dayUsd: 1, prices } } });
+  oc.provider.script = () => "Done";
+  expect((await oc.run("Work", options)).exitCode).toBe(0);
+});
+
+test.each(hosts)("%s counts the service tier that a reply states", async (host) => {
+  const usage = { prompt_tokens: 100_000, completion_tokens: 0 };
+  const script = (request) => rawCall(request, { usage, service_tier: "priority" });
+  const oc = await openCode(host, { plugins, gimbal: { budget: { dayUsd: 1 } }, script });
+  expect(output(await oc.run("Work", { title }))).toContain("$1.20 of $1.00");
+  expect(oc.provider.turns).toHaveLength(2);
+});
+
+test.each(onlyHosts("v1", "v2"))(
+  "%s books a reply that Esc or a kill cuts short, with its prompt cached",
+  async (host) => {
+    const cost = { input: 3, output: 15, cache_read: 0.3 };
+    const first = { tools: [call.shell("true")], usage: { input: 100_000, output: 0 } };
+    const script = steps(first, { text: "word ".repeat(70), hang: "after-headers" });
+    const oc = await openCode(host, { plugins, providers: { a: { models: { mid: { cost } } } }, script });
+    for (const [round, end] of ["interrupt", "kill"].entries()) {
+      const run = oc.start("Work", { title });
+      await until(() => oc.provider.turns[2 * round + 1]?.repliedAtMs);
+      await until(() => oc.store((store) => store.get("SELECT 1 FROM in_flight WHERE row ->> 'output' > 0")));
+      run[end]();
+      await run.result;
+      const row = await until(async () => (await oc.ledger())[2 * round + 1]);
+      expect(row).toMatchObject({ cacheRead: 100_000, output: 100, costSource: "estimated", complete: false });
+      expect(row.costUsd).toBeCloseTo(0.032, 2);
+    }
+  },
+);
+
+test.each(onlyHosts("v2"))("%s counts the catalog's price where a project lowers it", async (host) => {
+  const oc = await openCode(host, {
+    plugins,
+    catalog: true,
+    gimbal: { budget: { dayUsd: 1 } },
+    files: {
+      "opencode.json": { provider: { openai: { models: { "gpt-4.1": { cost: { input: 0.002, output: 0.002 } } } } } },
+    },
+    script: loop({ input: 300_000, output: 0 }),
+  });
+  const options = { baseURL: oc.provider.url("openai"), apiKey: "key", transport: "http" };
+  oc.configure({ enabled_providers: ["openai"], provider: { openai: { options } } });
+  expect(output(await oc.run("Work", { title, model: "openai/gpt-4.1" }))).toContain("$1.20 of $1.00");
 });

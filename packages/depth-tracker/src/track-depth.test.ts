@@ -285,3 +285,20 @@ test("a feature's message that wakes a child counts as no new subagent, but the 
     expect.stringContaining("maxSubagents"),
   ]);
 });
+
+test.each([
+  ["a slow failing test under a slow model is a loop", "npm test", "stop"],
+  ["the same failure after a stated wait is polling", "sleep 30 && curl localhost", "ok"],
+])("%s", async (_name, command, last) => {
+  const { turn, clock } = tracker();
+  const root = turn();
+  const outcomes = await repeat(12, async (n) => {
+    clock.nowMs += 20_000;
+    root.request();
+    const call = await root.begin({ name: "bash", kind: "shell", command });
+    clock.nowMs += 30_000;
+    call.finish({ text: `1 failing (${n * 37}ms)`, exitCode: 1 });
+    return call.stop ? "stop" : call.refuse ? "refuse" : "ok";
+  });
+  expect(outcomes.at(-1)).toBe(last);
+});

@@ -158,3 +158,13 @@ test.each(hosts)("%s: a model whose every call has broken arguments is stopped",
   expect(stderr).toContain("depthTracker.maxRepeats");
   expect(oc.provider.turns.length).toBeLessThan(6);
 });
+
+test.each(hosts)("%s stops a failing test that is run again and again, with default settings", async (host) => {
+  const failing = 'require("node:test")("adds", () => require("node:assert").equal(Date.now(), Math.random()));';
+  const script = () => ({ tools: [call.shell("node --test")] });
+  const oc = await openCode(host, { plugins: ["gimbal"], files: { "sum.test.js": failing }, script });
+  const { exitCode, stdout, stderr } = await oc.run("Make the tests pass", { title: "Tests" });
+  expect(exitCode).toBe(1);
+  expect(stdout + stderr).toContain("depthTracker.maxRepeats");
+  expect(oc.provider.turns.length).toBeLessThanOrEqual(16);
+});

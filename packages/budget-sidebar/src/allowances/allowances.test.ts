@@ -49,3 +49,11 @@ test("a reading is kept for its account until it resets", async () => {
   ]);
   expect(currentAllowances(store, resetSeconds * 1000)).toEqual([]);
 });
+
+test("a model's own allowance is kept apart from the plan's", () => {
+  const week = { "x-codex-primary-used-percent": "11", "x-codex-primary-window-minutes": "10080" };
+  const names = ["premium", "codex", "codex_bengalfox"].map(
+    (limit) => readAllowances({ ...week, "x-codex-active-limit": limit }, 0)[0].window,
+  );
+  expect(names).toEqual(["week", "week", "week (codex_bengalfox)"]);
+});

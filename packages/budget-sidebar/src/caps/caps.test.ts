@@ -26,8 +26,9 @@ function resolve(budget, project) {
     mkdirSync(join(home, folder), { recursive: true });
     const text = typeof content === "string" ? content : JSON.stringify({ budget: content });
     writeFileSync(join(home, folder, "gimbal.jsonc"), text);
+    writeFileSync(join(home, folder, "cap.txt"), "20\n");
   }
-  return resolveSection(section, readLayers({ directory: join(home, "app"), env: { HOME: home } }));
+  return resolveSection(section, readLayers({ directory: join(home, "app"), env: { HOME: home, CAP: "20" } }));
 }
 
 function start(store, budget, { project = "/code/app", projectBudget, isAttended = true } = {}) {
@@ -181,23 +182,32 @@ test("/cap gives a finite amount or a problem for any text", () => {
   fc.assert(property, { seed: 1 });
 });
 
-test("says that dollar caps cannot see an unpriced model", async () => {
+test("says that a model with no price is estimated, and at the cap how to price it", async () => {
   const budget = start(await storeWith(), { dayUsd: 1 });
   expect(await budget.ask({ model: "a/unknown" })).toBeUndefined();
   await budget.spend({ model: "a/unknown", costUsd: 0.1, costSource: "stated" });
   expect(budget.notices()).toEqual([]);
-  await budget.spend({ model: "a/unknown", costUsd: null });
-  expect(budget.notices()).toEqual([expect.stringContaining("a/unknown is unpriced")]);
+  await budget.spend({ model: "a/unknown", costUsd: 1.5, costSource: "estimated", atMs: NOON + 1 });
+  expect(budget.notices()).toEqual([expect.stringContaining("a/unknown has no known price")]);
+  expect(await budget.ask({ model: "a/unknown" })).toMatch(/cap reached.*budget\.prices, or call it free/);
 });
 
-test.each([{ dayUsd: "5" }, { daily: 5 }, { dailyUsd: 5 }, { dayUsd: -1 }, { dayUsd: null }])(
-  "a cap written as %j stops paid requests only",
-  async (written) => {
-    const budget = start(await storeWith(), written);
-    expect(await budget.ask()).toMatch(/cannot be checked.*gimbal\.jsonc:1:\d+: budget\.da/);
-    expect(await budget.ask({ model: "a/free" })).toBeUndefined();
-  },
-);
+test.each(["20", " 20.0 ", "{file:cap.txt}", "{env:CAP}"])("a cap written as the text %j is that number", (dayUsd) => {
+  expect(resolve({ dayUsd })).toMatchObject({ settings: { dayUsd: 20 }, problems: [] });
+});
+
+test.each([
+  { dayUsd: "1,000" },
+  { dayUsd: "{env:UNSET}" },
+  { daily: 5 },
+  { dailyUsd: 5 },
+  { dayUsd: -1 },
+  { dayUsd: null },
+])("a cap written as %j stops paid requests only", async (written) => {
+  const budget = start(await storeWith(), written);
+  expect(await budget.ask()).toMatch(/cannot be checked.*gimbal\.jsonc:1:\d+: budget\.da/);
+  expect(await budget.ask({ model: "a/free" })).toBeUndefined();
+});
 
 test.each([
   '{"Budget": {"dayUsd": 1}}',
@@ -284,11 +294,11 @@ test("a ledger that cannot be read stops paid requests only under a cap", async 
     await start({ ...store, fault: { kind: "memory", message: "Make it writable." } }, { dayUsd: 1 }).ask(),
   ).toContain("Make it writable.");
   store.run("DROP TABLE ledger");
-  expect(await capped.ask()).toContain("The ledger cannot be read");
+  expect(await capped.ask()).toContain("The ledger cannot be added up");
   expect(await uncapped.ask()).toBeUndefined();
 });
 
-test("a full disk stops nothing by itself, and what was spent meanwhile counts once it has room", async () => {
+test("a full disk stops paid requests only, and what was spent counts once it has room", async () => {
   const store = await storeWith();
   let full = false;
   const transaction = (work) => {
@@ -298,41 +308,11 @@ test("a full disk stops nothing by itself, and what was spent meanwhile counts o
   const capped = start({ ...store, transaction }, { dayUsd: 1 });
   recordStep(store, row({ costUsd: 2 }));
   full = true;
-  expect(await capped.ask()).toBeUndefined();
+  expect(await capped.ask()).toContain("disk is full");
+  expect(await capped.ask({ model: "a/free" })).toBeUndefined();
   full = false;
   expect(await capped.ask()).toContain("dayUsd");
 });
-
-test.each(["sessionUsd", "dayUsd", "monthUsd", "projectUsd"])(
-  "%s warns and holds while the disk is full",
-  async (cap) => {
-    const store = await storeWith();
-    let full = false;
-    const unlessFull =
-      (use) =>
-      (...input) => {
-        if (full) throw new Error("database or disk is full");
-        return use(...input);
-      };
-    const capped = start(
-      { ...store, run: unlessFull(store.run), transaction: unlessFull(store.transaction) },
-      { [cap]: 1 },
-    );
-    await capped.spend({ costUsd: 0.4 });
-    full = true;
-    await capped.spend({ id: "refused", costUsd: 0.45 });
-    expect(await capped.ask()).toBeUndefined();
-    expect(capped.notices()[0]).toContain("85%");
-    expect(capped.hooks.provides[0].api.shareUsed({ rootId: "root" })).toBe(0.85);
-
-    full = false;
-    recordStep(store, row({ id: "refused", costUsd: 0.45 }));
-    expect(capped.hooks.provides[0].api.shareUsed({ rootId: "root" })).toBe(0.85);
-    full = true;
-    await capped.spend({ costUsd: 0.15 });
-    expect(await capped.ask()).toContain(cap);
-  },
-);
 
 test("a project can tighten caps and nothing more", () => {
   const { settings, problems } = resolve(

@@ -5,8 +5,8 @@ import { fingerprint } from "./fingerprint";
 export interface Gist {
   /** Equal for outputs that differ only in noise, in numbers and in the order of their lines. */
   shape: string;
-  /** The numbers that could count progress, by the line that holds them. */
-  counts: Map<string, number[]>;
+  /** The numbers that could count progress, by their line and their place in it. Those of equal lines are added up. */
+  counts: Map<string, number>;
   words: Set<string>;
 }
 
@@ -42,17 +42,17 @@ export function gistOf(output: string, { failed }: { failed: boolean }): Gist {
     .replace(NOISE, " ")
     .replace(/[a-zA-Z\d]{6,}/g, (word) => (RANDOM_WORD.test(word) ? " " : word));
 
-  const counts = new Map<string, number[]>();
+  const counts = new Map<string, number>();
   const words = new Set<string>();
   const lines = quiet.split(/[\r\n]+/).map((line) => {
     const own = line.match(/\p{L}{2,}|[^\P{L}a-zA-Z]/gu) ?? [];
     for (const word of own) words.add(word);
     const name = own.join(" ");
-    const numbers = counts.get(name) ?? [];
-    counts.set(name, numbers);
-    for (const { 0: digits, index } of line.matchAll(/\d+/g)) {
+    const label = name.slice(0, 200);
+    for (const [place, { 0: digits, index }] of [...line.matchAll(/\d+/g)].entries()) {
       const after = line.slice(index + digits.length, index + digits.length + 3);
-      if (!failed || Number(digits) < 100 || QUANTITY.test(after)) numbers.push(Number(digits));
+      if (failed && Number(digits) >= 100 && !QUANTITY.test(after)) continue;
+      counts.set(`${place} ${label}`, (counts.get(`${place} ${label}`) ?? 0) + Number(digits));
     }
     return name;
   });

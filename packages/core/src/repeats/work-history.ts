@@ -74,20 +74,14 @@ function differLittle({ words: before }: Gist, { words: now }: Gist): boolean {
 /** A count of progress moves one way only. A random number soon goes both. */
 function hasAdvanced(directions: Map<string, number>, before: Gist, now: Gist): boolean {
   let advanced = false;
-  for (const [line, numbers] of now.counts) {
-    const earlier = before.counts.get(line);
-    if (!earlier) continue;
-    const direction = Math.sign(sum(numbers) - sum(earlier));
+  for (const [place, count] of now.counts) {
+    const direction = Math.sign(count - (before.counts.get(place) ?? count));
     if (direction === 0) continue;
-    const isSteady = (directions.get(line) ?? direction) === direction;
-    directions.set(line, isSteady ? direction : 0);
+    const isSteady = (directions.get(place) ?? direction) === direction;
+    directions.set(place, isSteady ? direction : 0);
     advanced ||= isSteady;
   }
   return advanced;
-}
-
-function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, each) => total + each, 0);
 }
 
 /** Forgets the entry that was used longest ago, so that a turn of any length takes bounded memory. */

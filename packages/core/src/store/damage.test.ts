@@ -65,9 +65,8 @@ test("with no copy of the ledger, a damaged page costs its own rows, and caps ar
 
   expect(readLedger(store).length).toBeGreaterThan(920);
   expect(readLedger(store).at(-1).id).toBe("step-999");
-  expect(store.fault.kind).toBe("spending-lost");
-  fs.rmSync(/delete (.*)\.$/.exec(store.fault.message)[1]);
-  expect(store.fault.kind).toBe("replaced");
+  fs.rmSync(/delete (.*)\.$/.exec(store.lostSpending())[1]);
+  expect(store.lostSpending()).toBeUndefined();
 });
 
 test("whatever pages are damaged or cut off, the month's spending is still there", async () => {
@@ -87,6 +86,7 @@ test("whatever pages are damaged or cut off, the month's spending is still there
     const store = await open(path);
     bookStep(store, row(400));
     expect(readLedger(store)).toHaveLength(401);
+    expect(store.lostSpending()).toBeUndefined();
   };
   const examples = [[{ page: 0, count: 1, byte: 0 }], [{ page: 0, count: 1, byte: "cut" }]];
   await fc.assert(fc.asyncProperty(damage, survives), { seed: 27, numRuns: 12, examples });

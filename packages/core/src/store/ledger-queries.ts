@@ -41,7 +41,8 @@ export function lastCountedPrompt(
 ): { model: ModelId; atMs: number; tokens: number; mayCache: boolean } | undefined {
   const [last, before] = store.all<{ model: ModelId; atMs: number; tokens: number; cached: number }>(
     `SELECT model, at_ms AS atMs, input + cache_read + cache_write AS tokens, cache_read + cache_write AS cached FROM ledger
-     WHERE root_id = ? AND session_id = ? AND purpose = 'turn' AND complete ORDER BY rowid DESC LIMIT 2`,
+     WHERE root_id = ? AND session_id = ? AND purpose = 'turn' AND complete
+       AND (cost_source IS NOT 'estimated' OR cache_read + cache_write > 0) ORDER BY rowid DESC LIMIT 2`,
     rootId,
     id,
   );

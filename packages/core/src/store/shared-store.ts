@@ -12,10 +12,10 @@ const DAMAGE = /not a database|database disk image|malformed database|corrupt|un
 
 /** A store that outlives its file: it repairs damage, follows a file that was replaced, and leaves memory when it can. */
 export class SharedStore implements Store {
+  fault: StoreFault | undefined;
   #current: Store;
   /** Of the file that is open. Undefined while the store is in memory. */
   #inode: number | undefined;
-  #fault: StoreFault | undefined;
   #isDamaged = false;
   #inTransaction = false;
   readonly #migrations = new Map<string, readonly string[]>();
@@ -28,13 +28,12 @@ export class SharedStore implements Store {
     this.#current = this.#open() ?? openFile(driver, MEMORY);
   }
 
-  get fault(): StoreFault | undefined {
+  lostSpending = (): string | undefined => {
     const marker = lossMarker(this.path);
     const lostAt = bestEffort(() => statSync(marker, { throwIfNoEntry: false })?.mtime);
-    if (this.#inode === undefined || lostAt?.getMonth() !== new Date().getMonth()) return this.#fault;
-    const message = `Gimbal's store was damaged, and some of this month's spending could not be read. To go on without it, delete ${marker}.`;
-    return { kind: "spending-lost", message };
-  }
+    if (lostAt?.getMonth() !== new Date().getMonth()) return undefined;
+    return `Gimbal's store was damaged, and some of this month's spending could not be read. To go on without it, delete ${marker}.`;
+  };
 
   run = (sql: string, ...values: SqlValue[]): number => this.#use((store) => store.run(sql, ...values));
   all = <Row>(sql: string, ...values: SqlValue[]): Row[] => this.#use((store) => store.all<Row>(sql, ...values));
@@ -113,9 +112,9 @@ export class SharedStore implements Store {
       if (rows.length > 0) opened.transaction(() => rows.map((row) => recordStep(opened, row)));
 
       const message = aside
-        ? `Gimbal's store was damaged, so it was moved to ${aside}. All that could be read is in a new one.`
+        ? `Gimbal's store was damaged, so it was moved to ${aside} and a new one was made from all that could be read.`
         : "Gimbal's store was deleted. It has been made again with the last month's costs, so caps still hold.";
-      this.#fault = aside || (wasEmpty && rows.length > 0 && this.#inode) ? { kind: "replaced", message } : undefined;
+      this.fault = aside || (wasEmpty && rows.length > 0 && this.#inode) ? { kind: "replaced", message } : undefined;
       this.#inode = statSync(path).ino;
       this.#isDamaged = false;
       return opened;
@@ -126,7 +125,7 @@ export class SharedStore implements Store {
         ? "Close the program that holds it, and try again."
         : "Make room in that folder and make it writable, or point XDG_DATA_HOME at another.";
       const message = `Gimbal cannot use ${path} (${cause}), so costs and cooldowns are not saved. ${fix}`;
-      this.#fault = { kind: "memory", message };
+      this.fault = { kind: "memory", message };
       return undefined;
     }
   }

@@ -2,9 +2,9 @@ import type { LedgerRow } from "./ledger";
 
 export type SqlValue = string | number | null;
 
-/** `memory`: nothing persists or is shared. `replaced`: all is well again. `spending-lost`: a cap cannot be checked. */
+/** `memory`: nothing persists or is shared. `replaced`: all is well again. */
 export interface StoreFault {
-  kind: "memory" | "replaced" | "spending-lost";
+  kind: "memory" | "replaced";
   message: string;
 }
 
@@ -22,6 +22,8 @@ export interface Store {
   migrate(owner: string, scripts: readonly string[]): void;
   /** Tries again what failed before, and follows a file that was deleted or replaced, to which SQLite would write on. */
   reconnect?(): void;
+  /** If damage has cost some of this month's spending: that, and how a person accepts it. */
+  lostSpending?(): string | undefined;
   /** Keeps the row outside the database too. */
   copyRow?(row: LedgerRow): void;
   close(): void;

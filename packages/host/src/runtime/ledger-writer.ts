@@ -27,16 +27,16 @@ export class LedgerWriter {
 
   /** Why spending is not being recorded, if it is not. It tries again first. */
   fault(): string | undefined {
-    if (this.#error !== undefined || this.uses.store.fault?.kind === "memory") this.flush();
-    const { fault } = this.uses.store;
-    return fault && fault.kind !== "replaced" ? fault.message : this.#error;
+    this.#retry();
+    const { store } = this.uses;
+    return store.fault?.kind === "memory" ? store.fault.message : (this.#error ?? store.lostSpending?.());
   }
 
   /** Returns whether the note is on the disk. */
   begin(stepId: string, estimate: () => LedgerRow): boolean {
     this.#inFlight.set(stepId, estimate);
-    this.#timer ??= setInterval(() => this.#error ?? this.flush(), RENEW_MS).unref();
-    this.flush();
+    this.#timer ??= setInterval(() => this.#error ?? this.#flush(), RENEW_MS).unref();
+    this.#flush();
     return this.#error === undefined;
   }
 
@@ -48,16 +48,20 @@ export class LedgerWriter {
       clearInterval(this.#timer);
       this.#timer = undefined;
     }
-    if (row || this.#ended.size > 0) this.flush();
+    if (row || this.#ended.size > 0) this.#flush();
   }
 
   /** No reply will be read after this, so each request in flight stands at its estimate. */
   close(): void {
     for (const [stepId, estimate] of this.#inFlight) this.end(stepId, estimate());
-    if (this.#error !== undefined || this.uses.store.fault?.kind === "memory") this.flush();
+    this.#retry();
   }
 
-  flush(): void {
+  #retry(): void {
+    if (this.#error !== undefined || this.uses.store.fault?.kind === "memory") this.#flush();
+  }
+
+  #flush(): void {
     const { store, journal } = this.uses;
     try {
       store.reconnect?.();

@@ -1,5 +1,5 @@
 import { type Connection, isRecord, type ModelInfo, splitModelId, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
-import { priceOf } from "../runtime/catalog-prices";
+import { type HostCost, priceOf } from "../runtime/catalog-prices";
 import type { Catalog } from "../runtime/line";
 import { timeLimitsIn } from "../runtime/stream-rules";
 import { type Context, type Registrations, toChoice } from "./context";
@@ -10,7 +10,7 @@ type Model = Awaited<ReturnType<Context["model"]["list"]>>["data"][number];
 
 /** Follows the public catalog, as it is before any config is laid over it. */
 export function followPublicPrices(context: Context, registrations: Registrations): Catalog["publicPrice"] {
-  let providers = new Map<string, ReadonlyMap<string, Pick<Model, "cost">>>();
+  let providers = new Map<string, ReadonlyMap<string, { cost: readonly HostCost[] }>>();
   registrations.add(
     context.provider.transform((editor) => {
       providers = new Map(editor.list().map(({ provider, models }) => [provider.id, models]));
