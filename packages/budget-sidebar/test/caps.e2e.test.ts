@@ -125,7 +125,7 @@ test.each(hosts)(
     });
     expect(oc.provider.turns.at(-1)).toMatchObject({ prompt: "More", sessionId: expect.not.stringMatching(original) });
     expect(await oc.exec(oc.binary, ["session", "delete", ...standalone, original])).toMatchObject({ exitCode: 0 });
-    expect((await totals(oc)).usd).toBeCloseTo(0.363, 9);
+    expect((await totals(oc)).usd).toBeCloseTo(0.363 + 0.15075, 9);
   },
 );
 

@@ -30,8 +30,8 @@ const NOISE = new RegExp(
 );
 /** No name changes between digits and letters, or between cases, so often. */
 const RANDOM_WORD = /\d[a-zA-Z]+\d|[a-zA-Z]\d+[a-zA-Z]|[a-z][A-Z][a-z]?[A-Z]|[A-Z]{2}[a-z]{1,2}[A-Z]/;
-/** In a failure, a large number counts progress only where it is said to count something. */
-const QUANTITY = /^(?:%|\/\d| [a-z]{2})/;
+/** In a failure, a number shows progress only where it counts something: `12 rows`, `40%`, `3/9`, `step 7`, `left: 4`. */
+const COUNTING = /(?<![\w.-])\d+(?=%|\/\d| [a-z]{2})|(?<=[a-z][:=]? )\d{1,2}(?![\w,.)-])/gi;
 
 export function gistOf(output: string, { failed }: { failed: boolean }): Gist {
   const isLong = output.length > 2 * END_CHARACTERS;
@@ -49,11 +49,8 @@ export function gistOf(output: string, { failed }: { failed: boolean }): Gist {
     for (const word of own) words.add(word);
     const name = own.join(" ");
     const label = name.slice(0, 200);
-    for (const [place, { 0: digits, index }] of [...line.matchAll(/\d+/g)].entries()) {
-      const after = line.slice(index + digits.length, index + digits.length + 3);
-      if (failed && Number(digits) >= 100 && !QUANTITY.test(after)) continue;
+    for (const [place, digits] of (line.match(failed ? COUNTING : /\d+/g) ?? []).entries())
       counts.set(`${place} ${label}`, (counts.get(`${place} ${label}`) ?? 0) + Number(digits));
-    }
     return name;
   });
   // Parallel tests interleave even within a line. Elsewhere, one more line of a kind is news.

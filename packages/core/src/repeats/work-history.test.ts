@@ -46,6 +46,11 @@ test("a random number is not taken for progress for long", () => {
   ).toBe(2);
 });
 
+test("a counter in a name, or the fields of a date, is no progress in a failure", () => {
+  const outputs = times(12, (n) => `FAILED /tmp/runs/run-${n}/out: datetime(2027, 1, 2, 5, 48, ${n}) != 5`);
+  expect(newsIn(outputs, 1)).toBe(1);
+});
+
 test("any change to a file that is read is news", () => {
   expect(newsIn(["timeout = 1.5s", "timeout = 2.5s", "timeout = 1.5s"], undefined, "read")).toBe(2);
 });

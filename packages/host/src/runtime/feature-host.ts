@@ -7,7 +7,6 @@ import type { Children } from "./children";
 import type { Guard } from "./guard";
 import type { Journal } from "./journal";
 import type { Ledger } from "./ledger";
-import type { Line } from "./line";
 import { type Line, rulesOfTurn } from "./line";
 import type { Messages } from "./messages";
 import type { Models } from "./models";

@@ -14,7 +14,7 @@ const hasRepeated = new WeakSet<OpenStep["turnState"]>();
 
 /** Streams a reply that has begun on to OpenCode, books it, and mends it if it breaks off. */
 export function relay(
-  { faults, ledger, models, pipeline }: WireDependencies,
+  { faults, journal, ledger, models, pipeline }: WireDependencies,
   open: OpenStep,
   attempt: Attempt,
   begun: Begun,
@@ -47,7 +47,10 @@ export function relay(
     turnState.steer({ restart: true, pause: recovery?.action === "wait" ? recovery : undefined });
     // A loop is often chance, so a model with no backup gets one more try. OpenCode's own retries would give it ten.
     if (isRepeating && recovery?.action !== "switch") {
-      if (hasRepeated.has(turnState)) turnState.steer({ stop: REPEATING });
+      if (hasRepeated.has(turnState)) {
+        journal.record("gimbal", { kind: "stop", summary: REPEATING, turn: turnState.turn });
+        turnState.steer({ stop: REPEATING });
+      }
       hasRepeated.add(turnState);
     }
     if (!reader.canEnd) return undefined;

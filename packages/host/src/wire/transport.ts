@@ -2,6 +2,7 @@ import type { Children } from "../runtime/children";
 import type { Contributions } from "../runtime/contributions";
 import type { Faults } from "../runtime/faults";
 import type { Guard } from "../runtime/guard";
+import type { Journal } from "../runtime/journal";
 import type { Ledger } from "../runtime/ledger";
 import type { Models } from "../runtime/models";
 import type { Pipeline } from "../runtime/pipeline";
@@ -14,6 +15,7 @@ export interface WireDependencies {
   contributions: Contributions;
   faults: Faults;
   guard: Guard;
+  journal: Journal;
   ledger: Ledger;
   models: Models;
   pipeline: Pipeline;
