@@ -1,39 +1,31 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join, relative } from "node:path";
-import { fileURLToPath } from "node:url";
-import { createScrubber } from "../src/scrub/scrubber";
-import { secretsInFile } from "../src/values/secrets-in-file";
-import { DEVELOPMENT_DEFAULTS } from "../test/defaults";
+import { readdirSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import { LARGEST_FILE_BYTES, textOf } from "../src/learn/disk";
+import { createVault } from "../src/learn/vault";
+import { createPathPolicy } from "../src/paths/path-policy";
 
-// Lists the source files under a folder that the guard would change, with a .env of development defaults.
-const root = process.argv[2] ?? fileURLToPath(new URL("../../../node_modules/.pnpm", import.meta.url));
-const SOURCE = /\.(?:[cm]?[jt]sx?|json|ya?ml|toml|py|go|rs|c|h|sh|css|html)$/;
-const scrub = createScrubber(secretsInFile(".env", DEVELOPMENT_DEFAULTS, "secret-file"));
-
-let files = 0;
-let bytes = 0;
-let changed = 0;
-let microseconds = 0;
-for (const file of sourcesIn(root)) {
-  const text = readFileSync(file, "utf8");
-  const masked = new Set<string>();
-  const before = process.cpuUsage();
-  scrub(text, masked);
-  const { user, system } = process.cpuUsage(before);
-  microseconds += user + system;
-  files++;
-  bytes += text.length;
-  if (masked.size === 0) continue;
-  changed++;
-  console.log(`${relative(root, file)}: ${[...masked].join(", ")}`);
-}
-console.log(`${changed} of ${files} files changed, in ${(bytes / 1e6).toFixed(0)} MB`);
-console.log(`Scrubbed at ${(bytes / microseconds).toFixed(0)} MB/s`);
-process.exitCode = changed * 5000 < files ? 0 : 1;
-
-function* sourcesIn(folder: string): Generator<string> {
-  for (const entry of readdirSync(folder, { withFileTypes: true })) {
-    if (entry.isDirectory()) yield* sourcesIn(join(folder, entry.name));
-    else if (entry.isFile() && SOURCE.test(entry.name)) yield join(folder, entry.name);
+// Lists each file of the named projects that the guard closes or changes, with the first place that it changes.
+let [files, touched] = [0, 0];
+for (const project of process.argv.slice(2).map((folder) => resolve(folder))) {
+  const env = { HOME: join(project, "no-home") };
+  const vault = createVault({ policy: createPathPolicy({ project, allow: [], deny: [], env }), project, env });
+  const paths = readdirSync(project, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+  // The worst case: the agent has read every file, so every value that can spread has been learnt.
+  const closed = new Set(paths.filter((path) => vault.learnFile(path).closure));
+  const { scrub } = vault.scrubbers();
+  for (const path of paths) {
+    const text = textOf(path, LARGEST_FILE_BYTES);
+    if (text === undefined || text.includes("\0")) continue;
+    files++;
+    const scrubbed = scrub(text, undefined, { file: path });
+    if (scrubbed === text && !closed.has(path)) continue;
+    touched++;
+    const [, key] = /\[gimbal:redacted:([^\]]+)/.exec(scrubbed) ?? [];
+    const at = scrubbed.indexOf("[gimbal:redacted:");
+    const place = key && `${text.slice(Math.max(0, at - 60), at)}»${text.slice(at, at + 50)}`.replace(/\s+/g, " ");
+    console.log(`${relative(join(project, ".."), path)}\t${closed.has(path) ? "closed" : key}\t${place ?? ""}`);
   }
 }
+console.log(`${touched} of ${files} text files are closed or changed`);

@@ -22,6 +22,7 @@ import { type Block, refusalFor, summaryOf } from "./refusals";
 import { rememberSettings, type SafeSettings, safeSettings } from "./safe-settings";
 import type { GuardSettings } from "./schema";
 import { changeStrings } from "./scrub/request-body";
+import type { Source } from "./scrub/source";
 import { firstWordOf, undeclaredIn } from "./scrub/undeclared";
 
 const INCOMPLETE = {
@@ -31,6 +32,12 @@ const INCOMPLETE = {
 
 /** Tools that read only the files that they name. Any other may show a file that is new. */
 const NAMES_ITS_FILES = new Set(["read", "write", "edit", "patch", "list"]);
+
+/** A command that prints one file and no more has that file as its source. */
+function sourceOf({ kind, paths, command }: ToolCall): Source {
+  const printed = /^(?:cat|head|tail|bat|nl|sed|Get-Content)\b[^|;&]* ["']?([^\s|;&"']+)["']?$/.exec(command ?? "")?.[1];
+  return { file: kind === "read" ? paths[0] : printed, command };
+}
 
 export function startGuard({ host, ...written }: FeatureStart<GuardSettings>): Hooks {
   if (!written.broken) rememberSettings(host.store, host.project, written);
@@ -137,7 +144,8 @@ export function createGuard(host: Host, settings: SafeSettings, env = process.en
     const session = source.kind === "request" ? source.session : turn?.session;
     const { scrub, scrubHistory } = vault.scrubbers(openedIn(session));
     const masked = new Set<string>();
-    const change = (text: string) => (source.kind === "request" ? scrubHistory : scrub)(text, masked);
+    const from = source.kind === "tool" ? sourceOf(source.call) : undefined;
+    const change = (text: string) => (source.kind === "request" ? scrubHistory : scrub)(text, masked, from);
     const reporting = (redact: (text: string) => string) => (text: string) => {
       const reported = masked.size;
       const redacted = redact(text);

@@ -55,7 +55,8 @@ export function openScreen(where: { directory: string; env: NodeJS.ProcessEnv; s
       await discovery.search();
       // A worktree seldom has the secret files of its main checkout.
       await discovery.visit([repositoryRoot(directory)]);
-      return vault.scrubbers().scrub;
+      const { scrub } = vault.scrubbers();
+      return (text) => scrub(text, undefined, { isProse: true });
     },
     close: () => built?.discovery.stop(),
   };

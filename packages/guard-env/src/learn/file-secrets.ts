@@ -6,6 +6,7 @@ import { entriesOf, parseAssignments } from "../values/assignments";
 import { type Origin, secretsIn } from "../values/classify";
 import type { Secret } from "../values/secret";
 import { secretsInFile } from "../values/secrets-in-file";
+import { weigh } from "../values/weigh";
 import { looksRandom, seemsGenerated } from "../values/wording";
 import { statOf, textOf } from "./disk";
 
@@ -18,11 +19,13 @@ export function templateBeside(path: string): string | undefined {
 /** The secrets of one file. The less its name says that it holds any, the more a value must look like one. */
 export function secretsOf(file: { path: string; text: string; kind: FileKind }, policy: PathPolicy): Secret[] {
   const { path, text, kind } = file;
-  const byLooks = undeclaredIn(text).flatMap(({ key, value }) =>
+  const byLooks = undeclaredIn(text).filter(({ certainty }) => certainty === "sure").flatMap(({ key, value }) =>
     secretsIn({ key: "secret", value }, "settings").map((secret) => ({ ...secret, key })),
   );
   const isGenerated = ({ value, ordinary }: Secret) => !ordinary && !/\s/.test(value) && seemsGenerated(value);
-  if (kind === "open") return byLooks.filter(isGenerated);
+  const alone = kind === "named" || kind === "suspect" ? valueAlone(path, text) : [];
+  if (alone.length > 0) return alone;
+  if (kind === "open" || kind === "named") return byLooks.filter(isGenerated);
 
   const origin = kind === "secret" || kind === "suspect" ? "secret-file" : "settings";
   const found = [...secretsInFile(basename(path), text, origin), ...byLooks.filter(({ ordinary }) => !ordinary)];
@@ -30,6 +33,13 @@ export function secretsOf(file: { path: string; text: string; kind: FileKind }, 
   // A default that was copied from the template is public, unless someone put a real key in the template.
   const secrets = found.filter(({ value }) => !published.has(value) || looksRandom(value));
   return kind === "config" ? secrets.filter(isGenerated) : secrets;
+}
+
+/** The content of a file that holds one value, which its name or its folder's labels. */
+export function valueAlone(path: string, text: string): Secret[] {
+  const value = text.trim();
+  const isValue = !/\n|=[^=]|: /.test(value) && weigh({ label: "password", tie: "assigned", value, quoted: true, endsLine: true });
+  return isValue ? secretsIn({ key: "secret", value }, "secret-file").map((found) => ({ ...found, key: basename(path) })) : [];
 }
 
 function publishedDefaults(path: string, origin: Origin, policy: PathPolicy): Set<string> {

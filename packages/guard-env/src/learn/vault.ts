@@ -8,7 +8,7 @@ import { createScrubber, type Scrub } from "../scrub/scrubber";
 import { secretsIn } from "../values/classify";
 import type { Entry, Secret } from "../values/secret";
 import { LARGEST_FILE_BYTES, SMALL_FILE_BYTES, stampOf, statOf, textOf } from "./disk";
-import { secretsOf } from "./file-secrets";
+import { secretsOf, valueAlone } from "./file-secrets";
 
 const MOST_SECRETS = 20_000;
 const MOST_SCRUBBERS = 8;
@@ -25,7 +25,7 @@ export interface FileVerdict {
 export interface Scrubbers {
   scrub: Scrub;
   scrubHistory: Scrub;
-  /** Leaves out words and development defaults, which do no harm in a commit. */
+  /** Leaves out guesses, and words and development defaults, which do no harm in a commit. */
   scrubStrong: Scrub;
 }
 
@@ -104,7 +104,8 @@ export function createVault(options: VaultOptions): Vault {
     const found = secretsOf({ path, text, kind }, policy).filter(({ value }) => !committed?.includes(value));
     const real = realPath(path);
     for (const secret of found) add(secret, real);
-    const closure = byName ?? (isClosable && found.length > 0 ? "holds-secrets" : undefined);
+    const closes = isClosable || (kind === "named" && valueAlone(path, text).length > 0);
+    const closure = byName ?? (closes && found.length > 0 ? "holds-secrets" : undefined);
     return { closure, keys: [...new Set(found.map(({ key }) => key))] };
   }
 
@@ -124,7 +125,7 @@ export function createVault(options: VaultOptions): Vault {
       scrubStrong(text, masked) {
         strong ??= createScrubber(
           hidden.filter(({ ordinary }) => !ordinary),
-          settings,
+          { ...settings, onlySure: true },
         );
         return strong(text, masked);
       },

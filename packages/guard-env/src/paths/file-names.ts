@@ -1,22 +1,31 @@
+import { type Label, labelKind } from "../values/key-names";
+
 /**
  * - `secret`: made for secrets, and closed if it holds one.
  * - `suspect`: closed likewise, but often harmless, as an `.npmrc` or a `.pem` is. It is no safe place for a copy.
+ * - `named`: its name is a label, as that of `db_password.txt` is. It is closed if it holds one value and no more.
  * - `settings`: open, with any secret in it masked.
  * - `config`: open and often committed, so only a generated secret in it is masked.
  * - `open`: any other file. A value in it is masked if its format or its label shows it to be a secret.
  */
-export type FileKind = "secret" | "suspect" | "settings" | "config" | "open";
+export type FileKind = "secret" | "suspect" | "named" | "settings" | "config" | "open";
 
 const anyOf = (...patterns: RegExp[]) => new RegExp(patterns.map(({ source }) => source).join("|"), "i");
 
 const TEMPLATE = /[._-](?:examples?|samples?|templates?|tmpl|tpl|dist|defaults|schema)(?:[._-]|$)/i;
 const SOURCE = /\.(?:[cm]?[jt]sx?|py|rb|go|rs|java|kt|php|cs|c|h|cpp|vue|svelte|md|mdx|rst|html|css|snap|map|pub)$/i;
 
+const DATA =
+  /(?:^|[/\\])\.?[^./\\]+$|\.(?:ya?ml|json[cl5]?|toml|ini|cfg|cnf|conf|config|properties|env|xml|plist|[ct]sv|txt|log|out|md|sql|har|http|service|tfvars|secrets?|token|pass\w*|cookie|bak)$/i;
+const TRANSLATION = /(?:^|[/\\])(?:locales?|i18n|l10n|langs?|translations|values-[\w-]+)[/\\]|messages\w*\.\w+$/i;
+
 const DOTENV =
   /[/\\](?:\.env(?:[._ -][^/]*|~)?|[^/]+\.env(?:\.(?:local|bak|old|txt))?|\.dev\.vars(?:\.[^/]+)?|\.flaskenv)$/i;
 const BINARY_STORE = /\.(?:db(?:-wal)?|p12|pfx|jks|keystore|kdbx)$/i;
 const KEY_FILE = /[/\\](?:id_\w+|\.htpasswd|\.vault-token|master\.key|private-keys[^/]*\/.+)$|\.ppk$/i;
 
+/** In a program or a translation, unlike in these, a word after `password` is a variable or a caption. */
+export const isData = (path: string): boolean => DATA.test(path) && !TRANSLATION.test(path);
 export const isDotenv = (path: string): boolean => DOTENV.test(path);
 export const isBinaryStore = (path: string): boolean => BINARY_STORE.test(path);
 /** Such a file has no plain part, so it is closed without a look at its content. */
@@ -57,6 +66,10 @@ const CONFIG = anyOf(
 /** Here `credentials.json` holds the words of a form, and `secrets.yml` a job. */
 const ABOUT_SECRETS = /\/(?:locales?|i18n|translations|\.github\/workflows)\/(?:[^/]+\/)?[^/]+\.(?:json|ya?ml)$/i;
 
+const MAY_BE_LABEL = /pass|pw|secret|token|key|cred|cookie|psk|mnemonic|phrase|codes|user|logins|accounts/i;
+const LAST_WORD_IS_LABEL = /(?:pass(?:w(?:or)?d|phrase)?|pwd?|secret|token|key|cred(?:ential)?|cookie|psk|mnemonic|phrase|code)s?$/i;
+const PLAIN_FILE = /\/\.?[^/.]+(?:\.(?:txt|secret|token|pass(?:word)?|pwd?|cookie|psk))?$/i;
+
 const KINDS = [
   ["secret", SECRET],
   ["suspect", SUSPECT],
@@ -64,10 +77,19 @@ const KINDS = [
   ["config", CONFIG],
 ] as const;
 
+/** The label in a name such as `db_password.txt`, `.vault_pass` or `api-keys.txt`. */
+export function labelOfFile(path: string): Label | undefined {
+  const name = /[^/\\]*$/.exec(path)?.[0].replace(/\.(?:txt|conf|bak)$/i, "") ?? "";
+  if (!MAY_BE_LABEL.test(name) || !isData(path) || TEMPLATE.test(name) || name === "passwd") return undefined;
+  if (/^(?:userlist|users|logins|accounts)$/i.test(name)) return { name, kind: "account" };
+  const kind = LAST_WORD_IS_LABEL.test(name) ? labelKind(name.replace(/cookies?$/i, "token")) : undefined;
+  return kind && { name, kind: kind === "vague" || kind === "key" ? "token" : kind };
+}
+
 /** What a file's name says of it, in any letter case. `path` is absolute, with forward slashes. */
 export function kindByName(path: string): FileKind {
   const [kind] = KINDS.find(([, names]) => names.test(path)) ?? [];
-  if (!kind) return "open";
+  if (!kind) return PLAIN_FILE.test(path) && labelOfFile(path) ? "named" : "open";
   if (kind === "suspect" && ABOUT_SECRETS.test(path)) return "config";
   const name = path.slice(path.lastIndexOf("/") + 1);
   return TEMPLATE.test(name) || SOURCE.test(name) ? "open" : kind;

@@ -28,7 +28,7 @@ interface PolicyOptions {
   env: NodeJS.ProcessEnv;
 }
 
-const STRICTEST_FIRST: readonly FileKind[] = ["secret", "suspect", "settings", "config", "open"];
+const STRICTEST_FIRST: readonly FileKind[] = ["secret", "suspect", "named", "settings", "config", "open"];
 
 const slashed = (path: string) => (sep === "/" ? path : path.replaceAll(sep, "/"));
 const folded = (path: string) => slashed(path).toLowerCase();

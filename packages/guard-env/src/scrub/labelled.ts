@@ -1,115 +1,122 @@
-import { isLabelledSecret } from "../values/labelled-value";
-import type { Finder, Span } from "./span";
+import { type Label, labelKind, type LabelKind, PASSWORD_WORDS } from "../values/key-names";
+import { looksRandom } from "../values/wording";
+import { readBlock, readKubernetesSecret, readSiblings } from "./blocks";
+import { readColumn } from "./columns";
+import { runEnd, runStart, tableOf } from "./letters";
+import { PLACE_WORDS, readPlace } from "./places";
+import { lineEnd, matchAt, NEXT_LINE, QUOTE, Reader } from "./reading";
+import type { Finder } from "./span";
 import { wordSearch } from "./word-search";
 
 const { raw } = String;
 
-/** A quote, which is escaped where source lies inside JSON, as in a notebook. */
-const QUOTE = raw`\\{0,3}["'\x60]`;
-/** To the next line, past the number or the sign that a tool puts before it. */
-const NEXT_LINE = raw`[ \t]{0,8}\r?\n(?: {0,6}\d{1,7}[:|\t])?[ \t+-]{0,60}`;
 const GAP = raw`(?:${NEXT_LINE}|[ \t]{0,40})`;
-const TYPE = raw`(?:: ?[\w&<>[\].?']{1,20}(?: str)? ?| [a-z]{3,6} |\[\d{0,4}\] ?)`;
+const TYPE = raw`(?:: ?[\w&<>[\].?']{1,20}(?: str)? ?| [a-z]{3,6} |\[\d{0,4}\] ?| As String )`;
+/** A call or a list round the value: `SecretStr(`, `getenv("NAME", ` and `process.env.NAME || `. */
+const WRAPPER = raw`(?:(?:new )?[\w.:[\]]{0,30}\(${GAP}(?:${QUOTE}[\w.@-]{1,60}${QUOTE}, ?(?:default=)?)?|\[|[bru@N])(?=${QUOTE})`;
 
-/** What may stand between a label and its value. */
+/** What may stand between a label and the value that it is given. */
 const ASSIGNS = [
-  // name: KEY, value: … in manifests and XML, and Terraform's variables and outputs.
-  raw`(?:,?${GAP}|:? ?\{[^{}]{0,200}?)(?:${QUOTE})?(?:(?:Parameter)?value|default)(?:${QUOTE})? {0,20}[:=] ?`,
-  raw`(?:</(?:key|name)|(?: [\w:]{1,30}="[^"<>\n]{0,60}"){0,4})>${GAP}<(?:string|value)>`,
-  raw`(?: [\w:]{1,30}="[^"<>\n]{0,60}"){0,4}>(?:<!\[CDATA\[)?(?=[^\s<]{8,4096}<)`,
+  raw`(?: [\w:]{1,30}="[^"<>\n]{0,60}"){0,4}>${GAP}(?:<!\[CDATA\[)?(?=[^<\n]{6,4096}(?:${NEXT_LINE})?</)`,
   // YAML's blocks, tags and anchors, and a value that stands alone on the next line.
-  raw`: [|>][+-]?${NEXT_LINE}|: (?:!!str|&[\w-]{1,40}) |:${NEXT_LINE}(?=[^\s:]{8,200}(?:\r?\n|$))`,
+  raw`: [|>][+-]?${NEXT_LINE}|: (?:!!str|!unsafe|&[\w-]{1,40}) |:${NEXT_LINE}(?=[^\s:]{8,200}(?:\r?\n|$))`,
   raw`${TYPE}=${GAP}(?=\w?${QUOTE})`,
-  raw`[ \t]{0,40}(?::=|=>|:-|\?=|<-|={1,3}|:\*\*|:)(?:[ \t]{0,40}|${NEXT_LINE}(?=${QUOTE}))`,
+  raw`(?: \d{1,2}| \([\w ]{1,30}\))?[ \t]{0,40}(?::=|=>|:-|\?=|<-|={1,3}|:\*\*|\*\*:|:)(?:${NEXT_LINE}(?=${QUOTE})|[ \t]{0,60})`,
   raw`\)? (?:\|\||\?\?|\?:|or) (?=${QUOTE})`,
+  raw`\(${GAP}(?=${QUOTE}[^\n]{1,200}${QUOTE}\))`,
+  // A sentence: "the password for staging is …".
+  raw`(?: (?:for|of|on|to|at|in)(?: [^\s,;]{1,40}){1,5}?)?(?: is| was| (?:is |was |has been )?(?:now|set to|changed to|reset to)| ist| es| est|:):? (?:now |still )?`,
 ];
-const ADJOINS = [raw`[(,]${GAP}(?=${QUOTE})`, raw`[ \t]{1,40}(?:is:? |[|│] {1,40})?`];
-
-const SECRET_WORDS =
-  "key|secret|token|pass|pwd|_pw|psk|_pat|creds|credential|auth|salt|pepper|bearer|cookie|identified by";
-/** Programs that take a password under a one-letter option. */
-const PROGRAMS = ["curl", "mysql", "sshpass", "docker login", "redis-cli"];
-const searchIn = wordSearch([...PROGRAMS, ...SECRET_WORDS.split("|")]);
-/** A call or a pair, whose first argument may be a name: `SecretStr(`, `getenv("NAME", ` and `("user", `. */
-const WRAPPER = raw`[\w.:]{0,30}\((?:${QUOTE}[\w.@-]{1,60}${QUOTE}, ?(?=${QUOTE}[^\s"']{8}))?|\[|[bru@]`;
-const BEFORE_VALUE = raw`(?:(?:${WRAPPER})(?=${QUOTE}))?(?:""(?="))?(${QUOTE})?(?:(?:Bearer|Basic|Token) )?`;
-const LABELLED = new RegExp(
-  raw`((?:${SECRET_WORDS})[\w-]{0,40})(?![\w-])(?:${QUOTE})?\]?(?:${ASSIGNS.join("|")}|(${ADJOINS.join("|")}))${BEFORE_VALUE}(?=[^\s"'\x60]{8})`,
+const ASSIGNED = new RegExp(raw`(?:${QUOTE})?\]?(?:${ASSIGNS.join("|")})(?:${WRAPPER})?(?=\S{2})`, "iy");
+/** `--password x`, `PASSWORD 'x'`, `define('DB_PASSWORD', 'x')` and `requirepass x` assign too. */
+const ADJOINS = new RegExp(
+  raw`(?:${QUOTE}, ?(?=${QUOTE}[^\n]{1,200}${QUOTE} ?\))|(?:${QUOTE})?[ \t]{1,60}(?:(?:WITH \w+ )?BY |[|│] +|[057] )?)(?=\S{2})`,
   "iy",
 );
-const LABEL_START = /(?<=(?<!\\)([\w.-]{0,60}))/y;
+const STARTS_DIRECTIVE = /(?<=(?:^|\n)(?:\S*\d[:|-] ?)?[ \t|"]*(?:set \$?)?|\(\s*["'][\w.]{0,60})/y;
+const NEXT_WORD_ALONE = new RegExp(raw`(?:${NEXT_LINE}){1,3}(?:\d\) )?(?=\S{8,}[ \t]*(?:\r?\n|$))`, "y");
 /** Nearly every label in source is followed by a word or a name, which needs no closer look. */
-const PLAIN_NAME = /(?:[A-Z]?[a-z]{2,14}(?![a-z])[._]?){1,8}(?:[(<[](?![!-~]{0,20}\d)|[,;)]\s| \S|["'`]?[,:)\]] )/y;
-const LONGEST_VALUE = 4096;
-const UNQUOTED = /[^\s"'`<\\]{1,128}/y;
-const UP_TO_PUNCTUATION = new RegExp(raw`[^\s"'\x60<>\\,;&(){}[\]|=?]{0,${LONGEST_VALUE}}={0,2}`, "y");
-const ENDS_LINE = /[ \t]*(?:$|[\r\n]|\\n)| +#|<\/|\]\]>/y;
+const PLAIN_NAME = /(?:[A-Z]?[a-z]{2,14}(?![a-z])[._]?){1,8}(?:[(<[](?![!-~]{0,20}\d)|[,;)]\s)/y;
 
-/** Finds a secret by its label and its value, in the syntax of any settings file, program or command line. */
+/** In a sentence, as in "with password hunter22". */
+const VALUE_FOLLOWS = / (?:(["'`])[^\s"'`]+\1|[A-Za-z][\w-]*\d)/y;
+const NAMED_AFTERWARDS = /(?<=(\S{6,200}) is (?:the|my|our) (?:[\w-]+ ){0,3})/y;
+const SENTENCE = /[a-z]+ \w/iy;
+
+const LABEL_WORDS = `key|secret|token|pass|pwd|_pw|pw:|psk|_pat|_pin|creds|credential|auth|salt|pepper|bearer|cookie|identified|mnemonic|phrase|recovery|sessid|sessionid|sensitive|securestring|login|admin|root|user|hmac|crypt|sign(|connect|${PASSWORD_WORDS.replace(/pass\w+\||mot.*?\|/g, "")}`;
+const searchIn = wordSearch([...new Set([...LABEL_WORDS.split("|"), ...PLACE_WORDS])]);
+const IN_LABEL = tableOf(/[\w-]/);
+const NEAR_LETTERS = 160;
+const MOST_KINDS_KEPT = 10_000;
+const kinds = new Map<string, LabelKind | undefined>();
+
+/** Finds secrets by what stands round them, in any settings file, program, table, command line or sentence. */
 export const findLabelled: Finder = (text, spans, bytes) => {
+  const reader = new Reader(text, spans);
   const nextWord = searchIn(bytes);
-  for (let at = nextWord(0); at >= 0; ) {
-    const span = labelledAt(text, at) ?? passwordOptionAt(text, at);
-    if (span) spans.push(span);
-    at = nextWord(at + 1);
+  const table = { heading: 0, end: 0 };
+  let [end, blockEnd] = [0, 0];
+  for (let at = nextWord(0); at >= 0; at = nextWord(Math.max(at + 1, end))) {
+    const start = runStart(bytes, IN_LABEL, at, Math.max(0, at - 60));
+    end = runEnd(bytes, IN_LABEL, at);
+    if (end - start > 100 || (text[end] === "]" && text.slice(Math.max(0, start - 70), start).includes("redacted:"))) continue;
+    // The n of an escaped line break is not part of the name after it.
+    const written = text.slice(text[start - 1] === "\\" ? start + 1 : start, end);
+    readPlace(reader, written, start);
+    if (written === "Secret" && start >= blockEnd) blockEnd = readKubernetesSecret(reader, start);
+    const label = labelled(written, !/^[:=]\S/.test(text.slice(end, end + 2)), text[start - 1] === " " ? wordBefore(text, start) : "");
+    if (!label) continue;
+
+    if (label.kind !== "account" && readAssigned(reader, label, written, end) && !/cookie/i.test(written)) continue;
+    readNear(reader, label, start, end, bytes);
+    if (!isStrong(label)) continue;
+    const named = label.kind === "password" ? matchAt(NAMED_AFTERWARDS, text, start)?.[1] : undefined;
+    if (named) reader.valueAt(label, text.lastIndexOf(named, start), "near");
+    readSiblings(reader, label, start, end);
+    if (start >= blockEnd && label.kind !== "key") blockEnd = readBlock(reader, label, start, end);
+    readColumn(reader, label, start, table);
   }
 };
 
-/** The secret whose label has a secret's word at `at`. */
-function labelledAt(text: string, at: number): Span | undefined {
-  LABELLED.lastIndex = at;
-  const match = LABELLED.exec(text);
-  if (!match) return undefined;
-  const [, labelEnd = "", adjoins, quote] = match;
-  const start = LABELLED.lastIndex;
-  PLAIN_NAME.lastIndex = start;
-  if (PLAIN_NAME.test(text)) return undefined;
-  const readings = quote ? quotedAt(text, start, quote) : unquotedAt(text, start);
-  if (readings.length === 0) return undefined;
-  LABEL_START.lastIndex = at;
-  const written = (LABEL_START.exec(text)?.[1] ?? "") + labelEnd;
-  const label = written.replace(/^-+D?|^.*\.(?=\w{9})/, "");
-  const loose = adjoins !== undefined && !isDirective(text, written, adjoins, at + labelEnd.length);
-  const value = readings.find((value) => isLabelledSecret({ label, value, quoted: quote !== undefined, loose }));
-  return value === undefined ? undefined : { start, end: start + value.length, key: label };
-}
+const isStrong = ({ kind }: Label) => kind !== "vague" && kind !== "account";
+const wordBefore = (text: string, start: number) => /[A-Za-z]*$/.exec(text.slice(Math.max(0, start - 14), start - 1))?.[0];
 
-/** `--password x`, `PASSWORD 'x'`, `setPassword("x")`, `define('DB_PASSWORD', 'x')` and `requirepass x` all assign. */
-function isDirective(text: string, label: string, bridge: string, labelEnd: number): boolean {
-  if (label.startsWith("--") || /^[A-Z_ ]+$/.test(label)) return true;
-  if (bridge.startsWith("(")) return true;
-  if (!/^[ \t]+$/.test(bridge)) return false;
-  const before = text.slice(Math.max(0, labelEnd - label.length - 12), labelEnd - label.length);
-  return /(?:^|\n)(?:\d+[:|] )? *$/.test(before);
-}
-
-function quotedAt(text: string, start: number, quote: string): string[] {
-  for (let at = start; at < start + LONGEST_VALUE && text.charCodeAt(at) > 32; at++) {
-    if (text.startsWith(quote, at)) return [text.slice(start, at)];
-    if (text[at] === "\\") at++;
+function labelled(written: string, isSpaced: boolean, before = ""): Label | undefined {
+  const name = written.replace(/^-+D?/, "");
+  // In "API key", "public key" and `jwt.key`, the word before says what kind of key it is.
+  const isQualified = /^(?:keys?|phrase|pin)$/i.test(name) && /^(?:api|access|secret|private|public|license|unseal|master|encryption|signing|account|recovery|seed|shared)$/i.test(before);
+  if (name === "pass" && /^[A-Z]?[a-z]+$/.test(before) && isSpaced) return undefined;
+  const whole = isQualified ? `${before} ${name}` : name;
+  if (!kinds.has(whole)) {
+    if (kinds.size >= MOST_KINDS_KEPT) kinds.clear();
+    kinds.set(whole, /\d/.test(whole) && looksRandom(whole) ? undefined : labelKind(whole));
   }
-  return [];
+  const kind = kinds.get(whole);
+  return kind && { name, kind };
 }
 
-/** With no quotes, punctuation may belong to the value or end it. The longer reading comes first. */
-function unquotedAt(text: string, start: number): string[] {
-  UNQUOTED.lastIndex = start;
-  const whole = (UNQUOTED.exec(text)?.[0] ?? "").replace(/\]\]>$/, "");
-  if (/^[!&*@$]*[\w$.?:#]*[([{]/.test(whole) && /[()[\]{},;]$|^[\w$.]*\W[\w$.]*[,)\]]/.test(whole)) return [];
-  ENDS_LINE.lastIndex = start + whole.length;
-  const isWhole = ENDS_LINE.test(text) && !/[.,;:)}\]]$|[;&,][\w ]+=/.test(whole);
-  UP_TO_PUNCTUATION.lastIndex = start;
-  const head = UP_TO_PUNCTUATION.exec(text)?.[0] ?? "";
-  const isCode = /[\w([?=]/.test(text.charAt(start + head.length)) && head.length < LONGEST_VALUE;
-  return [isWhole ? whole : "", isCode ? "" : head.replace(/[.:]$/, "")].filter(({ length }) => length >= 8);
+function readAssigned(reader: Reader, label: Label, written: string, end: number): boolean {
+  const { text } = reader;
+  const isDirective = () =>
+    /^--|^[A-Z_]+$|^identified$/.test(written) || matchAt(STARTS_DIRECTIVE, text, end - written.length);
+  const assigns = matchAt(ASSIGNED, text, end);
+  const bridge = assigns ?? (isStrong(label) && (isDirective() || (label.kind === "password" && matchAt(VALUE_FOLLOWS, text, end))) && matchAt(ADJOINS, text, end));
+  if (!bridge) return false;
+  const at = end + bridge[0].length;
+  return !matchAt(PLAIN_NAME, text, at) && (assigns || !matchAt(SENTENCE, text, at)) ? reader.valueAt(label, at) : false;
 }
 
-const PASSWORD_OPTION =
-  /(?:curl [^\n]{0,200}?(?:-u|--user) ["']?[\w.@-]{1,60}:|mysql\w{0,5} [^\n]{0,200}?-p["']?|(?:sshpass|docker login|redis-cli) (?:[^\n]{0,200}? )?-[pa] ["']?)([^\s"']{8,200})/y;
-
-function passwordOptionAt(text: string, at: number): Span | undefined {
-  PASSWORD_OPTION.lastIndex = at;
-  const value = PASSWORD_OPTION.exec(text)?.[1];
-  if (!value || !isLabelledSecret({ label: "password", value, quoted: true, loose: false })) return undefined;
-  return { start: PASSWORD_OPTION.lastIndex - value.length, end: PASSWORD_OPTION.lastIndex, key: "password" };
+/** The rest of the label's line, and a value that stands alone below it. */
+function readNear(reader: Reader, label: Label, start: number, end: number, bytes: Buffer): void {
+  const { text } = reader;
+  if (text[start - 1] === "/" || text[end] === "/") return;
+  let [to, hasDigit] = [end, false];
+  for (; to < end + NEAR_LETTERS && to < bytes.length && bytes[to] !== 10; to++)
+    hasDigit ||= (bytes[to] as number) >= 48 && (bytes[to] as number) <= 57;
+  const isCookie = /cookie$/i.test(label.name) && /^["']?[:,] ?["']?[\w.-]+=/.test(text.slice(end, end + 80));
+  if (isCookie) reader.wordsIn({ ...label, kind: "token" }, end, lineEnd(text, end), ({ length }) => length >= 16);
+  else if (hasDigit) reader.wordsIn(label, end, to, (word, name) => name === undefined && !word.includes(label.name));
+  if (!isStrong(label) || !/[:"]\r?$/.test(text.slice(to - 2, to))) return;
+  const below = matchAt(NEXT_WORD_ALONE, text, lineEnd(text, end, NEAR_LETTERS));
+  if (below) reader.valueAt(label, NEXT_WORD_ALONE.lastIndex, "near");
 }

@@ -1,3 +1,4 @@
+import type { Certainty } from "../values/weigh";
 import { lowBytes } from "./letters";
 
 /** A stretch of text to mask, and the key to name in its place. */
@@ -5,6 +6,8 @@ export interface Span {
   start: number;
   end: number;
   key: string;
+  /** Absent for a value that is known, or has a vendor's format. */
+  certainty?: Certainty;
 }
 
 /** Adds what it finds in `text` to `spans`. `bytes` is `lowBytes(text)`. */

@@ -1,5 +1,4 @@
-import { isLabelledSecret } from "../values/labelled-value";
-import { isPatterned, looksRandom } from "../values/wording";
+import { isPatterned } from "../values/wording";
 import { runStart, tableOf, wordsOf } from "./letters";
 import type { Finder, Span } from "./span";
 import { MARKED_TOKENS, TOKEN_FORMATS } from "./token-table";
@@ -107,20 +106,5 @@ export const findPrivateKeys: Finder = (text, spans) => {
     const isClosed = text.startsWith("-----END", body.lastIndex);
     const end = isClosed ? content.trimEnd().length : last.index + last[0].length;
     spans.push({ start: start + first.index, end: start + end, key: "private-key" });
-  }
-};
-
-export const findUrlPasswords: Finder = (text, spans) => {
-  const credentials = /[^\s:/@"']{0,100}:([^\s/@"'<>{}]{8,200})@/y;
-  const tokenAsUser = /([\w-]{20,200})@/y;
-  for (let at = text.indexOf("://"); at >= 0; at = text.indexOf("://", at + 3)) {
-    tokenAsUser.lastIndex = at + 3;
-    const token = tokenAsUser.exec(text)?.[1];
-    if (token && looksRandom(token)) spans.push({ start: at + 3, end: at + 3 + token.length, key: "url-token" });
-    credentials.lastIndex = at + 3;
-    const password = credentials.exec(text)?.[1];
-    if (!password || !isLabelledSecret({ label: "password", value: password, quoted: true, loose: false })) continue;
-    const end = credentials.lastIndex - 1;
-    spans.push({ start: end - password.length, end, key: "url-password" });
   }
 };

@@ -1,26 +1,19 @@
 import type { Entry } from "../values/secret";
+import type { Certainty } from "../values/weigh";
 import { findLabelled } from "./labelled";
 import { lowBytes } from "./letters";
-import { findInKubernetesSecrets, findInTerraformState } from "./manifests";
-import { allOf, type Span } from "./span";
-import { findMarkedTokens, findPrivateKeys, findTokens, findUrlPasswords } from "./token-formats";
+import { findInAddresses } from "./places";
+import { allOf, type Finder, type Span } from "./span";
+import { findMarkedTokens, findPrivateKeys, findTokens } from "./token-formats";
 
-/** Finds secrets that no file declared, by their format or by what stands beside them. */
-export const findUndeclared = allOf(
-  findTokens,
-  findMarkedTokens,
-  findPrivateKeys,
-  findUrlPasswords,
-  findLabelled,
-  findInKubernetesSecrets,
-  findInTerraformState,
-);
+/** Finds secrets that no file declared, by their format or by what stands round them. */
+export const findUndeclared = allOf(findTokens, findMarkedTokens, findPrivateKeys, findInAddresses, findLabelled);
 
-/** Each reading of each secret that `findUndeclared` sees in the text. */
-export function undeclaredIn(text: string): Entry[] {
+/** Each reading of each secret that `find` sees in the text. */
+export function undeclaredIn(text: string, find: Finder = findUndeclared): (Entry & { certainty: Certainty })[] {
   const spans: Span[] = [];
-  findUndeclared(text, spans, lowBytes(text));
-  return spans.map(({ start, end, key }) => ({ key, value: text.slice(start, end) }));
+  find(text, spans, lowBytes(text));
+  return spans.map(({ start, end, key, certainty = "sure" }) => ({ key, value: text.slice(start, end), certainty }));
 }
 
 /** A private key is known by its first line, since tools number and indent the rest. */

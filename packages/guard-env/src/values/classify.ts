@@ -36,7 +36,7 @@ export function secretsIn({ key, value: written }: Entry, origin: Origin, depth 
     depth < MOST_LAYERS ? entries.flatMap((entry) => secretsIn(entry, origin, depth + 1)) : [];
   const byDefault = WITH_DEFAULT.exec(value)?.[1];
   if (byDefault) return within([{ key, value: byDefault }]);
-  if (value === "" || PLAIN.test(value) || isStandIn(value)) return [];
+  if (value === "" || PLAIN.test(value) || isStandIn(value) || value.includes("{{}}")) return [];
   const inner = depth < MOST_LAYERS ? jsonEntries(value, key) : undefined;
   if (inner) return within(inner);
 

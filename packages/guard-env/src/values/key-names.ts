@@ -1,5 +1,11 @@
-const SECRET_WORD =
-  /(?:SECRETS?|TOKENS?|PASSWORDS?|PASSWD|PASSPHRASE|(?:API|ACCESS|AUTH|PRIVATE|SECRET|APP|MASTER|LICENSE)KEY|(?:DB|REQUIRE|SSH|STORE)PASS|CREDENTIALS?)(?:_|\d|$)|(?:^|_)(?:KEYS?|PASS|PW|PSK|AUTH|AUTHORIZATION|CREDS?|SALT|PEPPER|PIN|PAT|COOKIE|MNEMONIC|SEED_PHRASE|PRIVATE|SIGNATURE)(?:_|\d|$)|_PWD$/;
+/** "Password" in the languages that settings are most often written in. */
+export const PASSWORD_WORDS =
+  "password|passwd|passphrase|passcode|passwort|kennwort|wachtwoord|contrasena|senha|mot_?de_?passe|salasana|haslo|heslo|parola";
+const PASSWORD = PASSWORD_WORDS.toUpperCase();
+
+const SECRET_WORD = new RegExp(
+  `(?:SECRETS?|TOKENS?|(?:${PASSWORD})S?|(?:API|ACCESS|AUTH|PRIVATE|SECRET|APP|MASTER|LICENSE|ACCOUNT|SHARED)KEY|(?:DB|REQUIRE|SSH|STORE|KEY|BIND|ROOT|ADMIN|SMTP|USER)(?:PASS|PWD?)|MASTERAUTH|SESS(?:ION)?ID$|CREDENTIALS?)(?:_|\\d|$)|(?:^|_)(?:KEYS?|PASS|PW|PSK|AUTH|AUTHORIZATION|CREDS?|SALT|PEPPER|PIN|PAT|COOKIES?|MNEMONIC|(?:SEED|RECOVERY)_PHRASE|(?:RECOVERY|BACKUP)_CODES?|PRIVATE|SIGNATURE)(?:_|\\d|$)|_PWD$`,
+);
 
 const SETTING_SUFFIX =
   /(?:^|_)(?:URL|URI|ENDPOINT|HOST|HOSTNAME|DOMAIN|PORT|PATH|FILE|DIR|SOCK|NAME|USER|USERNAME|EMAIL|TYPE|MODE|METHOD|PROVIDER|DRIVER|STRATEGY|HEADER|PREFIX|ALG|ALGORITHM|TTL|TIMEOUT|EXPIRY|EXPIRATION|EXPIRES|EXPIRES_IN|LIFETIME|LENGTH|LIMIT|ROUNDS|ENABLED|ISSUER|AUDIENCE|SCOPES?|REGION|BUCKET|MODEL|VERSION|SHA\d*|COMMIT|REVISION|BRANCH|IMAGE|TAG|CHECKSUM|INTEGRITY|ENCODING|MECHANISM|HASHER|BUDGET|SAMESITE|IP|SUBNET|CIDR)$/;
@@ -10,6 +16,34 @@ const PUBLIC = /(?:^|_)(?:PUBLIC|PUBLISHABLE|MAX|MIN)_|^GIT_CONFIG_KEY_|^GPG_KEY
 const VAGUE_WORDS =
   /(?:^|_)(?:AUTH|PRIVATE|SIGNATURE)(?=\d?_)|COOKIE|(?:CACHE|STORAGE|PARTITION|SORT|PRIMARY|FOREIGN|ROUTING|OBJECT|PROJECT|QUEUE)_KEY/g;
 const HOLDS_SECRETS = /(?:^|_)(?:SECRETS?|TOKENS?|PASSWORDS?|API_?KEYS?|CREDENTIALS)$/;
+
+/** Their values are handles, which the agent has to pass on, even where the name has a secret's word in it. */
+const HANDLE =
+  /(?:PAGE|NEXT|CONTINUATION|PAGINATION|SYNC|REQUEST|CHANGE|LOCK|IDEMPOTENCY|IDEMPOTENT|PUBLIC_KEY)_TOKEN$|(?:IDEMPOTENCY|SITE|HOST|PUB|WEB_?SOCKET|ROW|DEDUP|TRANSLATION)_?KEY$|(?<!SECRET)(?:^|_)(?:[GU]?U?IDS?|KID)$|(?:^|_)(?:ARN|HASH|DIGEST|FINGERPRINT|THUMBPRINT|ADDRESS|REF|PATTERN|REGEXP?|CHARS|ALPHABET|FORMAT|ICON|LABEL|OID|ETAG|ACCESSOR|NONCE|CERT|CERTIFICATE|PUBLIC|CLASS|SERIAL|REV|SCHEMA)$|SIGNATURE|EXISTING_|(?:PULL|TLS)_SECRETS?$/;
+const QUALIFIERS = /(?:_?\d+|_(?:PROD\w*|LIVE|STAGING|DEV|VALUE|STRING|PLAIN\w*|OLD|NEW|WO|DEFAULT|B64|BASE\d*|HEX))+$/;
+/** A bare `secret` often names one that Kubernetes holds. */
+const CHOSEN_BY_A_PERSON = new RegExp(
+  `(?:(?:${PASSWORD})S?|PASS|PWD?|PSK|PIN|PHRASE|MNEMONIC|MASTERAUTH|(?:JWT|CLIENT|SESSION|APP|SIGNING|SHARED|HOOK|COOKIE|HMAC|AUTH|TOKEN|RADIUS)_SECRET(?:_KEY)?)$`,
+);
+const MADE_BY_A_MACHINE =
+  /(?:SECRETS?|TOKENS?|CREDENTIALS?|CREDS|AUTH|AUTHORIZATION|CODES|SESS(?:ION)?ID|(?:API|ACCESS|SECRET|PRIVATE|MASTER|LICENSE|ENCRYPTION|SIGNING|UNSEAL|ACCOUNT|SHARED)_?KEYS?)$/;
+/** Such a name often stands before a password, and as often does not. */
+const BESIDE_A_PASSWORD = /(?:^|_)(?:LOGIN|LOGON|SIGN|HMAC|ENCRYPT|DECRYPT|CONNECT|ADMIN|ROOT|USER|USERNAME)S?$/;
+
+/**
+ * What a label says of its value.
+ * - `password`: a person chose it.
+ * - `token`: a machine made it.
+ * - `key`: likewise, but the name may mean something else, as `voterKey` and `TOKEN_SOURCE` may.
+ * - `vague`: it is as often no secret, as with a bare `key`.
+ * - `account`: only that a password may follow, as after `login`.
+ */
+export type LabelKind = "password" | "token" | "key" | "vague" | "account";
+
+export interface Label {
+  name: string;
+  kind: LabelKind;
+}
 
 /** A name in any style, as `UPPER_SNAKE_CASE`. */
 export const wordsOf = (key: string) =>
@@ -29,6 +63,23 @@ export function keyKind(key: string): "secret" | "setting" | "unknown" {
 
 /** Whether the name of a secret could as well be that of a setting. */
 export const isVague = (key: string): boolean => !SECRET_WORD.test(wordsOf(key).replace(VAGUE_WORDS, ""));
+
+/** Whether the name says that its value is something other than a secret, as `commit` and `client_id` do. */
+export function namesNoSecret(key: string): boolean {
+  const name = wordsOf(key);
+  return HANDLE.test(name) || SETTING_SUFFIX.test(name) || keyKind(key) === "setting";
+}
+
+export function labelKind(label: string): LabelKind | undefined {
+  const name = wordsOf(label);
+  if (/^(?:PWD|IDENTIFIED)$/.test(name) || /SECRET(?:_KEY)?$|^PIN$/.test(label) && !HANDLE.test(name)) return "password";
+  if (/^(?:BEARER|SENSITIVE|SECURE_STRING)$/.test(name)) return "token";
+  if (keyKind(label) !== "secret") return BESIDE_A_PASSWORD.test(name) ? "account" : undefined;
+  const core = name.replace(QUALIFIERS, "");
+  if (namesNoSecret(core)) return undefined;
+  if (/^_?(?:KEYS?|TOKENS|PRIVATE|PIN|PAT)$/.test(core) || isVague(label)) return "vague";
+  return CHOSEN_BY_A_PERSON.test(core) ? "password" : MADE_BY_A_MACHINE.test(core) ? "token" : "key";
+}
 
 /** A key that says nothing takes its meaning from the one above it, as `alice` does under `passwords`. */
 export function keyUnder(parent: string | undefined, key: string): string {

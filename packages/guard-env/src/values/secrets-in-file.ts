@@ -11,6 +11,8 @@ const JSON_MEMBER = /"([\w.-]{1,100})"\s*:\s*"((?:[^"\\\n]|\\.){1,8000})"/g;
 const XML_MEMBER = /<(password|passphrase|token)>([^<]{1,500})</gi;
 const XML_SETTING = /\bkey="([\w.:-]{1,100})"\s+value="([^"]{1,8000})"/g;
 const XML_ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+/** What Helm and Jinja fill in is code. */
+const TEMPLATE_ACTION = /\{\{[^{}]{0,2000}\}\}/g;
 /** These Kubernetes documents only say where a secret is kept, or hold it encrypted. */
 const NAMES_SECRETS = /^kind: *(?:ExternalSecret|SealedSecret|SecretProviderClass)\b/m;
 
@@ -43,7 +45,8 @@ function looseEntries(name: string, text: string, origin: Origin): Entry[] {
     text
       .split(/^(?=---\s)/m)
       .filter((document) => !NAMES_SECRETS.test(document))
-      .join(""),
+      .join("")
+      .replace(TEMPLATE_ACTION, (action) => (action.includes("\n") ? "" : "{{}}")),
   );
   const entries = assignments.flatMap((assignment, index) => {
     // Kubernetes writes a variable as `name: KEY` and then `value: …`.
