@@ -1,11 +1,11 @@
 import { checkArgument, type Turn } from "@opencode-gimbal/core";
-import { addTask, claimTask, completeTask } from "./board";
-import { describeTeam } from "./describe";
-import { mergeMember } from "./merge";
+import { addTask, claimTask, completeTask, taskToComplete } from "./board";
+import { describeTeam, stateOf } from "./describe";
 import type { Member } from "./record";
 import { LEAD, type MemberSpec, memberName, memberSpec } from "./schema";
 import { spawnMember } from "./spawn";
 import type { Team } from "./team";
+import { bringEarlierWork, type Caller, commitTask, mergeWork, showWork } from "./work";
 
 const MOST_REREAD = 10;
 /** A member that waits holds a place among the subagents at work, so it soon gives that back. */
@@ -19,19 +19,17 @@ export interface Arguments extends Record<string, unknown> {
   after?: string[];
 }
 
-interface Context {
-  team: Team;
+interface Context extends Required<Caller> {
   /** The name of the lead or the member that called. It comes from the session, never from the arguments. */
   caller: string;
-  turn: Turn;
-  signal: AbortSignal;
 }
 
 export type Action = keyof typeof ACTIONS;
 export const LEAD_ONLY: readonly Action[] = ["spawn", "merge", "approve", "stop"];
 
 export const ACTIONS = {
-  async spawn(given, { team, turn }) {
+  async spawn(given, context) {
+    const { team, turn } = context;
     const name = checkArgument("name", memberName, need(given, "name"));
     const { presets } = team.settings;
     const written = Object.fromEntries(Object.keys(memberSpec.shape).map((key) => [key, given[key]]));
@@ -39,7 +37,7 @@ export const ACTIONS = {
     const specs: Record<string, MemberSpec> = preset ?? { [name]: checkArgument("", memberSpec, written) };
     if (Object.values(specs).some(({ readOnly }) => !readOnly)) requireMayWrite(turn);
     const reports: string[] = [];
-    for (const [member, spec] of Object.entries(specs)) reports.push(await spawnMember(team, member, spec, turn));
+    for (const [member, spec] of Object.entries(specs)) reports.push(await spawnMember(member, spec, context));
     return reports.join("\n");
   },
 
@@ -64,38 +62,22 @@ export const ACTIONS = {
     const awaited = () => (named ? [named] : team.members.filter((member) => member.name !== caller));
     const timeout = AbortSignal.timeout(caller === LEAD ? WAIT_LIMIT_MS.lead : WAIT_LIMIT_MS.member);
     const mail = await team.waitForMail(caller, awaited, { cancel: signal, timeout });
+    if (caller === LEAD && team.unreadMessage)
+      return `${mail}\n\nThe user has written. If their message does not follow this, end your turn to get it.`.trim();
     const advice = caller === LEAD ? "No new mail." : "No new mail. You can end your turn: mail wakes you.";
-    return `${mail || advice}\n\n${team.members.map((member) => `${member.name}: ${member.state}`).join(", ")}`;
+    return `${mail || advice}\n\n${team.members.map((member) => `${member.name}: ${stateOf(member)}`).join(", ")}`;
   },
 
-  status: async (_given, { team }) => describeTeam(team.record, team.host.store),
+  async status(_given, { team }) {
+    await team.findUnmerged();
+    return describeTeam(team.record, team.host.store);
+  },
 
-  async merge(given, { team, turn, signal }) {
-    const { host, settings, record } = team;
-    const member = team.member(need(given, "name"));
-    const { name, worktree } = member;
-    requireMayWrite(turn);
-    if (!worktree) throw new Error(`${name} has no worktree, so there is nothing to merge.`);
-    const { status, report } = await team.withGitLock(() => {
-      if (team.isAtWork(member)) throw new Error(`${name} is still at work. Wait for it, or stop it.`);
-      const { checkCommand: command, checkTimeoutSeconds } = settings;
-      return mergeMember({
-        name,
-        worktree,
-        checkout: record.checkout,
-        check: command === undefined ? undefined : { command, timeoutMs: checkTimeoutSeconds * 1000 },
-        isClosed: async (path) => (await host.refusesFile(path, turn)) !== undefined,
-        redact: host.redact,
-        signal,
-      });
-    });
-    host.decide({
-      kind: "team",
-      summary: `Merging the teammate ${name}: ${status.replace("-", " ")}.`,
-      turn,
-      facts: { member: name, status },
-    });
-    return report;
+  diff: async (given, context) => showWork(context.team.member(need(given, "name")), context),
+
+  async merge(given, context) {
+    requireMayWrite(context.turn);
+    return mergeWork(context.team.member(need(given, "name")), context);
   },
 
   async approve(given, { team }) {
@@ -123,14 +105,18 @@ export const ACTIONS = {
     return `Added task ${task.seq}.`;
   },
 
-  async claim({ task: seq }, { team, caller }) {
+  async claim({ task: seq }, context) {
+    const { team, caller } = context;
     const task = claimTask(team.record.tasks, caller, seq);
     team.save();
-    return `Task ${task.seq} is yours: ${task.text}`;
+    return `Task ${task.seq} is yours: ${task.text}\n${await bringEarlierWork(task, context)}`.trim();
   },
 
-  async complete(given, { team, caller }) {
-    const nowReady = completeTask(team.record.tasks, caller, need(given, "task"));
+  async complete(given, context) {
+    const { team, caller } = context;
+    const task = taskToComplete(team.record.tasks, caller, need(given, "task"));
+    if (task.status !== "completed") task.commit = await commitTask(task, context);
+    const nowReady = completeTask(team.record.tasks, caller, task.seq);
     team.save();
     for (const { seq, owner } of nowReady) {
       if (owner && owner !== caller)

@@ -32,12 +32,18 @@ export function claimTask(tasks: Task[], name: string, seq?: string): Task {
   return graph.claimTask(boardOf(tasks), name, seq === undefined ? undefined : findTask(tasks, seq));
 }
 
-/** Returns the tasks that this has made ready. */
-export function completeTask(tasks: Task[], name: string, seq: string): Task[] {
+/** The task, if `name` may complete it. */
+export function taskToComplete(tasks: Task[], name: string, seq: string): Task {
   const task = findTask(tasks, seq);
   if (task.status !== "completed" && task.owner !== name && name !== LEAD)
     throw new Error(task.owner ? `Task ${task.seq} belongs to ${task.owner}.` : `Claim task ${task.seq} first.`);
-  return graph.completeTask(boardOf(tasks), task);
+  graph.requireUnblocked(boardOf(tasks), task);
+  return task;
+}
+
+/** Returns the tasks that this has made ready. */
+export function completeTask(tasks: Task[], name: string, seq: string): Task[] {
+  return graph.completeTask(boardOf(tasks), taskToComplete(tasks, name, seq));
 }
 
 /** Puts a leaver's open tasks back for anyone to claim, and returns them. */

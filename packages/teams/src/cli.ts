@@ -6,7 +6,7 @@ const cli: CliModule = {
   commands: [
     {
       usage: "teams",
-      summary: "List, show and clean up the teams of this project",
+      summary: "List, show, merge and clean up the teams of this project",
       subcommands: [
         {
           usage: "list",
@@ -19,6 +19,18 @@ const cli: CliModule = {
           summary: "Show a team's members, tasks and worktrees. Without a conversation, the newest team",
           examples: ["gimbal teams show"],
           run: async ({ args }, context) => (await load()).show(args[0], context),
+        },
+        {
+          usage: "diff <member>",
+          summary: "Show a member's work that is not merged. Its branch names a member of an older team",
+          examples: ["gimbal teams diff ada"],
+          run: async ({ args: [name = ""] }, context) => (await load()).diff(name, context),
+        },
+        {
+          usage: "merge <member>",
+          summary: "Merge a member's work, with the same checks as when the lead does",
+          examples: ["gimbal teams merge ada"],
+          run: async ({ args: [name = ""] }, context) => (await load()).merge(name, context),
         },
         {
           usage: "clean",

@@ -1,10 +1,15 @@
 import { rmSync, statSync } from "node:fs";
 import { type CliContext, type CliResult, formatUsd, GimbalError, messageOf, printable } from "@opencode-gimbal/core";
+import { openScreen } from "@opencode-gimbal/guard-env/screen";
 import { releaseTasks } from "./board";
 import { describeTeam, memberRows } from "./describe";
-import { readRecord, type TeamRecord, teamFolders, writeRecord } from "./record";
+import { diffOf } from "./git/diff";
+import { type MergeJob, mergeMember } from "./git/merge";
+import { removeWorktree, workAtRisk } from "./git/worktrees";
+import { type Member, readRecord, type TeamRecord, teamFolders, writeRecord } from "./record";
+import { section } from "./schema";
+import { markUnmerged } from "./team";
 import { isRunElsewhere } from "./teams";
-import { removeWorktree, workAtRisk } from "./worktrees";
 
 const NONE = "This project has no teams.";
 
@@ -26,7 +31,9 @@ function teamsHere(context: CliContext): { folder: string; record: TeamRecord }[
 
 export async function list(context: CliContext): Promise<CliResult> {
   const store = await context.store();
-  const data = teamsHere(context).map(({ record }) => ({
+  const teams = teamsHere(context);
+  for (const { record } of teams) await markUnmerged(record);
+  const data = teams.map(({ record }) => ({
     conversation: record.conversationId,
     running: isRunElsewhere(record.pid),
     members: memberRows(record, store),
@@ -34,7 +41,7 @@ export async function list(context: CliContext): Promise<CliResult> {
   const lines = data.map(({ conversation, running, members }) => {
     const cost = formatUsd(members.reduce((sum, { costUsd }) => sum + costUsd, 0));
     return printable(
-      `${conversation}  ${running ? "open  " : "closed"}  ${cost}  ${members.map(({ name }) => name).join(", ")}`,
+      `${conversation}  ${running ? "open  " : "closed"}  ${cost}  ${members.map(({ name, unmerged }) => (unmerged ? `${name} (unmerged)` : name)).join(", ")}`,
     );
   });
   return { data, text: lines.join("\n") || NONE };
@@ -47,6 +54,7 @@ export async function show(conversation: string | undefined, context: CliContext
     throw new GimbalError({ code: "no-team", message, fix: '"gimbal teams list" shows those that there are.' });
   }
   const store = await context.store();
+  await markUnmerged(record);
   const unmerged: string[] = [];
   for (const { worktree } of record.members) {
     const work = worktree && (await workAtRisk(record.checkout, worktree));
@@ -56,6 +64,68 @@ export async function show(conversation: string | undefined, context: CliContext
     data: { conversation: record.conversationId, members: memberRows(record, store), tasks: record.tasks },
     text: [`Conversation ${record.conversationId}`, describeTeam(record, store), ...unmerged].join("\n"),
   };
+}
+
+export const diff = (name: string, context: CliContext): Promise<CliResult> =>
+  withWork(name, context, async (job) => {
+    const text = await diffOf(job);
+    return { data: { member: job.name, diff: text }, text };
+  });
+
+export const merge = (name: string, context: CliContext): Promise<CliResult> =>
+  withWork(name, context, async (job, isAtWork) => {
+    if (isAtWork)
+      throw new GimbalError({
+        code: "at-work",
+        message: `${job.name} is still at work.`,
+        fix: "Wait for it, or stop it.",
+      });
+    const { status, report } = await mergeMember(job);
+    return {
+      data: { member: job.name, status, report },
+      text: report,
+      exitCode: status === "merged" || status === "nothing" ? 0 : 1,
+    };
+  });
+
+/** `name` is a member of the newest team that has one so called, or its branch. */
+async function withWork(
+  name: string,
+  context: CliContext,
+  use: (job: MergeJob, isAtWork: boolean) => Promise<CliResult>,
+): Promise<CliResult> {
+  const isMeant = ({ name: own, worktree }: Member) =>
+    worktree && [own, worktree.branch].some((each) => each.toLowerCase() === name.toLowerCase());
+  const record = teamsHere(context).find((team) => team.record.members.some(isMeant))?.record;
+  const member = record?.members.find(isMeant);
+  if (!record || !member?.worktree) {
+    const message = `No member called ${printable(name)} has a worktree in this project.`;
+    throw new GimbalError({ code: "no-member", message, fix: '"gimbal teams list" shows the members.' });
+  }
+  const { settings, usable, broken } = await context.settings(section);
+  if (!usable || broken)
+    throw new GimbalError({
+      code: "settings",
+      message: "The teams settings have a mistake, so the check is not known.",
+      fix: 'Run "gimbal doctor".',
+    });
+  const screen = openScreen({ directory: record.checkout, env: context.env, store: await context.store() });
+  try {
+    const scrub = await screen.scrubber();
+    const job = {
+      ...settings,
+      name: member.name,
+      worktree: member.worktree,
+      checkout: record.checkout,
+      timeoutMs: settings.checkTimeoutSeconds * 1000,
+      isClosed: screen.closedFiles(),
+      redact: async (text: string) => scrub(text),
+      signal: new AbortController().signal,
+    };
+    return await use(job, member.state === "working" && isRunElsewhere(record.pid));
+  } finally {
+    screen.close();
+  }
 }
 
 export async function clean(dryRun: boolean, context: CliContext): Promise<CliResult> {

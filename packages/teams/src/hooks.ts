@@ -1,15 +1,11 @@
-import {
-  bestEffort,
-  type CommandDefinition,
-  type Hooks,
-  type Host,
-  isFromPerson,
-  type Turn,
-} from "@opencode-gimbal/core";
-import { approvePlan } from "./actions";
+import { bestEffort, type Hooks, type Host, isFromPerson, type ToolCall, type Turn } from "@opencode-gimbal/core";
+import { isInside, realPath } from "@opencode-gimbal/files";
 import { confinementRefusal } from "./confinement";
-import { describeTeam, teamPanel } from "./describe";
+import { describeUnmerged, teamPanel } from "./describe";
+import { environmentOf } from "./git/environment";
+import { restoreStashes, stashesIn } from "./git/stash";
 import { LEAD, type TeamsSettings } from "./schema";
+import { teamCommand } from "./slash-command";
 import { briefing } from "./spawn";
 import type { Team } from "./team";
 import { Teams } from "./teams";
@@ -18,6 +14,10 @@ import { teamTool } from "./tool";
 export function teamHooks(host: Host, settings: TeamsSettings): Hooks {
   const teams = new Teams(host, settings);
   const resumed = new WeakSet<Team>();
+  const started = new WeakSet<Turn>();
+  /** What the lead's next step says in the model's place. */
+  const lastWords = new WeakMap<Turn, string>();
+  const stashesBefore = new WeakMap<ToolCall, { checkout: string; entries: string[] }>();
 
   /** The team and the name of the agent whose turn this is, if it is on one. */
   const roleIn = ({ session }: Turn) => {
@@ -33,8 +33,10 @@ export function teamHooks(host: Host, settings: TeamsSettings): Hooks {
 
     turnStarted(turn) {
       const { team, name } = roleIn(turn) ?? {};
+      started.add(turn);
       if (!team || !name) return;
       if (name !== LEAD) return team.memberStarted(team.member(name));
+      team.unreadMessage = undefined;
       if (!isFromPerson(turn)) return;
       if (!resumed.has(team)) team.resumeAfterCrash();
       resumed.add(team);
@@ -46,6 +48,7 @@ export function teamHooks(host: Host, settings: TeamsSettings): Hooks {
       const { team, name } = roleIn(turn) ?? {};
       if (!team || !name) return undefined;
       if (name !== LEAD) return isFromPerson(turn) ? undefined : { append: briefing(team.member(name)) };
+      if (isFromPerson(turn) && !started.has(turn)) team.interruptWait(turn);
       const waiting = team.members.filter(
         (member) => member.state === "interrupted" && team.delivery.undelivered(member.name).length === 0,
       );
@@ -58,7 +61,23 @@ export function teamHooks(host: Host, settings: TeamsSettings): Hooks {
     beforeRequest({ turn, purpose, index }) {
       const role = purpose === "turn" ? bestEffort(() => roleIn(turn)) : undefined;
       role?.team.delivery.requestMade(role.name);
-      if (role?.name === LEAD && index === 0 && isFromPerson(turn)) role.team.personWrote();
+      if (role?.name !== LEAD) return;
+      if (index === 0 && isFromPerson(turn)) role.team.personWrote();
+      else role.team.leadGoesOn();
+    },
+
+    answerStep({ turn }) {
+      const answer = lastWords.get(turn);
+      return lastWords.delete(turn) && answer ? { answer } : undefined;
+    },
+
+    shellEnvironment(directory) {
+      const path = realPath(directory);
+      for (const { record } of teams.all) {
+        const own = record.members.find(({ worktree }) => worktree && isInside({ path, folder: worktree.path }));
+        if (own?.worktree) return environmentOf(own.worktree.path, record.checkout);
+      }
+      return undefined;
     },
 
     stepFinished({ complete, purpose }, { turn }) {
@@ -69,7 +88,11 @@ export function teamHooks(host: Host, settings: TeamsSettings): Hooks {
     async beforeTool(call) {
       const found = await teams.memberFor(call.turn.session);
       const refuse = found && confinementRefusal(call, found.member, found.checkout);
-      if (!found || !refuse) return undefined;
+      if (!refuse) {
+        if (found?.member.worktree && call.kind === "shell")
+          stashesBefore.set(call, { checkout: found.checkout, entries: await stashesIn(found.checkout) });
+        return undefined;
+      }
       host.decide({
         kind: "block",
         summary: `Refused a ${call.name} call of the teammate ${found.member.name}.`,
@@ -78,12 +101,28 @@ export function teamHooks(host: Host, settings: TeamsSettings): Hooks {
       return { refuse };
     },
 
+    async afterTool(call) {
+      const before = stashesBefore.get(call);
+      if (!before || !(await restoreStashes(before.checkout, before.entries))) return undefined;
+      return {
+        append:
+          "That command took an entry from the user's stash, and it has been put back. If its changes are now in your worktree, take them out: they are not your work.",
+      };
+    },
+
     /** The lead's turn lasts as long as its team works. So `opencode run` waits for the team, and Esc stops it. */
     async beforeFinish(turn, _answer, { signal }) {
       const { team, name } = roleIn(turn) ?? {};
       if (!team || name !== LEAD) return undefined;
       const mail = await team.waitForMail(LEAD, () => team.members, { cancel: signal });
-      return mail === "" ? undefined : { continueWith: mail };
+      if (mail !== "") return { continueWith: mail };
+      if (signal.aborted || !team.hasNews || team.unreadMessage) return undefined;
+      team.hasNews = false;
+      await team.findUnmerged();
+      const unmerged = describeUnmerged(team.record);
+      if (!unmerged) return undefined;
+      lastWords.set(turn, unmerged);
+      return { continueWith: `Tell the user this, and end your turn: ${unmerged}` };
     },
 
     async turnEnded(turn, outcome) {
@@ -100,23 +139,6 @@ export function teamHooks(host: Host, settings: TeamsSettings): Hooks {
     sessionClosed: (sessionId) => teams.release(sessionId),
     close() {
       for (const { record } of teams.all) teams.release(record.conversationId);
-    },
-  };
-}
-
-function teamCommand(teams: Teams): CommandDefinition {
-  return {
-    name: "team",
-    description: "Show the team, or approve or stop a member: /team approve ada",
-    async run({ text, session }) {
-      const team = session && teams.find(session);
-      if (!team) return { show: "This conversation has no team. Ask the agent to start one." };
-      const [verb = "", name = ""] = text.split(/\s+/);
-      if (verb.toLowerCase() === "approve")
-        return { show: approvePlan(team, team.member(name)), send: `I approve the plan of ${name}.` };
-      if (verb.toLowerCase() !== "stop") return { show: describeTeam(team.record, team.host.store) };
-      await team.stop(team.member(name));
-      return { show: `Stopped ${name}. Its files are kept.` };
     },
   };
 }

@@ -12,7 +12,17 @@ const member = z.looseObject({
   /** `interrupted`: Esc, a failure of the lead's turn or OpenCode's exit stopped it at work. Mail wakes it. */
   state: z.enum(["working", "idle", "interrupted", "failed", "stopped"]),
   access: z.enum(["read", "plan", "write"]),
-  worktree: z.looseObject({ path: z.string(), branch: z.string() }).optional(),
+  worktree: z
+    .looseObject({
+      path: z.string(),
+      branch: z.string(),
+      /** The checkout's branch when it began, or empty for none, and its commit then. */
+      base: z.string().optional(),
+      start: z.string().optional(),
+    })
+    .optional(),
+  /** When it was last looked at, its worktree held work that the checkout lacks. */
+  unmerged: z.boolean().optional(),
 });
 
 const task = z.looseObject({
@@ -21,6 +31,8 @@ const task = z.looseObject({
   status: z.enum(["pending", "in_progress", "completed"]),
   depends_on: z.array(z.string()),
   owner: z.string().optional(),
+  /** Holds the work, if it was done in a worktree. */
+  commit: z.string().optional(),
 });
 
 const record = z.looseObject({

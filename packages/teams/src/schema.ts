@@ -41,7 +41,12 @@ const schema = z.strictObject({
     .min(1)
     .optional()
     .describe("A shell command that must pass on the result of a merge before the merge is made."),
-  checkTimeoutSeconds: limit(600, "How long the check command may run."),
+  setupCommand: z
+    .string()
+    .min(1)
+    .optional()
+    .describe("A shell command that runs in each member's new worktree and before each check, such as a build."),
+  checkTimeoutSeconds: limit(600, "How long the check command, the set-up command or a git hook may run."),
   planApproval: z
     .enum(["lead", "person"])
     .default("lead")

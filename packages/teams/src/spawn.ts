@@ -1,28 +1,36 @@
 import { existsSync } from "node:fs";
 import { relative, resolve } from "node:path";
-import { type Turn, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
+import { VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
+import { hasCommit, list, statusOf } from "./git/state";
+import { addWorktree, removeWorktree, type Worktree } from "./git/worktrees";
 import type { Member } from "./record";
 import type { MemberSpec } from "./schema";
 import type { Team } from "./team";
-import { addWorktree, canHaveWorktrees, removeWorktree, uncommittedPaths, type Worktree } from "./worktrees";
+import { type Caller, isClosed, runnerOf } from "./work";
 
 /** Starts a member, and returns what the lead should know of it. */
-export function spawnMember(team: Team, name: string, spec: MemberSpec, lead: Turn): Promise<string> {
+export function spawnMember(name: string, spec: MemberSpec, caller: Required<Caller>): Promise<string> {
+  const { team, turn: lead, signal } = caller;
   return team.withGitLock(async () => {
     const { host, record } = team;
     requireRoom(team, name);
-    const hasRepository = await canHaveWorktrees(record.checkout);
+    const hasRepository = await hasCommit(record.checkout, "HEAD");
     const writer = team.members.find(({ access }) => access !== "read");
     if (!spec.readOnly && !hasRepository && writer) {
       throw new Error(
         `This folder is not a git repository with a commit, so only one member can write, and ${writer.name} does. Stop it first, or set readOnly.`,
       );
     }
-    const worktree = !spec.readOnly && hasRepository ? await addWorktree(record.checkout, name) : undefined;
+    // A rule of the guard can name a file by a path that its copy does not have.
+    const staysClosed = (path: string, tree: string) =>
+      !isClosed(team, resolve(record.checkout, path)) || isClosed(team, resolve(tree, path));
+    const { worktree, tooLarge = [] } =
+      !spec.readOnly && hasRepository ? await addWorktree(name, runnerOf(caller), staysClosed) : {};
     const access = spec.readOnly ? "read" : spec.planFirst ? "plan" : "write";
     const member: Member = { name, sessionId: "", state: "working", access, worktree };
     const model = spec.model ?? (spec.tier && `${VIRTUAL_PROVIDER}/${spec.tier}`);
     try {
+      signal.throwIfAborted();
       await host.sessions.spawn({
         parent: lead,
         title: name,
@@ -53,8 +61,14 @@ export function spawnMember(team: Team, name: string, spec: MemberSpec, lead: Tu
     if (spec.readOnly) return `Started ${name}, who can only read.`;
     if (!worktree)
       return `Started ${name}. This folder is not a git repository with a commit, so it writes here directly, and no other member can write.`;
-    const isDirty = (await uncommittedPaths(record.checkout)).length > 0;
-    return `Started ${name} in ${worktree.path}, on the branch ${worktree.branch}.${isDirty ? " It does not see the uncommitted changes here." : ""}`;
+    const isDirty = (await statusOf(record.checkout)).length > 0;
+    return [
+      `Started ${name} in a worktree, on the branch ${worktree.branch}.`,
+      isDirty && "It does not see the uncommitted code here.",
+      tooLarge.length > 0 && `It lacks ${list(tooLarge)}, which is ignored and too large to copy.`,
+    ]
+      .filter(Boolean)
+      .join(" ");
   });
 }
 

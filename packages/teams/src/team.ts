@@ -2,6 +2,7 @@ import { EventEmitter, once } from "node:events";
 import { type Host, nearest, type Turn, type TurnOutcome } from "@opencode-gimbal/core";
 import pLimit from "p-limit";
 import { releaseTasks } from "./board";
+import { unmergedWork } from "./git/worktrees";
 import { MailDelivery } from "./mail-delivery";
 import { mailRefusal } from "./mail-limits";
 import { type Mail, MailLog } from "./mail-log";
@@ -16,6 +17,12 @@ const DELIVERY_WAIT_MS = 2000;
 export class Team {
   readonly delivery: MailDelivery;
   readonly log: MailLog;
+  /** The person's message that the lead has yet to be shown. */
+  unreadMessage?: Turn;
+  /** A member has worked since the person was last told what is unmerged. */
+  hasNews = false;
+  /** The lead's wait was cut short, and it is not yet known whether by Esc. */
+  #isOnHold = false;
   readonly #folder: string;
   readonly #events = new EventEmitter().setMaxListeners(0);
   /** By sender, since the person last wrote. */
@@ -73,6 +80,11 @@ export class Team {
     this.#changed();
   }
 
+  async findUnmerged(): Promise<void> {
+    await markUnmerged(this.record);
+    this.save();
+  }
+
   /** An agent's own message. Returns the names that it went to. */
   async send(from: string, to: string, text: string): Promise<string[]> {
     const recipients = this.#recipients(from, to);
@@ -98,7 +110,7 @@ export class Team {
 
   /**
    * Waits until `name` has mail or those it waits for are idle, and returns its mail. Reports alone do not end the
-   * wait, so that the lead spends one request on them all. After `cancel`, the mail is delivered in the usual way.
+   * wait, so that the lead spends one request on them all. After `cancel`, the mail stays undelivered.
    */
   waitForMail(
     name: string,
@@ -111,7 +123,13 @@ export class Team {
       !awaited().some((member) => this.isAtWork(member) && (name === LEAD || !this.delivery.isListening(member.name)));
     return this.delivery.collect(name, async () => {
       this.#changed();
-      await this.#until(() => hasMail() || isQuiet(), AbortSignal.any([cancel, timeout]));
+      const isInterrupted = () => name === LEAD && this.unreadMessage !== undefined;
+      await this.#until(() => hasMail() || isQuiet() || isInterrupted(), AbortSignal.any([cancel, timeout]));
+      // After Esc, the mail that was held back must not start another turn.
+      if (cancel.aborted && name === LEAD) {
+        this.#isOnHold = true;
+        this.delivery.pause();
+      }
       return !cancel.aborted;
     });
   }
@@ -122,6 +140,20 @@ export class Team {
 
   personWrote(): void {
     this.#sentAtMs.clear();
+    this.#resume();
+  }
+
+  interruptWait(message: Turn): void {
+    this.unreadMessage = message;
+    this.#changed();
+  }
+
+  leadGoesOn(): void {
+    if (this.#isOnHold) this.#resume();
+  }
+
+  #resume(): void {
+    this.#isOnHold = false;
     this.delivery.resume();
     for (const name of [LEAD, ...this.members.map((member) => member.name)]) this.delivery.deliver(name);
   }
@@ -129,12 +161,14 @@ export class Team {
   memberStarted(member: Member): void {
     if (member.state === "stopped") return;
     member.state = "working";
+    this.hasNews = true;
     this.save();
   }
 
-  async memberEnded(member: Member, { lastText }: Turn, { status }: TurnOutcome): Promise<void> {
+  async memberEnded(member: Member, { lastText }: Turn, { status, error }: TurnOutcome): Promise<void> {
     const { name } = member;
-    if (member.state !== "working") return this.#changed();
+    member.unmerged = await hasUnmerged(this.record, member);
+    if (member.state !== "working") return this.save();
     const said = lastText ?? (await this.#lastAnswer(member));
     const words = (await this.host.redact(said).catch(() => "")).slice(-LONGEST_REPORT);
     if (status === "succeeded") {
@@ -145,9 +179,10 @@ export class Team {
     } else if (status === "failed") {
       const released = releaseTasks(this.record.tasks, name).map(({ seq }) => seq);
       const tasks = released.length > 0 ? ` Its tasks are pending again: ${released.join(", ")}.` : "";
+      const cause = await this.host.redact(error ?? "OpenCode gave no cause.").catch(() => "");
       this.post({
         to: LEAD,
-        text: `${name} failed, and "gimbal why" has the cause. Its files are kept, and mail wakes it.${tasks}`,
+        text: `${name} failed: ${cause.slice(0, LONGEST_REPORT)}\nIts files are kept, and mail wakes it.${tasks}`,
       });
     }
     if (member.state === "working")
@@ -165,6 +200,7 @@ export class Team {
 
   /** Stops everyone's work until the person next writes. */
   async interrupt(): Promise<void> {
+    this.#isOnHold = false;
     this.delivery.pause();
     const busy = this.members.filter((member) => this.isAtWork(member));
     for (const member of busy) member.state = "interrupted";
@@ -206,4 +242,13 @@ export class Team {
     this.#events.emit("changed");
     this.host.refreshPanels();
   }
+}
+
+/** A worktree that git cannot read may hold anything. */
+async function hasUnmerged({ checkout }: TeamRecord, { worktree }: Member): Promise<boolean> {
+  return worktree !== undefined && Boolean(await unmergedWork(checkout, worktree).catch(() => true));
+}
+
+export async function markUnmerged(record: TeamRecord): Promise<void> {
+  for (const member of record.members) member.unmerged = await hasUnmerged(record, member);
 }

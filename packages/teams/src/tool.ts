@@ -25,7 +25,7 @@ export function teamTool(teams: Teams, { presets }: TeamsSettings): ToolDefiniti
     description: [
       "Run teammates side by side, for large work that splits into independent parts. Each writer gets its own git worktree.",
       "Lead only: spawn(name, prompt), merge(name) to bring its work here, approve(name) its plan, stop(name).",
-      'Anyone: send(to: a name, "lead" or "all", text), read past mail, wait(name?) for mail or for members to finish, status,',
+      'Anyone: send(to: a name, "lead" or "all", text), read past mail, wait(name?) for mail or for members to finish, status, diff(name),',
       "add_task(text, after?, to?), claim(task?), complete(task).",
       ...(declared.length > 0 ? [`spawn(name) alone starts a declared team: ${declared.join(", ")}.`] : []),
     ].join(" "),

@@ -1,3 +1,5 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { call } from "@opencode-gimbal/testkit";
 
 export const team = (action, input = {}) => call.tool("team", { action, ...input });
@@ -24,6 +26,11 @@ export const resultsOf = (oc, name) =>
 /** All that an agent has been told: messages and the results of tools. */
 export const heard = ({ messages }) =>
   messages.flatMap(({ role, text }) => (role === "assistant" ? [] : text)).join("\n");
+
+export function worktreeOf(oc, name) {
+  const all = oc.path("~/.local/share/gimbal-worktrees");
+  return join(all, readdirSync(all)[0], name);
+}
 
 export async function commitAll(oc) {
   await oc.exec("git", ["add", "--all"]);

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { call, hosts, openCode, until } from "@opencode-gimbal/testkit";
 import { expect, test } from "vitest";
-import { cast, commitAll, heard, nameOf, requestsOf, resultsOf, spawn, team, uses } from "./scripts";
+import { cast, commitAll, heard, nameOf, requestsOf, resultsOf, spawn, team, uses, worktreeOf } from "./scripts";
 
 const CLI = fileURLToPath(new URL("../../../apps/cli/dist/gimbal.js", import.meta.url));
 const gimbal = { teams: { enabled: true } };
@@ -47,7 +47,7 @@ test.each(hosts)("%s: after kill -9 the team goes on, with its mail, tasks and f
   expect(oc.read("draft.md")).toBe("Half");
   expect(await gimbalTeams("list")).toMatch(new RegExp(`${session} +closed +\\$0\\.\\d+ +ada`));
   expect(await gimbalTeams("clean")).toContain("Removed");
-  expect(existsSync(oc.path(".worktrees/ada"))).toBe(false);
+  expect(existsSync(worktreeOf(oc, "ada"))).toBe(false);
 });
 
 test.each(hosts)("%s: the sidebar shows the team, and Esc stops every member", async (host) => {
@@ -73,3 +73,47 @@ test.each(hosts)("%s: the sidebar shows the team, and Esc stops every member", a
   await tui.waitFor("ada stopped");
   expect(oc.provider.turns).toHaveLength(6);
 });
+
+test.each(hosts)(
+  "%s: a waiting lead hears the person at once, does nothing after Esc, and leaves them the merge",
+  async (host) => {
+    const oc = await openCode(host, { plugins: ["teams"], gimbal });
+    await commitAll(oc);
+    const parts = cast({
+      lead: [uses(spawn("ada"), spawn("bo")), uses(team("wait"))],
+      ada: [uses(call.write("shed.txt", "Painted green\n")), "Painted"],
+      bo: [hang],
+    });
+    oc.provider.script = parts;
+    const tui = await oc.tui();
+    const waits = () => requestsOf(oc, "lead").at(-1)?.outcome === "completed";
+    await tui.submit("Lead");
+    await until(() => requestsOf(oc, "bo").length > 0 && requestsOf(oc, "lead").length > 1 && waits());
+    await tui.waitFor("ada unmerged");
+    await tui.submit("Use blue");
+    await until(() => heard(requestsOf(oc, "lead").at(-1)).includes("Use blue") && waits());
+
+    // Another report is now held back for the waiting lead.
+    oc.provider.script = (request) =>
+      nameOf(request) === "lead" && !heard(request).includes("Started cy")
+        ? uses(spawn("cy"))
+        : nameOf(request) === "cy"
+          ? "Idle"
+          : parts(request);
+    await tui.submit("Add one");
+    await tui.waitFor("cy idle");
+    await until(() => heard(requestsOf(oc, "lead").at(-1)).includes("Started cy") && waits());
+    const asked = oc.provider.turns.length;
+    await tui.keys("Escape");
+    await tui.waitFor("again to interrupt");
+    await tui.keys("Escape");
+    await tui.waitFor("bo interrupted");
+
+    await tui.submit("/team diff ada");
+    await tui.waitFor("+Painted green");
+    await tui.keys("Escape");
+    await tui.submit("/team merge ada");
+    await tui.waitFor("Merged ada's work");
+    expect([oc.read("shed.txt"), oc.provider.turns.length]).toEqual(["Painted green\n", asked]);
+  },
+);

@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { call, failure, hosts, openCode, until } from "@opencode-gimbal/testkit";
 import { expect, test } from "vitest";
-import { cast, commitAll, heard, nameOf, requestsOf, resultsOf, spawn, team, uses } from "./scripts";
+import { cast, commitAll, heard, nameOf, requestsOf, resultsOf, spawn, team, uses, worktreeOf } from "./scripts";
 
 const teams = { enabled: true };
 const modes = hosts.flatMap((host) => ["headless", "in the terminal"].map((mode) => [host, mode]));
@@ -56,7 +56,7 @@ test.each(modes)("%s, %s: three members work at once, two merge, and a conflict 
     const tui = await oc.tui();
     await tui.submit("Split the work");
     await tui.waitFor("All is done");
-    if (host !== "memory") await tui.waitFor(/ada idle \$0\.\d+/);
+    if (host !== "memory") await tui.waitFor(/ada idle \$0\.\d+.*cy unmerged/s);
   }
 
   expect(heard(requestsOf(oc, "lead")[2])).toMatch(/(?=.*price to 2)(?=.*Added tax)(?=.*price to 3)/s);
@@ -66,7 +66,7 @@ test.each(modes)("%s, %s: three members work at once, two merge, and a conflict 
     expect.stringContaining("cy's work conflicts in price.js"),
   ]);
   expect(requestsOf(oc, "bo").at(-1).modelId).toBe("b/mid");
-  expect(["price.js", "tax.js", "notes.md", ".worktrees/cy/price.js"].map((file) => oc.read(file))).toEqual([
+  expect(["price.js", "tax.js", "notes.md", `${worktreeOf(oc, "cy")}/price.js`].map((file) => oc.read(file))).toEqual([
     "export const price = 2;\n",
     "export const tax = 0.2;\n",
     "The person's uncommitted words\n",
@@ -129,7 +129,7 @@ test.each(hosts)(
       expect.stringContaining("Task 1 is yours"),
     ]);
     expect(heard(requestsOf(oc, "lead").at(-1))).toMatch(/approves nothing.*I will make a file/s);
-    expect(oc.read(".worktrees/ada/made.txt")).toBe("Made");
+    expect(oc.read(`${worktreeOf(oc, "ada")}/made.txt`)).toBe("Made");
   },
 );
 
@@ -179,3 +179,27 @@ test.each(hosts)("%s: no tool is offered until teams are enabled", async (host) 
   await oc.run("Hi", { title: "t" });
   expect(oc.provider.turns[0].tools).not.toContain("team");
 });
+
+test.each(hosts)(
+  "%s: a member that runs as a freer agent keeps its lead's limits, and its failure has a cause",
+  async (host) => {
+    const agent = { careful: { mode: "primary", permission: { bash: { "touch *": "deny" } } } };
+    const oc = await openCode(host, { plugins: ["teams"], gimbal: { teams }, config: { agent } });
+    await commitAll(oc);
+    oc.provider.script = cast({
+      lead: [uses(spawn("ada", { agent: "build" })), uses(team("wait")), "Done"],
+      ada: [
+        uses(call.shell("touch made")),
+        uses(call.shell("git stash pop")),
+        uses(call.shell("echo all: *")),
+        failure(400, { body: { error: { message: "No such deployment" } } }),
+      ],
+    });
+    await oc.run("Lead", { title: "t", agent: "careful" });
+    expect(resultsOf(oc, "ada").slice(1)).toEqual([
+      expect.stringContaining("stash is shared"),
+      expect.stringContaining("all: *"),
+    ]);
+    expect(resultsOf(oc, "lead")[1]).toMatch(/ada failed: .*No such deployment/s);
+  },
+);
