@@ -166,10 +166,9 @@ test.each(hosts)("%s counts the service tier that a reply states", async (host) 
 test.each(onlyHosts("v1", "v2"))(
   "%s books a reply that Esc or a kill cuts short, with its prompt cached",
   async (host) => {
-    const cost = { input: 3, output: 15, cache_read: 0.3 };
     const first = { tools: [call.shell("true")], usage: { input: 100_000, output: 0 } };
     const script = steps(first, { text: "word ".repeat(70), hang: "after-headers" });
-    const oc = await openCode(host, { plugins, providers: { a: { models: { mid: { cost } } } }, script });
+    const oc = await openCode(host, { plugins, script });
     for (const [round, end] of ["interrupt", "kill"].entries()) {
       const run = oc.start("Work", { title });
       await until(() => oc.provider.turns[2 * round + 1]?.repliedAtMs);

@@ -3,8 +3,16 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { LedgerRow } from "@opencode-gimbal/core";
 import { dataFolder } from "@opencode-gimbal/files";
-import { freePort, launchOpenCode, type OpenCode, type Protocol, startMockProvider } from "@opencode-gimbal/testkit";
+import {
+  freePort,
+  launchOpenCode,
+  type MockRequest,
+  type OpenCode,
+  type Protocol,
+  startMockProvider,
+} from "@opencode-gimbal/testkit";
 import { draw } from "../random";
 import { answerOf, faultyProvider, PROVIDERS, promptOf } from "./faulty-provider";
 import { mountSmallDisk } from "./small-disk";
@@ -63,8 +71,9 @@ export async function soak({ seed, turns, killEvery, firstTokenTimeoutSeconds, f
 
   const unfinished: string[] = [];
   const killed = new Set<number>();
-  const full = { fromMs: 0, untilMs: 0 };
+  const full = { fromMs: 0 };
   let next = 0;
+  let heldByCap = 0;
 
   async function work(oc: OpenCode): Promise<void> {
     let server = await oc.serve();
@@ -75,10 +84,7 @@ export async function soak({ seed, turns, killEvery, firstTokenTimeoutSeconds, f
           full.fromMs = Date.now();
           disk.fill();
         }
-        if (disk && turn === Math.floor(turns * 0.6)) {
-          disk.free();
-          full.untilMs = Date.now();
-        }
+        if (disk && turn === Math.floor(turns * 0.6)) disk.free();
         if (session.turns++ >= TURNS_PER_SESSION) session = { id: await server.newSession(), turns: 1 };
         const answer = server.send(session.id, promptOf(turn)).then(({ text, error }) => error ?? text, String);
         if (turn % killEvery === Math.floor(draw(seed, "kill", Math.floor(turn / killEvery)) * killEvery)) {
@@ -86,6 +92,9 @@ export async function soak({ seed, turns, killEvery, firstTokenTimeoutSeconds, f
           await server.kill();
           killed.add(turn);
           server = await oc.serve();
+          session.turns = TURNS_PER_SESSION;
+        } else if (full.fromMs > 0 && /cannot be checked.*(disk is full|disk I\/O|no space)/is.test(await answer)) {
+          heldByCap++;
           session.turns = TURNS_PER_SESSION;
         } else if (!(await answer).includes(answerOf(turn)))
           unfinished.push(`${oc.line} turn ${turn}: ${await answer}`);
@@ -100,18 +109,18 @@ export async function soak({ seed, turns, killEvery, firstTokenTimeoutSeconds, f
     if (failures[0]) throw failures[0].reason;
     const ran = homes.flatMap((oc) => oc.read("ran.log").split("\n")).filter(Boolean);
     const completed = provider.requests.filter(({ usage, index }) => usage && !faulted.has(index));
-    const rows = (await homes[0]?.ledger())?.filter(({ complete }) => complete) ?? [];
+    const rows = (await homes[0]?.ledger()) ?? [];
     return {
       turns,
       killed: killed.size,
+      heldByCap,
       ...tally,
       unfinished,
       refusedHistories: provider.requests.flatMap(({ refusal }) => refusal ?? []),
       ranTwice: ran.filter((turn, index) => ran.indexOf(turn) !== index),
       providerSteps: completed.length,
-      ledgerSteps: rows.length,
-      stepsWhileFull: completed.filter(({ arrivedAtMs }) => arrivedAtMs >= full.fromMs && arrivedAtMs <= full.untilMs)
-        .length,
+      ledgerSteps: rows.filter(({ complete }) => complete).length,
+      ...accountFor(completed, rows),
       notices: [
         ...new Set(
           (await homes[0]?.decisions())
@@ -128,17 +137,39 @@ export async function soak({ seed, turns, killEvery, firstTokenTimeoutSeconds, f
   }
 }
 
+/**
+ * Gives each answered request a row of its own session and model that was open when it arrived. The row is an estimate
+ * where the process died, or could not write, before it had booked the reply.
+ */
+function accountFor(requests: readonly MockRequest[], rows: readonly LedgerRow[]) {
+  const free = new Set(rows.toSorted((a, b) => Number(b.complete) - Number(a.complete)));
+  const found = requests.map(({ sessionId, modelId, arrivedAtMs }) => {
+    const row = [...free].find(
+      ({ sessionId: session, model, atMs, durationMs, complete }) =>
+        session === sessionId &&
+        model === modelId &&
+        atMs - durationMs <= arrivedAtMs &&
+        (!complete || atMs >= arrivedAtMs),
+    );
+    if (row) free.delete(row);
+    return row;
+  });
+  return {
+    estimatedSteps: found.filter((row) => row?.complete === false).length,
+    missingSteps: found.filter((row) => !row).length,
+    inventedSteps: [...free].filter(({ complete }) => complete).length,
+  };
+}
+
 /** What the soak promises, and did not keep. */
 export function breaches(report: Awaited<ReturnType<typeof soak>>): string[] {
-  const missing = report.providerSteps - report.ledgerSteps;
   return [
     ...report.unfinished.map((turn) => `Unfinished: ${turn}`),
     ...report.refusedHistories.map((why) => `A provider refused a history: ${why}`),
     ...report.ranTwice.map((turn) => `A tool ran twice in turn ${turn}.`),
     ...(report.doubled > 0 ? [`${report.doubled} requests held a message twice.`] : []),
     ...(report.leaked > 0 ? [`${report.leaked} requests held the secret.`] : []),
-    ...(missing < 0 || missing > report.killed + report.stepsWhileFull
-      ? [`The ledger is ${missing} steps short.`]
-      : []),
+    ...(report.missingSteps > 0 ? [`The ledger lacks ${report.missingSteps} steps.`] : []),
+    ...(report.inventedSteps > 0 ? [`The ledger has ${report.inventedSteps} steps that nobody answered.`] : []),
   ];
 }

@@ -27,5 +27,6 @@ test.each([
   ["a table of equal rows", "| n/a | not measured | not measured |\n".repeat(1000)],
   ["a fixture in a fence", `\`\`\`text\n${"The quick brown fox jumps over the lazy dog.\n".repeat(1000)}\`\`\``],
   ["equal records", '{"name": "placeholder", "description": "nothing to see here"},\n'.repeat(800)],
+  ["filler", `${"x".repeat(79)}\n`.repeat(300)],
   ["numbered sentences", Array.from({ length: 3000 }, (_, n) => `Customer ${n} has no open orders.`).join("\n")],
 ])("%s passes", (_name, text) => expect(cutAt(text)).toBeUndefined());

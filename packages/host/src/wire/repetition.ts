@@ -43,7 +43,7 @@ export class Repetition {
 
 /** Sentences are mostly letters. Tables, markup and records have their separators. */
 function isProse(text: string): boolean {
-  const letters = text.match(/\p{L}/gu)?.length ?? 0;
+  const letters = text.match(/\p{L}/gu) ?? [];
   const separators = text.match(/[|\t{}[\]<>=;]|,\S|": /g)?.length ?? 0;
-  return letters >= 0.6 * text.length && separators <= text.length / 100;
+  return new Set(letters).size >= 3 && letters.length >= 0.6 * text.length && separators <= text.length / 100;
 }
