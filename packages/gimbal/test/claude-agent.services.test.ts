@@ -1,4 +1,4 @@
-import { call, needs, openCode, until } from "@opencode-gimbal/testkit";
+import { needs, openCode, until } from "@opencode-gimbal/testkit";
 import { expect, test } from "vitest";
 
 const claude = needs("claude", process.env.GIMBAL_CLAUDE_FOLDER ?? "");
@@ -9,7 +9,11 @@ test.skipIf(!claude)("OpenCode 2's own claude-agent provider passes the guard an
   const oc = await openCode("v2", {
     plugins: ["gimbal"],
     gimbal: { budget: { dayUsd: 1 } },
-    files: { ".env": `API_TOKEN=${SECRET}\n`, "AGENTS.md": `The token is ${SECRET}.`, "show.sh": ". ./.env; echo $API_TOKEN" },
+    files: {
+      ".env": `API_TOKEN=${SECRET}\n`,
+      "AGENTS.md": `The token is ${SECRET}.`,
+      "show.sh": ". ./.env; echo $API_TOKEN",
+    },
     script: ({ tools, index, toolResults }) => {
       const name = tools.find((tool) => tool.endsWith("shell"));
       const command = toolResults.length === 0 ? "cat .env" : `sh show.sh; echo ${index}`;
@@ -19,7 +23,7 @@ test.skipIf(!claude)("OpenCode 2's own claude-agent provider passes the guard an
   Object.assign(oc.env, {
     OPENCODE_CLAUDE_PATH: claude,
     ANTHROPIC_API_KEY: "made-up-key",
-    ANTHROPIC_BASE_URL: oc.provider.url("claude"),
+    ANTHROPIC_BASE_URL: oc.provider.url("claude").replace(/\/v1$/, ""),
     CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: "1",
   });
   oc.configure({ enabled_providers: ["a", "claude-agent"] });
@@ -27,9 +31,13 @@ test.skipIf(!claude)("OpenCode 2's own claude-agent provider passes the guard an
   // OpenCode asks the program for its models in the background, so only a server lives long enough to learn them.
   const server = await oc.serve();
   const send = async () => server.send(await server.newSession("claude-agent/sonnet"), `Use ${SECRET}`);
-  const run = await until(async () => {
-    const turn = await send().catch((e) => console.log(e.message));
-    return oc.provider.turns.length > 0 && turn;
-  }, {timeoutMs: 20000});
-  console.log(run, oc.provider.requests.map((r) => [r.path, r.tools, r.toolResults.at(-1)?.text, r.rawBody.includes(SECRET)]), await oc.ledger());
+  await until(async () => (await send()) && oc.provider.turns.length > 0);
+
+  const { requests, turns } = oc.provider;
+  expect(requests.filter(({ rawBody }) => rawBody.includes(SECRET))).toEqual([]);
+  expect(turns[0].rawBody).toContain("The token is [gimbal:redacted");
+  expect(turns[1].toolResults[0].text).toContain("Gimbal refused this call");
+  expect(await oc.ledger()).toMatchObject(Array(4).fill({ input: 20_000, costSource: "estimated" }));
+  expect(turns).toHaveLength(4);
+  expect((await oc.decisions()).map(({ kind }) => kind)).toContain("cap");
 });

@@ -35,7 +35,9 @@ const NAMES_ITS_FILES = new Set(["read", "write", "edit", "patch", "list"]);
 
 /** A command that prints one file and no more has that file as its source. */
 function sourceOf({ kind, paths, command }: ToolCall): Source {
-  const printed = /^(?:cat|head|tail|bat|nl|sed|Get-Content)\b[^|;&]* ["']?([^\s|;&"']+)["']?$/.exec(command ?? "")?.[1];
+  const printed = /^(?:cat|head|tail|bat|nl|sed|Get-Content)\b[^|;&]* ["']?([^\s|;&"']+)["']?$/.exec(
+    command ?? "",
+  )?.[1];
   return { file: kind === "read" ? paths[0] : printed, command };
 }
 

@@ -7,15 +7,28 @@ import { copiedRows } from "./ledger-copy";
 import { createPrivately, openFile } from "./open-file";
 import { salvage } from "./salvage";
 
+const LONGEST_REPAIR_MS = 60_000;
 const HEADER_BYTES = 100;
 const PAGE_COUNT_AT = 28;
 
 /**
- * Puts a new file in the place of a damaged one, with all that can be read of it and of the ledger's copy. Returns
+ * Puts a new file in the place of the damaged one with this inode, with all that can be read of it and of the ledger's copy. Returns
  * where the damaged file now is, or nothing if another process was quicker.
  */
-export function repair(driver: Driver, path: string): string | undefined {
-  const inode = fs.statSync(path).ino;
+export function repair(driver: Driver, path: string, inode: number): string | undefined {
+  // SQLite's lock on an empty file, which unlike a lock file is freed when its holder is killed.
+  createPrivately(`${path}.lock`);
+  const lock = driver(`${path}.lock`);
+  try {
+    lock.exec(`PRAGMA busy_timeout = ${LONGEST_REPAIR_MS}; BEGIN EXCLUSIVE`);
+    return fs.statSync(path).ino === inode ? replace(driver, path) : undefined;
+  } finally {
+    bestEffort(() => lock.exec("ROLLBACK"));
+    lock.close();
+  }
+}
+
+function replace(driver: Driver, path: string): string {
   const draft = `${path}.repair-${randomUUID()}`;
   const source = `${draft}-source`;
   try {
@@ -25,8 +38,6 @@ export function repair(driver: Driver, path: string): string | undefined {
       if (fs.existsSync(path + suffix)) fs.copyFileSync(path + suffix, source + suffix);
     copyHeader(draft, source);
     const isSpendingKnown = fill(driver, { draft, source, path });
-    if (fs.statSync(path).ino !== inode) return undefined;
-
     if (!isSpendingKnown) fs.writeFileSync(lossMarker(path), "");
     const aside = `${path}.damaged-${Date.now()}`;
     fs.copyFileSync(path, aside);

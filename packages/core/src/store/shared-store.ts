@@ -96,7 +96,7 @@ export class SharedStore implements Store {
     const { path } = this;
     let store: Store | undefined;
     try {
-      createPrivately(path);
+      const inode = createPrivately(path);
       const wasEmpty = statSync(path).size === 0;
       let aside: string | undefined;
       try {
@@ -104,7 +104,7 @@ export class SharedStore implements Store {
       } catch (error) {
         if (!DAMAGE.test(messageOf(error))) throw error;
       }
-      if (!store) aside = repair(this.driver, path);
+      if (!store) aside = repair(this.driver, path, inode);
       const opened = store ?? openFile(this.driver, path);
       store = opened;
       const recent = bestEffort(() => earlier && readLedgerSince(earlier, Date.now() - COPIED_MS)) ?? [];

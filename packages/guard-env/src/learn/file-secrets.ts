@@ -19,9 +19,9 @@ export function templateBeside(path: string): string | undefined {
 /** The secrets of one file. The less its name says that it holds any, the more a value must look like one. */
 export function secretsOf(file: { path: string; text: string; kind: FileKind }, policy: PathPolicy): Secret[] {
   const { path, text, kind } = file;
-  const byLooks = undeclaredIn(text).filter(({ certainty }) => certainty === "sure").flatMap(({ key, value }) =>
-    secretsIn({ key: "secret", value }, "settings").map((secret) => ({ ...secret, key })),
-  );
+  const byLooks = undeclaredIn(text)
+    .filter(({ certainty }) => certainty === "sure")
+    .flatMap(({ key, value }) => secretsIn({ key: "secret", value }, "settings").map((secret) => ({ ...secret, key })));
   const isGenerated = ({ value, ordinary }: Secret) => !ordinary && !/\s/.test(value) && seemsGenerated(value);
   const alone = kind === "named" || kind === "suspect" ? valueAlone(path, text) : [];
   if (alone.length > 0) return alone;
@@ -38,8 +38,11 @@ export function secretsOf(file: { path: string; text: string; kind: FileKind }, 
 /** The content of a file that holds one value, which its name or its folder's labels. */
 export function valueAlone(path: string, text: string): Secret[] {
   const value = text.trim();
-  const isValue = !/\n|=[^=]|: /.test(value) && weigh({ label: "password", tie: "assigned", value, quoted: true, endsLine: true });
-  return isValue ? secretsIn({ key: "secret", value }, "secret-file").map((found) => ({ ...found, key: basename(path) })) : [];
+  const isValue =
+    !/\n|=[^=]|: /.test(value) && weigh({ label: "password", tie: "assigned", value, quoted: true, endsLine: true });
+  return isValue
+    ? secretsIn({ key: "secret", value }, "secret-file").map((found) => ({ ...found, key: basename(path) }))
+    : [];
 }
 
 function publishedDefaults(path: string, origin: Origin, policy: PathPolicy): Set<string> {

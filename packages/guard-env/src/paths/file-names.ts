@@ -67,7 +67,8 @@ const CONFIG = anyOf(
 const ABOUT_SECRETS = /\/(?:locales?|i18n|translations|\.github\/workflows)\/(?:[^/]+\/)?[^/]+\.(?:json|ya?ml)$/i;
 
 const MAY_BE_LABEL = /pass|pw|secret|token|key|cred|cookie|psk|mnemonic|phrase|codes|user|logins|accounts/i;
-const LAST_WORD_IS_LABEL = /(?:pass(?:w(?:or)?d|phrase)?|pwd?|secret|token|key|cred(?:ential)?|cookie|psk|mnemonic|phrase|code)s?$/i;
+const LAST_WORD_IS_LABEL =
+  /(?:pass(?:w(?:or)?d|phrase)?|pwd?|secret|token|key|cred(?:ential)?|cookie|psk|mnemonic|phrase|code)s?$/i;
 const PLAIN_FILE = /\/\.?[^/.]+(?:\.(?:txt|secret|token|pass(?:word)?|pwd?|cookie|psk))?$/i;
 
 const KINDS = [

@@ -35,10 +35,18 @@ export function readSiblings(reader: Reader, label: Label, start: number, end: n
   const naming = matchAt(NAMING_FIELD, text, start);
   if (!naming) return;
   const namesNext = new RegExp(raw`(?<!/)\b${naming[1] ?? "sensitive"}["']? ?[:=>]`);
-  const after = text.slice(end, end + LONGEST_RECORD).split(ENDS_RECORD, 1)[0]?.split(namesNext, 1)[0] ?? "";
+  const after =
+    text
+      .slice(end, end + LONGEST_RECORD)
+      .split(ENDS_RECORD, 1)[0]
+      ?.split(namesNext, 1)[0] ?? "";
   let [from, fields] = [end, [...after.matchAll(VALUE_FIELD)]];
   if (fields.length === 0) {
-    const before = text.slice(Math.max(0, start - LONGEST_RECORD), start).split(/[{]|<\w+ | - |\n- |\n--/).at(-1) ?? "";
+    const before =
+      text
+        .slice(Math.max(0, start - LONGEST_RECORD), start)
+        .split(/[{]|<\w+ | - |\n- |\n--/)
+        .at(-1) ?? "";
     [from, fields] = [start - before.length, [...before.matchAll(VALUE_FIELD)].slice(-1)];
   }
   for (const { 0: field, index } of fields) reader.valueAt(label, from + index + field.length);
@@ -76,7 +84,8 @@ export function readKubernetesSecret(reader: Reader, at: number): number {
     const content = text.slice(line.contentStart, line.end);
     const [member = "", name = "secret"] = matchAt(MEMBER, text, line.contentStart) ?? [];
     if (line.indent === kind.indent && content.trim() !== "") isInData = /^"?(?:data|stringData)"?:/.test(content);
-    else if (isInData) reader.valueAt({ name, kind: namesNoSecret(name) ? "key" : "token" }, line.contentStart + member.length);
+    else if (isInData)
+      reader.valueAt({ name, kind: namesNoSecret(name) ? "key" : "token" }, line.contentStart + member.length);
     for (const data of content.includes("{") ? content.matchAll(INLINE_DATA) : []) {
       for (const { 0: inline, 1: name = "", index } of data[0].matchAll(INLINE_MEMBER))
         reader.valueAt({ name, kind: "token" }, line.contentStart + data.index + index + inline.length);

@@ -28,7 +28,13 @@ export function readColumn(reader: Reader, label: Label, at: number, table: { he
   };
   const sql = matchAt(SQL_COLUMNS, text, at);
   if (sql) {
-    const column = (text.slice(Math.max(0, at - LONGEST_HEADING), at).split("(").at(-1) ?? "").split(",").length - 1;
+    const column =
+      (
+        text
+          .slice(Math.max(0, at - LONGEST_HEADING), at)
+          .split("(")
+          .at(-1) ?? ""
+      ).split(",").length - 1;
     let end = at + sql[0].length;
     for (let row = matchAt(SQL_ROW, text, end); row; row = matchAt(SQL_ROW, text, end)) {
       end = SQL_ROW.lastIndex;

@@ -1,4 +1,4 @@
-import { type Label, labelKind, type LabelKind, PASSWORD_WORDS } from "../values/key-names";
+import { type Label, type LabelKind, labelKind, PASSWORD_WORDS } from "../values/key-names";
 import { looksRandom } from "../values/wording";
 import { readBlock, readKubernetesSecret, readSiblings } from "./blocks";
 import { readColumn } from "./columns";
@@ -59,12 +59,17 @@ export const findLabelled: Finder = (text, spans, bytes) => {
   for (let at = nextWord(0); at >= 0; at = nextWord(Math.max(at + 1, end))) {
     const start = runStart(bytes, IN_LABEL, at, Math.max(0, at - 60));
     end = runEnd(bytes, IN_LABEL, at);
-    if (end - start > 100 || (text[end] === "]" && text.slice(Math.max(0, start - 70), start).includes("redacted:"))) continue;
+    if (end - start > 100 || (text[end] === "]" && text.slice(Math.max(0, start - 70), start).includes("redacted:")))
+      continue;
     // The n of an escaped line break is not part of the name after it.
     const written = text.slice(text[start - 1] === "\\" ? start + 1 : start, end);
     readPlace(reader, written, start);
     if (written === "Secret" && start >= blockEnd) blockEnd = readKubernetesSecret(reader, start);
-    const label = labelled(written, !/^[:=]\S/.test(text.slice(end, end + 2)), text[start - 1] === " " ? wordBefore(text, start) : "");
+    const label = labelled(
+      written,
+      !/^[:=]\S/.test(text.slice(end, end + 2)),
+      text[start - 1] === " " ? wordBefore(text, start) : "",
+    );
     if (!label) continue;
 
     if (label.kind !== "account" && readAssigned(reader, label, written, end) && !/cookie/i.test(written)) continue;
@@ -79,12 +84,17 @@ export const findLabelled: Finder = (text, spans, bytes) => {
 };
 
 const isStrong = ({ kind }: Label) => kind !== "vague" && kind !== "account";
-const wordBefore = (text: string, start: number) => /[A-Za-z]*$/.exec(text.slice(Math.max(0, start - 14), start - 1))?.[0];
+const wordBefore = (text: string, start: number) =>
+  /[A-Za-z]*$/.exec(text.slice(Math.max(0, start - 14), start - 1))?.[0];
 
 function labelled(written: string, isSpaced: boolean, before = ""): Label | undefined {
   const name = written.replace(/^-+D?/, "");
   // In "API key", "public key" and `jwt.key`, the word before says what kind of key it is.
-  const isQualified = /^(?:keys?|phrase|pin)$/i.test(name) && /^(?:api|access|secret|private|public|license|unseal|master|encryption|signing|account|recovery|seed|shared)$/i.test(before);
+  const isQualified =
+    /^(?:keys?|phrase|pin)$/i.test(name) &&
+    /^(?:api|access|secret|private|public|license|unseal|master|encryption|signing|account|recovery|seed|shared)$/i.test(
+      before,
+    );
   if (name === "pass" && /^[A-Z]?[a-z]+$/.test(before) && isSpaced) return undefined;
   const whole = isQualified ? `${before} ${name}` : name;
   if (!kinds.has(whole)) {
@@ -100,10 +110,16 @@ function readAssigned(reader: Reader, label: Label, written: string, end: number
   const isDirective = () =>
     /^--|^[A-Z_]+$|^identified$/.test(written) || matchAt(STARTS_DIRECTIVE, text, end - written.length);
   const assigns = matchAt(ASSIGNED, text, end);
-  const bridge = assigns ?? (isStrong(label) && (isDirective() || (label.kind === "password" && matchAt(VALUE_FOLLOWS, text, end))) && matchAt(ADJOINS, text, end));
+  const bridge =
+    assigns ??
+    (isStrong(label) &&
+      (isDirective() || (label.kind === "password" && matchAt(VALUE_FOLLOWS, text, end))) &&
+      matchAt(ADJOINS, text, end));
   if (!bridge) return false;
   const at = end + bridge[0].length;
-  return !matchAt(PLAIN_NAME, text, at) && (assigns || !matchAt(SENTENCE, text, at)) ? reader.valueAt(label, at) : false;
+  return !matchAt(PLAIN_NAME, text, at) && (assigns || !matchAt(SENTENCE, text, at))
+    ? reader.valueAt(label, at)
+    : false;
 }
 
 /** The rest of the label's line, and a value that stands alone below it. */

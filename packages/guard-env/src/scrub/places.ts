@@ -34,7 +34,8 @@ export function readPlace(reader: Reader, written: string, start: number): void 
   const word = CALLED.exec(written)?.[0].toLowerCase();
   for (const { words, way } of word ? PLACES : []) {
     const match = words.includes(word ?? "") ? matchAt(way, reader.text, start + written.length) : null;
-    if (match?.[1]) reader.offer({ name: "password", kind: "password" }, "assigned", match.indices?.[1]?.[0] ?? 0, match[1]);
+    if (match?.[1])
+      reader.offer({ name: "password", kind: "password" }, "assigned", match.indices?.[1]?.[0] ?? 0, match[1]);
   }
 }
 
@@ -42,13 +43,17 @@ export function readPlace(reader: Reader, written: string, start: number): void 
 const BEFORE_HOST =
   /(?<=(?::\/\/[^\s:/"']{0,100}:|:thin:\w{1,40}\/)(?!\d+\/)((?:(?!:\/\/)[^\s"'<>]){6,200}))@(?![^\s"',]{0,60}@)|(?<=(?:^|[\s"'=`])[\w.-]{1,60}:([^\s"':]{6,200}))@(?:tcp\(|unix\(|[\w.-]+:\d|\()|(?<=:\/\/([\w-]{20,200})(?::[\w-]*)?)@/dy;
 /** Whoever has such an address can use it. */
-const IN_ADDRESS = /[^\s"'<>]{0,300}?(?:hooks?\/(?:[\w@-]{1,80}\/){0,4}?|[?&;](?:sig|code|X-Amz-Signature)=)([\w%+=-]{20,300})/dy;
+const IN_ADDRESS =
+  /[^\s"'<>]{0,300}?(?:hooks?\/(?:[\w@-]{1,80}\/){0,4}?|[?&;](?:sig|code|X-Amz-Signature)=)([\w%+=-]{20,300})/dy;
 
 /** Finds the passwords and tokens in connection strings and links. */
 export const findInAddresses: Finder = (text, spans) => {
   const reader = new Reader(text, spans);
   for (let at = text.indexOf("@"); at >= 0; at = text.indexOf("@", at + 1)) {
-    const match = text.charCodeAt(at - 1) > 47 || text[at - 1] === "!" || text[at - 1] === "#" || text[at - 1] === "$" ? matchAt(BEFORE_HOST, text, at) : null;
+    const match =
+      text.charCodeAt(at - 1) > 47 || text[at - 1] === "!" || text[at - 1] === "#" || text[at - 1] === "$"
+        ? matchAt(BEFORE_HOST, text, at)
+        : null;
     const group = match?.findIndex((value, index) => index > 0 && value !== undefined) ?? 0;
     const [value = "", start = 0] = [match?.[group], match?.indices?.[group]?.[0]];
     if (group === 3 ? looksRandom(value) : match)

@@ -18,7 +18,8 @@ const ENDS_LINE = /[ \t]*(?:$|[\r\n]|\\n)| +#|<\/|\]\]>/y;
 const WORDS_TO_THE_END = /[A-Za-z\d]+(?: [A-Za-z\d!]+){1,23}(?=\.?[ \t]*(?:$|[\r\n<]))/y;
 const CODE = /^[!&*@$]*[\w$.?:#]*[([{](?:.*[()[\]{},;]$|[\w$.]*(?:[,)\]]|$))/;
 const WORD = /[^\s"'`,;()<>[\]{}|=:\\*]+={0,2}(?!\w)/g;
-const OWN_NAME = /(?:([\w.-]+)\\?["']? *(?:=>|[:=]) *|--([\w-]+) |\b(commit|id|sha\d*|hash|version|fingerprint|digest) )\\?["']?$/i;
+const OWN_NAME =
+  /(?:([\w.-]+)\\?["']? *(?:=>|[:=]) *|--([\w-]+) |\b(commit|id|sha\d*|hash|version|fingerprint|digest) )\\?["']?$/i;
 
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -62,7 +63,11 @@ export class Reader {
   /** Each word between two places, unless a name of its own says that it is something else. */
   wordsIn(label: Label, from: number, to: number, isWanted: (word: string, name?: string) => boolean): void {
     const { text } = this;
-    for (let word = matchAt(WORD, text, from); word && word.index < to; word = matchAt(WORD, text, word.index + word[0].length)) {
+    for (
+      let word = matchAt(WORD, text, from);
+      word && word.index < to;
+      word = matchAt(WORD, text, word.index + word[0].length)
+    ) {
       const value = word[0].replace(/\.$/, "");
       if (value.length < 8 || !/\d/.test(value) || (word.index === from && from > 0)) continue;
       const before = text.slice(Math.max(0, word.index - 60), word.index);
@@ -96,9 +101,14 @@ export class Reader {
     const head = matchAt(UP_TO_PUNCTUATION, text, start)?.[0] ?? "";
     const isCall = /[\w([?=]/.test(text.charAt(start + head.length)) && head.length < LONGEST_VALUE;
     // The first word of a sentence is no value.
-    const startsSentence = /^[A-Za-z]+$/.test(whole) && text[start + whole.length] === " " && !endsLine && text[start - 1] !== "=";
+    const startsSentence =
+      /^[A-Za-z]+$/.test(whole) && text[start + whole.length] === " " && !endsLine && text[start - 1] !== "=";
     const phrase = startsSentence ? matchAt(WORDS_TO_THE_END, text, start)?.[0] : undefined;
     const inSentence = /^[^,;(){}[\]|=]+(?=[.,;]?$)/.exec(whole)?.[0].replace(/\.$/, "") ?? "";
-    return [phrase ?? "", isWhole ? whole : startsSentence ? "" : inSentence, isCall || startsSentence ? "" : head.replace(/[.:]$/, "")];
+    return [
+      phrase ?? "",
+      isWhole ? whole : startsSentence ? "" : inSentence,
+      isCall || startsSentence ? "" : head.replace(/[.:]$/, ""),
+    ];
   }
 }

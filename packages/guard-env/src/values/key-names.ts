@@ -72,7 +72,8 @@ export function namesNoSecret(key: string): boolean {
 
 export function labelKind(label: string): LabelKind | undefined {
   const name = wordsOf(label);
-  if (/^(?:PWD|IDENTIFIED)$/.test(name) || /SECRET(?:_KEY)?$|^PIN$/.test(label) && !HANDLE.test(name)) return "password";
+  if (/^(?:PWD|IDENTIFIED)$/.test(name) || (/SECRET(?:_KEY)?$|^PIN$/.test(label) && !HANDLE.test(name)))
+    return "password";
   if (/^(?:BEARER|SENSITIVE|SECURE_STRING)$/.test(name)) return "token";
   if (keyKind(label) !== "secret") return BESIDE_A_PASSWORD.test(name) ? "account" : undefined;
   const core = name.replace(QUALIFIERS, "");

@@ -34,8 +34,10 @@ const NOT_A_VALUE = anyOf(
   /[$#%]\{[\w. ]+[}:(|[-]|\$\(\w|\{\{|\{%|<%|\{[\w.]*\}|%\(\w+\)|(?:^|[ :=])%[sdvq]\b|<\/?[a-z_ -]+>|\[gimbal:|\.\.\.|\*{4}|x{6}|example|verylong|&lt;/,
 );
 /** How certificates and public keys start in base64. */
-export const PUBLIC_KEY = /(?<![A-Za-z\d+/])(?:MI[IG]...(?:CC|AN|0G)|MF[kw]w|AAAA(?:[BC]3Nza|E2Vj)|LS0tLS1CRUdJTiB(?:DRVJU|QVUJM))/;
-const VARIABLE = /^[$@:]{1,2}(?:[A-Z_]+|[a-z_][A-Za-z_]*)\d?$|^[A-Z]{1,14}\d{0,3}(?:_[A-Z]{0,14}\d{0,3})+$|^[A-Za-z_]+\$\d+$/;
+export const PUBLIC_KEY =
+  /(?<![A-Za-z\d+/])(?:MI[IG]...(?:CC|AN|0G)|MF[kw]w|AAAA(?:[BC]3Nza|E2Vj)|LS0tLS1CRUdJTiB(?:DRVJU|QVUJM))/;
+const VARIABLE =
+  /^[$@:]{1,2}(?:[A-Z_]+|[a-z_][A-Za-z_]*)\d?$|^[A-Z]{1,14}\d{0,3}(?:_[A-Z]{0,14}\d{0,3})+$|^[A-Za-z_]+\$\d+$/;
 const MEMBER = /^[!&*@$]*[A-Za-z_$][\w$-]*(?:(?:\??\.|->|::|[/\\]+)#?[A-Za-z_$][\w$-]*)+!?$/;
 /** It is worth hiding, but fixtures and seeds commit it on purpose. */
 const PASSWORD_HASH = /^(?:\{\w+\})?\$\w{1,10}\$.{20}/;
@@ -53,7 +55,7 @@ const DESCRIBES = /\w{3}(?:ed|ing|ion|able|al|ly|ory|ive)$/i;
 
 /** Undefined for code, and for anything else that is no secret whatever its label says. */
 export function looksOf(value: string, quoted: boolean): Looks | undefined {
-  if (value.length < 6 || !/^[ -~]+$/.test(value) ) return undefined;
+  if (value.length < 6 || !/^[ -~]+$/.test(value)) return undefined;
   if (isNoise(value)) return "generated";
   if (NOT_A_VALUE.test(value) || VARIABLE.test(value)) return undefined;
   if (isStandIn(value) || isStock(value) || PUBLIC_KEY.test(value)) return undefined;
@@ -67,21 +69,27 @@ export function looksOf(value: string, quoted: boolean): Looks | undefined {
   if (/^-?[\d.]+L?$/.test(value)) return /^\d+$/.test(value) ? "word" : undefined;
   const plain = withoutTerms(value);
   const hasDigit = /\d/.test(plain);
-  const isJoined = /^[_:]*[A-Za-z]{1,12}\d{0,4}(?:[-_.:]+(?:[A-Z]?[a-z]{1,12}|[A-Z]{1,12})?\d{0,4})+$/.test(value) && plain.length < 60;
+  const isJoined =
+    /^[_:]*[A-Za-z]{1,12}\d{0,4}(?:[-_.:]+(?:[A-Z]?[a-z]{1,12}|[A-Z]{1,12})?\d{0,4})+$/.test(value) &&
+    plain.length < 60;
   const isJumble = value.replace(/[^A-Za-z\d]/g, "").length >= 7 && !readsAsWords(value) && !isName && !isJoined;
   if (isJumble && looksRandom(plain) && (value.length >= 12 || hasDigit)) return "generated";
-  const hasSymbol = /[A-Za-z\d](?:[!@#$%^&*?~]+[A-Za-z\d]|[!#$@]+$)|\d[%^&*?]$/.test(value.replace(/%[\dA-F]{2}|&#?\w+;?$|^[a-z]+@\d\d?$/g, ""));
+  const hasSymbol = /[A-Za-z\d](?:[!@#$%^&*?~]+[A-Za-z\d]|[!#$@]+$)|\d[%^&*?]$/.test(
+    value.replace(/%[\dA-F]{2}|&#?\w+;?$|^[a-z]+@\d\d?$/g, ""),
+  );
   if (hasSymbol && hasDigit && /[A-Za-z].*[a-z]/.test(value)) return "chosen";
   const isCapitalised = /^[A-Z][a-z]{2}[A-Za-z_.-]{3,}\d{2,4}$/.test(plain);
   if (isJumble && !isCapitalised && !speaksOfSecrets(value)) return value.length >= 12 ? "opaque" : "numbered";
   if (!/[A-Za-z]{2}/.test(value) || /\||\/\w+\//.test(value)) return undefined;
   // `hashedPassword2` is a variable, and `new_password1` a field.
-  if (speaksOfSecrets(value)) return isCapitalised || /\d[a-z]/.test(plain) ? "numbered" : /\d\d/.test(plain) ? "word" : undefined;
+  if (speaksOfSecrets(value))
+    return isCapitalised || /\d[a-z]/.test(plain) ? "numbered" : /\d\d/.test(plain) ? "word" : undefined;
   if (isCapitalised) return "chosen";
   if (hasDigit) return isJoined ? "name" : "numbered";
   if (/[a-z][!@#$%&][A-Za-z]/.test(value)) return "numbered";
   if (isPassphrase(value)) return "name";
-  if (!/^[A-Za-z]+!?$/.test(value) || COMMON_WORD.test(value) || (DESCRIBES.test(value) && value.length < 14)) return undefined;
+  if (!/^[A-Za-z]+!?$/.test(value) || COMMON_WORD.test(value) || (DESCRIBES.test(value) && value.length < 14))
+    return undefined;
   // Few single words are this long, and quotes rule out a variable.
   return quoted && /^[a-z]{11,}$/.test(value) ? "name" : "word";
 }

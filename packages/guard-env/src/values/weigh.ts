@@ -44,6 +44,9 @@ export function weigh({ label, tie, value, quoted, endsLine }: Evidence): Certai
   const needed = Object.entries(WEAKEST_LOOKS[label][tie]) as [Certainty, Looks][];
   const certainty = needed.find(([, weakest]) => LOOKS.indexOf(looks) >= LOOKS.indexOf(weakest))?.[0];
   // Without quotes, what has the shape of a name may be one in a program, or be part of a comment.
-  const isUnmistakable = tie === "assigned" ? endsLine || LOOKS.indexOf(looks) >= LOOKS.indexOf("opaque") : value.length >= 20 && label !== "account";
+  const isUnmistakable =
+    tie === "assigned"
+      ? endsLine || LOOKS.indexOf(looks) >= LOOKS.indexOf("opaque")
+      : value.length >= 20 && label !== "account";
   return certainty && !quoted && (!isUnmistakable || looks === "phrase") ? "unless-code" : certainty;
 }

@@ -53,6 +53,8 @@ export class Ledger {
   readonly #expected = new Map<string, Expected>();
   /** Models whose requests have been seen to pass the wire. */
   readonly #wired = new Set<ModelId>();
+  /** Models that have answered without passing it, as those of a provider that runs another program do. */
+  readonly #unwired = new Set<ModelId>();
   /** Models whose last reply counted zero tokens. */
   readonly #gaveZeros = new Set<ModelId>();
 
@@ -71,11 +73,14 @@ export class Ledger {
 
   expect(open: OpenStep, known: Pick<Expected, "account" | "answered"> = {}): void {
     this.#expected.set(keyOf(open.step.turn.session.id, open.kind), { open, ...known });
+    if (this.#unwired.has(open.step.model.model)) this.inFlight(open, undefined);
   }
 
   /** The wire reads this step's usage from the reply, so OpenCode's report of it must not be booked as well. */
   claim(open: OpenStep): void {
     this.#forget(open);
+    this.#unwired.delete(open.step.model.model);
+    this.writer.end(open.step.id);
     if (!open.misaddressed) this.#wired.add(open.step.model.model);
   }
 
@@ -90,6 +95,7 @@ export class Ledger {
     if (!expected || (model !== undefined && model !== expected.open.step.model.model)) return;
     // Until the wire has been seen to miss this provider, the report may be a late one for the step before.
     if (!expected.answered && this.#wired.has(expected.open.step.model.model)) return;
+    if (!expected.answered) this.#unwired.add(expected.open.step.model.model);
     this.#forget(expected.open);
     const { input, output, reasoning, cache } = usage;
     const tokens = { input, output, reasoning, cacheRead: cache.read, cacheWrite: cache.write };
@@ -111,7 +117,7 @@ export class Ledger {
     }
     if (this.#expected.get(keyOf(sessionId, "turn")) !== expected) return;
     this.#forget(expected.open);
-    if (expected.answered)
+    if (expected.answered || this.#unwired.has(expected.open.step.model.model))
       await this.write(expected.open, { usage: NO_USAGE, complete: false, account: expected.account });
   }
 

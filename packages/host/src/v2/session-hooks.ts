@@ -76,7 +76,11 @@ export function hookSessions(uses: WireOptions & { reasoning: ReasoningFilter; c
     return turnState;
   };
 
-  const redact = async ({ model, messages, system }: SessionRequest, { turn }: TurnState) => {
+  const redact = async ({ model, messages, system, options }: SessionRequest, { turn }: TurnState) => {
+    // The claude-agent provider has copied the instructions into its options by now, and sends no request that we see.
+    const copies = [options];
+    await guard.redactMessages(copies, turn.session, model.providerID);
+    Object.assign(options, copies[0]);
     for (const parts of [messages, system]) await guard.redactMessages(parts, turn.session, model.providerID);
   };
 
