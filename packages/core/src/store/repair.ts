@@ -30,7 +30,7 @@ export function repair(driver: Driver, path: string, inode: number): string | un
 
 function replace(driver: Driver, path: string): string {
   const draft = `${path}.repair-${randomUUID()}`;
-  const source = `${draft}-source`;
+  const [source, fresh] = [`${draft}-source`, `${draft}-fresh`];
   try {
     createPrivately(draft);
     openFile(driver, draft).close();
@@ -41,11 +41,13 @@ function replace(driver: Driver, path: string): string {
     if (!isSpendingKnown) fs.writeFileSync(lossMarker(path), "");
     const aside = `${path}.damaged-${Date.now()}`;
     fs.copyFileSync(path, aside);
+    // A driver may close the draft late, and SQLite would take that file, under any name, for one that it has open.
+    fs.copyFileSync(draft, fresh);
     for (const suffix of ["-wal", "-shm"]) bestEffort(() => fs.renameSync(path + suffix, aside + suffix));
-    fs.renameSync(draft, path);
+    fs.renameSync(fresh, path);
     return aside;
   } finally {
-    for (const file of [draft, source])
+    for (const file of [draft, source, fresh])
       for (const suffix of ["", "-wal", "-shm"]) fs.rmSync(file + suffix, { force: true });
   }
 }
