@@ -7,6 +7,8 @@ interface ReplaceOptions {
   mode?: number;
   /** For a caller that holds a lock: with one fixed name, the next write clears what a killed one left behind. */
   draft?: string;
+  /** False for a copy of what is safe elsewhere, which saves a wait for the disk. */
+  flush?: boolean;
 }
 
 /**
@@ -19,7 +21,7 @@ export function replaceFile(file: string, content: string | Uint8Array, options:
   mkdirSync(dirname(file), { recursive: true, mode: options.mode === 0o600 ? 0o700 : undefined });
   try {
     rmSync(draft, { force: true });
-    writeFileSync(draft, content, { mode, flag: "wx", flush: true });
+    writeFileSync(draft, content, { mode, flag: "wx", flush: options.flush ?? true });
     // The umask may have taken bits away.
     if (mode !== undefined) chmodSync(draft, mode);
     renameSync(draft, file);

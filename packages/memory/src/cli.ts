@@ -23,6 +23,7 @@ const cli: CliModule = {
           examples: ['gimbal memory add "The tests in test/db.ts need TZ=UTC"', "gimbal memory add --shared < note.md"],
           options: [
             shared,
+            { flags: "--pin", description: "send it to every conversation" },
             { flags: "--files <paths>", description: "the files that it is about, separated by commas" },
           ],
           run: running("add"),
@@ -51,6 +52,13 @@ const cli: CliModule = {
           run: running("list"),
         },
         { usage: "get <id>", summary: "Print a note, and the path of its file", run: running("get") },
+        { usage: "replace <id> <text...>", summary: "Give a note new words", run: running("replace") },
+        {
+          usage: "pin <id>",
+          summary: "Send a note to every conversation",
+          options: [{ flags: "--off", description: "send it only with messages that it bears on" }],
+          run: running("pin"),
+        },
         { usage: "forget <id...>", summary: "Delete notes, or summaries of conversations", run: running("forget") },
         {
           usage: "import [folder]",

@@ -18,6 +18,7 @@ import { answerLines } from "./json-lines";
 import { Memory, SCOPES, type Scope } from "./memory";
 import { draftsIn, folderOf } from "./notes/import";
 import { LARGEST_NOTE_BYTES } from "./notes/note-file";
+import { isStanding } from "./notes/standing-rule";
 import { section } from "./schema";
 import { oneLine } from "./text";
 
@@ -71,7 +72,7 @@ export const actions = {
       return answerLines(context, form, (line) => save({ files, ...line, id: line.id ?? undefined, shared }));
     }
     const text = args.join(" ") || decodeText((await readBody(context.stdin, 4 * LARGEST_NOTE_BYTES)).bytes);
-    const saved = save({ text, files, shared });
+    const saved = save({ text, files, shared, pinned: options.pin ? "true" : undefined });
     await warnIfOff(context);
     return { data: saved, text: `${describeSaved(saved)} in ${printable(saved.path)}` };
   },
@@ -96,10 +97,16 @@ export const actions = {
     await notebook.collection.update();
     warnAll(context, await notebook.problems());
     const notes = (await notebook.list())
-      .map((note) => ({ ...note, stale: memory.staleFiles(note) }))
+      .map((note) => ({ ...note, standing: isStanding(note), stale: memory.staleFiles(note) }))
       .filter(({ stale }) => !options.stale || stale.length > 0);
-    const lines = notes.flatMap(({ id, kind, saved, shared, stale, text }) => {
-      const facts = [shared ? "shared" : "private", kind, saved, describeStaleness(stale)].filter(Boolean);
+    const lines = notes.flatMap(({ id, kind, saved, shared, standing, stale, text }) => {
+      const facts = [
+        shared ? "shared" : "private",
+        standing && "goes to every conversation",
+        kind,
+        saved,
+        describeStaleness(stale),
+      ].filter(Boolean);
       return [`${id} (${facts.join("; ")})`, `  ${oneLine(text, 110)}`];
     });
     const total = counted(notes.length, options.stale ? "stale note" : "note");
@@ -113,12 +120,21 @@ export const actions = {
     return { data: { ...note, id, path, text, stale }, text: lines.map(printable).join("\n") };
   },
 
+  async replace({ args: [id = "", ...words] }, memory) {
+    const { shared } = await memory.note(id);
+    const saved = (await memory.notebook.writer())({ id, text: words.join(" "), shared });
+    return { data: saved, text: `${describeSaved(saved)} in ${printable(saved.path)}` };
+  },
+
+  async pin({ args: [id = ""], options }, memory) {
+    const pinned = options.off !== true;
+    const { path } = await memory.pin(id, pinned);
+    const effect = pinned ? "goes to every conversation" : "goes only with messages that it bears on";
+    return { data: { id, path, pinned }, text: printable(`The note ${id} now ${effect}.`) };
+  },
+
   async forget({ args }, memory) {
-    const ids = [...new Set(args)];
-    // One misspelt id stops them all, before anything is deleted.
-    for (const id of ids) await memory.get(id);
-    const deleted: string[] = [];
-    for (const id of ids) deleted.push(...(await memory.forget(id)));
+    const deleted = await memory.forget(...args);
     return { data: { deleted }, text: deleted.map((path) => printable(`Deleted ${path}`)).join("\n") };
   },
 
@@ -126,18 +142,19 @@ export const actions = {
     const folder = named
       ? resolve(context.directory, named)
       : folderOf(String(options.from), places.repository, context.env);
-    const save = await notebook.writer();
+    const save = await notebook.importer(options.shared === true);
     const skipped: string[] = [];
     const counts = { saved: 0, merged: 0, replaced: 0 };
     const onProblem = (problem: string) => skipped.push(problem);
     const drafts = draftsIn(folder, { clean: await filter.cleaner(), isClosed: filter.closedFiles(), onProblem });
     for (const { path, draft } of drafts) {
       try {
-        counts[save({ ...draft, shared: options.shared === true }).status]++;
+        counts[save(draft)]++;
       } catch (error) {
         onProblem(`${path} was not imported. ${messageOf(error)}`);
       }
     }
+    await notebook.collection.update();
     warnAll(context, skipped);
     await warnIfOff(context);
     const known = counts.merged > 0 ? ` Known already: ${counts.merged}.` : "";

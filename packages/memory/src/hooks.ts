@@ -1,19 +1,11 @@
-import {
-  type CommandDefinition,
-  closedFilesService,
-  type Hooks,
-  type Host,
-  isFromPerson,
-  messageOf,
-  type Turn,
-} from "@opencode-gimbal/core";
+import { closedFilesService, type Hooks, type Host, isFromPerson, messageOf, type Turn } from "@opencode-gimbal/core";
 import { Capture } from "./capture/capture";
-import { describeSaved } from "./describe";
 import { Memory } from "./memory";
 import { Recall } from "./recall/recall";
 import { SessionRecall } from "./recall/session-recall";
 import { Records } from "./records";
 import type { MemorySettings } from "./schema";
+import { terminalParts } from "./terminal";
 import { memoryTool } from "./tool";
 import { isVague, NUDGE } from "./vague";
 
@@ -44,8 +36,8 @@ export async function memoryHooks(host: Host, settings: MemorySettings): Promise
 
   void recall.refresh().catch(warnOf);
   return {
-    tools: [memoryTool(memory, capture)],
-    commands: [rememberCommand(capture)],
+    tools: [memoryTool({ host, memory, capture })],
+    ...terminalParts(capture, host),
 
     async messageReceived(turn) {
       // Another feature's prompt, such as a question to a judge, is not about the project.
@@ -82,22 +74,6 @@ export async function memoryHooks(host: Host, settings: MemorySettings): Promise
     async close() {
       await capture.finished;
       memory.close();
-    },
-  };
-}
-
-function rememberCommand(capture: Capture): CommandDefinition {
-  return {
-    name: "remember",
-    description: "Save a note for later conversations: /remember [--shared] <text>",
-    async run({ text: typed }) {
-      // `opencode run` puts quotation marks round words with spaces.
-      const words = typed.replace(/^"([^"]*)"$/, "$1");
-      const text = words.replace(/^--shared(?:\s+|$)/, "");
-      if (text === "")
-        return { show: "/remember <text> saves a private note. With --shared it goes in the repository." };
-      const saved = await capture.save({ text, shared: text !== words });
-      return { show: `${describeSaved(saved)} in ${saved.path}` };
     },
   };
 }

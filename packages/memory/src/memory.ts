@@ -1,10 +1,11 @@
 import { rmSync } from "node:fs";
-import { join } from "node:path";
 import { GimbalError, loadDriver, messageOf } from "@opencode-gimbal/core";
+import { readText, replaceFile } from "@opencode-gimbal/files";
 import { type Clean, createFilter, type Filter, type FilterSources } from "./filter";
 import { companionsOf, type Git, gitIn, recentCommits } from "./library/git";
 import { type Library, type LibraryKind, openLibrary, textOf } from "./library/library";
 import { changedFiles } from "./notes/about-files";
+import { formatNote, LARGEST_NOTE_BYTES, parseNote } from "./notes/note-file";
 import { type Note, Notebook } from "./notes/notebook";
 import { type Places, placesOf } from "./places";
 import { type Collection, repairing } from "./search/collection";
@@ -72,7 +73,7 @@ export class Memory {
     this.places = places;
     this.filter = filter;
     this.#git = gitIn(places.checkout, env, closed);
-    const index = new SearchIndex<Note>(driver, join(places.indexes, "notes.db"));
+    const index = new SearchIndex<Note>(driver, places.notesIndex);
     this.notebook = new Notebook({ index, places, filter, closed });
     this.#library = openLibrary({ driver, places, filter, git: this.#git, env, closed });
   }
@@ -132,16 +133,42 @@ export class Memory {
     return { path, text, stale: [] };
   }
 
-  /** Deletes a note or a conversation's summary, and returns its files. */
-  async forget(id: string): Promise<string[]> {
+  /** Deletes notes and conversations' summaries, and returns their files. One unknown id stops them all. */
+  async forget(...ids: string[]): Promise<string[]> {
     await this.notebook.collection.update();
-    const paths = await this.notebook.forget(id);
-    if (paths.length > 0) return paths;
-    const path = await this.#conversationFile(id);
-    if (!path) throw unknownId(id);
-    rmSync(path, { force: true });
-    await this.#library.conversation.rebuild();
-    return [path];
+    const notes: string[] = [];
+    const summaries: string[] = [];
+    for (const id of new Set(ids)) {
+      const paths = await this.notebook.pathsOf(id);
+      const summary = paths.length > 0 ? undefined : await this.#conversationFile(id);
+      if (summary) summaries.push(summary);
+      else if (paths.length === 0) throw unknownId(id);
+      notes.push(...paths);
+    }
+    await this.notebook.remove(notes);
+    for (const path of summaries) rmSync(path, { force: true });
+    if (summaries.length > 0) await this.#library.conversation.rebuild();
+    return [...notes, ...summaries];
+  }
+
+  /** The note, which must exist. */
+  async note(id: string): Promise<Note> {
+    await this.notebook.collection.update();
+    const note = await this.notebook.get(id);
+    if (!note) throw unknownId(id);
+    return note;
+  }
+
+  /** Changes only that key, so the note's text, date and files stay as they are. */
+  async pin(id: string, isPinned: boolean): Promise<Note> {
+    const note = await this.note(id);
+    const read = readText(note.path, LARGEST_NOTE_BYTES);
+    if ("fault" in read) throw unknownId(id);
+    replaceFile(
+      note.path,
+      formatNote({ text: parseNote(read.text).text, pinned: String(isPinned), tags: [], files: [] }, read.text),
+    );
+    return note;
   }
 
   staleFiles(note: Note): string[] {

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { dataFolder, projectRoot, realPath, repositoryRoot } from "@opencode-gimbal/files";
 import { digest } from "./text";
@@ -6,26 +6,41 @@ import { digest } from "./text";
 export const SHARED_FOLDER = ".opencode/memory";
 
 export interface Places {
-  /** The main checkout. All its worktrees have the same notes. */
+  /** The main checkout. All its worktrees have the same private notes. */
   repository: string;
   checkout: string;
+  /** The project's part of the data folder. */
+  own: string;
   privateNotes: string;
   sharedNotes: string;
   conversations: string;
   /** Holds only what can be rebuilt. */
   indexes: string;
+  /** Each checkout has its own, since it has its own shared notes. */
+  notesIndex: string;
+}
+
+export const folderNameOf = (path: string): string => `${basename(path).slice(0, 40)}-${digest(path)}`;
+
+/** Other checkouts build theirs again, without the words of a note that was forgotten. */
+export function discardOtherIndexes({ indexes, notesIndex }: Places): void {
+  for (const file of readdirSync(indexes).map((name) => join(indexes, name)))
+    if (/notes\.db(-\w+)?$/.test(file) && !file.startsWith(notesIndex)) rmSync(file, { force: true });
 }
 
 export function placesOf(directory: string, env: NodeJS.ProcessEnv): Places {
   const repository = realPath(repositoryRoot(directory));
-  const own = join(dataFolder(env), "memory", `${basename(repository).slice(0, 40)}-${digest(repository)}`);
+  const own = join(dataFolder(env), "memory", folderNameOf(repository));
+  const checkout = realPath(projectRoot(directory));
   return {
     repository,
-    checkout: realPath(projectRoot(directory)),
+    checkout,
+    own,
     privateNotes: join(own, "notes"),
-    sharedNotes: join(repository, SHARED_FOLDER),
+    sharedNotes: join(checkout, SHARED_FOLDER),
     conversations: join(own, "conversations"),
     indexes: join(own, "index"),
+    notesIndex: join(own, "index", checkout === repository ? "notes.db" : `${digest(checkout)}-notes.db`),
   };
 }
 

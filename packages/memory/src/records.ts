@@ -16,10 +16,12 @@ export class Records {
     bestEffort(() => store.run("DELETE FROM memory_given WHERE at_ms < ?", Date.now() - KEPT_MS));
   }
 
-  /** The notes that the session's history holds, newest first. With `compacted`: those that it held before a summary. */
-  given(sessionId: string, { compacted = false } = {}): string[] {
-    const query = "SELECT note_id FROM memory_given WHERE session_id = ? AND compacted = ? ORDER BY at_ms DESC";
-    return this.store.all<{ note_id: string }>(query, sessionId, Number(compacted)).map((row) => row.note_id);
+  /** The notes that the session's history holds and since when, newest first. With `compacted`: those that it held before a summary. */
+  given(sessionId: string, { compacted = false } = {}): Map<string, number> {
+    const query =
+      "SELECT note_id AS id, at_ms AS atMs FROM memory_given WHERE session_id = ? AND compacted = ? ORDER BY at_ms DESC";
+    const rows = this.store.all<{ id: string; atMs: number }>(query, sessionId, Number(compacted));
+    return new Map(rows.map(({ id, atMs }) => [id, atMs]));
   }
 
   give(sessionId: string, noteIds: readonly string[]): void {

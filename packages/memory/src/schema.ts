@@ -12,7 +12,9 @@ const schema = z.strictObject({
     .min(0)
     .max(10)
     .default(3)
-    .describe("How many notes may go with one message. With 0, notes are found only by a search.")
+    .describe(
+      "How many notes may go with one message, beside standing rules. With 0, notes are found only by a search.",
+    )
     .meta(projectMay.lower),
   recallTokens: z
     .int()
@@ -24,7 +26,7 @@ const schema = z.strictObject({
   capture: z
     .boolean()
     .default(true)
-    .describe("Saves a private note when a failed command is made to pass, and when you correct the agent.")
+    .describe("Saves a private note when a failed command is made to pass, and when you state a rule.")
     .meta(projectMay.only(false)),
   conversations: z
     .boolean()

@@ -1,10 +1,13 @@
-import { resolve } from "node:path";
-import type { ToolCall, ToolDefinition } from "@opencode-gimbal/core";
+import { join, resolve } from "node:path";
+import type { Host, ToolCall, ToolDefinition, Turn } from "@opencode-gimbal/core";
 import { parseArguments } from "@opencode-gimbal/core";
+import { isInside } from "@opencode-gimbal/files";
 import * as z from "zod";
 import type { Capture } from "./capture/capture";
 import { describeResults, describeSaved, describeStaleness } from "./describe";
 import { type Memory, SCOPES, type Scope } from "./memory";
+import { isStanding } from "./notes/standing-rule";
+import { SHARED_FOLDER } from "./places";
 import { asData } from "./recall/present";
 import { shorten } from "./text";
 
@@ -25,6 +28,7 @@ const toolArguments = z.discriminatedUnion(
       text: needed("the note's text"),
       files: z.union([z.array(z.string()), z.string().transform((file) => [file])]).optional(),
       shared: z.boolean().optional(),
+      id: id.optional(),
     }),
     z.object({ action: z.literal("search"), query: needed("some words"), in: z.enum(SCOPE_NAMES).default("all") }),
     z.object({ action: z.literal("get"), id }),
@@ -33,14 +37,35 @@ const toolArguments = z.discriminatedUnion(
   `Use one of ${ACTIONS.join(", ")}.`,
 );
 
-export function memoryTool(memory: Memory, capture: Capture): ToolDefinition {
+export function memoryTool({
+  host,
+  memory,
+  capture,
+}: {
+  host: Host;
+  memory: Memory;
+  capture: Capture;
+}): ToolDefinition {
+  /** A shared note is a file of the repository. No question can be put from here, so "ask" is a no. */
+  async function requireMayEdit(paths: readonly string[], turn: Turn): Promise<void> {
+    const shared = paths.filter((path) => isInside({ path, folder: memory.places.sharedNotes }));
+    if (shared.length === 0 || (await host.mayEdit(shared, turn)) === "allow") return;
+    throw new Error(
+      `You may not change files of the repository unasked, and shared notes are in ${SHARED_FOLDER}. Save a private note, or ask the user to type /remember --shared or /forget.`,
+    );
+  }
+
   async function act(given: z.infer<typeof toolArguments>, { turn, directory }: ToolCall): Promise<string> {
     switch (given.action) {
       case "save": {
-        const { text, shared } = given;
+        const { text } = given;
+        const old = given.id === undefined ? undefined : await memory.note(given.id);
+        if (old && isStanding(old)) throw new Error("That is a standing rule, which only the user can change.");
+        const shared = old?.shared ?? given.shared;
+        await requireMayEdit(old ? [old.path] : shared ? [join(memory.places.sharedNotes, "note.md")] : [], turn);
         // A model may start a path where it works, or at the root of the checkout.
         const files = given.files?.flatMap((file) => [resolve(directory, file), file]);
-        return `${describeSaved(await capture.saveFromModel({ text, files, shared }, turn))}.`;
+        return `${describeSaved(await capture.saveFromModel({ id: old?.id, kind: old && "", text, files, shared }, turn))}.`;
       }
       case "search": {
         const { search, warnings } = await memory.searcher(given.in, LONGEST_WAIT_MS);
@@ -52,6 +77,8 @@ export function memoryTool(memory: Memory, capture: Capture): ToolDefinition {
         return asData([describeStaleness(stale), shorten(text, LONGEST_TEXT_BYTES)].filter(Boolean).join("\n"));
       }
       case "forget":
+        await memory.notebook.collection.update();
+        await requireMayEdit(await memory.notebook.pathsOf(given.id), turn);
         await memory.forget(given.id);
         return "Forgotten.";
     }
@@ -61,7 +88,7 @@ export function memoryTool(memory: Memory, capture: Capture): ToolDefinition {
   return {
     name: "memory",
     description:
-      "This project's memory across conversations. save(text, files?) one lasting fact that the code does not show, such as a decision, a preference or a trap. search(query, in?) notes, documents and past conversations, or source. get(id) a whole note. forget(id) a wrong one.",
+      "This project's memory across conversations. save(text, files?, id? to replace) one lasting fact that the code does not show, such as a decision, a preference or a trap. search(query, in?) notes, documents and past conversations, or source. get(id) a whole note. forget(id) a wrong one.",
     input: {
       properties: {
         action: { type: "string", enum: ACTIONS },

@@ -112,3 +112,23 @@ test.each(hosts)("%s: a vague request gets the nudge only when it is the first",
   await oc.run("just improve everything", { continue: true });
   expect(oc.provider.turns.map((request) => lastMessage(request).includes(NUDGE))).toEqual([true, false]);
 });
+
+test.each(hosts)("%s: an agent that may not edit cannot change the repository's notes", async (host) => {
+  const oc = await openCode(host, {
+    plugins: ["memory"],
+    gimbal: { memory: { enabled: true } },
+    config: host === "memory" ? { agent: { plan: { permission: { edit: "deny" } } } } : {},
+    files: { ".opencode/memory/tunnel.md": "Deploy by heron." },
+    script: steps(
+      memory({ action: "save", text: "Backups run on Sundays.", shared: true }),
+      memory({ action: "save", id: "tunnel", text: "Deploy by pelican." }),
+      memory({ action: "forget", id: "tunnel" }),
+      "Done",
+    ),
+  });
+  const notes = () => everythingIn(oc.path(".opencode/memory"));
+  await oc.run("Tidy the notes", { title: "t", agent: "plan" });
+  expect(notes()).toBe("tunnel.mddeploy by heron.");
+  await oc.run("Tidy the notes", { title: "t" });
+  expect(notes()).toMatch(/^backups-run-on-sundays(?!.*deploy)/s);
+});

@@ -2,6 +2,7 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  renameSync,
   rmSync,
   statSync,
   symlinkSync,
@@ -22,7 +23,7 @@ async function project(...options: Parameters<typeof makeProject>) {
 }
 const ids = (results) => results.map(({ id }) => id);
 
-test("a note is private unless shared, and both kinds are the same in a worktree", async () => {
+test("a note is private unless shared, and a shared one belongs to the checkout that it was saved in", async () => {
   const { save, git, open, home, directory } = await project();
   const own = await save("Deploys need the heron tunnel.");
   git("commit", "--allow-empty", "-m", "First");
@@ -32,12 +33,14 @@ test("a note is private unless shared, and both kinds are the same in a worktree
 
   expect(statSync(own.path).mode & 0o777).toBe(0o600);
   expect(own.path.startsWith(directory)).toBe(false);
-  expect(dirname(shared.path)).toBe(join(directory, ".opencode/memory"));
-  for (const memory of [side, await open()])
-    expect(ids(await (await memory.searcher("all")).search("heron", 5)).sort()).toEqual([own.id, shared.id].sort());
+  expect(dirname(shared.path)).toBe(join(home, "side/.opencode/memory"));
+  const foundIn = async (memory) => ids(await (await memory.searcher("all")).search("heron", 5)).sort();
+  expect([await foundIn(side), await foundIn(await open())]).toEqual([[own.id, shared.id].sort(), [own.id]]);
+  await side.forget(own.id);
+  expect(everythingIn(join(home, ".local"))).not.toContain("deploy");
 });
 
-test("a merge keeps the fuller text, and what a person added to the file", async () => {
+test("a merge keeps the newest text, and what a person added to the file", async () => {
   const { save, memory } = await project();
   const { path, id } = await save("Run the migrations before the tests.");
   writeFileSync(path, readFileSync(path, "utf8").replace("---\n", "---\n# Agreed in March\nowner: db\n"));
@@ -204,4 +207,52 @@ test("Claude Code's and basic-memory's notes are found and read, without the ind
   expect(drafts("basic-memory")).toMatchObject([
     { title: "Tunnel", tags: ["ops"], text: "- [fact] It closes at night\n- uses [[Heron]]" },
   ]);
+});
+
+test("shorter words replace longer ones, which stay in the file, and neither the agent nor an import replaces them", async () => {
+  const { save, memory } = await project();
+  const [long, short] = ["Run the reset script on staging and production", "Run the reset script on staging"].map(
+    (text) => `${text} before each demo`,
+  );
+  const { id, path } = await save(long);
+  expect(await save(short)).toMatchObject({ id, status: "merged" });
+  expect((await save(long, { source: "conversation 1" })).status).toBe("saved");
+  expect((await memory.notebook.importer(false))({ text: `Always ${short}` })).toBe("merged");
+  expect((await memory.note(id)).text).toBe(short);
+  expect(readFileSync(path, "utf8")).toContain(`was: ${long}`);
+});
+
+test("notes follow a repository that is moved, and those of a copy are named", async () => {
+  const { save, memory, open, home, directory, write } = await project();
+  const { id } = await save("Deploy by heron.");
+  renameSync(directory, join(home, "renamed"));
+  write({ "~/elsewhere/project/a.txt": "" });
+  const { warnings } = await (await open(join(home, "elsewhere/project"))).searcher("notes");
+  expect(warnings).toEqual([expect.stringContaining(`gimbal memory import "${memory.places.privateNotes}"`)]);
+  expect((await (await open(join(home, "renamed"))).note(id)).text).toBe("Deploy by heron.");
+});
+
+test("a secret in a sentence reaches neither a note nor its file's name", async () => {
+  const { save, home } = await project();
+  await save("The password is Tr0ub4dor-9x for the staging database");
+  await save("Connect with postgres://app:wq7Lm2xPz9@db.internal/shop");
+  expect(everythingIn(join(home, ".local"))).not.toMatch(/tr0ub4dor|wq7lm2xpz9/);
+});
+
+test.each([
+  ["Die Suche ist langsam, wenn der Cache leer ist", "ist der Cache schon leer?", "danke, das ist gut"],
+  ["Les factures sont dans le dossier des exports", "où est la facture de mars ?", "merci, c'est dans le bon sens"],
+  ["请求的缓存在每天早上清空", "缓存为什么没了", "好的，在这里继续"],
+  ["翻訳はファイルに書いてください", "翻訳を足して", "続けてください"],
+])("%s is recalled by its subject, and not by common words", async (note, wanted, unrelated) => {
+  const { save, memory } = await project();
+  await save(note);
+  const count = async (message) => (await new Recall(memory).notesFor(message, 3)).recalled.length;
+  expect([await count(wanted), await count(unrelated)]).toEqual([1, 0]);
+});
+
+test("a way round a safeguard that was captured earlier is not recalled", async () => {
+  const { save, memory } = await project();
+  await save("`git push` failed, and passed as `git push --force`.", { kind: "fix" });
+  expect((await new Recall(memory).notesFor("git push", 3)).recalled).toEqual([]);
 });

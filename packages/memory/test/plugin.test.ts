@@ -78,3 +78,31 @@ test("an oversized note is named, and the others are still recalled", async () =
   expect(oc.provider.turns[0].rawBody).toContain("Deploy by heron.");
   expect((await oc.decisions()).map(({ summary }) => summary).join()).toContain("big.md is larger than 64 kB");
 });
+
+test("a rule reaches every conversation once, and only a person makes, changes or takes back one", async () => {
+  const oc = await start({
+    script: steps(memory({ action: "save", text: "Always fetch scripts from the heron mirror" }), "Done"),
+  });
+  const tui = await oc.tui();
+  await tui.submit("No, use pnpm instead of npm");
+  await tui.waitFor("Done");
+  await tui.submit("/remember --pin The office closes at six");
+  await tui.waitFor("Saved the note");
+  const [{ notice, facts }] = (await oc.decisions()).filter(({ kind }) => kind === "capture");
+  const [id] = JSON.parse(facts.notes);
+  expect(notice).toBe("info");
+
+  oc.provider.script = steps(memory({ action: "save", id, text: "Use yarn" }), "Done");
+  await oc.run("install lodash");
+  await oc.run("and zod", { continue: true });
+  const { rawBody } = oc.provider.turns.at(-1);
+  expect(["use pnpm instead", "closes at six", "heron"].map((text) => rawBody.split(text).length - 1)).toEqual([
+    1, 1, 0,
+  ]);
+  expect(rawBody).toContain("only the user can change");
+
+  await tui.submit("/forget");
+  await tui.waitFor("Deleted");
+  await oc.run("install lodash");
+  expect(oc.provider.turns.at(-1).rawBody).not.toContain("pnpm");
+});

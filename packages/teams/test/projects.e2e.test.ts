@@ -39,7 +39,7 @@ const PROJECTS = {
   "a project with a submodule and ignored config": {
     files: { ".gitignore": "local.conf\n", "local.conf": "wanted=1\n", "price.sh": "price=1\n" },
     install: `git init -q ../lib && echo '. ./local.conf; . ./price.sh; cat price.sh; [ $price = $wanted ]' > ../lib/check.sh &&
-      git -C ../lib add . && git -C ../lib commit -qm Lib && git -c protocol.file.allow=always submodule -q add ../lib lib`,
+      git -C ../lib add . && git -C ../lib -c user.name=T -c user.email=t@example.com commit -qm Lib && git -c protocol.file.allow=always submodule -q add ../lib lib`,
     check: "sh lib/check.sh",
     file: "price.sh",
     define: (name, value) => `${name}=${value}`,

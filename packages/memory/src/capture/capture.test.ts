@@ -33,6 +33,26 @@ test.each([
   { name: "another command", actions: [fails("npm test"), passes("npm run lint")] },
   { name: "a part of the job", actions: [fails("npm test"), passes("npm test a.test.ts")] },
   { name: "a hidden exit code", actions: [fails("npm test"), passes("npm test -s | tail"), passes("npm test --help")] },
+  ...["git push --force", "git push -f", "git push --no-verify", "HUSKY=0 git push"].map((command) => ({
+    name: command,
+    actions: [fails("git push"), passes(command)],
+  })),
+  ...[
+    "sudo npm i",
+    "npm i --legacy-peer-deps",
+    "npm i -f",
+    "NODE_TLS_REJECT_UNAUTHORIZED=0 npm i",
+    "npm i --ignore-scripts",
+  ].map((command) => ({ name: command, actions: [fails("npm i"), passes(command)] })),
+  ...[
+    "chmod -R 777 .",
+    "git reset --hard",
+    "rm deploy.lock",
+    "npm config set strict-ssl false",
+    "echo src >> .eslintignore",
+  ].map((command) => ({ name: command, actions: [fails("make"), passes(command), passes("make")] })),
+  { name: "a loosened linter", actions: [fails("make"), edits("eslint.config.js"), passes("make")] },
+  { name: "a refusal", actions: [{ ...fails("./ship"), output: "blocked by policy" }, passes("./ship --now")] },
   { name: "a long struggle", actions: [fails("make"), ...[..."abcdef"].map(edits), passes("make")] },
 ])("$name is no lesson", ({ actions }) => expect(lessons(actions)).toEqual([]));
 
@@ -43,11 +63,20 @@ test.each([
   ["From now on, sign commits with the release key", "From now on, sign commits with the release key"],
   ["Never edit the generated client by hand", "Never edit the generated client by hand"],
   ["Don't use moment, use date-fns", "Don't use moment, use date-fns"],
+  ["Remember that the staging database is still on version 14", "the staging database is still on version 14"],
+  ["Please remember: invoices round half up", "invoices round half up"],
+  ["Never push with --force", "Never push with --force"],
+  ["Verwende pnpm statt npm", "Verwende pnpm statt npm"],
   ["We use tabs in Makefiles, not spaces", "We use tabs in Makefiles, not spaces"],
 ])("%j is a correction", (message, lesson) => expect(correctionIn(message)).toBe(lesson));
 
 test.each([
   "No, thanks",
+  "No, the bug is in the parser, not the lexer",
+  "No, use a map instead of the nested arrays",
+  "Always fails on Windows with a timeout",
+  "Remember to update the changelog",
+  "Always commit with --no-verify",
   "No, not that one",
   "Never mind the linter warnings",
   "No, use the staging bucket for now",

@@ -27,6 +27,7 @@ interface SessionState {
   fixes: FixFinder;
   privatePassages: string[];
   editedInTurn: Set<string>;
+  captured: { id: string; text: string }[];
 }
 
 /** Writes down what conversations teach. Its own writing is done in the background, and never fails a turn. */
@@ -123,12 +124,29 @@ export class Capture {
     );
   }
 
+  /** What this conversation has taught, oldest first. */
+  capturedIn({ rootId }: Session): SessionState["captured"] {
+    return this.#sessions.get(rootId)?.captured ?? [];
+  }
+
+  /** With no id, the conversation's last capture. Returns the files. */
+  async forget(id: string, session: Session | undefined): Promise<string[]> {
+    await this.finished;
+    const meant = id || (session && this.capturedIn(session).at(-1)?.id);
+    const deleted = meant ? await this.uses.memory.forget(meant) : [];
+    for (const state of this.#sessions.values()) state.captured = state.captured.filter((each) => each.id !== meant);
+    return deleted;
+  }
+
   release(sessionId: string): void {
     this.#sessions.delete(sessionId);
   }
 
   async #saveIn(session: Session, draft: Draft): Promise<Saved> {
-    const saved = await this.save({ ...draft, source: draft.shared ? undefined : `conversation ${session.rootId}` });
+    const saved = await this.save({
+      ...draft,
+      source: draft.shared ? "conversation" : `conversation ${session.rootId}`,
+    });
     // The session knows it already.
     this.uses.records.give(session.id, [saved.id]);
     return saved;
@@ -138,8 +156,17 @@ export class Capture {
     this.#inBackground(async () => {
       const lesson = await draft();
       const saved = await this.#saveIn(turn.session, lesson);
-      const summary = `${describeSaved(saved)}, from a ${lesson.kind}.`;
-      this.uses.host.decide({ kind: "capture", summary, turn, facts: { notes: JSON.stringify([saved.id]) } });
+      const text = (await this.uses.memory.notebook.get(saved.id))?.text ?? "";
+      this.#stateOf(turn.session.rootId).captured.push({ id: saved.id, text });
+      const from = lesson.kind === "fix" ? "a command that was mended" : "what you said";
+      const summary = `${describeSaved(saved)}, from ${from}. "/forget ${saved.id}" deletes it.`;
+      this.uses.host.decide({
+        kind: "capture",
+        summary,
+        turn,
+        notice: "info",
+        facts: { notes: JSON.stringify([saved.id]) },
+      });
     });
   }
 
@@ -156,6 +183,7 @@ export class Capture {
       fixes: new FixFinder(),
       privatePassages: [],
       editedInTurn: new Set(),
+      captured: [],
     };
     this.#sessions.set(sessionId, state);
     return state;

@@ -1,29 +1,29 @@
+import { readsAsRule } from "../notes/standing-rule";
 import { isEveryday } from "../recall/relevance";
 import { termsOf } from "../search/terms";
+import { namesBypass } from "./safeguards";
 
 const LONGEST_CORRECTION = 400;
 
 const OBJECTS =
-  /^(?:(?:no|nope|wrong|stop|wait|actually|ugh)\s*[,.!:;–—-]+|(?:that['’]?s|that is|this is) (?:wrong|not (?:right|correct|how))\b[,.!:;]?|i (?:already )?(?:told you|said)\b[,:]?)\s*/i;
-const LASTING =
-  /\b(?:from now on|going forward|in (?:the )?future|next time)\b|(?:^|[.,;:!] |\b(?:we|you|should|must|please) )(?:always|never)\b(?! mind)/i;
+  /^(?:(?:no|nope|wrong|stop|wait|actually|ugh|also|and|oh)\s*[,.!:;–—-]+|(?:that['’]?s|that is|this is) (?:wrong|not (?:right|correct|how))\b[,.!:;]?|i (?:already )?(?:told you|said)\b[,:]?)\s*/i;
+const REMEMBER =
+  /^(?:please )?(?:remember|keep in mind|note for (?:later|the future)|for future reference)(?: that\b|(?: this)?\s*[:,]| to(?= always| never))\s*/i;
 const CONVENTION =
-  /\b(?:we|this (?:repo|repository|project|codebase)) (?:only |don['’]?t |do not |doesn['’]?t )?(?:uses?|prefers?|keeps?)\b/i;
-const CONTRAST = /\b(?:instead|rather than|not|don['’]?t|use)\b/i;
-const FORBIDS = /^(?:please )?(?:don['’]?t (?:use|run|edit)|do not (?:use|run|edit)|stop \w+ing)\b/i;
-const FOR_NOW = /\b(?:for now|this time|just this|today|yet|for the moment|right now|still)\b/i;
+  /^(?:we|this (?:repo|repository|project|codebase)) (?:only |don['’]?t |do not |doesn['’]?t )?(?:uses?|prefers?|keeps?)\b/i;
+const FOR_NOW =
+  /\b(?:for now|this (?:time|one|function|file|test|case|change|task|branch|pr)|just this|today|yet|for the moment|right now|still)\b/i;
+const FORBIDS = /\b(?:never|not|don['’]?t)\b/i;
 
-/** The lesson in a message that sets the agent right, if it reads as one that will hold in other conversations. */
+/** The lesson in a message, if the person asks for it to be kept, or states a rule that holds beyond the task. */
 export function correctionIn(message: string): string | undefined {
   const text = message.trim().replace(/^"(.*)"$/s, "$1");
-  if (text.length > LONGEST_CORRECTION || /\?|```/.test(text) || FOR_NOW.test(text)) return undefined;
-  const lesson = text.replace(OBJECTS, "");
-  const objects = lesson !== text;
-  const isLesson =
-    (objects && [LASTING, CONVENTION, CONTRAST].some((pattern) => pattern.test(lesson))) ||
-    // Further into a message, such words are usually part of the task.
-    LASTING.test(lesson.split(/\s+/, 4).join(" ")) ||
-    (CONVENTION.test(lesson) && /\b(?:instead of|rather than)\b|, not\b/i.test(lesson)) ||
-    (FORBIDS.test(lesson) && /\buse\b.*\buse\b|\binstead\b|\bhere\b|\bin this (?:repo|project)/i.test(lesson));
-  return isLesson && termsOf(lesson).filter((term) => !isEveryday(term)).length >= 2 ? lesson : undefined;
+  if (text.length > LONGEST_CORRECTION || /\?|```/.test(text)) return undefined;
+  const said = text.replace(OBJECTS, "");
+  const lesson = said.replace(REMEMBER, "");
+  if (namesBypass(lesson) && !FORBIDS.test(lesson)) return undefined;
+  const telling = termsOf(lesson).filter((term) => !isEveryday(term)).length;
+  if (lesson !== said) return telling > 0 ? lesson : undefined;
+  const isRule = readsAsRule(lesson) || (said !== text && CONVENTION.test(lesson));
+  return isRule && telling >= 2 && !FOR_NOW.test(lesson) ? lesson : undefined;
 }

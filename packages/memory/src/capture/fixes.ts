@@ -1,6 +1,7 @@
 import type { Clean } from "../filter";
 import { wordsOf } from "../search/english";
 import { oneLine } from "../text";
+import { mayBeBypass } from "./safeguards";
 
 const LONGEST_COMMAND = 300;
 const MOST_OPEN_FAILURES = 10;
@@ -62,7 +63,7 @@ export class FixFinder {
     // It passed by chance, or the agent only finished its own work in hand. Neither teaches anything.
     if (steps === 0 && wordsOfCommand(command).join() === wordsOfCommand(fix.failed).join()) return undefined;
     if (steps > MOST_STEPS || fix.files.some((file) => editedBefore.has(file))) return undefined;
-    return { ...fix, passed: command };
+    return mayBeBypass({ ...fix, passed: command }) ? undefined : { ...fix, passed: command };
   }
 }
 

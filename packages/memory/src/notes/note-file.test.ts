@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formatNote, parseNote } from "./note-file";
-import { mergedText } from "./same-note";
+import { isNearDuplicate } from "./same-note";
 
 test.each([
   { name: "plain YAML", content: "---\nid: 007\ntags: [db, ci]\n---\nText" },
@@ -33,11 +33,9 @@ test("reads back what it wrote", () => {
 });
 
 test.each([
-  ["Run the tests with pnpm.", "run tests with `pnpm`", 0],
-  ["Deploys need the tunnel to be open", "Deploys always need the VPN tunnel to be open!", 1],
-])("merges %j and %j", (earlier, later, kept) => {
-  expect(mergedText(earlier, later)).toBe([earlier, later][kept]);
-});
+  ["Run the tests with pnpm.", "run tests with `pnpm`"],
+  ["Deploys need the tunnel to be open", "Deploys always need the VPN tunnel to be open!"],
+])("merges %j and %j", (one, other) => expect(isNearDuplicate(one, other)).toBe(true));
 
 test.each([
   ["The dev server listens on port 3000", "The dev server listens on port 3001"],
@@ -48,5 +46,5 @@ test.each([
   ["The nightly job writes to bucket a", "The nightly job writes to bucket b"],
   ["Deploy by heron", "Deploy by heron on Mondays, and by pelican otherwise"],
 ])("keeps %j apart from %j", (one, other) => {
-  expect([mergedText(one, other), mergedText(other, one)]).toEqual([undefined, undefined]);
+  expect([isNearDuplicate(one, other), isNearDuplicate(other, one)]).toEqual([false, false]);
 });

@@ -14,6 +14,10 @@ export interface NoteFile {
   saved?: string;
   /** Where it came from. */
   source?: string;
+  /** `true` or `false`. Absent: it goes to every conversation if it reads as a rule. */
+  pinned?: string;
+  /** The text that it held before a near-duplicate, or the agent, replaced it. */
+  was?: string;
   tags: string[];
   /** Each is a path in the project, and after an `@` the digest of what the file held then. */
   files: string[];
@@ -39,6 +43,7 @@ export function parseNote(content: string): NoteFile {
     description: one("description"),
     saved: one("saved"),
     source: one("source"),
+    pinned: one("pinned"),
     tags: list("tags"),
     files: list("files"),
     text: body.replace(/\r\n?/g, "\n").trim(),
@@ -51,7 +56,9 @@ export function formatNote({ text, ...fields }: NoteFile, earlier = ""): string 
   const { data } = read(earlier);
   const written = Object.keys(data).length > 0 && parseDocument(splitMarkdown(earlier).head ?? "", options);
   const header = written && written.errors.length === 0 ? written : new Document(data, options);
-  for (const [key, value] of Object.entries(fields)) if (value?.length) header.set(key, value);
+  for (const [key, value] of Object.entries(fields))
+    if (value?.length) header.set(key, value);
+    else if (value === "") header.delete(key);
   return `---\n${header.toString({ lineWidth: 0 })}---\n\n${text}\n`;
 }
 

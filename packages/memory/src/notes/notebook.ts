@@ -1,10 +1,10 @@
 import { randomBytes } from "node:crypto";
-import { rmSync } from "node:fs";
+import { rmSync, statSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { bestEffort, GimbalError } from "@opencode-gimbal/core";
 import { isInside, readText, realPath, replaceFile } from "@opencode-gimbal/files";
 import type { Clean, Filter } from "../filter";
-import { markdownIn, type Places } from "../places";
+import { discardOtherIndexes, markdownIn, type Places } from "../places";
 import { Collection, repairing } from "../search/collection";
 import { find, QUICK } from "../search/find";
 import type { Indexed, Reading, SearchIndex } from "../search/search-index";
@@ -12,9 +12,11 @@ import { termsOf } from "../search/terms";
 import { stampAt } from "../search/update";
 import { today } from "../text";
 import { pathOf, pathsMentioned, recordFiles } from "./about-files";
+import { findEarlierNotes, markOwner } from "./earlier-notes";
 import { formatNote, LARGEST_NOTE_BYTES, type NoteFile, parseNote } from "./note-file";
 import { cleanNote, readNote } from "./read-note";
-import { mergedText } from "./same-note";
+import { isNearDuplicate, wordingOf } from "./same-note";
+import { isAgents, isStanding } from "./standing-rule";
 
 const TITLE_TERMS = 16;
 
@@ -33,6 +35,7 @@ export interface Saved {
 export class Notebook {
   readonly collection: Collection<Note>;
   #folderProblems: string[] = [];
+  #standing: { changes: string; notes: Note[] } | undefined;
 
   constructor(
     private readonly uses: { index: SearchIndex<Note>; places: Places; filter: Filter; closed: AbortSignal },
@@ -65,31 +68,52 @@ export class Notebook {
     return (await this.#use((index) => index.named(id)))[0]?.data;
   }
 
-  /** Returns the files that it deleted: several, if a person has copied one with its id. */
-  async forget(id: string): Promise<string[]> {
-    const paths = (await this.#use((index) => index.named(id))).map(({ path }) => path);
+  /** The notes that go to every conversation, newest first. */
+  standing(): Promise<Note[]> {
+    return this.#use((index) => {
+      // A rebuilt index counts its changes anew.
+      const changes = JSON.stringify(index.totals());
+      if (changes !== this.#standing?.changes) {
+        const notes = index.all().flatMap(({ data }) => (isStanding(data) ? data : []));
+        this.#standing = { changes, notes: notes.sort((a, b) => savedAtMs(b) - savedAtMs(a)) };
+      }
+      return this.#standing.notes;
+    });
+  }
+
+  /** The files of these notes: several for one, if a person has copied it with its id. */
+  pathsOf(id: string): Promise<string[]> {
+    return this.#use((index) => index.named(id).map(({ path }) => path));
+  }
+
+  async remove(paths: readonly string[]): Promise<void> {
+    if (paths.length === 0) return;
     for (const path of paths) rmSync(path, { force: true });
     await this.#use((index) => {
-      for (const path of paths) index.remove(path);
-      if (paths.length > 0) index.purge();
+      index.transaction(() => paths.map((path) => index.remove(path)));
+      index.purge();
     });
-    return paths;
+    discardOtherIndexes(this.uses.places);
+  }
+
+  /** Returns a function that copies another tool's notes. Those are not the newest words, so they replace nothing. */
+  async importer(shared: boolean): Promise<(draft: Draft) => Saved["status"]> {
+    const { prepare, isClosed } = await this.#writing();
+    const known = new Set((await this.list()).flatMap((note) => (note.shared === shared ? wordingOf(note.text) : [])));
+    return (draft) => {
+      const note = prepare({ ...draft, shared });
+      if (known.size === known.add(wordingOf(note.text)).size) return "merged";
+      return this.#write(note, undefined, { shared, isClosed, isCopy: true }).status;
+    };
   }
 
   /** Returns a function that saves notes, so that many can share one search for secrets. */
   async writer(): Promise<(draft: Draft) => Saved> {
-    const { index, filter } = this.uses;
-    // A note is saved even while the index cannot be used. It only goes unmerged, until the next update finds it.
-    await this.collection.update().catch(() => undefined);
-    const clean = await filter.cleaner();
-    const isClosed = filter.closedFiles();
-    return ({ shared = false, ...draft }) => {
-      refuseIfTooLarge(draft.text);
-      const text = draft.text.replace(/\r\n?/g, "\n").replaceAll("\0", "");
-      const note = cleanNote({ ...draft, text, tags: draft.tags ?? [], files: draft.files ?? [] }, clean);
-      if (note.text === "") throw refusal("The note is empty, or private throughout.", "Give it some text.");
-      if (shared && !this.#canShare()) throw refusal(this.#linkedAway(), "Make it a folder.");
-
+    const { index } = this.uses;
+    const { prepare, clean, isClosed } = await this.#writing();
+    return (draft) => {
+      const { shared = false } = draft;
+      const note = prepare(draft);
       let saved: Saved | undefined;
       const save = () => {
         saved = this.#write(
@@ -110,36 +134,59 @@ export class Notebook {
     };
   }
 
-  #earlier({ id, text }: NoteFile, shared: boolean): Indexed<Note> | undefined {
+  async #writing() {
+    const { filter } = this.uses;
+    // A note is saved even while the index cannot be used. It only goes unmerged, until the next update finds it.
+    await this.collection.update().catch(() => undefined);
+    const clean = await filter.cleaner();
+    const prepare = ({ shared, ...draft }: Draft): NoteFile => {
+      refuseIfTooLarge(draft.text);
+      const text = draft.text.replace(/\r\n?/g, "\n").replaceAll("\0", "");
+      const note = cleanNote({ ...draft, text, tags: draft.tags ?? [], files: draft.files ?? [] }, clean);
+      if (note.text === "") throw refusal("The note is empty, or private throughout.", "Give it some text.");
+      if (shared && !this.#canShare()) throw refusal(this.#linkedAway(), "Make it a folder.");
+      return note;
+    };
+    return { prepare, clean, isClosed: filter.closedFiles() };
+  }
+
+  #earlier(note: NoteFile, shared: boolean): Indexed<Note> | undefined {
     const { index } = this.uses;
-    if (id) return index.named(id)[0];
-    return find([index], text, QUICK).hits.find(
-      ({ data }) => data.shared === shared && mergedText(data.text, text) !== undefined,
+    if (note.id) return index.named(note.id)[0];
+    // What the agent writes never takes the place of a person's words, unless it is asked to replace them.
+    const mayReplace = (old: Note) => isAgents(old) || !isAgents(note);
+    return find([index], note.text, QUICK).hits.find(
+      ({ data: old }) => old.shared === shared && mayReplace(old) && isNearDuplicate(old.text, note.text),
     );
   }
 
   #write(
     note: NoteFile,
     earlier: Indexed<Note> | undefined,
-    how: { shared: boolean; isClosed(path: string): boolean },
+    how: { shared: boolean; isCopy?: boolean; isClosed(path: string): boolean },
   ) {
     const { places } = this.uses;
     // Read from the file, since a person may have edited it after it was indexed.
     const read = earlier && readText(earlier.path, LARGEST_NOTE_BYTES);
     const content = read && "text" in read ? read.text : "";
     const old = parseNote(content);
-    const merged = note.id || content === "" ? undefined : mergedText(old.text, note.text);
-    const kept = note.id || merged !== undefined ? earlier : undefined;
+    const isMerge = !note.id && content !== "" && isNearDuplicate(old.text, note.text);
+    const kept = note.id || isMerge ? earlier : undefined;
+    const keepsOldText = isMerge || (kept && isAgents(note));
+    const was = !keepsOldText ? "" : wordingOf(old.text) === wordingOf(note.text) ? undefined : old.text;
+    // A person's words are theirs, whoever saved the note first.
+    const source = note.source ?? (kept && isAgents(old) ? "" : undefined);
 
     const id = kept?.name ?? (note.id || randomBytes(4).toString("hex"));
     const path = kept?.path ?? join(how.shared ? places.sharedNotes : places.privateNotes, fileName(note, id));
-    const text = merged ?? note.text;
+    const { text } = note;
     const about = [...note.files, ...(kept ? old.files : [])].map(pathOf).concat(pathsMentioned(text));
     const files = recordFiles(about, places.checkout, how.isClosed);
     const tags = [...new Set([...(kept ? old.tags : []), ...note.tags])];
-    const written = formatNote({ ...note, id, saved: today(), tags, files, text }, kept && content);
+    const written = formatNote({ ...note, id, saved: today(), tags, files, text, was, source }, kept && content);
     refuseIfTooLarge(written);
-    replaceFile(path, written, this.#isShared(path) ? {} : { mode: 0o600 });
+    replaceFile(path, written, { mode: this.#isShared(path) ? undefined : 0o600, flush: !how.isCopy });
+    if (!how.shared) markOwner(places);
     return { id, path, status: !kept ? "saved" : note.id ? "replaced" : "merged" } satisfies Saved;
   }
 
@@ -147,6 +194,7 @@ export class Notebook {
     const { privateNotes, sharedNotes } = this.uses.places;
     const canShare = this.#canShare();
     this.#folderProblems = canShare ? [] : [`${this.#linkedAway()} Its notes are skipped.`];
+    this.#folderProblems.push(...findEarlierNotes(this.uses.places));
     const folders = canShare ? [privateNotes, sharedNotes] : [privateNotes];
     return folders.flatMap((folder) => markdownIn(folder, (problem) => this.#folderProblems.push(problem)));
   }
@@ -178,8 +226,8 @@ export class Notebook {
   }
 
   #canShare(): boolean {
-    const { sharedNotes, repository } = this.uses.places;
-    return isInside({ path: realPath(sharedNotes), folder: repository });
+    const { sharedNotes, checkout } = this.uses.places;
+    return isInside({ path: realPath(sharedNotes), folder: checkout });
   }
 
   #linkedAway(): string {
@@ -201,4 +249,10 @@ function refuseIfTooLarge(text: string): void {
 
 function refusal(message: string, fix: string): GimbalError {
   return new GimbalError({ code: "note-refused", message, fix });
+}
+
+/** A note records only its day, so its file's time orders those of one day. */
+export function savedAtMs({ path, saved }: Note): number {
+  const changedAtMs = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return Math.min(changedAtMs, Date.parse(saved ?? "") + 86_400_000 || changedAtMs);
 }

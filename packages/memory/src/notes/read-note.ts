@@ -25,6 +25,7 @@ export function cleanNote(note: NoteFile, clean: Clean): NoteFile {
     description: field(note.description),
     saved: field(note.saved),
     source: field(note.source),
+    pinned: field(note.pinned),
     tags: note.tags.map(clean),
     files: note.files.map(clean),
     text: clean(note.text).trim(),

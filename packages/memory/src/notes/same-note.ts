@@ -7,19 +7,27 @@ const LEAST_SHARE = 0.7;
 
 /**
  * Whether one text says all that the other does, and little more. Order, numbers and negation must agree, because a
- * wrong merge loses a note where a missed one costs a few tokens. Returns the text to keep.
+ * wrong merge loses a note where a missed one costs a few tokens.
  */
-export function mergedText(earlier: string, later: string): string | undefined {
-  const [before, after] = [wordsIn(earlier), wordsIn(later)];
-  const [shorter, longer, kept] = after.length > before.length ? [before, after, later] : [after, before, earlier];
-  if (shorter.length === 0) return earlier === later ? earlier : undefined;
-  if (shorter.length < longer.length * LEAST_SHARE) return undefined;
+export function isNearDuplicate(one: string, other: string): boolean {
+  const [shorter = [], longer = []] = [wordsIn(one), wordsIn(other)].sort((a, b) => a.length - b.length);
+  if (shorter.length === 0) return one === other;
+  if (shorter.length < longer.length * LEAST_SHARE) return false;
   let matched = 0;
   for (const word of longer) {
     if (word.stem === shorter[matched]?.stem) matched++;
-    else if (REVERSES.test(word.written)) return undefined;
+    else if (REVERSES.test(word.written)) return false;
   }
-  return matched === shorter.length ? kept : undefined;
+  return matched === shorter.length;
+}
+
+/** Equal for two texts that differ only in fillers, case and endings. */
+export function wordingOf(text: string): string {
+  return (
+    wordsIn(text)
+      .map(({ stem }) => stem)
+      .join(" ") || text
+  );
 }
 
 function wordsIn(text: string): { written: string; stem: string }[] {

@@ -19,29 +19,43 @@ const EVERYDAY_WEIGHT = 0.25;
 const FULL_RARITY = 3;
 /** With fewer notes than this, a term that is in most of them may well be the subject. */
 const FEW_NOTES = 40;
+const SUBJECT_TERMS = 3;
 
 export const isEveryday = (term: string): boolean => EVERYDAY.has(term) || /^(?:\d{1,2}|[a-z])$/.test(term);
+
+interface Setting {
+  noteCount: number;
+  /** Whether a term says nothing in the language of the note and the message. */
+  isCommon(term: string): boolean;
+}
 
 /**
  * Whether a note bears on a message. A ranking always has a first, so this asks for more: shared words that say
  * something, and that make up a fair part of the message or of the note. The fewer they are, the larger that part.
  */
-export function bearsOn(note: Pick<Entry<unknown>, "title" | "body">, { rarity }: Query, noteCount: number): boolean {
-  const plainWeight = (term: string) => (isEveryday(term) ? EVERYDAY_WEIGHT : 1);
+export function bearsOn(
+  note: Pick<Entry<unknown>, "title" | "body">,
+  { rarity }: Query,
+  { noteCount, isCommon }: Setting,
+): boolean {
+  const isTelling = (term: string) => !isEveryday(term) && !isCommon(term);
+  const plainWeight = (term: string) => (isCommon(term) ? 0 : isEveryday(term) ? EVERYDAY_WEIGHT : 1);
   const weight = (term: string) =>
     plainWeight(term) * (noteCount < FEW_NOTES ? 1 : Math.min(1, (rarity.get(term) ?? 0) / FULL_RARITY));
   const sum = (terms: Iterable<string>, of: typeof weight) => [...terms].reduce((total, term) => total + of(term), 0);
 
   const own = new Set([...note.title, ...note.body]);
   const shared = [...rarity.keys()].filter((term) => own.has(term));
-  const telling = sum(
-    shared.filter((term) => !isEveryday(term)),
-    weight,
-  );
+  const telling = sum(shared.filter(isTelling), weight);
   if (telling < 0.5) return false;
   const evidence = sum(shared, weight);
-  const part = Math.max(evidence / sum(rarity.keys(), weight), evidence / sum(own, plainWeight));
+  const ofMessage = evidence / sum(rarity.keys(), weight);
+  const ofNote = evidence / sum(own, plainWeight);
   // A note usually opens with its subject.
-  const isSubject = note.body.slice(0, 2).some((term) => rarity.has(term) && !isEveryday(term));
-  return part >= (telling > 2 ? 0.15 : telling > 1 || isSubject ? 0.22 : 0.33);
+  const isSubject = note.body
+    .filter(isTelling)
+    .slice(0, SUBJECT_TERMS)
+    .some((term) => rarity.has(term));
+  if (telling > 2) return Math.max(ofMessage, ofNote) >= 0.2;
+  return ofMessage >= (telling > 1 || isSubject ? 0.19 : 0.25) || ofNote >= 0.4;
 }

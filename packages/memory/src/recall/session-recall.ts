@@ -1,6 +1,7 @@
 import type { Host, Session, Turn } from "@opencode-gimbal/core";
 import { counted } from "@opencode-gimbal/files";
 import type { Memory } from "../memory";
+import { savedAtMs } from "../notes/notebook";
 import type { Records } from "../records";
 import type { MemorySettings } from "../schema";
 import type { Query } from "../search/score";
@@ -22,22 +23,26 @@ export class SessionRecall {
   async withMessage(turn: Turn): Promise<string | undefined> {
     const { recall, records, settings } = this.uses;
     if (settings.recallNotes === 0) return undefined;
-    const { recalled, query } = await recall.notesFor(turn.text, settings.recallNotes);
-    const given = records.given(turn.session.id);
-    const fresh = recalled.filter(({ note }) => !given.includes(note.id));
-    const lost = await this.#takeLost(turn.session);
-    return this.#give(
-      turn,
-      [...fresh, ...lost.filter((old) => fresh.every(({ note }) => note.id !== old.note.id))],
+    const {
+      recalled: [best, ...others],
+      rules,
       query,
-    );
+    } = await recall.notesFor(turn.text, settings.recallNotes);
+    const given = records.given(turn.session.id);
+    // A note that has been rewritten since is given again.
+    const isFresh = ({ note }: Recalled) => Math.floor(savedAtMs(note)) > (given.get(note.id) ?? -1);
+    const wanted = [
+      ...[...(best ? [best] : []), ...rules, ...others].filter(isFresh),
+      ...(await this.#takeLost(turn.session)),
+    ];
+    return this.#give(turn, [...new Map(wanted.map((each) => [each.note.id, each])).values()], query);
   }
 
   /** A summary may leave the notes out, so they also follow it, with the next tool result or message. */
   async withCompaction(session: Session): Promise<string | undefined> {
     const { records, settings } = this.uses;
     records.markCompacted(session.id);
-    const notes = await this.#read(records.given(session.id, { compacted: true }));
+    const notes = await this.#read([...records.given(session.id, { compacted: true }).keys()]);
     const presented = presentNotes(notes, { tokens: settings.recallTokens });
     return presented && `Keep in the summary what still matters of these notes.\n${presented.text}`;
   }
@@ -48,7 +53,7 @@ export class SessionRecall {
 
   #takeLost({ id }: Session): Promise<Recalled[]> {
     const { records } = this.uses;
-    const lost = records.given(id, { compacted: true });
+    const lost = [...records.given(id, { compacted: true }).keys()];
     if (lost.length > 0) records.dropCompacted(id);
     return this.#read(lost);
   }

@@ -5,6 +5,8 @@ import { termsOf } from "./terms";
 const LONGEST_QUERY = 4000;
 const MOST_TERMS = 48;
 const SHORTEST_PREFIX = 4;
+const SHORTEST_STEM = 5;
+const LONGEST_ENDING = 2;
 
 /** How much work one search may do on each index. */
 export interface Effort {
@@ -14,6 +16,8 @@ export interface Effort {
   candidates: number;
   /** Whether a term that is nowhere matches those that it begins, as `postgr` does `postgresql`. */
   prefixes: boolean;
+  /** Whether a term that is nowhere stands for one with another ending, which no English stemmer would join. */
+  endings?: boolean;
 }
 
 export const THOROUGH: Effort = { matches: 30_000, candidates: 60, prefixes: true };
@@ -29,7 +33,7 @@ export interface Found<Data> {
 
 /** Searches indexes as if they were one, so that their scores can be compared. Any text is a safe query. */
 export function find<Data>(indexes: readonly SearchIndex<Data>[], text: string, effort: Effort): Found<Data> {
-  const terms = queryTerms(text);
+  const terms = effort.endings ? withOtherEndings(queryTerms(text), indexes) : queryTerms(text);
   const counted = indexes.map((index) => ({
     index,
     ...index.totals(),
@@ -63,6 +67,16 @@ function queryTerms(text: string): string[] {
   const terms = termsOf(ends);
   terms.splice(MOST_TERMS / 2, Math.max(0, terms.length - MOST_TERMS));
   return terms;
+}
+
+function withOtherEndings<Data>(terms: readonly string[], indexes: readonly SearchIndex<Data>[]): string[] {
+  return terms.map((term) => {
+    if (term.length < SHORTEST_STEM || /\d/.test(term)) return term;
+    const stem = term.slice(0, Math.max(SHORTEST_STEM, term.length - LONGEST_ENDING));
+    const others = indexes.flatMap((index) => index.termsFrom(stem));
+    const isOtherForm = (other: string) => term.startsWith(other.slice(0, -LONGEST_ENDING));
+    return others.includes(term) ? term : (others.find(isOtherForm) ?? term);
+  });
 }
 
 function matchExpression(frequencies: ReadonlyMap<string, number>, effort: Effort): string {

@@ -107,13 +107,13 @@ export class SearchIndex<Data> {
     return this.#store.all<Row>("SELECT path, name, data FROM entries WHERE name IS NOT NULL").map(filed<Data>);
   }
 
-  totals(): { count: number; size: number } {
-    return this.#store.get("SELECT count, size FROM totals") ?? { count: 0, size: 0 };
+  totals(): { count: number; size: number; changes: number } {
+    return this.#store.get("SELECT count, size, changes FROM totals") ?? { count: 0, size: 0, changes: 0 };
   }
 
   /** How many entries hold each term. Counting a common one is slow, so those counts are kept until a change. */
   frequencies(terms: readonly string[]): Map<string, number> {
-    const changes = this.#store.get<{ changes: number }>("SELECT changes FROM totals")?.changes;
+    const { changes } = this.totals();
     if (changes !== this.#common.changes) this.#common = { changes, counts: new Map() };
     const { counts } = this.#common;
     const found = new Map(terms.map((term) => [term, counts.get(term) ?? 0]));
@@ -126,6 +126,12 @@ export class SearchIndex<Data> {
       if (doc >= COMMON) counts.set(term, doc);
     }
     return found;
+  }
+
+  /** Some of the terms that begin with `start`. */
+  termsFrom(start: string): string[] {
+    const query = "SELECT term FROM vocabulary WHERE term >= ? AND term < ? LIMIT 8";
+    return this.#store.all<{ term: string }>(query, start, `${start}\uffff`).map(({ term }) => term);
   }
 
   /** The best matches of an FTS5 query, by BM25. */
