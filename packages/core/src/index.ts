@@ -19,6 +19,8 @@ export * from "./port/quote";
 export * from "./port/service";
 export * from "./port/services";
 export type * from "./port/sessions";
+export * from "./prices/compare";
+export * from "./prices/propose";
 export { callFingerprint } from "./repeats/fingerprint";
 export { hasFailed, remember, WorkHistory } from "./repeats/work-history";
 export * from "./settings/common-schemas";

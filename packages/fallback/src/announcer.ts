@@ -1,6 +1,5 @@
-import { formatDuration, type Host, type ModelId, type Step } from "@opencode-gimbal/core";
+import { formatDuration, type Host, type ModelId, proposeBackups, type Step } from "@opencode-gimbal/core";
 import type { Candidate } from "./candidates";
-import { proposeChain } from "./chains";
 import type { Move } from "./next-move";
 import { allDown, causeOf, noBackup, switched } from "./wording";
 
@@ -17,10 +16,10 @@ export class Announcer {
   /** `skip`: the model was already in cooldown, so it was not asked. */
   switched(step: Step, kind: "failover" | "skip", from: Candidate, to: ModelId): void {
     if (step.purpose === "title") return;
-    const { cooldown, failure } = from;
+    const { cooldown, failure, unfit } = from;
     const heard = cooldown && this.#heard.get(cooldown.key) === cooldown.sinceMs;
     if (cooldown) this.#heard.set(cooldown.key, cooldown.sinceMs);
-    const reason = cooldown?.kind ?? (failure?.source === "empty" ? "empty" : (failure?.kind ?? "server"));
+    const reason = unfit ?? cooldown?.kind ?? (failure?.source === "empty" ? "empty" : (failure?.kind ?? "server"));
     this.#say(step, {
       kind,
       summary: switched(from, to, this.now()),
@@ -41,7 +40,9 @@ export class Announcer {
 
   noBackup(step: Step, failed: Candidate): void {
     const { model } = failed.choice;
-    const summary = noBackup(failed, proposeChain(model, this.host.models()));
+    const models = this.host.models();
+    const own = models.find(({ id }) => id === model);
+    const summary = noBackup(failed, own ? proposeBackups(own, models).map(({ id }) => id) : []);
     this.#say(step, { kind: "no-backup", summary, notice: "warning", onceKey: model });
   }
 
@@ -56,8 +57,21 @@ export class Announcer {
       });
     if (reason === "wait")
       warn(`Every model is down. Waiting ${formatDuration(delayMs)} for ${model}.`, { facts: { model, delayMs } });
+    if (reason === "patience") {
+      const summary = `${model} ${causeOf(failed)}. Gimbal waits for it, for up to a minute, since that costs less than a backup.`;
+      warn(summary, { kind: "wait", onceKey: `patience ${step.turn.id} ${step.index}` });
+    }
     if (reason === "last-resort")
       warn(`Every model is down, so ${model} gets one try although its accounts are in cooldown.`);
+  }
+
+  returned(step: Step, to: ModelId): void {
+    const from = step.model.model;
+    this.#say(step, {
+      kind: "return",
+      summary: `Went back to ${to}, which costs less than ${from}.`,
+      facts: { from, to },
+    });
   }
 
   gaveUp(step: Step, candidates: readonly Candidate[]): void {

@@ -15,15 +15,26 @@ export interface Candidate {
   unasked?: boolean;
 }
 
-/** A chain's entry as the catalog allows it. What the user chose is taken as it is. */
+/** Weakest first. Some models call their one level of reasoning `thinking`. */
+const EFFORTS = ["none", "minimal", "low", "medium", "thinking", "high", "xhigh", "max"];
+
+/** A chain's entry as the catalog allows it. What the user chose is taken as it is, if OpenCode still has it. */
 export function vet(
-  { model, variant }: ModelChoice,
-  info: ModelInfo | undefined,
+  entry: ModelChoice,
+  models: readonly ModelInfo[],
   { origin, needs }: { origin: ModelChoice; needs: Needs },
 ): Pick<Candidate, "choice" | "unfit"> {
-  if (model === origin.model) return { choice: variant ? { model, variant } : { model } };
-  return {
-    choice: variant && info?.variants.includes(variant) ? { model, variant } : { model },
-    unfit: info ? unmetNeed(info, needs) : "missing",
-  };
+  const { model } = entry;
+  const info = models.find(({ id }) => id === model);
+  if (model === origin.model) return { choice: entry, unfit: info || models.length === 0 ? undefined : "missing" };
+  const variant = nearestEffort(entry.variant ?? origin.variant, info?.variants ?? []);
+  return { choice: variant ? { model, variant } : { model }, unfit: info ? unmetNeed(info, needs) : "missing" };
+}
+
+/** Of two that are as near, the lower costs less. */
+export function nearestEffort(wanted: string | undefined, offered: readonly string[]): string | undefined {
+  if (wanted === undefined || offered.includes(wanted)) return wanted;
+  const distance = (effort: string) => Math.abs(EFFORTS.indexOf(effort) - EFFORTS.indexOf(wanted));
+  const known = EFFORTS.includes(wanted) ? EFFORTS.filter((effort) => offered.includes(effort)) : [];
+  return known.sort((a, b) => distance(a) - distance(b))[0];
 }

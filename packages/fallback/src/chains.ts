@@ -49,15 +49,3 @@ export function unknownNames(chains: Chains, models: readonly ModelInfo[]): stri
     ];
   });
 }
-
-/** Backups to suggest for `model`: those of its own provider that are nearest to it in price. */
-export function proposeChain(model: ModelId, models: readonly ModelInfo[]): ModelId[] {
-  const own = models.find(({ id }) => id === model);
-  const level = ({ price }: ModelInfo) => Math.log((price?.output ?? 0) + 0.01);
-  const distance = (other: ModelInfo) => (own?.price && other.price ? Math.abs(level(other) - level(own)) : 100);
-  return models
-    .filter(({ id, provider, tools }) => id !== model && tools && provider === splitModelId(model).provider)
-    .sort((a, b) => distance(a) - distance(b) || (b.releasedAtMs ?? 0) - (a.releasedAtMs ?? 0))
-    .slice(0, 2)
-    .map(({ id }) => id);
-}

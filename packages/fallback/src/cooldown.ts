@@ -7,7 +7,7 @@ const SHORTEST_MS = 1000;
 const SHORTEST_QUOTA_MS = 5 * MINUTE_MS;
 const LONGEST_MS = 31 * 24 * 60 * MINUTE_MS;
 /** These do not pass by themselves. */
-const LASTING: readonly Cooldown["kind"][] = ["quota", "auth", "model_unavailable"];
+export const LASTING: readonly Cooldown["kind"][] = ["quota", "auth", "model_unavailable"];
 
 export interface Incident {
   failure: Failure;

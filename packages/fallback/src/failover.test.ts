@@ -10,6 +10,7 @@ async function setUp(chain) {
   const host = {
     store: await openStore(":memory:"),
     cooldownKey: (model) => model,
+    use() {},
     models: () => [info("a/m"), info("b/chat", false), info("b/m"), info("c/m")],
     decide: (decision) => decisions.push(decision),
   };

@@ -1,24 +1,42 @@
-import type { Attempt, Failure, Host, ModelChoice, ModelId, Recovery, Step } from "@opencode-gimbal/core";
+import {
+  type Attempt,
+  baselineService,
+  bestEffort,
+  CACHE_LIFETIME_MS,
+  type Failure,
+  type Host,
+  isVirtual,
+  lastPromptOn,
+  type ModelChoice,
+  type ModelId,
+  type Recovery,
+  type Step,
+} from "@opencode-gimbal/core";
 import { Announcer } from "./announcer";
 import { type Candidate, vet } from "./candidates";
 import { chainOf } from "./chains";
+import { LASTING } from "./cooldown";
 import { ModelCooldowns } from "./model-cooldowns";
-import { modelFailureOf } from "./model-failure";
+import { type ModelFailure, modelFailureOf } from "./model-failure";
 import {
   firstHealthy,
   isOwedATry,
   type Limits,
   type Move,
+  PATIENCE_MS,
   QUICK_RETRY_MS,
   repeatOrHandOver,
+  waitBeforeMoving,
   waitForReset,
   whenAllAreDown,
 } from "./next-move";
+import { type Loss, lossOf, returnPays } from "./prices";
 import { isNamedBy, reactionTo } from "./reaction";
 import type { FallbackSettings } from "./schema";
 import { type StepRecord, stepRecordOf, type TurnRecord, TurnRecords } from "./turn-records";
 import { allDown, waiting } from "./wording";
 
+const USUAL_FIRST_PROMPT_TOKENS = 10_000;
 const HOUR_MS = 3_600_000;
 
 /** A step that has just failed. */
@@ -45,15 +63,20 @@ export class Failover {
     this.#announcer = new Announcer(host, now);
   }
 
-  /** Steers a step round a model that is in cooldown. With no healthy backup, the model is tried anyway. */
+  /** Steers a step round a model that cannot answer, and back from a dearer backup. With no healthy backup, it stays. */
   choose(step: Step): ModelChoice | undefined {
+    const { model } = step.model;
     const record = this.#records.of(step);
-    const cooldown = this.#cooldowns.of(step.model.model);
-    if (!cooldown || record.granted === step.model.model) return undefined;
-    const chosen = this.#firstHealthy(this.#candidates(step, record), step, record)?.choice;
-    record.granted = chosen?.model ?? step.model.model;
-    if (!chosen || chosen.model === step.model.model) return undefined;
-    this.#announcer.switched(step, "skip", { choice: step.model, cooldown }, chosen.model);
+    if (record.granted === model) return undefined;
+    const candidates = this.#candidates(step, record);
+    const own = candidates.find(({ choice }) => choice.model === model);
+    if (!own?.cooldown && own?.unfit !== "missing") return this.#wayBack(step, record, candidates);
+
+    const chosen = this.#firstHealthy(candidates, step, record)?.choice;
+    const moves = chosen && chosen.model !== model && !this.#isBackSoon(own, chosen, step);
+    record.granted = moves ? chosen.model : model;
+    if (!moves) return undefined;
+    this.#announcer.switched(step, "skip", { ...own, failure: undefined }, chosen.model);
     return chosen;
   }
 
@@ -79,13 +102,14 @@ export class Failover {
     const effort = stepRecordOf(record, nowMs);
     const isChained = this.#chainOf(record).length > 1;
 
-    const reaction = reactionTo(failure, this.settings);
+    const reaction = reactionTo(failure, this.settings, this.backups(step) === "ready");
     if (reaction === "leave") return undefined;
     if (reaction === "compact" && !(effort.compacted && step.purpose === "turn")) {
       effort.compacted = true;
       return undefined;
     }
-    if (reaction === "retry-once" && !effort.retried.has(model)) {
+    const known = modelFailureOf(failure, this.#infoOf(model), nowMs);
+    if (reaction === "retry-once" && !effort.retried.has(model) && !this.#isWaitedFor(step, record, known)) {
       effort.retried.add(model);
       return isChained ? { action: "resend", delayMs: failure.retryAfterMs ?? QUICK_RETRY_MS } : undefined;
     }
@@ -97,7 +121,7 @@ export class Failover {
       const sentAtMs = effort.failures.has(model) ? 0 : startedAtMs;
       this.#cooldowns.failed(model, { failure, sentAtMs, nowMs }, { isLocal });
     }
-    effort.failures.set(model, modelFailureOf(failure, this.#infoOf(model), nowMs));
+    effort.failures.set(model, known);
 
     const situation = { step, record, effort, candidates: this.#candidates(step, record), limits: this.#limits() };
     const move = isChained ? this.#moveAlongChain(situation) : this.#moveAlone(situation);
@@ -122,6 +146,7 @@ export class Failover {
     const record = this.#records.of(step);
     const { failures, asked } = stepRecordOf(record, this.now());
     for (const model of failures.keys()) if (asked.has(model)) record.failedEarlier.add(model);
+    record.failedEarlier.delete(step.model.model);
     record.step = undefined;
   }
 
@@ -139,8 +164,14 @@ export class Failover {
 
     const healthy = this.#firstHealthy(candidates, step, record);
     this.#announcer.skippedUnfit(step, healthy ? candidates.slice(0, candidates.indexOf(healthy)) : candidates);
-    if (healthy) return { kind: "send", choice: healthy.choice, reason: "backup" };
-    const move = whenAllAreDown(candidates, effort, { ...limits, mayNotWait: isSuspect });
+    const move: Move = healthy
+      ? { kind: "send", choice: healthy.choice, reason: "backup" }
+      : whenAllAreDown(candidates, effort, { ...limits, mayNotWait: isSuspect });
+    const failed = candidates.find(({ choice }) => choice.model === step.model.model);
+    if (failed && move.kind === "send" && move.reason === "backup" && step.purpose !== "title") {
+      const loss = this.#lossOf(step, record, move.choice, failed.failure);
+      return waitBeforeMoving(failed, { backup: move.choice, loss }, effort, limits) ?? move;
+    }
     const waits = move.kind === "hand-over" || ("reason" in move && ["retry", "wait"].includes(move.reason));
     return waits && step.purpose === "title" ? { kind: "stop" } : move;
   }
@@ -186,6 +217,59 @@ export class Failover {
     return stays ? { action: "resend", delayMs } : { action: "switch", to, delayMs };
   }
 
+  /** An earlier and cheaper model of the chain, once its cooldown is over and going back pays. */
+  #wayBack(step: Step, record: TurnRecord, candidates: readonly Candidate[]): ModelChoice | undefined {
+    if (step.purpose !== "turn" || record.step) return undefined;
+    const from = this.#infoOf(step.model.model);
+    const earlier = candidates.slice(
+      0,
+      candidates.findIndex(({ choice }) => choice.model === step.model.model),
+    );
+    const cheaper = earlier.filter(({ choice: { model } }) => {
+      const isWarm = this.#cachedTokens(step, model) > 0;
+      return returnPays({ from, to: this.#infoOf(model), cachedTokens: step.needs.contextTokens, isWarm });
+    });
+    const chosen = this.#firstHealthy(cheaper, step, record)?.choice;
+    if (!chosen) return undefined;
+    record.granted = chosen.model;
+    this.#announcer.returned(step, chosen.model);
+    return chosen;
+  }
+
+  /** A cooldown that has under a minute left is no reason to pay more: the model is asked, and waited for if need be. */
+  #isBackSoon({ cooldown, unfit }: Candidate, backup: ModelChoice, step: Step): boolean {
+    if (unfit || !cooldown || LASTING.includes(cooldown.kind) || step.purpose === "title") return false;
+    const loss = this.#lossOf(step, this.#records.of(step), backup);
+    return loss === "money" && cooldown.untilMs - this.now() <= PATIENCE_MS;
+  }
+
+  /** Whether the model will get its paced tries before any backup, so that a quick one would only add to the bill. */
+  #isWaitedFor(step: Step, record: TurnRecord, failure: ModelFailure): boolean {
+    const backup = this.#candidates(step, record).find(
+      ({ choice, unfit }) => choice.model !== step.model.model && !unfit,
+    );
+    if (!backup || !failure.isBilled || step.purpose === "title") return false;
+    const cost = { backup: backup.choice, loss: this.#lossOf(step, record, backup.choice, failure) };
+    return (
+      waitBeforeMoving({ choice: step.model, failure }, cost, stepRecordOf(record, this.now()), this.#limits()) !==
+      undefined
+    );
+  }
+
+  #lossOf(step: Step, { origin, turn }: TurnRecord, backup: ModelChoice, failure?: ModelFailure): Loss | undefined {
+    const baseline = (isVirtual(turn.requested.model) && this.host.use(baselineService)?.model()) || origin.model;
+    const { model } = step.model;
+    const [from, to] = [this.#infoOf(model), this.#infoOf(backup.model)];
+    // A reply that began has filled the cache, even if no count came with it.
+    const cachedTokens = Math.max(this.#cachedTokens(step, model), failure?.isBilled ? USUAL_FIRST_PROMPT_TOKENS : 0);
+    return lossOf({ from, to, baseline: this.#infoOf(baseline), cachedTokens });
+  }
+
+  #cachedTokens({ turn }: Step, model: ModelId): number {
+    const sinceMs = this.now() - CACHE_LIFETIME_MS;
+    return bestEffort(() => lastPromptOn(this.host.store, turn.session, { model, sinceMs })) ?? 0;
+  }
+
   #limits(): Limits {
     const { maxWaitSeconds, waitForResetHours } = this.settings;
     const maxWaitMs = maxWaitSeconds === undefined ? undefined : maxWaitSeconds * 1000;
@@ -198,7 +282,7 @@ export class Failover {
 
   #candidates({ purpose, needs }: Step, record: TurnRecord): Candidate[] {
     return this.#chainOf(record).map((entry) => ({
-      ...vet(entry, this.#infoOf(entry.model), { origin: record.origin, needs }),
+      ...vet(entry, this.host.models(), { origin: record.origin, needs }),
       cooldown: this.#cooldowns.of(entry.model),
       failure: record.step?.failures.get(entry.model),
       failedEarlier: record.failedEarlier.has(entry.model),

@@ -1,13 +1,16 @@
-import type { Cooldown, ModelChoice } from "@opencode-gimbal/core";
+import { type Cooldown, type ModelChoice, splitModelId } from "@opencode-gimbal/core";
 import type { Candidate } from "./candidates";
+import type { Loss } from "./prices";
 
 /** OpenCode 2's own pauses between retries. The last one repeats. */
 const BACKOFF_MS = [2000, 4000, 8000, 10_000];
 const LONGEST_HELD_MS = 10_000;
-/** The longest stated wait that both lines of OpenCode sit out by themselves. */
-const BARE_WAIT_MS = 15 * 60_000;
-/** For a spent quota or pool. Waiting longer for those is the user's choice. */
+/** For a spent quota that OpenCode alone would not wait for. Waiting longer is the user's choice. */
 const SHORT_WAIT_MS = 30_000;
+/** How long a model is waited for, before more is paid for a backup. */
+export const PATIENCE_MS = 62_000;
+/** And before its work goes to a weaker one, or to a cold cache elsewhere. */
+const BLINK_MS = 5000;
 /** OpenCode 2 retries a step this often. Each pause and each change of model counts as one. */
 const MOST_WAITS = 10;
 const MOST_DETOURS = 2;
@@ -20,9 +23,10 @@ export const QUICK_RETRY_MS = 250;
  * - `last-resort`: it gets one try although its accounts are in cooldown.
  * - `empty`, `repeat`: its reply had no answer in it, or led nowhere.
  * - `retry`: it makes up for one of OpenCode's retries that a change of model used up.
+ * - `patience`: a backup is ready, but waiting costs less.
  * - `wait`: the provider has said when it will be back.
  */
-export type Reason = "backup" | "last-resort" | "empty" | "repeat" | "retry" | "wait";
+export type Reason = "backup" | "last-resort" | "empty" | "repeat" | "retry" | "patience" | "wait";
 
 export type Move =
   /** `send` holds the request for `delayMs`. `pause` has OpenCode wait, with a countdown. */
@@ -62,6 +66,32 @@ export function firstHealthy(
 /** Its accounts were in cooldown, so its provider has not had the one try that each model gets in a turn. */
 export function isOwedATry({ unasked, failedEarlier }: Candidate): boolean {
   return unasked === true && !failedEarlier;
+}
+
+/** Another try on the model that has just failed, where the move to `backup` would bring `loss`. */
+export function waitBeforeMoving(
+  { choice, failure, failedEarlier }: Candidate,
+  { backup, loss }: { backup: ModelChoice; loss: Loss | undefined },
+  { sinceMs, made: { patience: tries = 0 } }: Effort,
+  { nowMs, maxWaitMs = PATIENCE_MS }: Limits,
+): Move | undefined {
+  if (!loss || !failure?.mayPass) return undefined;
+  const statedMs = failure.resetAtMs === undefined ? undefined : Math.max(0, failure.resetAtMs - nowMs);
+  // A cache is worth a long wait only if the backup is likely to share the fault.
+  const isSibling = splitModelId(backup.model).provider === splitModelId(choice.model).provider;
+  const isCostly = loss === "money" || (loss === "cache" && isSibling);
+  const leftMs = sinceMs + Math.min(maxWaitMs, isCostly ? PATIENCE_MS : BLINK_MS) - nowMs;
+  const again = (delayMs: number): Move => ({ kind: "send", choice, reason: "patience", delayMs });
+  if (statedMs !== undefined)
+    return statedMs <= leftMs ? again(Math.max(statedMs, Math.min(tries * 1000, leftMs))) : undefined;
+
+  if (!isCostly || failedEarlier || failure.source === "silence") return undefined;
+  // OpenCode 1 repeats some broken streams at once, so within its minute it can have made more tries than these.
+  const isOwed = failure.isBilled && maxWaitMs >= PATIENCE_MS && tries < MOST_WAITS;
+  if (leftMs <= 0) return isOwed ? again(QUICK_RETRY_MS) : undefined;
+  // A try that is paid for comes no more often than on OpenCode 1, and a free one no less often than on OpenCode 2.
+  const backoffMs = failure.isBilled ? 2000 * 2 ** tries : (BACKOFF_MS[tries] ?? LONGEST_HELD_MS);
+  return again(Math.min(backoffMs, leftMs));
 }
 
 /** What is left when no model is healthy. `candidates` are in the order of the chain. */
@@ -117,10 +147,10 @@ function retrySoon(fit: readonly Candidate[], effort: Effort, { nowMs, maxWaitMs
   const backoffMs = BACKOFF_MS[retries] ?? LONGEST_HELD_MS;
   const hopes = fit.flatMap(({ choice, failure }) => {
     if (!failure) return [];
-    const { mayPass, resetAtMs, source } = failure;
+    const { mayPass, resetAtMs } = failure;
     const isStated = resetAtMs !== undefined;
     const delayMs = isStated ? Math.max(0, resetAtMs - nowMs) : backoffMs;
-    const longestMs = maxWaitMs ?? (mayPass && source !== "unsent" ? BARE_WAIT_MS : SHORT_WAIT_MS);
+    const longestMs = maxWaitMs ?? (mayPass ? Number.POSITIVE_INFINITY : SHORT_WAIT_MS);
     const hasHope = isStated
       ? delayMs <= longestMs && waits < MOST_WAITS
       : mayPass && nowMs + delayMs - effort.sinceMs <= (maxWaitMs ?? Number.POSITIVE_INFINITY);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { chainOf, proposeChain, unknownNames } from "./chains";
+import { nearestEffort } from "./candidates";
+import { chainOf, unknownNames } from "./chains";
 import { coolDown, isDueForProbe } from "./cooldown";
 import { firstHealthy, whenAllAreDown } from "./next-move";
 import { reactionTo } from "./reaction";
@@ -59,15 +60,15 @@ test("unknown models and variants are named with near matches", () => {
   ]);
 });
 
-test("a proposal stays with the provider, nearest in price first, and needs tools", () => {
-  const models = [
-    model("a/big", 75),
-    model("b/big", 75),
-    model("a/tiny", 1),
-    model("a/mid", 15),
-    model("a/chat", 70, { tools: false }),
-  ];
-  expect(proposeChain("a/big", models)).toEqual(["a/mid", "a/tiny"]);
+test.each([
+  ["high", ["low", "medium", "high"], "high"],
+  ["max", ["low", "high", "xhigh"], "xhigh"],
+  ["high", ["none", "thinking"], "thinking"],
+  ["low", ["high", "max"], "high"],
+  ["deep", ["low", "high"], undefined],
+  ["high", [], undefined],
+])("effort %s becomes, of %j, %s", (wanted, offered, want) => {
+  expect(nearestEffort(wanted, offered)).toBe(want);
 });
 
 test.each([

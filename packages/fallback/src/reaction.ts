@@ -17,13 +17,14 @@ export type Reaction = "retry-once" | "move-on" | "try-backup" | "compact" | "le
 
 type Rules = Pick<FallbackSettings, "moveOnStatuses" | "moveOnPatterns" | "tryBackupOnUnknownErrors">;
 
-export function reactionTo(failure: Failure, rules: Rules): Reaction {
+export function reactionTo(failure: Failure, rules: Rules, hasBackup = true): Reaction {
   const { kind, source, status, retryAfterMs } = failure;
   if (isNamedBy(rules, failure)) return "move-on";
   if (source === "empty" || source === "repeating") return "try-backup";
   if (source === "silence" || source === "unsent" || source === "unfinished") return "move-on";
   if (kind === "content_policy") return "leave";
-  if (kind === "context_overflow") return "compact";
+  // No summary helps a first message, and a backup has its own ceiling, so that is asked before any history is given up.
+  if (kind === "context_overflow") return hasBackup && isAboveMinuteLimit(failure) ? "try-backup" : "compact";
   if (isUnexplained(failure)) return rules.tryBackupOnUnknownErrors ? "try-backup" : "leave";
   // A 503 is as often a gateway's hiccup as a real overload.
   const mayBeBlip = kind === "server" || (kind === "overloaded" && status === 503);
@@ -36,6 +37,11 @@ export function isNamedBy({ moveOnStatuses, moveOnPatterns }: Rules, { status, t
   return moveOnPatterns.some((pattern) => new RegExp(pattern, "i").test(start));
 }
 
+/** The request alone has more tokens than the account may send in a minute. */
+export function isAboveMinuteLimit({ kind, text }: Failure): boolean {
+  return kind === "context_overflow" && /per.min|\b[IO]?TPM\b|\/ ?min\b/i.test(text.slice(0, LONGEST_MATCHED));
+}
+
 /** The provider turned the request down, in words that do not say why. */
 export function isUnexplained({ kind, source, status = 0, text }: Failure): boolean {
   return source === "reply" && (kind === "bad_request" || (kind === "auth" && !blamesKey({ status, body: text })));
@@ -43,7 +49,9 @@ export function isUnexplained({ kind, source, status = 0, text }: Failure): bool
 
 /** Whether OpenCode alone would send the request again. Gimbal then must not give up sooner. */
 export function mayPass(failure: Failure): boolean {
-  const { kind, source, status, text } = failure;
+  const { kind, source, status, text, retryAfterMs, isWaitInHeader } = failure;
+  // It retries any 429. Only a reset that it would not see, in the body, shows that this is in vain.
+  if (kind === "quota") return status === 429 && (isWaitInHeader || retryAfterMs === null);
   if (isUnexplained(failure)) return status === 200 || SOUNDS_BRIEF.test(text.slice(0, LONGEST_MATCHED));
   if (source === "empty" || source === "repeating") return false;
   return kind === "server" || kind === "overloaded" || kind === "rate_limit";

@@ -1,5 +1,6 @@
-import { type Cooldown, formatDuration, type ModelId } from "@opencode-gimbal/core";
+import { type Cooldown, formatDuration, type ModelId, splitModelId } from "@opencode-gimbal/core";
 import type { Candidate } from "./candidates";
+import type { ModelFailure } from "./model-failure";
 
 const CAUSES: Record<
   Cooldown["kind"] | NonNullable<Candidate["unfit"]> | "empty" | "repeating" | "unfinished" | "unexplained",
@@ -29,7 +30,8 @@ const CAUSES: Record<
 /** Completes a sentence that starts with the model's name. */
 export function causeOf({ unfit, failure, cooldown }: Candidate): string {
   if (unfit || !failure) return CAUSES[unfit ?? cooldown?.kind ?? "server"];
-  const { kind, source, unexplained, windowTokens } = failure;
+  const { kind, source, unexplained, windowTokens, isPerMinute } = failure;
+  if (isPerMinute) return "allows your account fewer tokens per minute than this one request has";
   if (kind === "context_overflow") {
     const size = windowTokens ? ` of ${windowTokens.toLocaleString("en-US")} tokens` : "";
     return `has a window${size} that the request does not fit, even after compaction`;
@@ -46,18 +48,36 @@ export function switched(from: Candidate, to: ModelId, nowMs: number): string {
 }
 
 export function allDown(candidates: readonly Candidate[], nowMs: number): string {
-  const failures = candidates.flatMap(({ failure }) => failure ?? []);
-  const fix = failures.some(({ kind }) => kind === "context_overflow")
-    ? "Give the model a larger window, turn off some tools or MCP servers, or add a backup to fallback.chains."
-    : failures.some(({ resetAtMs = 0 }) => resetAtMs > nowMs)
-      ? "Send the message again, add a backup to fallback.chains, or set fallback.waitForResetHours to wait."
-      : "Send the message again, or add a backup to fallback.chains.";
   const reasons = candidates.map((candidate) => {
     const { choice, unfit, failure } = candidate;
     const resetInMs = unfit ? 0 : (failure?.resetAtMs ?? 0) - nowMs;
     return `${choice.model} ${causeOf(candidate)}${resetInMs > 0 ? ` (resets in ${formatDuration(resetInMs)})` : ""}`;
   });
-  return `No model could answer: ${reasons.join("; ")}. ${fix}`;
+  return `No model could answer: ${reasons.join("; ")}. ${adviceFor(candidates, nowMs)}`;
+}
+
+function adviceFor(candidates: readonly Candidate[], nowMs: number): string {
+  const failing = (test: (failure: ModelFailure) => unknown) =>
+    candidates.filter(({ failure }) => failure && test(failure));
+  const providersOf = (some: Candidate[]) =>
+    [...new Set(some.map(({ choice }) => splitModelId(choice.model).provider))].join(" and ");
+  const refused = failing(({ kind, unexplained }) => kind === "auth" && !unexplained);
+  const spent = failing(({ kind, resetAtMs }) => kind === "quota" && resetAtMs === undefined);
+  const cures = [
+    refused.length > 0 &&
+      `Check the key for ${providersOf(refused)}: run "opencode auth login", or "gimbal accounts list" for a pool.`,
+    spent.length > 0 && `Check your credit and plan at ${providersOf(spent)}.`,
+    failing(({ kind }) => kind === "model_unavailable").length > 0 && 'See "opencode models" for what is offered.',
+    failing(({ isPerMinute }) => isPerMinute).length > 0 &&
+      "Raise that limit at the provider, or turn off some tools or MCP servers.",
+    failing(({ kind, isPerMinute }) => kind === "context_overflow" && !isPerMinute).length > 0 &&
+      "Give the model a larger window, or turn off some tools or MCP servers.",
+    failing(({ resetAtMs = 0 }) => resetAtMs > nowMs).length > 0 &&
+      "Set fallback.waitForResetHours to wait for a reset.",
+  ].filter(Boolean);
+  return cures.length > 0
+    ? `${cures.join(" ")} Or add a backup to fallback.chains.`
+    : "Send the message again, or add a backup to fallback.chains.";
 }
 
 /** Stands beside OpenCode's countdown, on one line. */

@@ -1,9 +1,11 @@
 import {
   type Attempt,
   type Authorization,
+  bestEffort,
   type Classification,
   type Failure,
   type Host,
+  hasOtherAccount,
   isVirtual,
   type ModelId,
   type Recovery,
@@ -14,39 +16,38 @@ import {
 import { PlanHosts } from "./copilot/plan-hosts";
 import { digestOf } from "./credentials/secret";
 import { type Account, isCopilot } from "./pool/account";
+import { AccountCooldowns, obstacleOf } from "./pool/account-cooldowns";
 import {
   allowsModel,
   type Candidate,
   concernsModel,
   firstBack,
+  inOrderOfUse,
   isGuess,
-  lineUp,
-  type Setback,
+  type Obstacle,
 } from "./pool/choose-account";
-import { Health, setbackOf } from "./pool/health";
+import { ConversationAccounts } from "./pool/conversation-accounts";
 import { type PoolSources, Pools } from "./pool/pools";
-import { Seats } from "./pool/seats";
 import { evidentFault, Secrets } from "./pool/secrets";
 import { DAY_MS, usageSince } from "./pool/usage";
 import { type Addresses, configuredAddresses } from "./request/configured-addresses";
 import { destinationOf } from "./request/destination";
 import { type Outgoing, placeKey } from "./request/place-key";
-import { describeSetback, describeSetbacks, poolSpent } from "./wording";
+import { describeObstacle, describeObstacles, poolSpent } from "./wording";
 
-/** A spent pool whose rate limit ends this soon is waited for, even with no backup. */
-const LONGEST_BRIEF_MS = 30_000;
-
-/** What one step has been through. */
-interface Round {
+/** The accounts that one step has tried. */
+interface StepTries {
   /** By account name. Each is tried once, however short its cooldown. */
-  setbacks: Map<string, Setback>;
+  obstacles: Map<string, Obstacle>;
   sentOn?: Account;
   /** No other model is left, so a cooldown is no reason not to try: the account may have been topped up. */
   lastResort?: boolean;
-  /** No account was ready, so those whose rate limit named no time are tried. */
-  doubtsGuesses?: boolean;
+  /** No account was ready, so those whose limit named no time are tried all the same. */
+  ignoresGuessedWaits?: boolean;
   /** Every account lacked the model, which is more likely an outage that may be over, so all are tried. */
-  doubtsModel?: boolean;
+  ignoresMissingModel?: boolean;
+  /** A reply after which OpenCode alone would have tried again. */
+  retryable?: Failure;
   /** The latest reply that turned the request down without blaming the key. */
   denial?: Failure;
   /** Set when no account was left: the words for the person. */
@@ -59,23 +60,23 @@ interface Round {
 export class Dispatcher {
   readonly #host: Host;
   readonly #pools: Pools;
-  readonly #health: Health;
-  readonly #seats: Seats;
+  readonly #cooldowns: AccountCooldowns;
+  readonly #conversations: ConversationAccounts;
   readonly #secrets: Secrets;
   readonly #planHosts = new PlanHosts();
-  readonly #rounds = new WeakMap<Step, Round>();
+  readonly #steps = new WeakMap<Step, StepTries>();
   /** OpenCode may still run on a project file that has since been changed, so one that set an address is not forgotten. */
   readonly #projectFiles = new Map<string, string | undefined>();
 
   constructor(
     private readonly sources: PoolSources & { host: Host },
-    private readonly now: () => number = Date.now,
+    private readonly now: () => number = () => Date.now(),
   ) {
     const { host, env } = sources;
     this.#host = host;
     this.#pools = new Pools(sources, host.directory);
-    this.#health = new Health(host.store);
-    this.#seats = new Seats(host.store);
+    this.#cooldowns = new AccountCooldowns(host.store);
+    this.#conversations = new ConversationAccounts(host.store);
     this.#secrets = new Secrets(env, host.storedAccount);
   }
 
@@ -94,66 +95,71 @@ export class Dispatcher {
     const { provider, name: model } = splitModelId(step.model.model);
     const pool = this.#pools.of(provider);
     if (!pool || "stop" in pool) return pool && this.#refuse(step, pool);
-    const round: Round = this.#rounds.get(step) ?? { setbacks: new Map() };
-    round.lastResort = lastResort;
-    this.#rounds.set(step, round);
+    const tries: StepTries = this.#steps.get(step) ?? { obstacles: new Map() };
+    tries.lastResort = lastResort;
+    this.#steps.set(step, tries);
 
     for (;;) {
-      const candidates = pool.map((account) => ({ account, setback: this.#setback(account, model, round) }));
-      const seat = this.#seats.of(step.turn.session.rootId, provider);
-      const line = this.#lineUp(candidates, provider, seat);
-      const account = line.find(({ setback }) => !setback)?.account;
-      for (const candidate of line) this.#warnOfMissingKey(step, candidate);
-      if (!account && !round.doubtsGuesses) {
-        round.doubtsGuesses = true;
-        round.doubtsModel = candidates.every(({ setback }) => concernsModel(setback));
+      const candidates = pool.map((account) => ({ account, obstacle: this.#obstacle(account, model, tries) }));
+      const current = this.#conversations.of(step.turn.session.rootId, provider);
+      const ordered = this.#inOrderOfUse(candidates, provider, current);
+      const account = ordered.find(({ obstacle }) => !obstacle)?.account;
+      for (const candidate of ordered) this.#warnOfMissingKey(step, candidate);
+      if (!account && !tries.ignoresGuessedWaits) {
+        tries.ignoresGuessedWaits = true;
+        tries.ignoresMissingModel = candidates.every(({ obstacle }) => concernsModel(obstacle));
         continue;
       }
       if (!account) {
-        const withheld = candidates.some(({ setback }) => !setback);
-        round.spent = poolSpent(step.model.model, line, withheld, this.now());
+        const withheld = candidates.some(({ obstacle }) => !obstacle);
+        tries.spent = poolSpent(step.model.model, ordered, withheld, this.now());
         // The provider is well, so neither its cooldown nor a move to another provider would be right.
-        if (isOwnFault(line)) return this.#refuse(step, { stop: round.spent });
-        return { unavailable: this.#asFailure(line) };
+        if (isOwnFault(ordered)) return this.#refuse(step, { stop: tries.spent });
+        return { unavailable: this.#asFailure(ordered) };
       }
 
       const secret = await this.#secrets.of(account);
       if ("cause" in secret) {
-        round.setbacks.set(account.name, { kind: "no_key", cause: secret.cause });
+        tries.obstacles.set(account.name, { kind: "no_key", cause: secret.cause });
         continue;
       }
       const asked = isCopilot(provider) ? await this.#planHosts.addressFor(request, secret) : request.url;
       const url = destinationOf(asked, { ...account, ...secret }, this.#addresses(provider));
       if (typeof url !== "string") return this.#refuse(step, url);
-      this.#seat(step, round, { account, seat, candidates });
-      round.sentOn = account;
+      this.#assign(step, tries, { account, current, candidates });
+      tries.sentOn = account;
       const key = { token: secret.token, header: account.header, hostKey: this.#host.connection(provider)?.apiKey };
-      return { account: account.name, ...placeKey({ ...request, url }, key) };
+      const sharesHistory = bestEffort(() =>
+        hasOtherAccount(this.#host.store, step.turn.session, provider, account.name),
+      );
+      return { account: account.name, sharesHistory, ...placeKey({ ...request, url }, key) };
     }
   }
 
   /** Always resends: `authorize` then finds the next account, or that there is none. */
   recover({ step }: Attempt, failure: Failure): Recovery | undefined {
-    const round = this.#rounds.get(step);
-    if (round?.spent !== undefined) {
-      const message = round.spent;
+    const tries = this.#steps.get(step);
+    if (tries?.spent !== undefined) {
+      const message = tries.spent;
       // Fallback may wait and send the step again, and then each account has a new turn.
-      this.#rounds.delete(step);
+      this.#steps.delete(step);
       if (step.purpose !== "title") this.#host.decide({ kind: "pool-spent", summary: message, turn: step.turn });
-      const isBrief = failure.kind === "rate_limit" && (failure.retryAfterMs ?? 0) <= LONGEST_BRIEF_MS;
-      return { action: "pass", failure: (failure.kind === "auth" && round.denial) || failure, message, isBrief };
+      const { status, isWaitInHeader } = tries.retryable ?? {};
+      const amended = (failure.kind === "auth" && tries.denial) || { ...failure, status, isWaitInHeader };
+      return { action: "pass", failure: amended, message, isBrief: failure.kind === "rate_limit" || status === 429 };
     }
 
     const nowMs = this.now();
-    const account = round?.sentOn;
-    const setback = failure.source === "reply" ? setbackOf(failure, nowMs) : undefined;
-    if (!account || !setback) return undefined;
-    const wasParked = this.#health.wasParked(account);
-    if (setback.kind === "denied") round.denial = failure;
-    this.#health.record(account, setback, { model: splitModelId(step.model.model).name, nowMs });
-    round.setbacks.set(account.name, setback);
-    if (setback.kind === "auth" && !wasParked) {
-      const summary = `The ${account.provider} account ${describeSetback(account, setback, nowMs)}.`;
+    const account = tries?.sentOn;
+    const obstacle = failure.source === "reply" ? obstacleOf(failure, nowMs) : undefined;
+    if (!account || !obstacle) return undefined;
+    const wasParked = this.#cooldowns.wasParked(account);
+    if (failure.status === 429 && (failure.isWaitInHeader || failure.retryAfterMs === null)) tries.retryable = failure;
+    if (obstacle.kind === "denied") tries.denial = failure;
+    this.#cooldowns.record(account, obstacle, { model: splitModelId(step.model.model).name, nowMs });
+    tries.obstacles.set(account.name, obstacle);
+    if (obstacle.kind === "auth" && !wasParked) {
+      const summary = `The ${account.provider} account ${describeObstacle(account, obstacle, nowMs)}.`;
       const facts = { provider: account.provider, account: account.name };
       this.#host.decide({ kind: "account-parked", summary, turn: step.turn, facts, notice: "error" });
     }
@@ -162,10 +168,10 @@ export class Dispatcher {
 
   /** A move is told once it has worked, so a spent pool makes one message and not one for each account. */
   answered({ step, account: to }: Attempt): void {
-    const { move, lastResort, doubtsGuesses, sentOn } = this.#rounds.get(step) ?? {};
-    const wasDue = sentOn && this.#health.wasParked(sentOn) && !this.#health.of(sentOn, this.now());
-    if (sentOn && (lastResort || doubtsGuesses || wasDue))
-      this.#health.recovered(sentOn, splitModelId(step.model.model).name);
+    const { move, lastResort, ignoresGuessedWaits, sentOn } = this.#steps.get(step) ?? {};
+    const wasDue = sentOn && this.#cooldowns.wasParked(sentOn) && !this.#cooldowns.of(sentOn, this.now());
+    if (sentOn && (lastResort || ignoresGuessedWaits || wasDue))
+      this.#cooldowns.recovered(sentOn, splitModelId(step.model.model).name);
     if (!move || to === undefined) return;
     this.#host.decide({
       kind: "account-switch",
@@ -187,7 +193,7 @@ export class Dispatcher {
     const pool = this.#pools.of(provider);
     if (!pool || "stop" in pool) return pool && "refused";
     const usable = pool.filter(
-      (each) => allowsModel(each, model) && this.#health.of(each, this.now())?.kind !== "auth",
+      (each) => allowsModel(each, model) && this.#cooldowns.of(each, this.now())?.kind !== "auth",
     );
     return digestOf(
       usable
@@ -197,22 +203,22 @@ export class Dispatcher {
     );
   }
 
-  #setback(account: Account, model: string, round: Round): Setback | undefined {
+  #obstacle(account: Account, model: string, tries: StepTries): Obstacle | undefined {
     if (!allowsModel(account, model)) return { kind: "model_rule" };
     const cause = evidentFault(account);
     if (cause) return { kind: "no_key", cause };
-    const known = this.#health.of(account, this.now(), model);
+    const known = this.#cooldowns.of(account, this.now(), model);
     const waived =
-      round.lastResort ||
-      (round.doubtsGuesses && known?.kind === "rate_limit" && isGuess(known)) ||
-      (round.doubtsModel && known?.kind === "model_unavailable");
-    return (waived ? undefined : known) ?? round.setbacks.get(account.name);
+      tries.lastResort ||
+      (tries.ignoresGuessedWaits && isGuess(known)) ||
+      (tries.ignoresMissingModel && known?.kind === "model_unavailable");
+    return (waived ? undefined : known) ?? tries.obstacles.get(account.name);
   }
 
-  #lineUp(candidates: readonly Candidate[], provider: string, seat: string | undefined): Candidate[] {
+  #inOrderOfUse(candidates: readonly Candidate[], provider: string, current: string | undefined): Candidate[] {
     let usage: ReturnType<typeof usageSince> | undefined;
-    return lineUp(candidates, {
-      seat,
+    return inOrderOfUse(candidates, {
+      current,
       switchesOnFailure: !isCopilot(provider) || this.sources.settings.switchCopilotLogins,
       requestsOf: (account) => {
         usage ??= usageSince(this.#host.store, this.now() - DAY_MS);
@@ -221,35 +227,36 @@ export class Dispatcher {
     });
   }
 
-  #seat(step: Step, round: Round, choice: { account: Account; seat?: string; candidates: Candidate[] }): void {
-    const { account, seat, candidates } = choice;
-    if (account.name === seat) return;
-    const left = candidates.filter((each) => each.account.name === seat || round.setbacks.has(each.account.name));
-    const [{ account: from, setback } = {}] = left;
-    if (from && setback && (round.setbacks.size > 0 || !concernsModel(setback))) {
-      round.move = { from: from.name, reason: setback.kind, words: describeSetbacks(left, this.now()) };
+  #assign(step: Step, tries: StepTries, choice: { account: Account; current?: string; candidates: Candidate[] }): void {
+    const { account, current, candidates } = choice;
+    if (account.name === current) return;
+    const left = candidates.filter((each) => each.account.name === current || tries.obstacles.has(each.account.name));
+    const [{ account: from, obstacle } = {}] = left;
+    if (from && obstacle && (tries.obstacles.size > 0 || !concernsModel(obstacle))) {
+      tries.move = { from: from.name, reason: obstacle.kind, words: describeObstacles(left, this.now()) };
     }
     // A detour for one model, such as a title's, leaves the conversation and its prompt cache where they are.
     const detour = candidates.some(
-      (each) => concernsModel(each.setback) && (each.account.name === seat || (!seat && step.purpose === "title")),
+      (each) =>
+        concernsModel(each.obstacle) && (each.account.name === current || (!current && step.purpose === "title")),
     );
     if (detour) return;
-    this.#seats.take(step.turn.session.rootId, account, this.now());
-    if (round.move) return;
+    this.#conversations.take(step.turn.session.rootId, account, this.now());
+    if (tries.move) return;
     const summary = `This conversation uses the ${account.provider} account ${account.name}.`;
     this.#host.decide({ kind: "account", summary, turn: step.turn, facts: { account: account.name } });
   }
 
-  #asFailure(line: readonly Candidate[]): Classification {
-    if (line.some(({ setback }) => setback?.kind === "rate_limit" && isGuess(setback)))
+  #asFailure(ordered: readonly Candidate[]): Classification {
+    if (ordered.some(({ obstacle }) => obstacle?.kind === "rate_limit" && isGuess(obstacle)))
       return { kind: "rate_limit", retryAfterMs: null };
-    const soonest = firstBack(line)?.setback;
+    const soonest = firstBack(ordered)?.obstacle;
     if (soonest?.untilMs !== undefined) {
       const isStated = soonest.kind !== "model_unavailable" && !soonest.guessed;
       return { kind: soonest.kind, retryAfterMs: isStated ? Math.max(0, soonest.untilMs - this.now()) : null };
     }
     return {
-      kind: line.every(({ setback }) => concernsModel(setback)) ? "model_unavailable" : "auth",
+      kind: ordered.every(({ obstacle }) => concernsModel(obstacle)) ? "model_unavailable" : "auth",
       retryAfterMs: null,
     };
   }
@@ -260,9 +267,9 @@ export class Dispatcher {
     return { user, projectFile: this.#projectFiles.get(provider) };
   }
 
-  #warnOfMissingKey({ turn }: Step, { account, setback }: Candidate): void {
-    if (setback?.kind !== "no_key") return;
-    const summary = `The ${account.provider} account ${describeSetback(account, setback, this.now())}.`;
+  #warnOfMissingKey({ turn }: Step, { account, obstacle }: Candidate): void {
+    if (obstacle?.kind !== "no_key") return;
+    const summary = `The ${account.provider} account ${describeObstacle(account, obstacle, this.now())}.`;
     this.#host.decide({ kind: "settings", summary, turn, notice: "warning", onceKey: summary });
   }
 
@@ -273,9 +280,9 @@ export class Dispatcher {
 }
 
 /** A key that this process cannot read may serve in another, and a pool with no key at all was never asked. */
-function isOwnFault(line: readonly Candidate[]): boolean {
-  const keyless = line.filter(({ setback }) => setback?.kind === "no_key");
-  const others = line.filter(({ setback }) => setback?.kind !== "no_key" && setback?.kind !== "model_rule");
+function isOwnFault(ordered: readonly Candidate[]): boolean {
+  const keyless = ordered.filter(({ obstacle }) => obstacle?.kind === "no_key");
+  const others = ordered.filter(({ obstacle }) => obstacle?.kind !== "no_key" && obstacle?.kind !== "model_rule");
   return (
     keyless.some(({ account }) => account.source.kind === "keychain") || (keyless.length > 0 && others.length === 0)
   );

@@ -1,6 +1,6 @@
 import { formatDuration } from "@opencode-gimbal/core";
 import { type Account, isCopilot } from "./pool/account";
-import { type Candidate, firstBack, type Setback } from "./pool/choose-account";
+import { type Candidate, firstBack, type Obstacle } from "./pool/choose-account";
 
 const CAUSES = {
   rate_limit: "hit its rate limit",
@@ -10,12 +10,12 @@ const CAUSES = {
   model_rule: "may not serve this model",
 };
 
-export function describeSetback(account: Account, setback: Setback, nowMs: number): string {
-  if (setback.kind === "no_key") return `${account.name} ${setback.cause}`;
-  if (setback.kind === "auth")
+export function describeObstacle(account: Account, obstacle: Obstacle, nowMs: number): string {
+  if (obstacle.kind === "no_key") return `${account.name} ${obstacle.cause}`;
+  if (obstacle.kind === "auth")
     return `${account.name} was refused and is parked, with another try every 15 minutes (${howToMend(account)})`;
-  const cooldown = setback.untilMs === undefined ? "" : ` (cooldown: ${formatDuration(setback.untilMs - nowMs)})`;
-  return `${account.name} ${CAUSES[setback.kind]}${cooldown}`;
+  const cooldown = obstacle.untilMs === undefined ? "" : ` (cooldown: ${formatDuration(obstacle.untilMs - nowMs)})`;
+  return `${account.name} ${CAUSES[obstacle.kind]}${cooldown}`;
 }
 
 function howToMend({ provider, name, source }: Account): string {
@@ -26,18 +26,18 @@ function howToMend({ provider, name, source }: Account): string {
   return `renew it with "gimbal accounts ${renew}", or ${enable} to try it now`;
 }
 
-export function describeSetbacks(candidates: readonly Candidate[], nowMs: number): string {
+export function describeObstacles(candidates: readonly Candidate[], nowMs: number): string {
   return candidates
-    .flatMap(({ account, setback }) => (setback ? describeSetback(account, setback, nowMs) : []))
+    .flatMap(({ account, obstacle }) => (obstacle ? describeObstacle(account, obstacle, nowMs) : []))
     .join("; ");
 }
 
 export function poolSpent(model: string, tried: readonly Candidate[], withheld: boolean, nowMs: number): string {
-  const { account, setback } = firstBack(tried) ?? {};
-  const untilMs = setback?.untilMs ?? nowMs;
+  const { account, obstacle } = firstBack(tried) ?? {};
+  const untilMs = obstacle?.untilMs ?? nowMs;
   const clock = new Date(untilMs).toTimeString().slice(0, 5);
   return [
-    `No account can serve ${model} now: ${describeSetbacks(tried, nowMs)}.`,
+    `No account can serve ${model} now: ${describeObstacles(tried, nowMs)}.`,
     ...(account ? [`The first back is ${account.name}, in ${formatDuration(untilMs - nowMs)}, at ${clock}.`] : []),
     ...(withheld
       ? ["Other Copilot logins were not tried. If GitHub's terms allow it for you, set multiAuth.switchCopilotLogins."]

@@ -36,6 +36,8 @@ export interface Failure extends Classification {
    */
   source: "reply" | "silence" | "network" | "unsent" | "empty" | "unfinished" | "repeating";
   status?: number;
+  /** The wait came in a `retry-after` header, which OpenCode alone would obey. */
+  isWaitInHeader?: boolean;
   /** The provider's words, for matching patterns. They can quote a prompt or a key: never store or show them. */
   text: string;
 }

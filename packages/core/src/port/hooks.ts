@@ -32,8 +32,11 @@ export interface Attempt {
 }
 
 export type Authorization =
-  /** Headers to set (null removes one). Redirects to another origin are then not followed. */
-  | { account: string; headers: Readonly<Record<string, string | null>>; url?: string }
+  /**
+   * Headers to set (null removes one). Redirects to another origin are then not followed. `sharesHistory`: another
+   * account has written part of this history, so whatever only its writer can read is left out.
+   */
+  | { account: string; headers: Readonly<Record<string, string | null>>; url?: string; sharesHistory?: boolean }
   /** Nothing is sent, and `requestFailed` is called with this failure. */
   | { unavailable: Pick<Failure, "kind" | "retryAfterMs"> }
   | Stop;

@@ -35,6 +35,10 @@ export interface ModelInfo {
   reasoning: boolean;
   variants: readonly string[];
   releasedAtMs?: number;
+  /** The catalog's name for the line of releases that it belongs to. */
+  family?: string;
+  /** It makes images or sound, or is being withdrawn, so Gimbal never proposes it. */
+  unsuited?: boolean;
 }
 
 /** The classes do not overlap: `input` leaves out the cache, and `output` leaves out reasoning. */
@@ -64,6 +68,12 @@ export function splitModelId(id: ModelId): { provider: string; name: string } {
 
 export function isVirtual(id: ModelId): boolean {
   return id.startsWith(`${VIRTUAL_PROVIDER}/`);
+}
+
+/** From a catalog's entry. OpenCode 1 has the kinds of output as flags, and OpenCode 2 as a list. */
+export function isUnsuited(status: unknown, output: readonly string[] | Record<string, boolean> = []): boolean {
+  const kinds = Array.isArray(output) ? output : Object.entries(output).flatMap(([kind, makes]) => (makes ? kind : []));
+  return status === "deprecated" || kinds.some((kind) => kind !== "text");
 }
 
 /** What keeps `model` from taking a request, or undefined when it fits. */

@@ -7,6 +7,11 @@ export const spendingService = defineService<{
   shareUsed(session: Session): number;
 }>("spending");
 
+export const baselineService = defineService<{
+  /** The model that the user would run without Gimbal. */
+  model(): ModelId | undefined;
+}>("baseline");
+
 export const backupService = defineService<{
   /** The models that the user wants tried in place of this one, in order. */
   backupsOf(model: ModelChoice, turn: Pick<Turn, "agent" | "requested">): ModelChoice[];

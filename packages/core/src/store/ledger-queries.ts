@@ -49,6 +49,25 @@ export function lastCountedPrompt(
   return last && { ...last, mayCache: last.cached > 0 || before?.model !== last.model };
 }
 
+/** The size of the last prompt that `model` read in the session, or 0 if it has read none since `sinceMs`. */
+export function lastPromptOn(
+  store: Store,
+  { id, rootId }: SessionIds,
+  { model, sinceMs }: { model: ModelId; sinceMs: number },
+): number {
+  const sql = `SELECT input + cache_read + cache_write AS tokens FROM ledger
+     WHERE root_id = ? AND session_id = ? AND model = ? AND at_ms >= ? AND purpose = 'turn'
+     ORDER BY rowid DESC LIMIT 1`;
+  return store.get<{ tokens: number }>(sql, rootId, id, model, sinceMs)?.tokens ?? 0;
+}
+
+/** Whether another account than this one, or OpenCode's own key, has answered in the session at this provider. */
+export function hasOtherAccount(store: Store, { id, rootId }: SessionIds, provider: string, account: string): boolean {
+  const sql = `SELECT 1 FROM ledger
+     WHERE root_id = ? AND session_id = ? AND purpose = 'turn' AND instr(model, ?) = 1 AND account IS NOT ? LIMIT 1`;
+  return store.get(sql, rootId, id, `${provider}/`, account) !== undefined;
+}
+
 /** How full the session's window was at its last step, in any process. It is 0 after a compaction. */
 export function lastContextTokens(store: Store, { id, rootId }: SessionIds): number {
   const last = store.get<{ tokens: number; purpose: string }>(

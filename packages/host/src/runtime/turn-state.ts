@@ -40,8 +40,8 @@ export interface Steer {
 interface StepProgress {
   restarts: number;
   lastResort?: ModelId;
-  /** Text that broke off may have been the whole answer. `confirmed`: asked to go on, a model had nothing to add. */
-  brokenText?: "in-doubt" | "confirmed";
+  /** It has shown text that broke off, so an empty reply would leave half an answer. */
+  hasBrokenText?: boolean;
 }
 
 interface State {
@@ -152,12 +152,10 @@ export class TurnState {
     this.#state.placed = model;
   }
 
-  replied(text: string, fault?: "broke-off" | "empty"): void {
-    const state = this.#state;
-    const hasText = text.trim() !== "";
-    if (hasText) state.lastText = text;
-    if (fault === "broke-off" && hasText) state.step.brokenText = "in-doubt";
-    if (fault === "empty") state.step.brokenText &&= "confirmed";
+  replied(text: string, { brokeOff = false } = {}): void {
+    if (text.trim() === "") return;
+    this.#state.lastText = text;
+    this.#state.step.hasBrokenText ||= brokeOff;
   }
 
   stepFinished(): void {

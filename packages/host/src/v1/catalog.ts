@@ -1,4 +1,4 @@
-import { isRecord, type ModelInfo, splitModelId, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
+import { isRecord, isUnsuited, type ModelInfo, splitModelId, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
 import { type HostCost, priceOf } from "../runtime/catalog-prices";
 import type { Catalog } from "../runtime/line";
 import { timeLimitsIn } from "../runtime/stream-rules";
@@ -12,7 +12,9 @@ export interface Model {
   api: { url?: string; npm?: string };
   cost?: HostCost & { tiers?: HostCost[]; experimentalOver200K?: HostCost };
   limit: { context: number; input?: number };
-  capabilities: { toolcall: boolean; reasoning: boolean; input: { image: boolean } };
+  capabilities: { toolcall: boolean; reasoning: boolean; input: { image: boolean }; output?: Record<string, boolean> };
+  family?: string;
+  status?: string;
   variants?: Record<string, unknown>;
   release_date?: string;
 }
@@ -70,6 +72,8 @@ function toModel(provider: string, model: Model, config: Config): ModelInfo {
     reasoning: capabilities.reasoning,
     variants: Object.keys(model.variants ?? {}),
     releasedAtMs: Date.parse(model.release_date ?? "") || undefined,
+    family: model.family || undefined,
+    unsuited: isUnsuited(model.status, capabilities.output),
   };
 }
 

@@ -1,4 +1,4 @@
-import { type Connection, isRecord, type ModelInfo, splitModelId, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
+import { type Connection, isRecord, isUnsuited, type ModelInfo, splitModelId, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
 import { type HostCost, priceOf } from "../runtime/catalog-prices";
 import type { Catalog } from "../runtime/line";
 import { timeLimitsIn } from "../runtime/stream-rules";
@@ -76,5 +76,7 @@ function toModel({ providerID, id: name, cost, limit, capabilities, variants, ti
     reasoning: variants.length > 0,
     variants: variants.map((variant) => variant.id),
     releasedAtMs: time.released || undefined,
+    family: model.family,
+    unsuited: isUnsuited(model.status, capabilities.output),
   };
 }

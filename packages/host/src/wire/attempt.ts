@@ -163,7 +163,14 @@ function replayBreak({ response, reader, held }: Begun, broken: Break): Response
 }
 
 function replyFailure(status: number, headers: Headers, text: string): Failure {
-  return { ...classifyFailure({ status, headers, body: text }, new Date()), source: "reply", status, text };
+  const isWaitInHeader = headers.has("retry-after") || headers.has("retry-after-ms");
+  return {
+    ...classifyFailure({ status, headers, body: text }, new Date()),
+    source: "reply",
+    status,
+    text,
+    isWaitInHeader,
+  };
 }
 
 async function readError({ body }: Response): Promise<string> {

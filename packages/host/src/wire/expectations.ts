@@ -1,7 +1,6 @@
 import type { OpenStep } from "../runtime/open-step";
 import type { WireRequest } from "./attempt";
 import { canKeepAlive } from "./keep-alive";
-import type { Expectations } from "./reply-watch";
 import type { WireDependencies } from "./transport";
 
 /** What a reply must do, and how soon, to count as an answer. */
@@ -14,18 +13,14 @@ export function expectationsOf({ pipeline, models }: WireDependencies, open: Ope
     stallMs: pipeline.allNow("stallTimeoutMs", step)[0],
     holdToolCalls: hasBackup,
     muteStrays: hasBackup,
-    ...emptinessAllowed(open),
+    mayBeEmpty: mayBeEmpty(open),
     // OpenCode cannot take up a title or a summary that broke off.
     whole: kind !== "turn" && pipeline.has("requestFailed"),
   };
 }
 
-/** After text that broke off, one empty reply is doubted. A second shows that the text was all there was to say. */
-function emptinessAllowed({ step, turnState }: OpenStep): Pick<Expectations, "mayBeEmpty" | "mayRunOut"> {
-  const { turn, index, purpose } = step;
-  if (purpose !== "turn") return { mayBeEmpty: purpose === "title" };
-  const { brokenText } = turnState.now.step;
-  const isConfirmed = brokenText === "confirmed";
-  if (brokenText) return { mayBeEmpty: isConfirmed, mayRunOut: isConfirmed };
-  return { mayBeEmpty: index > 0 || turn.resumed || turn.lastText !== undefined };
+/** After a tool's result a model may honestly have nothing more to say, but not after text that broke off. */
+function mayBeEmpty({ step: { turn, index, purpose }, turnState }: OpenStep): boolean {
+  if (purpose !== "turn") return purpose === "title";
+  return !turnState.now.step.hasBrokenText && Boolean(index > 0 || turn.resumed || turn.lastText !== undefined);
 }

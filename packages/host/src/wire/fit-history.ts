@@ -2,16 +2,25 @@ import { isRecord } from "@opencode-gimbal/core";
 import { parseJson } from "@opencode-gimbal/files";
 import { type WireRequest, withBody } from "./attempt";
 import { protocolOf } from "./protocols";
+import type { Json } from "./protocols/protocol";
 
 /**
  * Gimbal ends broken replies and moves turns between vendors, so it answers for the history that this leaves.
  * A request that its vendor would accept keeps every byte.
  */
 export function fitHistory(request: WireRequest): WireRequest {
-  const { url, body } = request;
-  const protocol = protocolOf(url, body);
-  if (!protocol?.fitHistory || typeof body !== "string") return request;
-  const parsed = parseJson(body);
-  if (!isRecord(parsed) || !protocol.fitHistory(parsed, new URL(url))) return request;
-  return withBody(request, JSON.stringify(parsed));
+  const { fitHistory: fit } = protocolOf(request.url, request.body) ?? {};
+  return fit ? edited(request, (body) => fit(body, new URL(request.url))) : request;
+}
+
+/** For a history that more than one account has written. */
+export function withoutBoundParts(request: WireRequest): WireRequest {
+  const { dropBound } = protocolOf(request.url, request.body) ?? {};
+  return dropBound ? edited(request, dropBound) : request;
+}
+
+/** `change` edits the body in place, and says whether it did. */
+function edited(request: WireRequest, change: (body: Json) => boolean): WireRequest {
+  const body = typeof request.body === "string" ? parseJson(request.body) : undefined;
+  return isRecord(body) && change(body) ? withBody(request, JSON.stringify(body)) : request;
 }

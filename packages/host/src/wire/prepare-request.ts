@@ -1,7 +1,7 @@
 import { type Authorization, type Step, splitModelId } from "@opencode-gimbal/core";
 import { TurnStopped } from "../runtime/faults";
 import { type WireRequest, withBody } from "./attempt";
-import { fitHistory } from "./fit-history";
+import { fitHistory, withoutBoundParts } from "./fit-history";
 import type { WireDependencies } from "./transport";
 
 /** No byte of such a request may change. */
@@ -30,7 +30,8 @@ export async function prepareRequest(
   return withBody(fitted, redactor.json(String(fitted.body)));
 }
 
-export function withAccount(request: WireRequest, grant: Extract<Authorization, { account: string }>): WireRequest {
+export function withAccount(original: WireRequest, grant: Extract<Authorization, { account: string }>): WireRequest {
+  const request = grant.sharesHistory ? withoutBoundParts(original) : original;
   const headers = new Headers(request.headers);
   for (const [name, value] of Object.entries(grant.headers)) {
     if (value === null) headers.delete(name);

@@ -13,14 +13,12 @@ export async function recover(
   { turnState, kind }: OpenStep,
   { attempt, failure, signal }: { attempt: Attempt; failure: Failure; signal: AbortSignal },
 ): Promise<Settled | undefined> {
-  const isTurn = kind === "turn";
-  if (isTurn && failure.source === "empty") turnState.replied("", "empty");
   const recovery = await decide(pipeline, attempt, failure);
   if (!recovery) return undefined;
   const to = "to" in recovery ? recovery.to : undefined;
   turnState.steer({
     lastResort: "lastResort" in recovery && recovery.lastResort ? (to ?? attempt.step.model).model : undefined,
-    ...(isTurn && { to, stop: recovery.action === "stop" ? recovery.message : undefined }),
+    ...(kind === "turn" && { to, stop: recovery.action === "stop" ? recovery.message : undefined }),
   });
   if ("delayMs" in recovery && recovery.delayMs) await sleep(recovery.delayMs, signal);
   return recovery;

@@ -6,7 +6,8 @@ import { recover } from "./recovery";
 import { type Break, REPEATING } from "./reply-reader";
 import type { Transport, WireDependencies } from "./transport";
 
-const CARRY_ON = "Your reply was cut off. Go on from where it stopped, without repeating anything.";
+const CARRY_ON =
+  "Your reply was cut off. Go on from where it stopped, without repeating anything. If nothing is missing, say so in a few words.";
 const STOP_REPEATING =
   "Your reply was cut off, because it kept repeating itself. Take the next step, or give your answer.";
 
@@ -30,7 +31,7 @@ export function relay(
   const book = async () => {
     if (booked) return ledger.writer.end(open.step.id);
     booked = true;
-    if (open.kind === "turn") open.turnState.replied(progress.text, reader.broken && "broke-off");
+    if (open.kind === "turn") open.turnState.replied(progress.text, { brokeOff: reader.broken !== undefined });
     await ledger.write(open, { usage: progress, complete: progress.finished, account });
   };
   // A cancelled stream is not always told so.

@@ -33,8 +33,6 @@ export type Reading = Fault | "output" | "noise" | undefined;
 export interface Expectations {
   /** An empty `stop` can be honest here, as after a tool result. */
   mayBeEmpty?: boolean;
-  /** So can a reply that reaches its length limit with nothing said. */
-  mayRunOut?: boolean;
   /** A backup stands by, so an event that the protocol's own reader would fail on must not end the turn. */
   muteStrays?: boolean;
   /** The user has said that this server gives no finish reason. */
@@ -92,8 +90,7 @@ export class ReplyWatch {
     if (said === "output" && this.#takeOutput(body)) return { kind: "repeating" };
 
     const { ending, hasContent } = progress;
-    const { mayBeEmpty = false, mayRunOut = false } = this.expectations;
-    const honestlyEmpty = (ending === "stop" && mayBeEmpty) || (ending === "length" && mayRunOut);
+    const honestlyEmpty = ending === "stop" && this.expectations.mayBeEmpty === true;
     progress.finished ||=
       ending === "refusal" || honestlyEmpty || (hasContent && (ending === "stop" || ending === "length"));
     if (progress.finished) progress.inToolCall = false;

@@ -7,7 +7,7 @@ import { parseGitHub } from "../copilot/github";
 import { accountsPath } from "../credentials/accounts-path";
 import { type Saved, saveAccount } from "../credentials/save-account";
 import { COPILOT, idOf } from "../pool/account";
-import { Health } from "../pool/health";
+import { AccountCooldowns } from "../pool/account-cooldowns";
 import { type AccountRules, type MultiAuthSettings, nameSetting, providerSetting, rulesSetting } from "../schema";
 import { findAccounts, listedAccount, readSettings } from "./find-accounts";
 import { providerMeant } from "./misspelt-provider";
@@ -59,7 +59,7 @@ async function report(saved: Saved, settings: MultiAuthSettings, context: CliCon
   const { provider, name, updated, keptIn } = saved;
   const pool = findAccounts(settings, context.env, [provider]);
   const account = pool.find((each) => idOf(each) === idOf(saved));
-  if (account) new Health(await context.store()).clear(account);
+  if (account) new AccountCooldowns(await context.store()).clear(account);
   const place =
     keptIn === "keychain" ? "the system's keychain" : `${accountsPath(context.env)}, which only you can read`;
   const lines = [`${updated ? "Updated" : "Added"} ${provider} account ${name}. Its credential is in ${place}.`];

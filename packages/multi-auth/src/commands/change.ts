@@ -2,7 +2,7 @@ import { type CliContext, type CliResult, GimbalError } from "@opencode-gimbal/c
 import { changeAccounts } from "../credentials/accounts-file";
 import { Keychain } from "../credentials/keychain";
 import { type Account, idOf } from "../pool/account";
-import { Health } from "../pool/health";
+import { AccountCooldowns } from "../pool/account-cooldowns";
 import { findAccounts, listedAccount, readSettings } from "./find-accounts";
 
 export async function enable(args: readonly string[], context: CliContext): Promise<CliResult> {
@@ -12,7 +12,7 @@ export async function enable(args: readonly string[], context: CliContext): Prom
     file.disabled = file.disabled.filter((each) => each !== id);
     for (const saved of file.accounts) if (idOf(saved) === id) saved.rules.enabled = undefined;
   });
-  new Health(vault.store).clear(account);
+  new AccountCooldowns(vault.store).clear(account);
   return done("Enabled", account);
 }
 
@@ -33,7 +33,7 @@ export async function remove(args: readonly string[], context: CliContext): Prom
     if (!listed) file.disabled = file.disabled.filter((each) => each !== id);
     return saved;
   });
-  new Health(vault.store).clear(account);
+  new AccountCooldowns(vault.store).clear(account);
   if (removed.item && !(await new Keychain(context.env).remove(removed.item))) {
     context.warn(`The keychain did not delete the item ${removed.item} of opencode-gimbal. Delete it there.`);
   }

@@ -2,9 +2,9 @@ import { type CliContext, type CliResult, classifyFailure, printable } from "@op
 import { decodeText, fetchThroughProxy, readBody } from "@opencode-gimbal/files";
 import { USER_AGENT } from "../copilot/github";
 import type { Account } from "../pool/account";
-import { Health, setbackOf } from "../pool/health";
+import { AccountCooldowns, obstacleOf } from "../pool/account-cooldowns";
 import { Secrets } from "../pool/secrets";
-import { describeSetback } from "../wording";
+import { describeObstacle } from "../wording";
 import { checkRequest } from "./check-request";
 import { findAccounts, readSettings } from "./find-accounts";
 import { providerMeant } from "./misspelt-provider";
@@ -21,12 +21,12 @@ interface Verdict {
 export async function check(args: readonly string[], context: CliContext): Promise<CliResult> {
   const found = findAccounts(await readSettings(context), context.env, args);
   const accounts = found.filter(({ enabled }) => enabled || args.length > 1);
-  const health = new Health(await context.store());
+  const cooldowns = new AccountCooldowns(await context.store());
   const rows = await Promise.all(
     accounts.map(async (account) => ({
       provider: account.provider,
       name: account.name,
-      ...(await verdictOn(account, health, context)),
+      ...(await verdictOn(account, cooldowns, context)),
     })),
   );
   return {
@@ -36,7 +36,7 @@ export async function check(args: readonly string[], context: CliContext): Promi
   };
 }
 
-async function verdictOn(account: Account, health: Health, context: CliContext): Promise<Verdict> {
+async function verdictOn(account: Account, cooldowns: AccountCooldowns, context: CliContext): Promise<Verdict> {
   const { env } = context;
   const verdict = (result: Verdict["result"], words: string) => ({ result, detail: `${account.name} ${words}` });
   if (account.source.kind === "opencode") return verdict("untested", "was not tested: only OpenCode can read its key");
@@ -60,7 +60,7 @@ async function verdictOn(account: Account, health: Health, context: CliContext):
   if (ok) {
     await response.body?.cancel();
     // A list of models says nothing about a rate limit, so a cooldown goes on.
-    if (health.wasParked(account)) health.clear(account);
+    if (cooldowns.wasParked(account)) cooldowns.clear(account);
     return verdict("accepted", `is accepted by ${host}`);
   }
   const text = await readBody(response.body, LONGEST_ERROR).then(
@@ -70,13 +70,13 @@ async function verdictOn(account: Account, health: Health, context: CliContext):
   const failure = classifyFailure({ status, headers, body: text }, new Date(nowMs));
   // No model or prompt is involved here, so a 401 can only be about the key.
   const isRefused = status === 401 && failure.kind === "auth";
-  const setback = isRefused ? ({ kind: "auth" } as const) : setbackOf({ ...failure, status, text }, nowMs);
-  if (!setback || setback.kind === "model_unavailable") {
+  const obstacle = isRefused ? ({ kind: "auth" } as const) : obstacleOf({ ...failure, status, text }, nowMs);
+  if (!obstacle || obstacle.kind === "model_unavailable") {
     return verdict(status >= 500 ? "failed" : "untested", `was not tested: ${host} answered with status ${status}`);
   }
   // A key may be allowed to call models and yet not to list them.
   if (status === 403) return verdict("failed", `may not list the models at ${host} (status 403)`);
-  if (setback.kind === "denied") return verdict("failed", `was turned down by ${host} (status ${status})`);
-  health.record(account, setback, { nowMs });
-  return { result: "failed", detail: describeSetback(account, setback, nowMs) };
+  if (obstacle.kind === "denied") return verdict("failed", `was turned down by ${host} (status ${status})`);
+  cooldowns.record(account, obstacle, { nowMs });
+  return { result: "failed", detail: describeObstacle(account, obstacle, nowMs) };
 }

@@ -7,15 +7,15 @@ import {
   formatUsd,
   printable,
 } from "@opencode-gimbal/core";
-import { homeFolder } from "@opencode-gimbal/files";
+import { homeFolder, table } from "@opencode-gimbal/files";
 import type { Account } from "../pool/account";
-import type { Setback } from "../pool/choose-account";
+import { AccountCooldowns } from "../pool/account-cooldowns";
+import type { Obstacle } from "../pool/choose-account";
 import { servingDirectory } from "../pool/folders";
-import { Health } from "../pool/health";
 import { keyFaults } from "../pool/secrets";
 import { DAY_MS, usageSince } from "../pool/usage";
 import { section } from "../schema";
-import { describeSetback } from "../wording";
+import { describeObstacle } from "../wording";
 import { findAccounts, readSettings } from "./find-accounts";
 
 const DAYS = 30;
@@ -39,7 +39,10 @@ export async function list(provider: string | undefined, context: CliContext): P
     row.folders.join(", ") || "-",
   ]);
   const lines = [
-    ...table([["Provider", "Name", "Key", "Kept in", "Priority", "Health", "Requests", "Cost", "Folders"], ...cells]),
+    ...table([
+      ["Provider", "Name", "Key", "Kept in", "Priority", "Health", "Requests", "Cost", "Folders"],
+      ...cells.map((row) => row.map(printable)),
+    ]),
     "",
     `Requests and cost are for the last ${DAYS} days.`,
     ...(settings.enabled ? [] : ["multiAuth.enabled is false, so none of them is used."]),
@@ -79,7 +82,7 @@ export async function doctor(context: CliContext): Promise<DoctorFault[]> {
 async function describe(accounts: readonly Account[], context: CliContext) {
   const store = await context.store();
   const nowMs = Date.now();
-  const health = new Health(store);
+  const cooldowns = new AccountCooldowns(store);
   const usageOf = usageSince(store, nowMs - DAYS * DAY_MS);
   const here = [...new Set(accounts.map(({ provider }) => provider))].flatMap((provider) => {
     const pool = accounts.filter((account) => account.provider === provider);
@@ -91,8 +94,8 @@ async function describe(accounts: readonly Account[], context: CliContext) {
     .map((account) => {
       const { provider, name, priority, enabled, folders = [], allowModels = [], blockModels = [] } = account;
       const cause = faults.get(account);
-      const setback: Setback | undefined = cause ? { kind: "no_key", cause } : health.of(account, nowMs);
-      const trouble = cause ? "no key" : setback?.kind === "auth" ? "parked" : "resting";
+      const obstacle: Obstacle | undefined = cause ? { kind: "no_key", cause } : cooldowns.worst(account, nowMs);
+      const trouble = cause ? "no key" : obstacle?.kind === "auth" ? "parked" : "resting";
       return {
         provider,
         name,
@@ -105,9 +108,9 @@ async function describe(accounts: readonly Account[], context: CliContext) {
         keptIn: account.source.kind,
         githubDomain: account.githubDomain,
         servesHere: here.includes(account),
-        health: !enabled ? "disabled" : setback ? trouble : "ready",
-        untilMs: setback?.untilMs,
-        problem: enabled && setback ? describeSetback(account, setback, nowMs) : undefined,
+        health: !enabled ? "disabled" : obstacle ? trouble : "ready",
+        untilMs: obstacle?.untilMs,
+        problem: enabled && obstacle ? describeObstacle(account, obstacle, nowMs) : undefined,
         ...usageOf(account),
       };
     });
@@ -115,9 +118,4 @@ async function describe(accounts: readonly Account[], context: CliContext) {
 
 function healthOf({ health, untilMs }: Row): string {
   return health === "resting" && untilMs ? `cooldown: ${formatDuration(untilMs - Date.now())}` : health;
-}
-
-function table(rows: readonly string[][]): string[] {
-  const widthOf = (column: number) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  return rows.map((row) => printable(row.map((cell, column) => cell.padEnd(widthOf(column))).join("  ")).trimEnd());
 }

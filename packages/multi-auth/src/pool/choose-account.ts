@@ -1,55 +1,55 @@
 import type { Account } from "./account";
 
 /** Why an account cannot take a request now. With no `untilMs`, waiting will not help. */
-export type Setback =
+export type Obstacle =
   /** `guessed`: the provider named no time, so the account is still worth a try when no other is ready. */
-  | { kind: "rate_limit" | "quota" | "model_unavailable"; untilMs: number; guessed?: boolean }
+  | { kind: "rate_limit" | "quota" | "model_unavailable"; untilMs: number; guessed?: boolean; isAccountWide?: boolean }
   /** `auth`: parked. `denied`: one request was turned down, in words that do not blame the key. */
   | { kind: "auth" | "denied" | "model_rule"; untilMs?: undefined }
   | { kind: "no_key"; cause: string; untilMs?: undefined };
 
 export interface Candidate {
   account: Account;
-  setback?: Setback;
+  obstacle?: Obstacle;
 }
 
 export interface Situation {
   /** The name of the account that this conversation is on. */
-  seat: string | undefined;
+  current: string | undefined;
   /** False for Copilot, unless the user has turned it on. */
   switchesOnFailure: boolean;
   /** Asked only to break a tie. */
   requestsOf(account: Account): number;
 }
 
-/** The candidates that may be tried, best first. The first with no setback gets the request. */
-export function lineUp(candidates: readonly Candidate[], situation: Situation): Candidate[] {
-  const { seat, switchesOnFailure, requestsOf } = situation;
-  const seated = candidates.find(({ account }) => account.name === seat);
-  if (seated && !seated.setback) return [seated];
+/** The candidates that may be tried, best first. The first with no obstacle gets the request. */
+export function inOrderOfUse(candidates: readonly Candidate[], situation: Situation): Candidate[] {
+  const { current, switchesOnFailure, requestsOf } = situation;
+  const inUse = candidates.find(({ account }) => account.name === current);
+  if (inUse && !inUse.obstacle) return [inUse];
   const ordered = candidates.toSorted(
     (a, b) =>
-      Number(b === seated) - Number(a === seated) ||
+      Number(b === inUse) - Number(a === inUse) ||
       a.account.priority - b.account.priority ||
       // Spreading by use would be a way round a limit too.
       (switchesOnFailure ? requestsOf(a.account) - requestsOf(b.account) : 0),
   );
-  const first = ordered.findIndex(({ setback }) => !concernsModel(setback));
+  const first = ordered.findIndex(({ obstacle }) => !concernsModel(obstacle));
   return switchesOnFailure || first < 0 ? ordered : ordered.slice(0, first + 1);
 }
 
-export function isGuess(setback: Setback | undefined): boolean {
-  return setback?.untilMs !== undefined && setback.guessed === true;
+export function isGuess(obstacle: Obstacle | undefined): boolean {
+  return obstacle?.untilMs !== undefined && obstacle.guessed === true;
 }
 
 /** The account is well, and only this model is closed to it. */
-export function concernsModel(setback: Setback | undefined): boolean {
-  return setback?.kind === "model_rule" || setback?.kind === "model_unavailable";
+export function concernsModel(obstacle: Obstacle | undefined): boolean {
+  return obstacle?.kind === "model_rule" || obstacle?.kind === "model_unavailable";
 }
 
 /** The candidate whose wait ends first, of those whose wait ends. */
 export function firstBack(candidates: readonly Candidate[]): Candidate | undefined {
-  const untilMs = ({ setback }: Candidate) => setback?.untilMs ?? 0;
+  const untilMs = ({ obstacle }: Candidate) => obstacle?.untilMs ?? 0;
   return candidates.filter(untilMs).sort((a, b) => untilMs(a) - untilMs(b))[0];
 }
 

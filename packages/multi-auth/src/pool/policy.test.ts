@@ -2,9 +2,9 @@ import { symlinkSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { tempHome } from "../../test/fixtures";
-import { allowsModel, lineUp } from "./choose-account";
+import { obstacleOf } from "./account-cooldowns";
+import { allowsModel, inOrderOfUse } from "./choose-account";
 import { servingDirectory, servingFolder } from "./folders";
-import { setbackOf } from "./health";
 
 const account = (name, rest = {}) => ({ provider: "a", name, priority: 100, ...rest }) as never;
 const resting = { kind: "rate_limit", untilMs: 1 } as const;
@@ -12,24 +12,24 @@ const resting = { kind: "rate_limit", untilMs: 1 } as const;
 test.each([
   { name: "priority beats use", want: "low", low: { priority: 1 } },
   { name: "a tie goes to the least used", want: "high" },
-  { name: "the conversation's account beats priority", want: "high", low: { priority: 1 }, seat: "high" },
-  { name: "an account in cooldown is passed over", want: "high", seat: "low", setback: resting },
+  { name: "the conversation's account beats priority", want: "high", low: { priority: 1 }, current: "high" },
+  { name: "an account in cooldown is passed over", want: "high", current: "low", obstacle: resting },
   { name: "without switching, a tie goes to the first", want: "low", switches: false },
-  { name: "without switching, a cooldown is waited out", want: undefined, switches: false, setback: resting },
+  { name: "without switching, a cooldown is waited out", want: undefined, switches: false, obstacle: resting },
   {
     name: "without switching, the model still chooses",
     want: "high",
     switches: false,
-    setback: { kind: "model_rule" },
+    obstacle: { kind: "model_rule" },
   },
-])("$name", ({ want, low, seat, setback, switches = true }) => {
-  const candidates = [{ account: account("low", low), setback: setback as never }, { account: account("high") }];
-  const line = lineUp(candidates, {
-    seat,
+])("$name", ({ want, low, current, obstacle, switches = true }) => {
+  const candidates = [{ account: account("low", low), obstacle: obstacle as never }, { account: account("high") }];
+  const line = inOrderOfUse(candidates, {
+    current,
     switchesOnFailure: switches,
     requestsOf: ({ name }) => Number(name === "low"),
   });
-  expect(line.find((each) => !each.setback)?.account.name).toBe(want);
+  expect(line.find((each) => !each.obstacle)?.account.name).toBe(want);
 });
 
 test.each([
@@ -39,12 +39,12 @@ test.each([
   ["quota", 20_000, 90_000],
   ["quota", 3_600_000, 3_600_000],
 ] as const)("%s with a stated wait of %s cools down for %i ms", (kind, retryAfterMs, restMs) => {
-  expect(setbackOf({ kind, retryAfterMs }, 5)).toMatchObject({ kind, untilMs: 5 + restMs });
+  expect(obstacleOf({ kind, retryAfterMs }, 5)).toMatchObject({ kind, untilMs: 5 + restMs });
 });
 
 test.each(["bad_request", "server", "overloaded", "context_overflow", "content_policy"] as const)(
   "%s is no account's fault",
-  (kind) => expect(setbackOf({ kind, retryAfterMs: 5 }, 0)).toBeUndefined(),
+  (kind) => expect(obstacleOf({ kind, retryAfterMs: 5 }, 0)).toBeUndefined(),
 );
 
 test("a model pattern matches as the regular expression of its stars does, and a block beats an allowance", () => {

@@ -50,6 +50,14 @@ export const openaiChat: Protocol = {
     for (const call of unsigned) call.extra_content = { google: { thought_signature: PLACEHOLDER_SIGNATURE } };
     return dropped || unsigned.length > 0;
   },
+  /** Gateways pass a vendor's encrypted reasoning on under these names. */
+  dropBound: (request) =>
+    objects(request.messages)
+      .flatMap((message) => [
+        "reasoning_opaque" in message && delete message.reasoning_opaque,
+        dropFrom(message, "reasoning_details", ({ type }) => type === "reasoning.encrypted"),
+      ])
+      .includes(true),
 };
 
 function readDelta(delta: Json, progress: Progress): "output" | undefined {

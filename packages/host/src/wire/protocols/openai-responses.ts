@@ -68,6 +68,15 @@ export const openaiResponses: Protocol = {
       while (all[next]?.type === "reasoning") next++;
       return next === all.length || /^(user|developer|system)$/.test(String(all[next]?.role));
     }),
+  /** Reasoning is encrypted for one organisation, and an item with an id is refused without the reasoning before it. */
+  dropBound(request) {
+    const isBound = ({ type, id }: Json) =>
+      type === "reasoning" || (type === "item_reference" && /^rs_/.test(String(id)));
+    if (!dropFrom(request, "input", isBound)) return false;
+    for (const item of objects(request.input))
+      if (item.type === "function_call" || item.role === "assistant") delete item.id;
+    return true;
+  },
 };
 
 /** Some gateways send an item only once it is whole. */

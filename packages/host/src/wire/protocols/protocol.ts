@@ -23,6 +23,8 @@ export interface Protocol {
   blank: string;
   /** Repairs, in place, what a broken reply or another vendor's turn left in a request. True if it changed anything. */
   fitHistory?(request: Json, url: URL): boolean;
+  /** Takes out, in place, what only the credential that it was issued to can use. True if there was any. */
+  dropBound?(request: Json): boolean;
 }
 
 export function object(value: unknown): Json {

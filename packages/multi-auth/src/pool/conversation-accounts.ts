@@ -14,7 +14,7 @@ const MIGRATIONS = [
 ];
 
 /** Which account each conversation is on. Stored, so that a resumed one finds its prompt cache again. */
-export class Seats {
+export class ConversationAccounts {
   constructor(private readonly store: Store) {
     store.migrate("multi-auth", MIGRATIONS);
   }
