@@ -220,6 +220,9 @@ importers:
       '@opencode-gimbal/host':
         specifier: workspace:*
         version: link:../host
+      p-limit:
+        specifier: 7.3.3
+        version: 7.3.3
       zod:
         specifier: 'catalog:'
         version: 4.6.7

@@ -19,7 +19,8 @@ export const commands: readonly CliCommand[] = [
     options: [
       { flags: "-y, --yes", description: "ask nothing, and set no spending cap" },
       { flags: "--auto", description: "make gimbal/auto the default model, for Plan too" },
-      { flags: "--backup <provider>", description: "fail over to this connected provider" },
+      { flags: "--keep-plan", description: "with --auto, leave Plan on the model that it has" },
+      { flags: "--backup <providers...>", description: "fail over to these connected providers, in order" },
       { flags: "--dry-run", description: "show the changes, and make none" },
       { flags: "--only <packages>", description: "these packages, separated by commas, in place of the bundle" },
       { flags: "--project", description: "for this project, not for all" },

@@ -1,7 +1,7 @@
 import { GimbalError, type ModelChoice, toModelChoice } from "@opencode-gimbal/core";
 import type { CouncilSettings } from "./schema";
 
-export interface Seat {
+export interface Councillor {
   name: string;
   choice: ModelChoice;
   role?: string;
@@ -9,7 +9,7 @@ export interface Seat {
 
 export interface Council {
   name: string;
-  seats: Seat[];
+  seats: Councillor[];
   /** In the order to try. */
   masters: ModelChoice[];
   masterPrompt?: string;

@@ -1,4 +1,4 @@
-import type { CommandReply, Host } from "@opencode-gimbal/core";
+import { baselineService, type CommandReply, type Host } from "@opencode-gimbal/core";
 import { defaultPresetName, findPreset } from "./choose-council";
 import { RELAY_OPENING } from "./prompts";
 import { proposeCouncil } from "./propose-council";
@@ -8,8 +8,13 @@ const USAGE = "Ask with /council <question>, or /council --preset <name> <questi
 const PRESET_FLAG = /^--preset(?:[=\s]+(?:"([^"]*)"|(\S+))|=?\s*$)/;
 
 /** `/council [--preset name] question`. */
-export function answerCommand(text: string, settings: CouncilSettings, host: Pick<Host, "models">): CommandReply {
-  if (Object.keys(settings.presets).length === 0) return { show: proposeCouncil(host.models()) };
+export function answerCommand(
+  text: string,
+  settings: CouncilSettings,
+  host: Pick<Host, "models" | "use" | "defaultModel">,
+): CommandReply {
+  if (Object.keys(settings.presets).length === 0)
+    return { show: proposeCouncil(host.models(), host.use(baselineService)?.model() ?? host.defaultModel()) };
   const [flag = "", quoted, bare] = PRESET_FLAG.exec(text) ?? [];
   const question = text.slice(flag.length).trim();
   if (question === "") return { show: [...listPresets(settings), "", USAGE].join("\n") };

@@ -2,13 +2,13 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { chooseCouncil } from "./choose-council";
 import { answerCommand } from "./command";
+import { CouncilRun } from "./council-run";
 import { feature } from "./feature";
 import { shuffleAndLetter } from "./outcome";
 import { masterMessage } from "./prompts";
 import { readBallot, tally } from "./ranking";
 import { report } from "./report";
 import { section } from "./schema";
-import { Sitting } from "./sitting";
 
 const seats = (...models) => Object.fromEntries(models.map((model, index) => [`seat${index + 1}`, { model }]));
 const councillors = seats("a/one", "b/two", "c/three");
@@ -53,23 +53,23 @@ describe("a sitting", () => {
       return text === undefined ? { status: "cancelled", text: "" } : { status: "answered", text };
     };
     const council = chooseCouncil(settings, undefined, selected);
-    const agenda = { host: { ask }, settings, council, question: "Why?", turn: {}, signal, onProgress() {} };
-    return new Sitting(agenda).hold().then((minutes) => ({ minutes, asked }));
+    const request = { host: { ask }, settings, council, question: "Why?", turn: {}, signal, onProgress() {} };
+    return new CouncilRun(request).run().then((result) => ({ result, asked }));
   };
   const never = new Promise(() => {});
 
   test("a quorum ends the wait, and the master still works", async () => {
-    const { minutes } = await hold({ quorum: 2 }, ({ model }) => (model.model === "b/two" ? never : "Yes"));
-    expect(report(minutes, { elapsedMs: 3000, costsUsd: [0.5, null] })).toMatch(
+    const { result } = await hold({ quorum: 2 }, ({ model }) => (model.model === "b/two" ? never : "Yes"));
+    expect(report(result, { elapsedMs: 3000, costsUsd: [0.5, null] })).toMatch(
       /^Yes.*2 of 3 answered in 3 s, \$0\.50 plus unpriced.*seat2 \(b\/two\) was stopped: the quorum was met/s,
     );
   });
 
   test("an empty answer does not count towards the quorum, and seats in the queue are never asked", async () => {
     const answer = ({ model }) => (model.model === "a/one" ? " " : "Yes");
-    const { minutes, asked } = await hold({ quorum: 1 }, answer, { maxConcurrent: 1 });
+    const { result, asked } = await hold({ quorum: 1 }, answer, { maxConcurrent: 1 });
     expect(asked.map(({ model }) => model.model)).toEqual(["a/one", "b/two", "m/chair"]);
-    expect(minutes.absent.map(({ reason }) => reason)).toEqual([
+    expect(result.absent.map(({ reason }) => reason)).toEqual([
       "gave an empty answer",
       "was stopped: the quorum was met",
     ]);
@@ -88,13 +88,13 @@ describe("a sitting", () => {
   });
 
   test("in the ranking round each sees only the others' answers, and the master hears the result", async () => {
-    const { minutes, asked } = await hold({ ranking: true }, ({ prompt, model }) => {
+    const { result, asked } = await hold({ ranking: true }, ({ prompt, model }) => {
       if (!prompt.includes("RANKING")) return `From ${model.model}`;
       const shown = [...prompt.matchAll(/letter="(.)">\n(.*)/g)].sort((a, b) => a[2].localeCompare(b[2]));
       return `RANKING: ${shown.map(([, letter]) => letter).join(" > ")}`;
     });
     const letters = Object.keys(councillors).map(
-      (name) => minutes.answers.find(({ seat }) => seat.name === name).letter,
+      (name) => result.answers.find(({ seat }) => seat.name === name).letter,
     );
     expect(asked.at(-1).prompt).toContain(`best first: ${letters.join(", ")}.`);
     for (const { prompt, model, access } of asked.slice(3, 6)) {
@@ -142,8 +142,15 @@ describe("ballots", () => {
 describe("/council", () => {
   const settings = parse({ presets: { quick: { councillors }, "very deep": { councillors } } });
   const run = (text) => answerCommand(text, settings, { models: () => [] });
-  const propose = (models) => answerCommand("Why?", parse({}), { models: () => models }).show;
-  const model = (id, output, rest?) => ({ id, provider: id.split("/")[0], tools: true, price: { output }, ...rest });
+  const propose = (models) =>
+    answerCommand("Why?", parse({}), { models: () => models, use() {}, defaultModel: () => "hub/claude-new" }).show;
+  const model = (id, output, rest?) => ({
+    id,
+    provider: id.split("/")[0],
+    tools: true,
+    price: { input: output / 5, output, cacheRead: 0, cacheWrite: 0 },
+    ...rest,
+  });
 
   test.each([
     ["Why?", "quick"],
@@ -164,17 +171,19 @@ describe("/council", () => {
     );
   });
 
-  test("with no preset it proposes valid settings, with one recent model from each maker", () => {
+  test("with no preset it proposes valid settings, with a recent coding model from each maker, near the user's in price", () => {
     const shown = propose([
       model("hub/claude-old", 75, { releasedAtMs: Date.UTC(2023, 0) }),
-      model("hub/claude-new", 25, { releasedAtMs: Date.UTC(2026, 0) }),
-      model("anthropic/claude-new", 24),
-      model("hub/gpt-image", 99, { tools: false }),
+      model("hub/claude-new", 25, { releasedAtMs: Date.UTC(2026, 0), family: "claude" }),
+      model("anthropic/claude-new", 24, { family: "claude" }),
+      model("hub/gpt-image", 25, { unsuited: true }),
+      model("hub/gpt-pro", 300),
       model("hub/gpt-big", 20),
-      model("home/own", 0),
+      model("home/own", 10),
     ]);
     const { presets } = parse(JSON.parse(`{${shown.slice(shown.indexOf('"council"'))}}`).council);
     expect(presets.default.councillors).toEqual(seats("hub/claude-new", "hub/gpt-big", "home/own"));
+    expect(shown).toContain("- hub/gpt-big ($4 / $20)");
     expect(propose([model("a/only", 1)])).toContain("opencode auth login");
   });
 

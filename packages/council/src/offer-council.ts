@@ -9,11 +9,11 @@ import {
   type Turn,
 } from "@opencode-gimbal/core";
 import { chooseCouncil, defaultPresetName } from "./choose-council";
+import { COUNCILLOR, CouncilRun, MASTER } from "./council-run";
 import { type Progress, progressLine, progressPanel } from "./progress";
 import { CONVENER_PROMPT, COUNCILLOR_PROMPT, MASTER_PROMPT, RELAY_OPENING, TOOL } from "./prompts";
 import { type Bill, headline, report, twinWarnings } from "./report";
 import type { CouncilSettings } from "./schema";
-import { COUNCILLOR, MASTER, Sitting } from "./sitting";
 
 const member = { mode: "subagent", hidden: true } as const;
 const AGENTS: AgentDefinition[] = [
@@ -50,23 +50,23 @@ export function offerCouncil(host: Host, settings: CouncilSettings): Hooks {
       host.refreshPanels();
     };
 
-    const sitting = new Sitting({ host, settings, council, question: prompt, turn, signal, onProgress });
-    const minutes = await sitting.hold().finally(() => {
+    const councilRun = new CouncilRun({ host, settings, council, question: prompt, turn, signal, onProgress });
+    const result = await councilRun.run().finally(() => {
       if (shown) running.delete(shown);
       host.refreshPanels();
     });
     if (signal.aborted) throw new Error("The council was cancelled.");
 
-    const bill = { elapsedMs: Date.now() - startedAtMs, costsUsd: costsOf(host, turn, minutes) };
-    const facts = { seats: council.seats.length, answered: minutes.answers.length, merged: Boolean(minutes.verdict) };
-    host.decide({ kind: "council", summary: headline(minutes, bill), turn, facts });
-    for (const summary of twinWarnings(minutes.answers)) {
+    const bill = { elapsedMs: Date.now() - startedAtMs, costsUsd: costsOf(host, turn, result) };
+    const facts = { seats: council.seats.length, answered: result.answers.length, merged: Boolean(result.verdict) };
+    host.decide({ kind: "council", summary: headline(result, bill), turn, facts });
+    for (const summary of twinWarnings(result.answers)) {
       host.decide({ kind: "same-model", summary, turn, notice: "warning" });
     }
-    const result = report(minutes, bill);
-    if (minutes.answers.length === 0) throw new Error(result);
-    if (isRelay(turn)) results.set(turn, result);
-    return result;
+    const text = report(result, bill);
+    if (result.answers.length === 0) throw new Error(text);
+    if (isRelay(turn)) results.set(turn, text);
+    return text;
   };
 
   const presets = `One of: ${Object.keys(settings.presets).join(", ")}. Default: ${defaultPresetName(settings)}.`;

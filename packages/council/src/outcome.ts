@@ -1,12 +1,12 @@
 import { formatDuration, type ModelId, printable, type Reply } from "@opencode-gimbal/core";
-import type { Seat } from "./choose-council";
+import type { Councillor } from "./choose-council";
 
 const LONGEST_REASON = 300;
 
 export type Outcome = { text: string; model: ModelId } | { reason: string };
 
 export interface Answer {
-  seat: Seat;
+  seat: Councillor;
   letter: string;
   text: string;
   /** The model that really answered. */

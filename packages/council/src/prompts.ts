@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import type { Seat } from "./choose-council";
+import type { Councillor } from "./choose-council";
 import type { Standing } from "./ranking";
 
 export const TOOL = "council_session";
@@ -17,7 +17,7 @@ interface Lettered {
   text: string;
 }
 
-export function councillorMessage({ role }: Seat, question: string): string {
+export function councillorMessage({ role }: Councillor, question: string): string {
   return role ? `${role}\n\n${question}` : question;
 }
 

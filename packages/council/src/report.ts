@@ -1,6 +1,6 @@
 import { formatDuration, formatUsd } from "@opencode-gimbal/core";
+import type { CouncilResult } from "./council-run";
 import { type Answer, findTwins } from "./outcome";
-import type { Minutes } from "./sitting";
 
 export interface Bill {
   elapsedMs: number;
@@ -9,8 +9,8 @@ export interface Bill {
 }
 
 /** What the tool returns: the master's answer, or failing that the councillors' own, and then the footer. */
-export function report(minutes: Minutes, bill: Bill): string {
-  const { answers, verdict } = minutes;
+export function report(result: CouncilResult, bill: Bill): string {
+  const { answers, verdict } = result;
   const body = verdict
     ? [verdict.text]
     : answers.length === 0
@@ -19,10 +19,10 @@ export function report(minutes: Minutes, bill: Bill): string {
           "Not synthesised: every master failed. These are the councillors' answers as they came.",
           ...answers.map(({ letter, seat, text }) => `## Answer ${letter}: ${seat.name}\n\n${text}`),
         ];
-  return [...body, `---\n${footer(minutes, bill)}`].join("\n\n");
+  return [...body, `---\n${footer(result, bill)}`].join("\n\n");
 }
 
-export function headline({ council, answers }: Minutes, { elapsedMs, costsUsd }: Bill): string {
+export function headline({ council, answers }: CouncilResult, { elapsedMs, costsUsd }: Bill): string {
   const count = `${answers.length} of ${council.seats.length} answered`;
   return `Council "${council.name}": ${count} in ${formatDuration(elapsedMs)}, ${describeCost(costsUsd)}.`;
 }
@@ -34,8 +34,8 @@ export function twinWarnings(answers: readonly Answer[]): string[] {
   });
 }
 
-function footer(minutes: Minutes, bill: Bill): string {
-  const { answers, absent, standings, failedMasters, verdict } = minutes;
+function footer(result: CouncilResult, bill: Bill): string {
+  const { answers, absent, standings, failedMasters, verdict } = result;
   const lines = [
     ...answers.map(({ letter, seat: { name, choice }, model }) => {
       return `${letter}: ${name} (${model}${model === choice.model ? "" : `, in place of ${choice.model}`})`;
@@ -46,7 +46,7 @@ function footer(minutes: Minutes, bill: Bill): string {
     ...failedMasters.map(({ model, reason }) => `Master ${model} ${reason}`),
     verdict && `Master: ${verdict.model}`,
   ];
-  return [headline(minutes, bill), ...lines.flatMap((line) => (line ? `- ${line}` : []))].join("\n");
+  return [headline(result, bill), ...lines.flatMap((line) => (line ? `- ${line}` : []))].join("\n");
 }
 
 function describeCost(costsUsd: Bill["costsUsd"]): string {

@@ -26,6 +26,21 @@ const shipped = (example: Example): Outcome => ({
 export const followUps = () => labelled.filter(({ previous }) => previous).map(shipped);
 export const realPrompts = () => readRealData<Example>("real-prompts.jsonl")?.map(shipped);
 
+/** Drawn at random from real traffic, so the mix of tiers is the real one. */
+export function freshPrompts() {
+  const outcomes = readRealData<Example>("fresh-prompts.jsonl")?.map(shipped);
+  if (!outcomes) return undefined;
+  const share = (of: readonly Outcome[], test: (outcome: Outcome) => boolean) => of.filter(test).length / of.length;
+  const sent = (tier: Tier) => outcomes.filter(({ got }) => got === tier);
+  return {
+    right: share(outcomes, ({ tier, got }) => tier === got),
+    alwaysMediumRight: share(outcomes, ({ tier }) => tier === "medium"),
+    toFast: share(outcomes, ({ got }) => got === "fast"),
+    harderOfThose: share(sent("fast"), ({ tier }) => tier !== "fast"),
+    heavyPicksRight: share(sent("heavy"), ({ tier }) => tier === "heavy"),
+  };
+}
+
 export function score(outcomes: readonly Outcome[]) {
   const share = (tier: Tier, got: Tier) => {
     const ofTier = outcomes.filter((outcome) => outcome.tier === tier);

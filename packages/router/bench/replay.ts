@@ -1,8 +1,6 @@
-import { costUsd, type ModelInfo, promptTokens, type Tokens } from "@opencode-gimbal/core";
-import { classify, type Previous } from "../src/classifier/classify";
-import { cold, isWarm, type LastStep } from "../src/policy/cache";
-import { buildLadder } from "../src/policy/ladder";
-import { pickModel } from "../src/policy/pick-model";
+import { CACHE_LIFETIME_MS, type ModelInfo, uncached } from "@opencode-gimbal/core";
+import { buildTierTable } from "../src/policy/tier-table";
+import { type Recording, replaySession, routed } from "../src/replay/replay-session";
 import { byTier, type Tier } from "../src/tier";
 
 export interface RecordedSession {
@@ -17,55 +15,54 @@ const catalog = byTier((tier) => {
   return { id: `a/${tier}`, provider: "a", name: tier, price, ...abilities } satisfies ModelInfo;
 });
 const models = Object.values(catalog);
-export const situation = {
+
+export const situationFor = (baseline: Tier) => ({
   models,
-  ladder: buildLadder({ models, settings: { tiers: {}, presets: {} } }),
+  table: buildTierTable({ models, settings: { tiers: {}, presets: {} }, baseline: catalog[baseline].id }),
   needs: { tools: true, images: false, contextTokens: 0 },
   isCooling: () => false,
-};
+});
 
-type Policy = (prompt: string, cache: { last: LastStep | undefined; nowMs: number }) => Tier;
-
-/** The shipped policy, for one session. The logs hold no tool results, so nothing moves up within a turn. */
-function routed({ mindsCache }: { mindsCache: boolean }): Policy {
-  let previous: Previous | undefined;
-  return (prompt, cache) => {
-    const verdict = classify(prompt, { previous });
-    const servedTier =
-      pickModel(verdict.tier, { ...situation, cache: mindsCache ? cache : undefined })?.tier ?? verdict.tier;
-    previous = { tier: verdict.tier, servedTier, complained: verdict.basis === "complaint" };
-    return servedTier;
-  };
+interface Terms {
+  baseline: Tier;
+  /** Keeps the cache hits that the logs show after more than five idle minutes, as a longer-lived cache would. */
+  asRecorded?: boolean;
 }
 
-/** Every policy pays for a cold cache at the start, after each switch, and after five idle minutes. */
-function sessionUsd({ turns }: RecordedSession, policy: Policy): number {
-  let total = 0;
-  let nowMs = 0;
-  let last: LastStep | undefined;
-  for (const { prompt, gapSeconds, steps } of turns) {
-    nowMs += gapSeconds * 1000;
-    const { id, price } = catalog[policy(prompt, { last, nowMs })];
-    for (const [input, cacheRead, cacheWrite, output] of steps) {
-      const tokens: Tokens = { input, cacheRead, cacheWrite, output, reasoning: 0 };
-      total += costUsd(isWarm(last, nowMs) && last.model === id ? tokens : cold(tokens), price);
-      last = { model: id, atMs: nowMs, promptTokens: promptTokens(tokens) };
-    }
-  }
-  return total;
+function toRecording({ turns }: RecordedSession, { baseline, asRecorded }: Terms): Recording {
+  let atMs = 0;
+  const timed = turns.map((turn) => {
+    atMs += turn.gapSeconds * 1000 + 1;
+    return { ...turn, atMs };
+  });
+  const steps = timed.flatMap(({ steps, gapSeconds, atMs }, turn) =>
+    steps.map(([input, cacheRead, cacheWrite, output], index) => {
+      const tokens = { input, cacheRead, cacheWrite, output, reasoning: 0 };
+      const isCold = index === 0 && (turn === 0 || (!asRecorded && gapSeconds * 1000 > CACHE_LIFETIME_MS));
+      const rest = { id: "", model: catalog[baseline].id, agent: "build", startedAtMs: atMs, endedAtMs: atMs, usd: 0 };
+      return { ...(isCold ? uncached(tokens) : tokens), ...rest };
+    }),
+  );
+  const prompts = timed.map(({ prompt, atMs }) => ({ text: prompt, atMs }));
+  return { session: { id: "", rootId: "" }, prompts, steps } as unknown as Recording;
 }
 
-export function replay(sessions: readonly RecordedSession[]) {
-  const sum = (amounts: number[]) => amounts.reduce((total, usd) => total + usd, 0);
-  const heavy = sessions.map((session) => sessionUsd(session, () => "heavy"));
-  const against = (newPolicy: () => Policy) => {
-    const costs = sessions.map((session) => sessionUsd(session, newPolicy()));
-    const dearer = costs.filter((usd, index) => usd > (heavy[index] ?? 0) + 1e-9).length;
-    return { saving: 1 - sum(costs) / sum(heavy), sessionsDearer: dearer / sessions.length };
-  };
+/** The shipped policy against the baseline alone. The logs hold no tool results, so no failure moves a turn up. */
+export function replay(sessions: readonly RecordedSession[], terms: Terms) {
+  const situation = situationFor(terms.baseline);
+  const given = { agents: {}, budgetUsed: 0, baselineTier: situation.table.baseline?.tier };
+  const bills = sessions.map((session) => {
+    const recording = toRecording(session, terms);
+    return {
+      alone: replaySession(recording, () => catalog[terms.baseline]),
+      auto: replaySession(recording, routed(recording, given, situation, catalog.medium)),
+    };
+  });
+  const total = (key: "alone" | "auto") => bills.reduce((sum, bill) => sum + bill[key], 0);
+  const share = (test: (bill: (typeof bills)[number]) => boolean) => bills.filter(test).length / bills.length;
   return {
-    router: against(() => routed({ mindsCache: true })),
-    "router, ignoring the cache": against(() => routed({ mindsCache: false })),
-    "always medium": against(() => () => "medium"),
+    saving: 1 - total("auto") / total("alone"),
+    sessionsCheaper: share(({ auto, alone }) => auto < alone - 1e-9),
+    sessionsDearer: share(({ auto, alone }) => auto > alone + 1e-9),
   };
 }

@@ -4,8 +4,8 @@ import { median, percentile } from "@opencode-gimbal/testkit";
 import { firstMessages, readRealData, written } from "../scripts/examples";
 import { classify } from "../src/classifier/classify";
 import { pickModel } from "../src/policy/pick-model";
-import { crossValidated, followUps, realPrompts, score } from "./accuracy";
-import { type RecordedSession, replay, situation } from "./replay";
+import { crossValidated, followUps, freshPrompts, realPrompts, score } from "./accuracy";
+import { type RecordedSession, replay, situationFor } from "./replay";
 import { keptTier, WRAPPINGS } from "./wrapping";
 
 const percent = (share: number) => `${(share * 100).toFixed(1)}%`;
@@ -13,6 +13,8 @@ const mapValues = <From, To>(record: Record<string, From>, change: (value: From)
   Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
 const printShares = (rows: Record<string, Record<string, number>>) =>
   console.table(mapValues(rows, (row) => mapValues(row, percent)));
+
+const situation = situationFor("medium");
 
 function timeDecisions(messages: readonly string[], count: number) {
   const cache = { last: { model: "a/heavy", atMs: 0, promptTokens: 80_000 }, nowMs: 0 };
@@ -59,12 +61,13 @@ printShares(
 );
 
 const sessions = readRealData<RecordedSession>("sessions.jsonl");
-if (sessions && real) {
-  console.log(`Replay of ${sessions.length} sessions against always-heavy; under-served is from real-prompts.jsonl:`);
-  const underServed = (policy: string) => (policy === "always medium" ? 1 : 1 - score(real).heavy);
-  const rows = Object.entries(replay(sessions)).map(([policy, row]) => [
-    policy,
-    { ...row, heavyUnderServed: underServed(policy) },
-  ]);
-  printShares(Object.fromEntries(rows));
+const fresh = freshPrompts();
+if (sessions && fresh) {
+  printShares({ "fresh-prompts.jsonl": fresh });
+  console.log(`Replay of ${sessions.length} sessions against the baseline alone:`);
+  printShares({
+    "medium baseline": replay(sessions, { baseline: "medium" }),
+    "  with the logs' longer caches": replay(sessions, { baseline: "medium", asRecorded: true }),
+    "heavy baseline": replay(sessions, { baseline: "heavy" }),
+  });
 } else console.log("Real prompts and sessions were skipped: ../shared/data/routing is absent.");

@@ -8,7 +8,7 @@ test("a store that cannot be written loses a route quietly, and refuses a person
   store.run("PRAGMA query_only = ON");
 
   records.saveRoute("s", 0, { tier: "fast", servedTier: "fast", complained: false, model: "a/small", reason: "" });
-  records.saveCost({ id: "1", atMs: 0, usd: 1, heavyUsd: 2 });
+  records.saveCost({ id: "1", atMs: 0, usd: 1, rootId: "r", baseline: "a/mid", baselineUsd: 2 });
   expect(records.route("s")).toBeUndefined();
   expect(() => records.choose("mode", "deep")).toThrow();
 });

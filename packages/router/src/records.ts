@@ -12,6 +12,11 @@ const MIGRATIONS = [
    CREATE TABLE router_choices (key TEXT PRIMARY KEY, value TEXT NOT NULL, configured TEXT NOT NULL);
    CREATE TABLE router_costs (id TEXT PRIMARY KEY, at_ms INTEGER NOT NULL, usd REAL NOT NULL, heavy_usd REAL NOT NULL);
    CREATE INDEX router_costs_by_time ON router_costs (at_ms);`,
+  // Earlier rows were priced against the heavy tier. They have no baseline, and count towards no saving.
+  `ALTER TABLE router_costs ADD COLUMN baseline TEXT;
+   ALTER TABLE router_costs ADD COLUMN baseline_usd REAL;
+   ALTER TABLE router_costs ADD COLUMN root_id TEXT;
+   CREATE INDEX router_costs_by_conversation ON router_costs (root_id);`,
 ];
 
 /** Where a session's latest message went. */
@@ -21,6 +26,23 @@ export interface SavedRoute {
   complained: boolean;
   model: ModelId;
   reason: string;
+}
+
+interface RoutedCost {
+  id: string;
+  rootId: string;
+  atMs: number;
+  usd: number;
+  baseline: ModelId;
+  /** What the same request would have cost there. */
+  baselineUsd: number;
+}
+
+interface Saving extends Pick<RoutedCost, "baseline" | "baselineUsd"> {
+  requests: number;
+  routedUsd: number;
+  /** Negative for a loss. */
+  savedUsd: number;
 }
 
 export type Records = ReturnType<typeof openRecords>;
@@ -91,30 +113,31 @@ export function openRecords(store: Store, settings: Pick<Settings, "mode" | "pre
       lastStepOf(store, session, { complete: true, exceptId }),
     lastPicked: (project: string) => lastPickedModel(store, project),
 
-    saveCost({ id, atMs, usd, heavyUsd }: { id: string; atMs: number; usd: number; heavyUsd: number }) {
+    saveCost({ id, rootId, atMs, usd, baseline, baselineUsd }: RoutedCost) {
       note(
-        "INSERT OR IGNORE INTO router_costs (id, at_ms, usd, heavy_usd) VALUES (?, ?, ?, ?)",
-        id,
-        atMs,
-        usd,
-        heavyUsd,
+        `INSERT OR IGNORE INTO router_costs (id, root_id, at_ms, usd, heavy_usd, baseline, baseline_usd)
+         VALUES (?, ?, ?, ?, 0, ?, ?)`,
+        ...[id, rootId, atMs, usd, baseline, baselineUsd],
       );
     },
-    /** A tie-break is a cost that always using the heavy model would not have had. */
+    /** A tie-break is a cost that the baseline alone would not have had. */
     saveErrandCost(session: Pick<Session, "id" | "rootId">) {
       note(
-        `INSERT OR IGNORE INTO router_costs (id, at_ms, usd, heavy_usd)
-         SELECT id, at_ms, cost_usd, 0 FROM ledger WHERE root_id = ? AND session_id = ? AND cost_usd IS NOT NULL`,
+        `INSERT OR IGNORE INTO router_costs (id, root_id, at_ms, usd, heavy_usd, baseline_usd)
+         SELECT id, root_id, at_ms, cost_usd, 0, 0 FROM ledger WHERE root_id = ? AND session_id = ? AND cost_usd IS NOT NULL`,
         session.rootId,
         session.id,
       );
     },
-    costs: ({ fromMs, toMs }: { fromMs: number; toMs: number }) =>
-      store.get<{ requests: number; routedUsd: number; alwaysHeavyUsd: number }>(
-        `SELECT count(*) AS requests, total(usd) AS routedUsd, total(heavy_usd) AS alwaysHeavyUsd
-         FROM router_costs WHERE at_ms >= ? AND at_ms < ?`,
-        fromMs,
-        toMs,
-      ),
+    /** Undefined where nothing was routed. */
+    saving(of: { fromMs: number; toMs: number } | { rootId: string }): Saving | undefined {
+      const sums = store.get<Omit<Saving, "savedUsd">>(
+        `SELECT count(*) AS requests, total(usd) AS routedUsd, total(baseline_usd) AS baselineUsd,
+                replace(group_concat(DISTINCT baseline), ',', ' or ') AS baseline
+         FROM router_costs WHERE baseline_usd IS NOT NULL AND ${"rootId" in of ? "root_id = ?" : "at_ms >= ? AND at_ms < ?"}`,
+        ...("rootId" in of ? [of.rootId] : [of.fromMs, of.toMs]),
+      );
+      return sums?.baselineUsd ? { ...sums, savedUsd: sums.baselineUsd - sums.routedUsd } : undefined;
+    },
   };
 }

@@ -37,6 +37,12 @@ const readCap = (calls: number) => z.int().positive().nullable().default(calls).
 
 const schema = z.strictObject({
   enabled: enabledSetting.meta(projectMay.set),
+  baseline: modelIdSetting
+    .optional()
+    .describe(
+      "The model that you would run without Gimbal. A message's words never choose a dearer one, and savings are stated against it.",
+    )
+    .meta(projectMay.set),
   tiers: tiers
     .default({})
     .describe("The model of each tier. A tier left out is derived from OpenCode's catalog.")

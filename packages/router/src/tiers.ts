@@ -1,1 +1,2 @@
-export { deriveTiers } from "./policy/derive-tiers";
+export { findBaseline } from "./baseline";
+export { buildTierTable, deriveTiers } from "./policy/tier-table";

@@ -1,7 +1,9 @@
 import { type CliContext, isRecord, isVirtual, type ModelInfo, splitModelId } from "@opencode-gimbal/core";
-import { AGENT_MODELS, AUTO } from "../init/add-settings";
+import { section as fallbackSection } from "@opencode-gimbal/fallback/schema";
+import { section as routerSection } from "@opencode-gimbal/router/schema";
+import { features } from "../features";
 import { providersOf } from "../init/proposal";
-import { configLayers, defaultModelLayer, valueIn } from "../opencode/config-files";
+import { AGENT_MODELS, AUTO, configLayers, defaultModelLayer, valueIn } from "../opencode/config-files";
 import { type Fault, type Finding, findings } from "./finding";
 
 const RECENT_STEPS = 200;
@@ -13,7 +15,11 @@ export async function checkAuto(models: readonly ModelInfo[], context: CliContex
   const modelAt = (path: string[]) => layers.map((layer) => valueIn(layer, path)).findLast((id) => id !== undefined);
   const warn = (message: string): Fault => ({ status: "warning", message, fix: 'Run "gimbal init --auto".' });
   if (isVirtual(String(modelAt(["model"])))) {
-    const pinned = AGENT_MODELS.filter((path) => !isVirtual(String(modelAt(path) ?? AUTO)));
+    // The init that wrote a baseline let the user choose whether Plan keeps its model.
+    const { baseline } = (await context.settings(routerSection)).settings;
+    const pinned = AGENT_MODELS.filter(
+      (path) => !isVirtual(String(modelAt(path) ?? AUTO)) && !(baseline && path[1] === "plan"),
+    );
     const faults = pinned.map((path) => warn(`${path.join(".")} is ${modelAt(path)}, so that agent is not on Auto.`));
     return findings("auto", faults, "Auto is the default model.");
   }
@@ -27,8 +33,8 @@ export async function checkAuto(models: readonly ModelInfo[], context: CliContex
 
 /** Warns when one provider's outage would stop all work. */
 export async function checkBackup(models: readonly ModelInfo[], context: CliContext): Promise<Finding[]> {
-  const fallback = await context.settings((await import("@opencode-gimbal/fallback/schema")).section);
-  const router = await context.settings((await import("@opencode-gimbal/router/schema")).section);
+  const fallback = await context.settings(fallbackSection);
+  const router = await context.settings(routerSection);
   const real = models.filter(({ id }) => !isVirtual(id));
   const providersIn = (choices: unknown[]) =>
     choices
@@ -47,4 +53,22 @@ export async function checkBackup(models: readonly ModelInfo[], context: CliCont
     fix: `${spare ? "Run" : 'Connect a second provider with "opencode auth login", then run'} "gimbal init --backup ${spare ?? "<provider>"}".`,
   };
   return findings("backup", other ? [] : [fault], "Work can go on at a second provider.");
+}
+
+/** Warns when nothing limits what an unattended OpenCode can spend. */
+export async function checkCap(context: CliContext): Promise<Finding[]> {
+  const budget = features["budget-sidebar"] && (await context.settings(features["budget-sidebar"].section));
+  const caps = Object.entries(budget?.enabled ? Object(budget.settings) : {}).filter(
+    ([key, limit]) => /(Usd|Tokens|Requests)$/.test(key) && limit !== undefined,
+  );
+  const fault: Fault = {
+    status: "warning",
+    message: "No spending cap is set, so nothing limits the bill.",
+    fix: 'Add "budget": { "dayUsd": 20 } to gimbal.jsonc.',
+  };
+  return findings(
+    "cap",
+    caps.length > 0 ? [] : [fault],
+    `Spending is capped by ${caps.map(([key]) => `budget.${key}`).join(" and ")}.`,
+  );
 }

@@ -44,6 +44,15 @@ export function checkFileModes({ env, directory }: CliContext): Finding[] {
 export function checkService(context: CliContext): Finding[] {
   const { env, directory } = context;
   const pid = readJson(join(env.XDG_STATE_HOME || join(homeFolder(env), ".local/state"), "opencode/service.json"))?.pid;
+  if (Number.isInteger(pid) && process.platform !== "linux") {
+    const message =
+      "OpenCode's service keeps the environment that it started with, which only Linux lets Gimbal compare with this shell's.";
+    return findings(
+      "service",
+      [{ status: "warning", message, fix: 'After you change a variable, run "opencode service restart".' }],
+      "",
+    );
+  }
   const environ =
     Number.isInteger(pid) && textOf(`/proc/${pid}/cmdline`).includes("opencode") ? textOf(`/proc/${pid}/environ`) : "";
   if (environ === "") return [];

@@ -8,9 +8,10 @@ import { listModels, listPlugins } from "../opencode/inspect";
 import { BUNDLE, requirePackage } from "../packages";
 import { withProgress } from "../progress";
 import { loadSections } from "../settings-schema";
-import { checkAuto, checkBackup } from "./check-daily-use";
+import { checkAuto, checkBackup, checkCap } from "./check-daily-use";
 import { checkFileModes, checkService, checkStore } from "./check-machine";
 import { checkPlugins } from "./check-plugins";
+import { checkPrices } from "./check-prices";
 import { checkEndpoints, checkModels, checkSettings, readSettings } from "./check-settings";
 import { type Finding, faultOf, findings } from "./finding";
 
@@ -66,6 +67,10 @@ async function examine(named: unknown, given: CliContext): Promise<Finding[]> {
   if (models) all.push(...(await checkAuto(models, context)));
   if (models && entries?.some(({ short }) => short === BUNDLE || short === "fallback"))
     all.push(...(await checkBackup(models, context)));
+  if (models && entries?.some(({ short }) => short === BUNDLE || short === "fallback" || short === "router"))
+    all.push(...(await checkPrices(models, context)));
+  if (entries?.some(({ short }) => short === BUNDLE || short === "budget-sidebar"))
+    all.push(...(await checkCap(context)));
   for (const name of settings.active) {
     const facts = { models, namedModels: [...settings.named.keys()] };
     const faults = await attempt(name, async () => features[name]?.cli?.doctor?.(context, facts));

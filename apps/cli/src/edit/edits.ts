@@ -93,6 +93,12 @@ export class Edits {
     return changed.filter(({ kind, digest }) => kind === "key" && ![digestOf({}), digestOf([])].includes(digest));
   }
 
+  /** Takes out the value at `path`, if it was added here and is still as it was. */
+  takeBack(file: string, path: readonly string[]): void {
+    const digest = digestOf(this.get(file, path) ?? null);
+    this.undo((receipt) => receipt.file === file && receipt.path.join() === path.join() && receipt.digest === digest);
+  }
+
   /** Backs up and writes. If one file cannot be written, those before it are put back. */
   write(env: NodeJS.ProcessEnv): { backup: string | undefined; revert(): void } {
     const dirty = [...this.#drafts].filter(([, { original, text }]) => original?.text !== text);

@@ -3,6 +3,7 @@ import { importHistory } from "@opencode-gimbal/budget-sidebar/history";
 import { type CliContext, type CliResult, formatUsd, printable, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
 import { counted } from "@opencode-gimbal/files";
 import { replayHistory } from "@opencode-gimbal/router/replay";
+import { defaultModelOf } from "../opencode/config-files";
 import { findOpenCode } from "../opencode/find-opencode";
 import { listModels } from "../opencode/inspect";
 import { shareReporter, withProgress } from "../progress";
@@ -26,6 +27,7 @@ export async function runImport(options: Options, context: CliContext): Promise<
 export function runReplay(options: Options, context: CliContext): Promise<CliResult> {
   return replayHistory(context, {
     file: databaseIn(options, context),
+    defaultModel: defaultModelOf(context),
     onProgress: shareReporter(context, "Replaying"),
     async listModels() {
       const opencode = await findOpenCode(options.opencode, context.env);

@@ -1,112 +1,149 @@
 import {
-  GimbalError,
-  isRecord,
-  isVirtual,
+  blendedPrice,
+  isDearer,
   type ModelChoice,
   type ModelId,
   type ModelInfo,
   nearest,
-  splitModelId,
+  proposeBackups,
+  proposeDefault,
+  proposeStandIns,
+  usageError,
+  withPrice,
 } from "@opencode-gimbal/core";
-import { deriveTiers } from "@opencode-gimbal/router/tiers";
+import { table } from "@opencode-gimbal/files";
+import { section } from "@opencode-gimbal/router/schema";
+import { buildTierTable } from "@opencode-gimbal/router/tiers";
+import { AUTO } from "../opencode/config-files";
 
-const TIERS = ["fast", "medium", "heavy"] as const;
-type Tier = (typeof TIERS)[number];
+export const TIERS = ["fast", "medium", "heavy"] as const;
+export type Tier = (typeof TIERS)[number];
 
-/** A model of one provider for each tier. */
-export interface Tiers extends Record<Tier, ModelChoice> {
-  provider: string;
-}
-
-/** The user's own tiers, completed from their provider, the default model's, or the one with the most priced models. */
-export function proposeTiers(models: readonly ModelInfo[], defaultModel: unknown, written: unknown): Tiers | undefined {
-  const ownOf = (tier: Tier): ModelId | undefined => {
-    const [first] = [isRecord(written) ? written[tier] : undefined].flat();
-    const id = isRecord(first) ? first.model : first;
-    return typeof id === "string" ? id : undefined;
-  };
-  const usual = typeof defaultModel === "string" && !isVirtual(defaultModel) ? defaultModel : undefined;
-  const named = ownOf("medium") ?? usual ?? ownOf("heavy") ?? ownOf("fast");
-  const priced = (provider: string) =>
-    models.filter((model) => model.provider === provider && model.price?.output).length;
-  const [provider] = named
-    ? [splitModelId(named).provider]
-    : providersOf(models)
-        .filter(priced)
-        .sort((a, b) => priced(b) - priced(a));
-  const derived = provider === undefined ? undefined : deriveTiers(models, { provider, fallback: usual });
-  if (!provider || !derived) return undefined;
-  const choiceOf = (tier: Tier) => {
-    const model = ownOf(tier);
-    return model ? { model } : derived[tier];
-  };
-  return { provider, fast: choiceOf("fast"), medium: choiceOf("medium"), heavy: choiceOf("heavy") };
+export interface Proposal {
+  baseline: ModelInfo;
+  baselineTier: Tier;
+  tiers: Record<Tier, { choice: ModelChoice; info: ModelInfo }>;
 }
 
 export function providersOf(models: readonly ModelInfo[]): string[] {
   return [...new Set(models.map(({ provider }) => provider))];
 }
 
-/** The tiers of each connected provider but the main one. */
-export function possibleBackups(models: readonly ModelInfo[], main: Tiers): Tiers[] {
-  return providersOf(models).flatMap((provider) => {
-    const derived = provider === main.provider ? undefined : deriveTiers(models, { provider });
-    return derived ? [{ provider, ...derived }] : [];
+/** For a user who has named no model: the ordinary one of the provider that has the most priced models. */
+export function guessBaseline(models: readonly ModelInfo[]): ModelInfo | undefined {
+  const priced = (provider: string) =>
+    models.filter((model) => model.provider === provider && blendedPrice(model)).length;
+  const [provider] = providersOf(models)
+    .filter(priced)
+    .sort((a, b) => priced(b) - priced(a));
+  return provider === undefined ? undefined : proposeDefault(provider, models);
+}
+
+/** The tiers as the router will use them. `written` is what the settings have under `router.tiers`. */
+export function propose(baseline: ModelInfo, models: readonly ModelInfo[], written: unknown): Proposal {
+  const settings = section.schema.safeParse({ tiers: written }).data ?? { tiers: {}, presets: {} };
+  const { tiers, baseline: placed } = buildTierTable({ settings, models, baseline: baseline.id });
+  const first = (tier: Tier) => tiers[tier][0] ?? { choice: { model: baseline.id }, info: baseline };
+  const chosen = { fast: first("fast"), medium: first("medium"), heavy: first("heavy") };
+  return { baseline, baselineTier: placed?.tier ?? "medium", tiers: chosen };
+}
+
+/** What a tier may be changed to. At or below the baseline's, the router would not use a dearer model. */
+export function alternativesFor(tier: Tier, { baseline, baselineTier, tiers }: Proposal, models: readonly ModelInfo[]) {
+  const mayCostMore = TIERS.indexOf(tier) > TIERS.indexOf(baselineTier);
+  const { info } = tiers[tier];
+  return [info, ...proposeStandIns(info, models)].filter((model) => mayCostMore || !isDearer(model, baseline));
+}
+
+export function tierSettings({ tiers }: Proposal): Record<string, ModelId | ModelChoice> {
+  return Object.fromEntries(
+    TIERS.map((tier) => [tier, tiers[tier].choice.variant ? tiers[tier].choice : tiers[tier].info.id]),
+  );
+}
+
+export function standInAt(provider: string, own: ModelInfo, models: readonly ModelInfo[]): ModelInfo | undefined {
+  const offered = models.filter((model) => model.provider === provider);
+  return proposeStandIns(own, offered)[0] ?? proposeDefault(provider, offered);
+}
+
+/** The providers that `--backup` names, in order. */
+export function namedBackups(
+  typed: readonly string[],
+  models: readonly ModelInfo[],
+  main: string | undefined,
+): string[] {
+  const names = providersOf(models).filter((provider) => provider !== main);
+  const found = typed.map((word) => {
+    const name = word.toLowerCase();
+    const provider = names.find((each) => each.toLowerCase() === name);
+    if (provider) return provider;
+    const isMain = name === main?.toLowerCase();
+    const choices = isMain ? names : [...new Set([...nearest(name, names, 1), ...names])];
+    throw usageError(
+      `--backup names "${word}", which is ${isMain ? "your main provider" : "not a connected provider"}.`,
+      choices.length > 0 ? `Use ${choices.join(" or ")}.` : 'Connect a second one with "opencode auth login".',
+    );
   });
+  return [...new Set(found)];
 }
 
-export function namedBackup(typed: string, backups: readonly Tiers[], main: Tiers | undefined): Tiers {
-  const name = typed.trim().toLowerCase();
-  const backup = backups.find(({ provider }) => provider.toLowerCase() === name);
-  if (backup) return backup;
-  const isMain = name === main?.provider.toLowerCase();
-  const names = backups.map(({ provider }) => provider);
-  const choices = isMain ? names : [...new Set([...nearest(name, names, 1), ...names])];
-  throw new GimbalError({
-    code: "usage",
-    message: `--backup names "${typed}", which is ${isMain ? "your main provider" : "not a connected provider"}.`,
-    fix: choices.length > 0 ? `Use ${choices.join(" or ")}.` : 'Connect a second one with "opencode auth login".',
-  });
-}
-
-export function tierSettings(tiers: Tiers): Record<string, ModelId | ModelChoice> {
-  return Object.fromEntries(TIERS.map((tier) => [tier, tiers[tier].variant ? tiers[tier] : tiers[tier].model]));
-}
-
-/** The backup's model of the same tier comes first: it is the nearest in price, and outlasts a provider's outage. */
-export function proposeChains(main: Tiers, backup?: Tiers): Record<string, ModelId[]> {
-  // No chain leads to fast: hard work is better stopped than left to the weakest model.
-  const links: [key: string, tier: Tier, next: Tier][] = [
-    [main.fast.model, "fast", "medium"],
-    [main.heavy.model, "heavy", "medium"],
-    [main.medium.model, "medium", "heavy"],
-    [`${main.provider}/*`, "medium", "medium"],
+/** The chosen providers come first, since they outlast an outage. Of the main provider's models, none costs more. */
+export function proposeChains(
+  { baseline, tiers }: Proposal,
+  models: readonly ModelInfo[],
+  backups: readonly string[] = [],
+): Record<string, ModelId[]> {
+  const elsewhere = (own: ModelInfo) => backups.flatMap((provider) => standInAt(provider, own, models) ?? []);
+  const [fast, medium, heavy] = [tiers.fast.info, tiers.medium.info, tiers.heavy.info];
+  const stepDown = (own: ModelInfo) =>
+    own === heavy && !isDearer(medium, own) ? [medium] : proposeBackups(own, models);
+  const chains: [string, ModelInfo[]][] = [
+    ...[medium, heavy, baseline].map((own): [string, ModelInfo[]] => [
+      own.id,
+      [...elsewhere(own), ...(own === medium ? proposeBackups(own, models) : stepDown(own))],
+    ]),
+    // Only a message that Auto sent down may go back up. A model that the user picks by hand gets no dearer backup.
+    ...(fast === medium
+      ? []
+      : ([
+          [fast.id, elsewhere(fast)],
+          [AUTO, [medium]],
+        ] as [string, ModelInfo[]][])),
+    [`${baseline.provider}/*`, elsewhere(medium)],
   ];
-  const chains = links.map(([key, tier, next]) => {
-    const chain = [...(backup ? [backup[tier].model] : []), main[next].model];
-    return [key, [...new Set(chain)].filter((model) => model !== key)] as const;
-  });
-  return Object.fromEntries(chains.filter(([, chain]) => chain.length > 0));
+  return Object.fromEntries(
+    chains.flatMap(([key, chain]) => (chain.length > 0 ? [[key, [...new Set(chain.map(({ id }) => id))]]] : [])),
+  );
 }
 
-/** A table of the tiers with their prices. */
-export function describeTiers(models: readonly ModelInfo[], main: Tiers, backup?: Tiers): string[] {
-  const rows = TIERS.map((tier) => ({
-    tier,
-    own: priced(models, main[tier]),
-    other: backup && priced(models, backup[tier]),
-  }));
-  const width = Math.max(...rows.map(({ own }) => own.length));
+/** The user's model, and a table of the tiers with their backups. */
+export function describeProposal(
+  proposal: Proposal,
+  models: readonly ModelInfo[],
+  backups: readonly string[],
+): string[] {
+  const chains = proposeChains(proposal, models, backups);
+  const rows = TIERS.map((tier) => {
+    const { info, choice } = proposal.tiers[tier];
+    const chain = models.filter(({ id }) => chains[info.id]?.includes(id));
+    const described = (chains[info.id] ?? []).flatMap((id) => chain.filter((model) => model.id === id));
+    const words = described.map((model) => `${withPrice(model)}${isDearer(model, info) ? ", dearer" : ""}`);
+    return [
+      tier,
+      withPrice(info) + (choice.variant ? `, effort ${choice.variant}` : ""),
+      words.length > 0 ? `backup ${words.join(", then ")}` : "",
+    ];
+  });
   return [
-    "Tiers, with the price of a million tokens in and out:",
-    ...rows.map(
-      ({ tier, own, other }) => `  ${tier.padEnd(8)}${other ? `${own.padEnd(width)}  backup ${other}` : own}`,
-    ),
+    `Your model is ${withPrice(proposal.baseline)}, in dollars for a million tokens in and out. Beside it, the tiers are:`,
+    ...table(rows).map((line) => `  ${line}`),
   ];
 }
 
-export function priced(models: readonly ModelInfo[], { model }: ModelChoice): string {
-  const price = models.find(({ id }) => id === model)?.price;
-  const usd = (amount: number) => `$${Number(amount.toFixed(3))}`;
-  return `${model} (${price ? `${usd(price.input)} / ${usd(price.output)}` : "no price"})`;
+export function whatAutoTrades({ baseline, baselineTier, tiers }: Proposal): string {
+  const down =
+    baselineTier === "heavy" && tiers.medium.info !== baseline
+      ? `Auto sends most work to ${tiers.medium.info.id}, and only what sounds hard to ${baseline.id}. That costs less, and some answers will be worse.`
+      : `Auto keeps ordinary work on ${tiers.medium.info.id}, and sends clearly easy messages to ${tiers.fast.info.id}, which is weaker. In conversations that saves little.`;
+  return `${down} It pays more than your model only when you ask for a tier or when work keeps failing. Under "gimbal run --check" it tries cheap models first, which is where it saves most.`;
 }

@@ -1,5 +1,7 @@
 import { type CliContext, GimbalError, printable } from "@opencode-gimbal/core";
 
+const LONGEST_LIST = 10;
+
 /** Asks on a terminal. Anywhere else there is nobody to ask. */
 export function requireTerminal({ stdin, json }: CliContext): void {
   if (stdin.isTTY && !json) return;
@@ -25,21 +27,32 @@ export async function askDailyCap(): Promise<number | undefined> {
 
 export async function askYesOrNo(message: string): Promise<boolean> {
   const { confirm } = await import("@clack/prompts");
-  return answered(confirm({ message }));
+  return answered(confirm({ message: printable(message) }));
 }
 
-export async function askBackup<Backup extends { provider: string }>(
-  main: string,
-  backups: readonly Backup[],
-  hintOf: (backup: Backup) => string,
-): Promise<Backup | undefined> {
-  const { select } = await import("@clack/prompts");
-  const options = backups.map((backup, value) => ({
-    value,
-    label: printable(`${backup.provider}, with ${hintOf(backup)}`),
-  }));
-  const message = `When ${printable(main)} fails, which provider should go on? It is then sent the conversation.`;
-  return backups[await answered(select({ message, options: [...options, { value: backups.length, label: "None" }] }))];
+export async function askOne<Item>(
+  message: string,
+  items: readonly Item[],
+  labelOf: (item: Item) => string,
+): Promise<Item> {
+  const { select, autocomplete } = await import("@clack/prompts");
+  const question = { message: printable(message), options: optionsOf(items, labelOf), maxItems: LONGEST_LIST };
+  return items[await answered(items.length > LONGEST_LIST ? autocomplete(question) : select(question))] as Item;
+}
+
+export async function askSome<Item>(
+  message: string,
+  items: readonly Item[],
+  labelOf: (item: Item) => string,
+): Promise<Item[]> {
+  const { multiselect } = await import("@clack/prompts");
+  const words = `${printable(message)} Space marks one, and Enter goes on.`;
+  const chosen = await answered(multiselect({ message: words, options: optionsOf(items, labelOf), required: false }));
+  return chosen.map((index) => items[index] as Item);
+}
+
+function optionsOf<Item>(items: readonly Item[], labelOf: (item: Item) => string) {
+  return items.map((item, value) => ({ value, label: printable(labelOf(item)) }));
 }
 
 export async function askToWrite(): Promise<void> {

@@ -16,6 +16,7 @@ import { readTextFile, writeThroughLinks } from "../edit/text-file";
 import { runImport } from "../history/run-history";
 import { findImports } from "../moving/find-imports";
 import {
+  AUTO,
   candidates,
   configLayers,
   defaultModelLayer,
@@ -29,7 +30,7 @@ import { listModels, listPlugins } from "../opencode/inspect";
 import { BUNDLE } from "../packages";
 import { withProgress } from "../progress";
 import { loadSections, settingsSchema } from "../settings-schema";
-import { AUTO, addSettings } from "./add-settings";
+import { addSettings } from "./add-settings";
 import { connectedModels } from "./connected-models";
 import { chosenPackages, listPackages, specOf } from "./plan";
 import { providersOf } from "./proposal";
@@ -66,13 +67,17 @@ export async function runInit(options: Readonly<Record<string, unknown>>, given:
   const settingsFile = fileFor("gimbal", "$schema", scope, context);
   const run: Run = {
     context,
+    store,
     edits,
     scope,
     packages,
     wants,
     settingsFile,
     auto: options.auto === true,
-    backup: typeof options.backup === "string" ? options.backup : undefined,
+    keepsPlan: options.keepPlan === true,
+    backups: String(options.backup ?? "")
+      .split(/[,\s]+/)
+      .filter(Boolean),
     asks,
     dryRun,
     say(line) {

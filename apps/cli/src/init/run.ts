@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
-import type { CliContext } from "@opencode-gimbal/core";
+import type { CliContext, Store } from "@opencode-gimbal/core";
 import type { Edits } from "../edit/edits";
-import type { Scope } from "../opencode/config-files";
+import { candidates, type Scope } from "../opencode/config-files";
 import { askToWrite } from "./questions";
 import { showChanges } from "./show-changes";
 
@@ -10,6 +10,7 @@ export const SCHEMA_FILE = "gimbal.schema.json";
 /** One run of `gimbal init`. */
 export interface Run {
   context: CliContext;
+  store: Store;
   edits: Edits;
   scope: Scope;
   packages: readonly string[];
@@ -17,13 +18,24 @@ export interface Run {
   wants(short: string): boolean;
   settingsFile: string;
   auto: boolean;
-  /** A provider, as typed. */
-  backup?: string;
+  keepsPlan: boolean;
+  /** Providers, as typed. */
+  backups: readonly string[];
   asks: boolean;
   dryRun: boolean;
   /** Prints a line, unless the output is JSON. */
   say(line: string): void;
   saveReceipts(): void;
+}
+
+export function settingAt({ context, edits, scope }: Run, path: readonly string[]): unknown {
+  const files = [...candidates("gimbal", "global", context), ...candidates("gimbal", scope, context)];
+  return files.map((file) => edits.get(file, path)).findLast((held) => held !== undefined);
+}
+
+/** Sets the value, unless the user has set one. */
+export function offer(run: Run, path: readonly string[], value: unknown): void {
+  if (settingAt(run, path) === undefined) run.edits.add(run.settingsFile, path, value);
 }
 
 /** Shows the diff, asks if it should, and writes. Returns the folder of the earlier files. */

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { type CliContext, isRecord, readJsoncFile } from "@opencode-gimbal/core";
+import { type CliContext, isRecord, readJsoncFile, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
 import { configFilesReadBy, configFolders, foldersReadBy, projectConfigFiles } from "@opencode-gimbal/files";
 import type { Edits } from "../edit/edits";
 import { valueAt } from "../edit/jsonc-text";
@@ -9,6 +9,12 @@ import type { OpenCode } from "./find-opencode";
 /** Without a `line`, the files of both lines count. */
 type Place = Pick<CliContext, "env" | "checkout" | "directory"> & { line?: OpenCode["line"] };
 export type Scope = "global" | "project";
+
+export const AUTO = `${VIRTUAL_PROVIDER}/auto`;
+/** Where either line's config can give Build or Plan a model of its own, which outranks the default. */
+export const AGENT_MODELS = ["agent", "agents", "mode"].flatMap((key) =>
+  ["build", "plan"].map((name) => [key, name, "model"]),
+);
 
 /** One source of OpenCode's config. */
 export interface ConfigLayer {
@@ -71,6 +77,13 @@ export function configLayers({ env, directory, line }: Place): ConfigLayer[] {
 /** The strongest layer that names a default model. */
 export function defaultModelLayer(place: Place): ConfigLayer | undefined {
   return configLayers(place).findLast(({ value }) => value.model !== undefined);
+}
+
+/** What Build runs on: its own model, else the default. */
+export function defaultModelOf(place: Place): string | undefined {
+  const layers = configLayers(place).reverse();
+  const paths = [...AGENT_MODELS.filter(([, name]) => name === "build"), ["model"]];
+  return paths.flatMap((path) => layers.map((layer) => valueIn(layer, path))).find((id) => typeof id === "string");
 }
 
 export function valueIn({ value }: ConfigLayer, path: readonly string[]): unknown {

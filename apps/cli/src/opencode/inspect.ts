@@ -4,7 +4,7 @@ import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { type CliContext, formatDuration, GimbalError, type ModelInfo } from "@opencode-gimbal/core";
+import { type CliContext, formatDuration, GimbalError, isUnsuited, type ModelInfo } from "@opencode-gimbal/core";
 import { valueAt } from "../edit/jsonc-text";
 import { deleteThroughLinks, readTextFile, writeThroughLinks } from "../edit/text-file";
 import { askServer } from "./ask-server";
@@ -22,7 +22,15 @@ interface Listed {
   enabled?: boolean;
   cost?: Cost | Cost[];
   limit: { context: number };
-  capabilities: { toolcall?: boolean; tools?: boolean; reasoning?: boolean; input: string[] | { image: boolean } };
+  capabilities: {
+    toolcall?: boolean;
+    tools?: boolean;
+    reasoning?: boolean;
+    input: string[] | { image: boolean };
+    output?: string[] | Record<string, boolean>;
+  };
+  family?: string;
+  status?: string;
   variants?: { id: string }[] | Record<string, unknown>;
   release_date?: string;
   time?: { released: number };
@@ -116,5 +124,7 @@ function toModel({ id, providerID, name, cost, limit, capabilities, variants = [
     reasoning: capabilities.reasoning ?? false,
     variants: Array.isArray(variants) ? variants.map((variant) => variant.id) : Object.keys(variants),
     releasedAtMs: listed.time?.released || Date.parse(listed.release_date ?? "") || undefined,
+    family: listed.family || undefined,
+    unsuited: isUnsuited(listed.status, capabilities.output),
   };
 }

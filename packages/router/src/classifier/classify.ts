@@ -1,8 +1,9 @@
 import { higherOf, isAbove, type Mode, TIERS, type Tier, tierAbove } from "../tier";
-import { JUDGEMENT } from "./cues";
+import { JUDGEMENT, LEAD_IN } from "./cues";
 import { extractFeatures, type Features, SHORT_WORDS } from "./features";
 import { type FollowUp, readFollowUp } from "./follow-up";
 import { type Model, type Odds, predict } from "./model";
+import { reasonAgainstFast } from "./never-fast";
 import { type Request, readRequest } from "./request";
 import { shippedModel } from "./shipped-model";
 import { taggedTier } from "./tier-tag";
@@ -12,6 +13,8 @@ export interface Verdict {
   /** Completes "because …". It is stored, so it never quotes the message. */
   reason: string;
   basis: "forced" | "agent" | "pattern" | "follow-up" | "complaint" | "wording" | "unsure";
+  /** The message asks for an answer, so another is likely to follow it soon. */
+  isQuestion?: boolean;
 }
 
 /** What is known of the turn before. */
@@ -32,10 +35,10 @@ export interface ClassifyOptions {
 
 /** The probability that a tier needs. Between them lies the mode's default. */
 const THRESHOLDS: Record<Mode, { fast: number; heavy: number }> = {
-  normal: { fast: 0.35, heavy: 0.24 },
-  budget: { fast: 0.25, heavy: Number.POSITIVE_INFINITY },
-  quality: { fast: 0.85, heavy: 0.15 },
-  deep: { fast: 0.85, heavy: 0 },
+  normal: { fast: 0.75, heavy: 0.24 },
+  budget: { fast: 0.5, heavy: Number.POSITIVE_INFINITY },
+  quality: { fast: 0.9, heavy: 0.15 },
+  deep: { fast: 0.9, heavy: 0 },
 };
 /** Sending hard work to the weakest model is the costly mistake, so a small chance of it rules fast out. */
 const MOST_HEAVY_FOR_FAST = 0.15;
@@ -47,18 +50,26 @@ const JUDGEMENT_DOUBT = 0.35;
 /** The share of heavy's probability that goes to medium. */
 const MID_CONVERSATION_DOUBT = 0.68;
 const LONG_WORDS = 28;
+const QUESTION = new RegExp(`^${LEAD_IN}(?:wh(?:at|ere|ich|en|o|y)s?|how|is|are|do|does|did|check|explain|tell)\\b`);
 const FAULT = /error|exception|traceback|panic|fatal|fail/;
 
 /** Picks a tier from a message's words alone. No model is called. */
 export function classify(message: string, options: ClassifyOptions = {}): Verdict {
-  const { previous, mode = "normal", patterns = {}, model = shippedModel } = options;
   const tagged = taggedTier(message);
   if (tagged) return { tier: tagged, basis: "forced", reason: `the message is tagged [tier:${tagged}]` };
 
   const request = readRequest(message);
-  const matched = TIERS.findLast((tier) => patterns[tier]?.some((pattern) => pattern.test(request.original)));
+  const matched = TIERS.findLast((tier) => options.patterns?.[tier]?.some((pattern) => pattern.test(request.original)));
   if (matched) return { tier: matched, basis: "pattern", reason: `it matches router.patterns.${matched}` };
 
+  const verdict = fromWords(request, options);
+  if (verdict.tier !== "fast") return verdict;
+  const objection = reasonAgainstFast(request.words);
+  if (objection) return { tier: "medium", basis: "wording", reason: objection };
+  return QUESTION.test(request.words) ? { ...verdict, isQuestion: true } : verdict;
+}
+
+function fromWords(request: Request, { previous, mode = "normal", model = shippedModel }: ClassifyOptions): Verdict {
   const followUp = readFollowUp(request.words);
   if (followUp === "assent") {
     return previous

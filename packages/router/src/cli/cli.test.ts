@@ -67,9 +67,9 @@ test("an endless line is refused", async () => {
 test("the saving covers the range, is called an estimate, and can be a loss", async () => {
   const store = await openStore(":memory:");
   const note = (fromMs, toMs) => savingNote({ ...base, store: async () => store }, { fromMs, toMs });
-  openRecords(store, settings).saveCost({ id: "1", atMs: 10, usd: 1, heavyUsd: 4 });
-  openRecords(store, settings).saveCost({ id: "2", atMs: 20, usd: 3, heavyUsd: 2 });
+  openRecords(store, settings).saveCost({ id: "1", atMs: 10, usd: 1, rootId: "r", baseline: "a/mid", baselineUsd: 4 });
+  openRecords(store, settings).saveCost({ id: "2", atMs: 20, usd: 3, rootId: "r", baseline: "a/mid", baselineUsd: 2 });
   expect(await note(0, 20)).toMatchObject({ title: "Routing (estimate)", data: { savedUsd: 3, requests: 1 } });
-  expect((await note(20, 30)).lines[0]).toContain("added about $1.00 (50%)");
+  expect((await note(20, 30)).lines[0]).toContain("added about $1.00 (50%) against your baseline, a/mid");
   expect(await note(30, 40)).toBeUndefined();
 });

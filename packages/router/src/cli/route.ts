@@ -9,8 +9,10 @@ import {
   printable,
   storePath,
 } from "@opencode-gimbal/core";
+import { findBaseline } from "../baseline";
 import { classify } from "../classifier/classify";
-import { compilePatterns } from "../policy/wanted-tier";
+import { tierNaming } from "../policy/tier-table";
+import { compilePatterns, holdToBaseline } from "../policy/wanted-tier";
 import { openRecords } from "../records";
 import { section } from "../schema";
 import { isTier, MODES, type Tier } from "../tier";
@@ -26,12 +28,16 @@ export async function route({ args, options }: Input, context: CliContext): Prom
   const { settings, broken, problems } = await context.settings(section);
   for (const problem of new Set([...(broken?.problems ?? []), ...problems]))
     context.warn(printable(describeProblem(problem)));
-  const saved = async () =>
-    existsSync(storePath(context.env)) ? openRecords(await context.store(), settings).mode() : settings.mode;
-  const mode = MODES.find((name) => name === options.mode) ?? (await saved());
+  const store = existsSync(storePath(context.env)) ? await context.store() : undefined;
+  const mode =
+    MODES.find((name) => name === options.mode) ?? (store ? openRecords(store, settings).mode() : settings.mode);
+  const baseline = findBaseline(settings, { store, checkout: context.checkout });
+  // Offline there is no catalog to say whether a baseline that no tier names is the strongest.
+  const baselineTier = baseline === undefined ? undefined : (tierNaming(baseline, settings.tiers) ?? "medium");
   const patterns = compilePatterns(settings.patterns);
   const explain: Explain = (prompt, previous = isTier(options.previous) ? options.previous : undefined) => {
-    const { tier, reason } = classify(prompt, { mode, patterns, previous: previous && { tier: previous } });
+    const verdict = classify(prompt, { mode, patterns, previous: previous && { tier: previous } });
+    const { tier, reason } = holdToBaseline(verdict, { baselineTier, mode });
     return { tier, reason };
   };
 

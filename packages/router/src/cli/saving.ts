@@ -7,18 +7,17 @@ export async function savingNote(
   range: { fromMs: number; toMs: number },
 ): Promise<CliReport | undefined> {
   const { settings } = await context.settings(section);
-  const costs = openRecords(await context.store(), settings).costs(range);
-  if (!costs || costs.alwaysHeavyUsd === 0) return undefined;
-  const { routedUsd, alwaysHeavyUsd } = costs;
-  const savedUsd = alwaysHeavyUsd - routedUsd;
-  const difference = `${formatUsd(Math.abs(savedUsd))} (${Math.round((Math.abs(savedUsd) / alwaysHeavyUsd) * 100)}%)`;
+  const saving = openRecords(await context.store(), settings).saving(range);
+  if (!saving) return undefined;
+  const { routedUsd, baseline, baselineUsd, savedUsd } = saving;
+  const difference = `${formatUsd(Math.abs(savedUsd))} (${Math.round((Math.abs(savedUsd) / baselineUsd) * 100)}%)`;
   return {
     key: "routing",
     title: "Routing (estimate)",
-    data: { ...costs, savedUsd, estimate: true },
+    data: { ...saving, estimate: true },
     lines: [
-      `Routing ${savedUsd < 0 ? "added" : "saved"} about ${difference} against always using the heavy model.`,
-      `Routed requests cost ${formatUsd(routedUsd)} in place of about ${formatUsd(alwaysHeavyUsd)}, net of the cache lost at each switch.`,
+      `Routing ${savedUsd < -1e-9 ? "added" : "saved"} about ${difference} against your baseline, ${baseline}.`,
+      `Routed requests cost ${formatUsd(routedUsd)} in place of about ${formatUsd(baselineUsd)}, net of the cache lost at each switch.`,
       "It assumes the same tokens, and says nothing about the quality of the answers.",
     ],
   };

@@ -1,7 +1,7 @@
 import type { Host, ModelChoice, Turn } from "@opencode-gimbal/core";
 import type { Verdict } from "../classifier/classify";
-import type { Ladder } from "../policy/ladder";
 import type { Placement } from "../policy/pick-model";
+import type { TierTable } from "../policy/tier-table";
 import type { Context } from "./context";
 
 export function describeChoice({ model, variant }: ModelChoice): string {
@@ -34,7 +34,7 @@ export function announceRoute(
   records.saveRoute(id, Date.now(), { tier, servedTier: pick.tier, complained, model, reason: pick.detour ?? reason });
 }
 
-export function announceProblems(host: Host, { problems, guessedProvider }: Ladder, turn: Turn): void {
+export function announceProblems(host: Host, { problems, guessedProvider }: TierTable, turn: Turn): void {
   const guess =
     guessedProvider &&
     `No default model names a provider, so the tiers come from ${guessedProvider}. Choose another with /preset, or set router.preset.`;

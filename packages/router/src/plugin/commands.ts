@@ -1,5 +1,11 @@
-import type { CommandDefinition, CommandReply, ModelInfo, Session } from "@opencode-gimbal/core";
-import { presetNames } from "../policy/ladder";
+import {
+  type CommandDefinition,
+  type CommandReply,
+  formatPrice,
+  type ModelInfo,
+  type Session,
+} from "@opencode-gimbal/core";
+import { presetNames } from "../policy/tier-table";
 import { PROFILES, tierOrProfile } from "../profiles";
 import { MODES, TIERS } from "../tier";
 import { describeChoice } from "./announce";
@@ -51,8 +57,8 @@ export function routerCommands(context: Context): CommandDefinition[] {
   ];
 }
 
-export function overview({ ladder, records }: Context, session?: Session): string {
-  const { tiers, problems } = ladder();
+export function overview({ table, records }: Context, session?: Session): string {
+  const { tiers, problems, baseline } = table();
   const route = session && records.route(session.id);
   const locked = session && records.lock(session.id);
   const preset = records.chosenPreset();
@@ -61,6 +67,7 @@ export function overview({ ladder, records }: Context, session?: Session): strin
       (tier) =>
         `${tier}: ${tiers[tier].map(({ choice, info }) => describeChoice(choice) + priceOf(info)).join(", then ") || "none"}`,
     ),
+    baseline && `Baseline: ${baseline.info.id}${priceOf(baseline.info)}. Words alone do not go above ${baseline.tier}.`,
     ...new Set(Object.values(problems)),
     `Mode: ${records.mode()}.${preset ? ` Preset: ${preset}.` : ""}${locked ? ` Locked to ${locked}.` : ""}`,
     route && `Last routed to ${route.model}: ${route.reason}`,
@@ -70,8 +77,7 @@ export function overview({ ladder, records }: Context, session?: Session): strin
 }
 
 function priceOf({ price }: ModelInfo): string {
-  const usd = (amount: number) => `$${Number(amount.toFixed(3))}`;
-  return price ? ` at ${usd(price.input)} in, ${usd(price.output)} out` : "";
+  return price ? ` at ${formatPrice(price.input)} in, ${formatPrice(price.output)} out` : "";
 }
 
 function sendOnTier(text: string): CommandReply {

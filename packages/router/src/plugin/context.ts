@@ -7,8 +7,9 @@ import {
   readCooldown,
   type Step,
 } from "@opencode-gimbal/core";
-import { buildLadder, type Ladder } from "../policy/ladder";
+import { findBaseline } from "../baseline";
 import type { Situation } from "../policy/pick-model";
+import { buildTierTable, type TierTable } from "../policy/tier-table";
 import { openRecords } from "../records";
 import type { Settings } from "../schema";
 
@@ -18,10 +19,14 @@ export type Context = ReturnType<typeof createContext>;
 export function createContext(host: Host, settings: Settings) {
   const records = openRecords(host.store, settings);
 
-  const ladder = (): Ladder => {
+  const baseline = () =>
+    findBaseline(settings, { store: host.store, checkout: host.checkout, defaultModel: host.defaultModel() });
+
+  const table = (): TierTable => {
     const configured = host.defaultModel();
     const usualModel = configured && !isVirtual(configured) ? configured : records.lastPicked(host.project);
-    return buildLadder({ settings, models: host.models(), chosenPreset: records.chosenPreset(), usualModel });
+    const chosenPreset = records.chosenPreset();
+    return buildTierTable({ settings, models: host.models(), chosenPreset, usualModel, baseline: baseline() });
   };
 
   const hasCooldown = (model: ModelId) => {
@@ -29,12 +34,12 @@ export function createContext(host: Host, settings: Settings) {
     return cooldown !== undefined && isCooling(cooldown, Date.now());
   };
 
-  const situation = (tiers: Ladder, { needs, turn }: Step): Situation => ({
-    ladder: tiers,
+  const situation = (tiers: TierTable, { needs, turn }: Step): Situation => ({
+    table: tiers,
     models: host.models(),
     needs,
     isCooling: hasCooldown,
     backupsOf: (model) => host.use(backupService)?.backupsOf(model, turn) ?? [],
   });
-  return { host, settings, records, ladder, situation };
+  return { host, settings, records, baseline, table, situation };
 }

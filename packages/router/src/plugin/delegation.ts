@@ -1,8 +1,14 @@
 import { resolve } from "node:path";
-import { type CommandReply, type Hooks, messageOf, type ToolCall, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
+import {
+  type CommandReply,
+  callFingerprint,
+  type Hooks,
+  messageOf,
+  type ToolCall,
+  VIRTUAL_PROVIDER,
+} from "@opencode-gimbal/core";
 import { decodeText, encodeLike, readBytes, realPath, replaceFile, survivesEditing } from "@opencode-gimbal/files";
 import { annotatePlan } from "../annotate-plan";
-import { fingerprint } from "../policy/trouble";
 import { isTier, TIERS } from "../tier";
 import type { Context } from "./context";
 
@@ -71,8 +77,8 @@ export function delegationHooks({ host, settings }: Context): Hooks {
         };
       }
       reads.count++;
-      if (reads.seen.has(fingerprint(call))) reads.repeatIds.add(call.id);
-      reads.seen.add(fingerprint(call));
+      if (reads.seen.has(callFingerprint(call))) reads.repeatIds.add(call.id);
+      reads.seen.add(callFingerprint(call));
       return undefined;
     },
     afterTool: ({ id, turn }) =>

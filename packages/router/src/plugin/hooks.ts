@@ -1,4 +1,4 @@
-import { type Hooks, type Host, lastStepOf } from "@opencode-gimbal/core";
+import { baselineService, type Hooks, type Host, lastStepOf, provide } from "@opencode-gimbal/core";
 import type { Settings } from "../schema";
 import { routerCommands } from "./commands";
 import { createContext } from "./context";
@@ -17,6 +17,7 @@ export async function routerHooks(host: Host, settings: Settings): Promise<Hooks
     ...routing,
     ...delegation,
     virtualModels: VIRTUAL_MODELS,
+    provides: [provide(baselineService, { model: context.baseline })],
     commands: [...routerCommands(context), ...(delegation.commands ?? [])],
     beforeRequest({ turn, purpose, model }) {
       if (purpose !== "turn") return;

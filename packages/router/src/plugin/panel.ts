@@ -1,4 +1,13 @@
-import { isVirtual, type ModelId, type Panel, type PanelLine, type Session, splitModelId } from "@opencode-gimbal/core";
+import {
+  formatUsd,
+  isVirtual,
+  type ModelId,
+  type Panel,
+  type PanelLine,
+  type Session,
+  splitModelId,
+} from "@opencode-gimbal/core";
+import { truncate } from "@opencode-gimbal/files";
 import type { Context } from "./context";
 
 const SIDEBAR_COLUMNS = 36;
@@ -57,16 +66,24 @@ export function routePanel({ records }: Context, { session, latest, isBusy, ...s
       [{ text: route.servedTier, tone: "good" }, { text: ` ${model}` }],
       ...wrap(route.reason).map((text): PanelLine => [{ text, tone: "muted" }]),
       ...wrap(notes.filter(Boolean).join(", ")).map((text): PanelLine => [{ text, tone: "warning" }]),
+      ...savingLines(records.saving({ rootId: session.rootId })),
     ],
     brief: briefOf(`${label} → `, latest.model),
   };
+}
+
+function savingLines(saving: { savedUsd: number; baseline: ModelId } | undefined): PanelLine[] {
+  if (!saving || Math.abs(saving.savedUsd) < 0.00005) return [];
+  const { savedUsd, baseline } = saving;
+  const words = `About ${formatUsd(Math.abs(savedUsd))} ${savedUsd > 0 ? "less" : "more"} than ${baseline}`;
+  return wrap(words).map((text) => [{ text, tone: savedUsd > 0 ? "good" : "warning" }]);
 }
 
 /** A name that is too long loses its provider, and then its end. */
 function briefOf(prefix: string, model: ModelId, tone: "muted" | "warning" = "muted"): PanelLine {
   const room = BRIEF_COLUMNS - prefix.length;
   const name = model.length <= room ? model : model.slice(model.lastIndexOf("/") + 1);
-  return [{ text: prefix + (name.length <= room ? name : `${name.slice(0, room - 1)}…`), tone }];
+  return [{ text: prefix + truncate(name, room), tone }];
 }
 
 function wrap(text: string): string[] {

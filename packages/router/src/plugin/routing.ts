@@ -14,9 +14,9 @@ import {
 import type { Verdict } from "../classifier/classify";
 import { taggedTier } from "../classifier/tier-tag";
 import { costWithoutSwitch } from "../policy/cache";
-import type { Ladder } from "../policy/ladder";
 import { type Placement, pickModel, shortcoming } from "../policy/pick-model";
-import { asksForStrongerModel, NO_TROUBLE, observe, reasonToEscalate, type Trouble } from "../policy/trouble";
+import type { TierTable } from "../policy/tier-table";
+import { asksForStrongerModel, Trouble } from "../policy/trouble";
 import { isAbove, TIERS, type Tier, tierAbove } from "../tier";
 import { announceProblems, announceRoute } from "./announce";
 import type { Context } from "./context";
@@ -24,7 +24,7 @@ import type { Context } from "./context";
 /** A routed turn. */
 interface Route {
   turn: Turn;
-  ladder: Ladder;
+  table: TierTable;
   verdict: Verdict;
   pick: Placement;
   /** The pick has been tried. From then on the turn's model is left alone, so that a failover holds. */
@@ -32,6 +32,8 @@ interface Route {
   trouble: Trouble;
   /** Why the next request should go a tier up. */
   escalation?: string;
+  /** Where the turn was before a loop moved it up. */
+  beforeLoop?: Pick<Route, "pick" | "verdict">;
   /** The tier whose model last asked for a stronger one. */
   askedOn?: Tier;
 }
@@ -50,14 +52,14 @@ export function routingHooks(context: Context): Hooks {
 
   async function startRoute(step: Step): Promise<Route | Stop> {
     // The classifier is most of this package, and only Auto needs it.
-    const { compilePatterns, isEconomising, wantedTier } = await import("../policy/wanted-tier");
+    const { compilePatterns, holdToBaseline, isEconomising, wantedTier } = await import("../policy/wanted-tier");
     const { breakTie } = await import("./tie-break");
     const { turn } = step;
     const { session } = turn;
-    const ladder = context.ladder();
+    const table = context.table();
     const previous = records.route(session.id);
     const budgetUsed = bestEffort(() => host.use(spendingService)?.shareUsed(session)) ?? 0;
-    const allowanceUsed = host.use(allowanceService)?.shareUsed(ladder.tiers.heavy[0]?.info.provider ?? "");
+    const allowanceUsed = host.use(allowanceService)?.shareUsed(table.tiers.heavy[0]?.info.provider ?? "");
     const isRelay = host.use(relayService)?.isRelay(turn);
     const given = {
       previous,
@@ -66,24 +68,29 @@ export function routingHooks(context: Context): Hooks {
       budgetUsed,
       allowanceUsed,
       isRelay,
+      baselineTier: table.baseline?.tier,
       mode: records.mode(),
       lock: records.lock(session.id),
     };
     const wanted = wantedTier(turn, given);
-    const verdict = (wanted.basis === "unsure" && !isEconomising(given) && (await breakTie(context, turn))) || wanted;
-    const cache = verdict.basis === "forced" ? undefined : { last: records.lastStep(session), nowMs: Date.now() };
-    const pick = pickModel(verdict.tier, { ...context.situation(ladder, step), cache });
-    if (!pick) return { stop: `Gimbal cannot route this message. ${ladder.problems[verdict.tier]}` };
+    const rated = wanted.basis === "unsure" && !isEconomising(given) && (await breakTie(context, turn));
+    const verdict = rated ? holdToBaseline(rated, given) : wanted;
+    const cache =
+      verdict.basis === "forced"
+        ? undefined
+        : { last: records.lastStep(session), nowMs: Date.now(), isQuestion: verdict.isQuestion };
+    const pick = pickModel(verdict.tier, { ...context.situation(table, step), cache });
+    if (!pick) return { stop: `Gimbal cannot route this message. ${table.problems[verdict.tier]}` };
 
-    const route = { turn, ladder, verdict, pick, tried: false, trouble: NO_TROUBLE };
+    const route = { turn, table, verdict, pick, tried: false, trouble: new Trouble() };
     routes.set(session.id, route);
-    announceProblems(host, ladder, turn);
+    announceProblems(host, table, turn);
     announceRoute(context, "route", route);
     return route;
   }
 
   function move(route: Route, step: Step, kind: string, verdict: Verdict): void {
-    const pick = pickModel(verdict.tier, context.situation(route.ladder, step));
+    const pick = pickModel(verdict.tier, context.situation(route.table, step));
     // A turn steps down only when its model can no longer take the request at all.
     if (!pick || (isAbove(route.pick.tier, pick.tier) && !unmetNeed(route.pick.info, step.needs))) return;
     const changed = pick.info.id !== route.pick.info.id || pick.choice.variant !== route.pick.choice.variant;
@@ -94,22 +101,43 @@ export function routingHooks(context: Context): Hooks {
   }
 
   function reconsider(route: Route, step: Step): void {
-    const { escalation, pick } = route;
+    const { pick, verdict, trouble } = route;
+    const isGuess = pick.tier === "fast" && ["wording", "follow-up"].includes(verdict.basis) && canRise(route);
+    const escalation = route.escalation ?? (isGuess ? trouble.reasonItGrew(step.index) : undefined);
     if (escalation) {
-      Object.assign(route, { escalation: undefined, trouble: NO_TROUBLE });
+      const { beforeLoop } = route;
+      Object.assign(route, { escalation: undefined, trouble: new Trouble() });
+      // A stronger model gets one chance to break a loop. If it loops too, its price buys nothing.
+      if (trouble.isLoop && beforeLoop) {
+        returnFromLoop(route, beforeLoop);
+        return;
+      }
+      route.beforeLoop = trouble.isLoop ? { pick, verdict } : undefined;
       move(route, step, "escalate", { tier: tierAbove(pick.tier), basis: "wording", reason: escalation });
-    } else if (step.model.model === pick.info.id && shortcoming(pick.info, step.needs)) {
+      return;
+    }
+    if (step.model.model === pick.info.id && shortcoming(pick.info, step.needs)) {
       move(route, step, "route", { ...route.verdict, tier: pick.tier });
     }
+  }
+
+  function returnFromLoop(route: Route, { pick, verdict }: Pick<Route, "pick" | "verdict">): void {
+    if (route.pick === pick) return;
+    Object.assign(route, {
+      pick,
+      verdict: { ...verdict, reason: "a stronger model repeated the same work" },
+      tried: false,
+    });
+    announceRoute(context, "route", route);
   }
 
   /** A title is a quick job. A summary goes to the conversation's own tier, since all that follows rests on it. */
   function modelForTitleOrSummary(step: Step): ModelChoice | Stop {
     const { purpose, turn } = step;
-    const situation = context.situation(context.ladder(), step);
+    const situation = context.situation(context.table(), step);
     const tier = purpose === "title" ? "fast" : (records.route(turn.session.id)?.servedTier ?? "medium");
     const pick = [tier, ...TIERS].map((each) => pickModel(each, situation)).find(Boolean);
-    return pick?.choice ?? { stop: `Gimbal cannot route this request. ${situation.ladder.problems[tier]}` };
+    return pick?.choice ?? { stop: `Gimbal cannot route this request. ${situation.table.problems[tier]}` };
   }
 
   const canRise = (route: Route | undefined): route is Route =>
@@ -149,15 +177,16 @@ export function routingHooks(context: Context): Hooks {
 
     afterTool(call, result) {
       const route = routeOf(call.turn);
-      if (!canRise(route) || settings.escalateAfter === null) return;
-      route.trouble = observe(route.trouble, call, result);
-      route.escalation ??= reasonToEscalate(route.trouble, settings.escalateAfter);
+      // A call that a feature makes, such as for each councillor, says nothing of how this model is doing.
+      if (call.asked || !route || !(route.beforeLoop || canRise(route)) || settings.escalateAfter === null) return;
+      route.trouble.observe(call, result);
+      route.escalation ??= route.trouble.reasonToEscalate(settings.escalateAfter);
     },
 
     beforeFinish(turn, answer) {
       const route = routeOf(turn);
       if (!canRise(route) || route.escalation || !asksForStrongerModel(answer)) return undefined;
-      if (route.askedOn === route.pick.tier || route.ladder.tiers[tierAbove(route.pick.tier)].length === 0)
+      if (route.askedOn === route.pick.tier || route.table.tiers[tierAbove(route.pick.tier)].length === 0)
         return undefined;
       route.askedOn = route.pick.tier;
       route.escalation = "the model asked for a stronger one";
@@ -166,15 +195,22 @@ export function routingHooks(context: Context): Hooks {
 
     stepFinished(row, step) {
       markTried(step);
-      const heavy = routeOf(step.turn)?.ladder.tiers.heavy[0]?.info.price;
-      if (row.purpose !== "turn" || row.costUsd === null || !heavy) return;
-      const heavyUsd = costWithoutSwitch(
+      const yardstick = routeOf(step.turn)?.table.yardstick;
+      if (row.purpose !== "turn" || row.costUsd === null || !yardstick?.price) return;
+      const baselineUsd = costWithoutSwitch(
         row,
         row.atMs - row.durationMs,
         records.lastStep(step.turn.session, row.id),
-        heavy,
+        yardstick.price,
       );
-      records.saveCost({ id: row.id, atMs: row.atMs, usd: row.costUsd, heavyUsd });
+      records.saveCost({
+        id: row.id,
+        rootId: row.rootId,
+        atMs: row.atMs,
+        usd: row.costUsd,
+        baseline: yardstick.id,
+        baselineUsd,
+      });
     },
 
     sessionClosed(sessionId) {

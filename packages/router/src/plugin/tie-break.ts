@@ -1,7 +1,8 @@
 import type { Turn } from "@opencode-gimbal/core";
 import type { Verdict } from "../classifier/classify";
+import { reasonAgainstFast } from "../classifier/never-fast";
 import { readRequest } from "../classifier/request";
-import { explainUnknownModel } from "../policy/ladder";
+import { explainUnknownModel } from "../policy/tier-table";
 import { TIERS } from "../tier";
 import type { Context } from "./context";
 
@@ -34,5 +35,6 @@ export async function breakTie({ host, settings, records }: Context, turn: Turn)
   if (reply.sessionId) records.saveErrandCost({ id: reply.sessionId, rootId: turn.session.rootId });
   const [tier, ...others] = TIERS.filter((name) => new RegExp(`\\b${name}\\b`, "i").test(reply.text));
   if (reply.status !== "answered" || !tier || others.length > 0) return undefined;
+  if (tier === "fast" && reasonAgainstFast(readRequest(turn.text).words)) return undefined;
   return { tier, basis: "wording", reason: `the wording was unclear and ${model} rated it so` };
 }

@@ -1,13 +1,23 @@
-import { type ModelChoice, type ModelId, type ModelInfo, type Needs, unmetNeed } from "@opencode-gimbal/core";
+import {
+  blendedPrice,
+  isDearer,
+  type ModelChoice,
+  type ModelId,
+  type ModelInfo,
+  type Needs,
+  unmetNeed,
+} from "@opencode-gimbal/core";
 import { isAbove, TIERS, type Tier } from "../tier";
 import { isWarm, type LastStep, switchPays } from "./cache";
-import { blendedPrice } from "./derive-tiers";
-import type { Candidate, Ladder } from "./ladder";
+import type { Candidate, TierTable } from "./tier-table";
 
 /** A window fuller than this leaves too little for the next tool result. */
 const FULL = 0.85;
 /** How far the price of a stand-in from outside the tiers may be from the wanted model's. */
 const SIBLING_PRICE_RATIO = 3;
+
+/** Some providers keep a cache this long. With a baseline to stay under, the router allows for that. */
+const LONGEST_CACHE_MS = 3_600_000;
 
 export interface Placement extends Candidate {
   /** The tier that the model belongs to. */
@@ -17,24 +27,24 @@ export interface Placement extends Candidate {
 }
 
 export interface Situation {
-  ladder: Ladder;
+  table: TierTable;
   models: readonly ModelInfo[];
   needs: Needs;
   isCooling(model: ModelId): boolean;
   /** The user's chain for a model. */
   backupsOf?(model: ModelChoice): readonly ModelChoice[];
   /** Given when the conversation may stay on its last model for the cache's sake. */
-  cache?: { last: LastStep | undefined; nowMs: number };
+  cache?: { last: LastStep | undefined; nowMs: number; isQuestion?: boolean };
 }
 
 /** The model for work of `tier`. Undefined when the tier has none: a dearer one is never a silent stand-in. */
 export function pickModel(tier: Tier, situation: Situation): Placement | undefined {
-  const [first] = situation.ladder.tiers[tier];
+  const [first] = situation.table.tiers[tier];
   if (!first) return undefined;
   const wanted: Placement = { ...first, tier };
   const obstacle = obstacleFor(wanted.info, situation);
   const pick = obstacle ? standIn(wanted, obstacle, situation) : wanted;
-  return warmerThan(pick, situation) ?? pick;
+  return warmerThan(pick, situation) ?? mediumForQuestion(pick, situation) ?? pick;
 }
 
 /** Why `model` should not take a request, as the end of a sentence. */
@@ -58,7 +68,8 @@ function standIn(wanted: Placement, obstacle: string, situation: Situation): Pla
     .map((info) => ({ info, choice: { model: info.id }, tier: wanted.tier }));
   const ranked = [...upwards, ...downwards].flatMap((tier) => withBackups(tier, situation));
   // A model that no tier names is used for what it can do, never to get round a cooldown.
-  const all = ranked.some(({ info }) => !shortcoming(info, needs)) ? ranked : [...ranked, ...siblings];
+  const offered = ranked.some(({ info }) => !shortcoming(info, needs)) ? ranked : [...ranked, ...siblings];
+  const all = withinBaseline(offered, wanted, situation);
 
   const able = all.filter(({ info }) => !unmetNeed(info, { ...needs, contextTokens: 0 }));
   const fitting = able.filter(({ info }) => !unmetNeed(info, needs));
@@ -72,9 +83,21 @@ function standIn(wanted: Placement, obstacle: string, situation: Situation): Pla
   return pick.info === wanted.info ? wanted : { ...pick, detour: `${wanted.info.id} ${obstacle}.` };
 }
 
+/** Neither a cooldown nor a full window is a reason to pay more than the baseline, or to leave real work to fast. */
+function withinBaseline(
+  offered: Placement[],
+  wanted: Placement,
+  { table: { baseline }, needs }: Situation,
+): Placement[] {
+  if (!baseline) return offered;
+  const costsMore = ({ info }: Placement) => isDearer(info, baseline.info) && isDearer(info, wanted.info);
+  const within = offered.filter((each) => !costsMore(each) && (each.tier !== "fast" || wanted.tier === "fast"));
+  return within.some(({ info }) => !unmetNeed(info, { ...needs, contextTokens: 0 })) ? within : offered;
+}
+
 /** A tier's models, and then the user's chain for each that is in cooldown. */
-function withBackups(tier: Tier, { ladder, models, isCooling, backupsOf }: Situation): Placement[] {
-  const own = ladder.tiers[tier];
+function withBackups(tier: Tier, { table, models, isCooling, backupsOf }: Situation): Placement[] {
+  const own = table.tiers[tier];
   const backups = own
     .flatMap(({ info, choice }) => (isCooling(info.id) ? (backupsOf?.(choice) ?? []) : []))
     .flatMap((choice) => models.filter(({ id }) => id === choice.model).map((info) => ({ info, choice })));
@@ -82,15 +105,37 @@ function withBackups(tier: Tier, { ladder, models, isCooling, backupsOf }: Situa
 }
 
 function warmerThan(pick: Placement, situation: Situation): Placement | undefined {
-  const { cache, ladder } = situation;
+  const { cache, table } = situation;
   const last = cache?.last;
-  if (!cache || !isWarm(last, cache.nowMs) || last.model === pick.info.id) return undefined;
+  const lifetimeMs = table.baseline ? LONGEST_CACHE_MS : undefined;
+  if (!cache || !isWarm(last, cache.nowMs, lifetimeMs) || last.model === pick.info.id) return undefined;
   const warm = TIERS.filter((tier) => !isAbove(pick.tier, tier))
-    .flatMap((tier) => ladder.tiers[tier].map((candidate) => ({ ...candidate, tier })))
+    .flatMap((tier) => table.tiers[tier].map((candidate) => ({ ...candidate, tier })))
     .find(({ info }) => info.id === last.model && !obstacleFor(info, situation));
   const [from, to] = [warm?.info.price, pick.info.price];
   if (!warm || !from || !to || warm.tier === pick.tier) return undefined;
   if (switchPays({ from, to, tier: pick.tier, contextTokens: last.promptTokens })) return undefined;
   const cached = last.promptTokens.toLocaleString("en");
   return { ...warm, detour: `Moving ${cached} cached tokens to ${pick.info.id} would cost more than it saves.` };
+}
+
+/** An answer is soon followed by a message for medium, which would then fill its own cache after fast has filled one. */
+function mediumForQuestion(pick: Placement, situation: Situation): Placement | undefined {
+  const { cache, table, needs } = situation;
+  const [medium] = table.tiers.medium;
+  if (!cache?.isQuestion || pick.tier !== "fast" || !medium || obstacleFor(medium.info, situation)) return undefined;
+  const [from, to] = [medium.info.price, pick.info.price];
+  if (
+    !from ||
+    !to ||
+    medium.info === pick.info ||
+    (isWarm(cache.last, cache.nowMs) && cache.last.model === pick.info.id)
+  )
+    return undefined;
+  if (switchPays({ from, to, tier: "fast", contextTokens: needs.contextTokens, isCold: true })) return undefined;
+  return {
+    ...medium,
+    tier: "medium",
+    detour: `Filling the cache of ${pick.info.id} for one question would cost more than it saves.`,
+  };
 }

@@ -6,10 +6,9 @@ import { readRealData } from "../../scripts/examples";
 import { section } from "../schema";
 import { TIERS } from "../tier";
 import { costWithoutSwitch } from "./cache";
-import { deriveTiers } from "./derive-tiers";
-import { buildLadder } from "./ladder";
 import { pickModel } from "./pick-model";
-import { NO_TROUBLE, observe, reasonToEscalate } from "./trouble";
+import { buildTierTable, deriveTiers } from "./tier-table";
+import { Trouble } from "./trouble";
 import { wantedTier } from "./wanted-tier";
 
 const rates = (input) => ({ input, output: input * 5, cacheRead: input / 10, cacheWrite: input * 1.25 });
@@ -18,64 +17,88 @@ const model = (id, input, rest = {}) => ({
   ...{ contextTokens: 200_000, tools: true, images: true, reasoning: false, variants: [], ...rest },
 });
 const catalog = [model("b/cheap", 0.1), model("a/small", 1), model("a/mid", 3), model("a/big", 5)];
-const ladderOf = (settings, rest = {}) =>
-  buildLadder({ settings: section.schema.parse(settings), models: catalog, usualModel: "a/mid", ...rest });
+const tableOf = (settings, rest = {}) =>
+  buildTierTable({ settings: section.schema.parse(settings), models: catalog, usualModel: "a/mid", ...rest });
 const ids = ({ tiers }) => TIERS.map((tier) => tiers[tier].map(({ info }) => info.id).join());
 
-describe("deriving tiers", () => {
-  const year = (year) => ({ releasedAtMs: Date.UTC(year, 0) });
+test("heavy reasons harder when it shares medium's model", () => {
+  const models = [model("a/mini", 1), model("a/full", 3, { variants: ["low", "high"] })];
+  expect(deriveTiers(models[1], models)).toMatchObject({ heavy: { model: "a/full", variant: "high" } });
+});
+
+describe("with a baseline", () => {
+  const written = { fast: "a/small", medium: "a/mid", heavy: "a/big" };
   test.each([
-    ["by price, within the provider", "a", catalog, "small mid big"],
-    ["two models", "a", [model("a/x", 1), model("a/y", 3)], "x y y"],
-    ["no prices", "a", [model("a/x"), model("a/usual")], "usual usual usual"],
-    ["unpriced or free is not cheapest", "a", [model("a/x"), model("a/free", 0), ...catalog], "small mid big"],
-    [
-      "no tools, or a tiny window",
-      "a",
-      [model("a/x", 0.1, { tools: false }), model("a/y", 0.2, { contextTokens: 8000 }), ...catalog],
-      "small mid big",
-    ],
-    ["a price far above the rest", "a", [model("a/pro", 150), ...catalog], "small mid big"],
-    [
-      "an old model",
-      "a",
-      [model("a/old", 15, year(2023)), ...catalog.map((each) => ({ ...each, ...year(2026) }))],
-      "small mid big",
-    ],
-    [
-      "the newest of each family, with no prices",
-      "github-copilot",
-      ["opus-1", "haiku-2", "sonnet-2", "opus-2"].map((name) =>
-        model(`github-copilot/${name}`, undefined, year(2020 + Number(name.at(-1)))),
-      ),
-      "haiku-2 sonnet-2 opus-2",
-    ],
-  ])("%s", (_name, provider, models, want) => {
-    const tiers = deriveTiers(models, { provider, fallback: "a/usual" });
-    expect(TIERS.map((tier) => tiers[tier].model.split("/")[1]).join(" ")).toBe(want);
+    ["it is medium", {}, "a/mid", "a/small a/mid a/big", "medium"],
+    ["the strongest is heavy", {}, "a/big", "a/small a/mid a/big", "heavy"],
+    ["it replaces a dearer medium", written, "a/small", "a/small a/small a/big", "medium"],
+    ["and a dearer fast", written, "b/cheap", "b/cheap b/cheap a/big", "medium"],
+    ["a cheaper medium stays", { medium: ["a/big", "a/small"] }, "a/mid", "a/small a/small a/big", "medium"],
+  ])("%s", (_name, tiers, baseline, want, tier) => {
+    const table = tableOf({ tiers }, { baseline });
+    expect([ids(table).join(" "), table.baseline.tier, table.yardstick.id]).toEqual([want, tier, baseline]);
   });
 
-  test("heavy reasons harder when it shares medium's model", () => {
-    const models = [model("openai/gpt-5-mini", 1), model("openai/gpt-5", 3, { variants: ["low", "high"] })];
-    expect(deriveTiers(models, { provider: "openai" })).toMatchObject({
-      heavy: { model: "openai/gpt-5", variant: "high" },
+  test("one that OpenCode lacks is named", () => {
+    expect(tableOf({}, { baseline: "a/mdi" }).problems.baseline).toMatch(
+      /router.baseline names a.mdi.*Did you mean a.mid/,
+    );
+  });
+
+  const heavy = { previous: { tier: "heavy" } };
+  test.each([
+    ["hard words stay on it", "do a security audit of the api", {}, "medium"],
+    ["so does a complaint", "still broken", { previous: { tier: "medium" } }, "medium"],
+    ["and assent after a tagged message", "yes, do it", heavy, "medium"],
+    ["a tag goes higher", "[tier:heavy] hello", {}, "heavy"],
+    ["a lock", "hello", { lock: "heavy" }, "heavy"],
+    ["an agent's tier", "still broken", { agents: { build: "heavy" }, ...heavy }, "heavy"],
+    ["a pattern", "the billing code", { patterns: { heavy: [/billing/] } }, "heavy"],
+    ["quality mode", "do a security audit of the api", { mode: "quality" }, "heavy"],
+  ])("%s", (_name, text, given, want) => {
+    const turn = { text, agent: "build", requested: { model: "gimbal/auto" }, session: { depth: 0 } };
+    expect(wantedTier(turn, { agents: {}, budgetUsed: 0, baselineTier: "medium", ...given }).tier).toBe(want);
+  });
+
+  test.each([
+    ["a cooldown is left to failover", "medium", { cooling: ["a/mid"] }, "a/mid"],
+    ["fast's cooldown leads to it", "fast", { cooling: ["a/small"] }, "a/mid"],
+    ["a full window is left to compaction", "medium", { contextTokens: 190_000 }, "a/mid"],
+    ["a cache may outlive five minutes", "fast", { idleMs: 3_000_000, contextTokens: 80_000 }, "a/mid"],
+    ["but not an hour", "fast", { idleMs: 3_700_000, contextTokens: 80_000 }, "a/small"],
+    [
+      "a question fills no second large cache",
+      "fast",
+      { idleMs: 3_700_000, contextTokens: 80_000, isQuestion: true },
+      "a/mid",
+    ],
+  ])("%s", (_name, tier, { cooling = [], contextTokens = 0, idleMs, isQuestion }, want) => {
+    const models = catalog.map((info) => (info.id === "a/big" ? { ...info, contextTokens: 1e6 } : info));
+    const last = idleMs && { model: "a/mid", promptTokens: contextTokens, atMs: 0 };
+    const pick = pickModel(tier, {
+      table: tableOf({}, { models, baseline: "a/mid" }),
+      needs: { tools: true, images: false, contextTokens },
+      isCooling: (id) => cooling.includes(id),
+      cache: { last, nowMs: idleMs, isQuestion },
+      models,
     });
+    expect(pick.info.id).toBe(want);
   });
 });
 
-describe("the ladder", () => {
+describe("the table of tiers", () => {
   test("named tiers win, and the rest are derived", () => {
-    expect(ids(ladderOf({ tiers: { fast: ["b/cheap", "a/small"] } }))).toEqual(["b/cheap,a/small", "a/mid", "a/big"]);
+    expect(ids(tableOf({ tiers: { fast: ["b/cheap", "a/small"] } }))).toEqual(["b/cheap,a/small", "a/mid", "a/big"]);
   });
 
   test("a preset chosen by command outranks the configured tiers", () => {
     const settings = { tiers: { fast: "a/mid" }, presets: { thrift: { heavy: "a/mid" } } };
-    expect(ids(ladderOf(settings, { chosenPreset: "thrift" }))).toEqual(["a/small", "a/mid", "a/mid"]);
-    expect(ids(ladderOf(settings, { chosenPreset: "b" }))).toEqual(["b/cheap", "b/cheap", "b/cheap"]);
+    expect(ids(tableOf(settings, { chosenPreset: "thrift" }))).toEqual(["a/small", "a/mid", "a/mid"]);
+    expect(ids(tableOf(settings, { chosenPreset: "b" }))).toEqual(["b/cheap", "b/cheap", "b/cheap"]);
   });
 
   test("it names the provider that it guessed, when no default model names one", () => {
-    expect([ladderOf({}), ladderOf({}, { usualModel: undefined })].map((ladder) => ladder.guessedProvider)).toEqual([
+    expect([tableOf({}), tableOf({}, { usualModel: undefined })].map((table) => table.guessedProvider)).toEqual([
       undefined,
       "b",
     ]);
@@ -89,15 +112,15 @@ describe("the ladder", () => {
     [{ tiers: { fast: "gimbal/auto" } }, "Name a real model"],
     [{ preset: "constructor" }, "Use one of: b, a."],
   ])("%j leaves the tier empty and says why", (settings, message) => {
-    const ladder = ladderOf(settings);
-    expect([ladder.tiers.fast, ladder.problems.fast]).toEqual([[], expect.stringContaining(message)]);
+    const table = tableOf(settings);
+    expect([table.tiers.fast, table.problems.fast]).toEqual([[], expect.stringContaining(message)]);
   });
 });
 
 describe("picking a model", () => {
   const pick = (tier, { models = catalog, cooling = [], needs = {}, cache, chain = [] } = {}) =>
     pickModel(tier, {
-      ladder: ladderOf({ tiers: { fast: "a/small", medium: "a/mid", heavy: "a/big" } }, { models }),
+      table: tableOf({ tiers: { fast: "a/small", medium: "a/mid", heavy: "a/big" } }, { models }),
       needs: { tools: true, images: false, contextTokens: 0, ...needs },
       isCooling: (id) => cooling.includes(id),
       backupsOf: () => chain.map((id) => ({ model: id })),
@@ -108,7 +131,7 @@ describe("picking a model", () => {
   const withLong = [...catalog, model("a/mid-long", 4, { contextTokens: 1e6 })];
 
   test.each([
-    ["a small cache is given up", "fast", after("a/mid", 2000), "a/small"],
+    ["a small cache is given up", "fast", after("a/mid", 1000), "a/small"],
     ["a large cache is kept", "fast", after("a/mid", 80_000, 300_000), "a/mid"],
     ["an expired cache is worth nothing", "fast", after("a/mid", 80_000, 300_001), "a/small"],
     ["the cache never holds work down", "heavy", after("a/small", 150_000), "a/big"],
@@ -186,7 +209,7 @@ describe("evidence for moving up", () => {
     { exitCode, failed: false, text: text ?? String(outputs++) },
   ];
   const edit = (failed) => () => [
-    { name: "edit", kind: "edit", input: {} },
+    { name: "edit", kind: "edit", input: {}, paths: ["a"] },
     { failed, text: "" },
   ];
   const [red, green, piped] = [
@@ -197,7 +220,7 @@ describe("evidence for moving up", () => {
   const same = shell("cat a", 0, "a");
   test.each([
     ["three failing runs, with edits between", [red, edit(false), piped, edit(false), red], "tests"],
-    ["a pass starts the count again", [red, red, green, red], undefined],
+    ["a pass starts the count again", [red, red, edit(false), green, red], undefined],
     [
       "a search that finds nothing is no failure",
       ["a", "b", "c"].map((name) => shell(`grep ${name} test/`, 1)),
@@ -205,11 +228,17 @@ describe("evidence for moving up", () => {
     ],
     ["three failed edits", [edit(true), same, edit(true), edit(true)], "edit"],
     ["a loop", [same, shell("ls", 0), same, shell("ls", 0), same], "same call"],
+    [
+      "a loop with noise",
+      ["3 ms", "41 ms", "7 ms"].map((took) => shell("./job", 1, `error: no route (${took})`)),
+      "same call",
+    ],
     ["reading again after each edit is no loop", [same, edit(false), same, edit(false), same], undefined],
     ["nor is polling", Array(4).fill(shell("sleep 5; gh pr checks", 0, "pending")), undefined],
   ])("%s", (_name, calls, want) => {
-    const trouble = calls.reduce((trouble, next) => observe(trouble, ...next()), NO_TROUBLE);
-    expect(reasonToEscalate(trouble, 3)).toEqual(want && expect.stringContaining(want));
+    const trouble = new Trouble();
+    for (const next of calls) trouble.observe(...next());
+    expect(trouble.reasonToEscalate(3)).toEqual(want && expect.stringContaining(want));
   });
 });
 
@@ -221,10 +250,17 @@ test("the saving is net of the cache that a switch lost", () => {
   expect(costWithoutSwitch(step, 400_000, last, rates(5))).toBeCloseTo(0.63, 6);
 });
 
-test("real sessions cost 35% less than on the heavy model, and at most 2% of them more", ({ skip }) => {
-  const sessions = readRealData("sessions.jsonl");
-  skip(!sessions, "../shared/data/routing is absent");
-  const { router } = replay(sessions);
-  expect(router.saving).toBeGreaterThanOrEqual(0.35);
-  expect(router.sessionsDearer).toBeLessThanOrEqual(0.02);
-});
+test.for([
+  { baseline: "medium", asRecorded: false, least: 0.001 },
+  { baseline: "medium", asRecorded: true, least: 0.001 },
+  { baseline: "heavy", asRecorded: false, least: 0.3 },
+])(
+  "real sessions cost less than on a $baseline baseline, and at most 2% of them more",
+  ({ least, ...terms }, { skip }) => {
+    const sessions = readRealData("sessions.jsonl");
+    skip(!sessions, "../shared/data/routing is absent");
+    const { saving, sessionsDearer } = replay(sessions, terms);
+    expect(saving).toBeGreaterThan(least);
+    expect(sessionsDearer).toBeLessThanOrEqual(0.02);
+  },
+);

@@ -1,5 +1,4 @@
-import { createHash } from "node:crypto";
-import type { ToolCall, ToolResult } from "@opencode-gimbal/core";
+import { callFingerprint, type ToolCall, type ToolResult, WorkHistory } from "@opencode-gimbal/core";
 
 const CHECK_COMMAND =
   /(?<![\w./-])(vitest|jest|mocha|pytest|tox|rspec|phpunit|ctest|tsc|mypy|unittest|playwright|(npm|pnpm|yarn|bun|deno|cargo|go|mvn|gradle|dotnet|make|mix|swift|flutter|rake|just|node)( \S+){0,4} (--)?(test|check|build|typecheck|verify))\b|\.\/\S*(test|gradlew)/;
@@ -8,57 +7,64 @@ const FAILED_OUTPUT = /\b[1-9]\d* (failed|failing)\b|^(FAIL|FAILED|--- FAIL)\b/m
 const ASKS_FOR_MORE =
   /^[\s*#>]{0,8}ESCALATE:|\b(needs?|requires?|switch to) a (stronger|more (capable|powerful)) model\b/m;
 const READ_CHARS = 2000;
-const REMEMBERED_CALLS = 12;
+/** Past these, a turn is no quick job. In real sessions such turns hold two thirds of what fast would be billed. */
+const QUICK_JOB = { steps: 12, files: 3 };
 
-/** What has gone wrong in a turn, since its start or its last move up. */
-export interface Trouble {
-  failedChecks: number;
-  failedEdits: number;
-  /** The latest calls with their results, since the last change to a file. */
-  recent: readonly string[];
-}
+/** What has gone wrong in a turn, since its start or its last move. */
+export class Trouble {
+  #failedChecks = 0;
+  #failedEdits = 0;
+  /** By call, how often it has shown nothing new since the last change to a file. */
+  readonly #repeats = new Map<string, number>();
+  #mostRepeats = 0;
+  #history = new WorkHistory();
+  readonly #changedFiles = new Set<string>();
 
-export const NO_TROUBLE: Trouble = { failedChecks: 0, failedEdits: 0, recent: [] };
-
-type Call = Pick<ToolCall, "name" | "kind" | "input" | "command">;
-
-export function observe(trouble: Trouble, call: Call, result: ToolResult): Trouble {
-  if (call.kind === "edit" || call.kind === "patch" || call.kind === "write") {
-    return result.failed
-      ? { ...trouble, failedEdits: trouble.failedEdits + 1 }
-      : { ...trouble, failedEdits: 0, recent: [] };
+  /** The same work is being done again, with no change between. */
+  get isLoop(): boolean {
+    return this.#mostRepeats > 1;
   }
-  const command = call.command?.slice(0, READ_CHARS) ?? "";
-  // Polling repeats itself on purpose.
-  if (/\bsleep\b/.test(command)) return trouble;
-  const output = result.text.slice(-READ_CHARS);
-  const recent = [...trouble.recent.slice(1 - REMEMBERED_CALLS), fingerprint(call, output)];
-  if (!CHECK_COMMAND.test(command)) return { ...trouble, recent };
-  const failed = Boolean(result.exitCode) || FAILED_OUTPUT.test(output);
-  return {
-    ...trouble,
-    recent,
-    failedChecks: failed ? trouble.failedChecks + 1 : result.failed ? trouble.failedChecks : 0,
-  };
-}
 
-/** Completes "because …", once there is reason enough to move up. */
-export function reasonToEscalate({ failedChecks, failedEdits, recent }: Trouble, limit: number): string | undefined {
-  if (failedChecks >= limit) return `the tests or the build failed ${times(failedChecks)}`;
-  if (failedEdits >= limit) return `an edit failed ${times(failedEdits)}`;
-  const repeats = recent.filter((call) => call === recent.at(-1)).length;
-  return repeats >= Math.max(2, limit) ? `the same call gave the same result ${repeats} times` : undefined;
+  observe(call: ToolCall, result: ToolResult): void {
+    if (call.kind === "edit" || call.kind === "patch" || call.kind === "write") {
+      this.#failedEdits = result.failed ? this.#failedEdits + 1 : 0;
+      if (result.failed) return;
+      for (const path of call.paths) this.#changedFiles.add(path);
+      this.#history = new WorkHistory();
+      this.#repeats.clear();
+      this.#mostRepeats = 0;
+      return;
+    }
+    const command = call.command?.slice(0, READ_CHARS) ?? "";
+    // Polling repeats itself on purpose.
+    if (/\bsleep\b/.test(command)) return;
+    const key = callFingerprint(call);
+    const repeats = this.#history.isNews(call, result) ? 1 : (this.#repeats.get(key) ?? 1) + 1;
+    this.#repeats.set(key, repeats);
+    this.#mostRepeats = Math.max(this.#mostRepeats, repeats);
+    if (!CHECK_COMMAND.test(command)) return;
+    if (result.exitCode || FAILED_OUTPUT.test(result.text.slice(-READ_CHARS))) this.#failedChecks++;
+    else if (!result.failed) this.#failedChecks = 0;
+  }
+
+  /** Completes "because …", once there is reason enough to move up. */
+  reasonToEscalate(limit: number): string | undefined {
+    if (this.#failedChecks >= limit) return `the tests or the build failed ${times(this.#failedChecks)}`;
+    if (this.#failedEdits >= limit) return `an edit failed ${times(this.#failedEdits)}`;
+    const repeats = this.#mostRepeats;
+    return repeats >= Math.max(2, limit) ? `the same call gave the same result ${repeats} times` : undefined;
+  }
+
+  /** The same, for a turn that began as a quick job. */
+  reasonItGrew(steps: number): string | undefined {
+    const { size } = this.#changedFiles;
+    if (size >= QUICK_JOB.files) return `the job has grown to ${size} files`;
+    return steps >= QUICK_JOB.steps ? `the job has grown to ${steps} steps` : undefined;
+  }
 }
 
 export function asksForStrongerModel(answer: string): boolean {
   return ASKS_FOR_MORE.test(answer.slice(0, READ_CHARS)) || ASKS_FOR_MORE.test(answer.slice(-READ_CHARS));
-}
-
-export function fingerprint(call: Call, output = ""): string {
-  const { description: _label, ...input } = call.input;
-  return createHash("sha1")
-    .update(JSON.stringify([call.name, input, output]))
-    .digest("base64");
 }
 
 function times(count: number): string {

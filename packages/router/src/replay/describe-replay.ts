@@ -1,5 +1,5 @@
 import { formatUsd, type ModelId } from "@opencode-gimbal/core";
-import { counted } from "@opencode-gimbal/files";
+import { counted, table } from "@opencode-gimbal/files";
 import { MODES, type Mode, TIERS, type Tier } from "../tier";
 
 export interface Replay {
@@ -8,7 +8,7 @@ export interface Replay {
   unpricedRequests: number;
   /** As OpenCode recorded it. All other amounts are at today's prices. */
   recordedUsd: number;
-  /** The most used model that still has a price, had it answered everything. */
+  /** The baseline, had it answered everything. */
   usual?: { model: ModelId; usd: number };
   mode: Mode;
   modes: Record<Mode, number>;
@@ -26,10 +26,9 @@ export function describeReplay(replay: Replay): string[] {
       formatUsd(recordedUsd),
       unpricedRequests > 0 ? `with ${counted(unpricedRequests, "request")} unpriced` : "",
     ],
-    ...(usual ? [[`Always ${usual.model}`, formatUsd(usual.usd), "your usual model"]] : []),
+    ...(usual ? [[`Always ${usual.model}`, formatUsd(usual.usd), "your baseline"]] : []),
     ...MODES.map((each) => [`Auto, ${each} mode`, formatUsd(modes[each]), difference(modes[each], baseline.usd)]),
   ];
-  const width = (column: number) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
   const gap = modes[mode] - baseline.usd;
   const verdict =
     Math.abs(gap) <= baseline.usd / 200
@@ -38,9 +37,7 @@ export function describeReplay(replay: Replay): string[] {
   return [
     `Replayed ${counted(conversations, "conversation")}, with ${counted(requests, "request")}.`,
     "",
-    ...rows.map(([name = "", usd = "", note]) =>
-      `  ${name.padEnd(width(0))}  ${usd.padStart(width(1))}  ${note}`.trimEnd(),
-    ),
+    ...table(rows, (column) => column === 1).map((line) => `  ${line}`),
     "",
     `In ${mode} mode, Auto would have cost ${verdict}.`,
     `Tiers: ${TIERS.map((tier) => `${tier} is ${tiers[tier]}`).join(", ")}.`,

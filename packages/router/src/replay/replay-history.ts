@@ -1,6 +1,7 @@
 import { type CliContext, type CliResult, GimbalError, type ModelInfo, printable } from "@opencode-gimbal/core";
 import { type History, withHistory } from "@opencode-gimbal/history";
-import { buildLadder, type Ladder } from "../policy/ladder";
+import { findBaseline } from "../baseline";
+import { buildTierTable, type TierTable } from "../policy/tier-table";
 import { compilePatterns } from "../policy/wanted-tier";
 import { openRecords } from "../records";
 import { section } from "../schema";
@@ -11,6 +12,7 @@ import { replaySession, routed } from "./replay-session";
 interface ReplayOptions {
   /** OpenCode's database, if it is not in its usual place. */
   file?: string;
+  defaultModel?: string;
   listModels(): Promise<readonly ModelInfo[]>;
   onProgress?(share: number): void;
 }
@@ -18,19 +20,32 @@ interface ReplayOptions {
 /** Prices past conversations as each mode would have routed them. No model is called, and no prompt is kept. */
 export function replayHistory(
   context: CliContext,
-  { file, listModels, onProgress }: ReplayOptions,
+  { file, defaultModel, listModels, onProgress }: ReplayOptions,
 ): Promise<CliResult> {
   return withHistory<CliResult>({ env: context.env, file }, async (history) => {
     const { used, ...recorded } = survey(history);
     if (recorded.requests === 0) return { data: recorded, text: "OpenCode's history holds no requests to replay." };
 
     const [models, { settings }] = await Promise.all([listModels(), context.settings(section)]);
-    const records = openRecords(await context.store(), settings);
-    const usual = used.flatMap((id) => models.find((model) => model.id === id && model.price) ?? [])[0];
-    const ladder = buildLadder({ settings, models, chosenPreset: records.chosenPreset(), usualModel: usual?.id });
-    const tiers = byTier((tier) => pricedModel(ladder, tier));
-    const given = { agents: settings.agents, patterns: compilePatterns(settings.patterns), budgetUsed: 0 };
-    const situation = { ladder, models, isCooling: () => false };
+    const store = await context.store();
+    const records = openRecords(store, settings);
+    const mostUsed = used.find((id) => models.some((model) => model.id === id && model.price));
+    const usualModel = models.some(({ id }) => id === defaultModel) ? defaultModel : mostUsed;
+    const baseline = findBaseline(settings, {
+      store,
+      checkout: context.checkout,
+      defaultModel: defaultModel ?? mostUsed,
+    });
+    const table = buildTierTable({ settings, models, chosenPreset: records.chosenPreset(), usualModel, baseline });
+    const usual = table.yardstick?.price && table.yardstick;
+    const tiers = byTier((tier) => pricedModel(table, tier));
+    const given = {
+      agents: settings.agents,
+      patterns: compilePatterns(settings.patterns),
+      budgetUsed: 0,
+      baselineTier: table.baseline?.tier,
+    };
+    const situation = { table, models, isCooling: () => false };
 
     const replay: Replay = {
       ...recorded,
@@ -68,7 +83,7 @@ function survey(history: History) {
   return { conversations: conversations.size, ...totals, used };
 }
 
-function pricedModel({ tiers, problems }: Ladder, tier: Tier): ModelInfo {
+function pricedModel({ tiers, problems }: TierTable, tier: Tier): ModelInfo {
   const model = tiers[tier][0]?.info;
   if (model?.price) return model;
   throw new GimbalError({

@@ -4,9 +4,10 @@ import { join } from "node:path";
 import { openStore } from "@opencode-gimbal/core";
 import { makeHistory } from "@opencode-gimbal/history/fixture";
 import { expect, onTestFinished, test } from "vitest";
-import { situation } from "../../bench/replay";
+import { situationFor } from "../../bench/replay";
 import { replayHistory } from "./replay-history";
 
+const situation = situationFor("medium");
 const HARD = "[tier:heavy] Fix the race condition in the checkout worker";
 const EASY = "which file defines the logger";
 
@@ -27,10 +28,10 @@ async function replay(steps, models = situation.models) {
 }
 
 test("says what Auto would have saved on easy work", async () => {
-  const { data, text } = await replay([{ prompt: EASY, model: "a/heavy", input: 1e6, usd: 5 }]);
+  const { data, text } = await replay([{ prompt: "commit this", model: "a/heavy", input: 1e6, usd: 5 }]);
   expect(data.modes.normal).toBeCloseTo(1, 2);
   expect(text).toContain("Auto would have cost $4.00 less than always using a/heavy.");
-  expect(text).not.toContain("logger");
+  expect(text).not.toContain("commit");
 });
 
 test("says so when Auto would cost more, and charges for the cache that a switch loses", async () => {
@@ -39,8 +40,8 @@ test("says so when Auto would cost more, and charges for the cache that a switch
     { prompt: HARD, model: "a/fast", input: 0, cacheRead: 1e6 },
   ]);
   expect(data.usual.usd).toBeCloseTo(1 + 0.1, 2);
-  expect(data.modes.normal).toBeCloseTo(1 + 6.25, 2);
-  expect(text).toContain("$6.15 more than always using a/fast");
+  expect(data.modes.normal).toBeCloseTo(1 + 3.75, 2);
+  expect(text).toContain("$3.65 more than always using a/fast");
 });
 
 test("refuses to call an unpriced tier free", async () => {

@@ -1,6 +1,6 @@
 import type { Host, ModelChoice, ModelId, Question, Turn } from "@opencode-gimbal/core";
-import type { Council, Seat } from "./choose-council";
-import { mapLimited } from "./map-limited";
+import pLimit from "p-limit";
+import type { Council, Councillor } from "./choose-council";
 import { type Answer, findTwins, type Outcome, outcomeOf, shuffleAndLetter } from "./outcome";
 import type { Progress } from "./progress";
 import { councillorMessage, masterMessage, rankingMessage } from "./prompts";
@@ -13,10 +13,10 @@ export const MASTER = "council-master";
 /** With two answers, each councillor has only one to rank. */
 const FEWEST_TO_RANK = 3;
 
-export interface Minutes {
+export interface CouncilResult {
   council: Council;
   answers: Answer[];
-  absent: { seat: Seat; reason: string }[];
+  absent: { seat: Councillor; reason: string }[];
   /** Undefined when no ranking was held. */
   standings?: Standing[];
   failedMasters: { model: ModelId; reason: string }[];
@@ -24,7 +24,7 @@ export interface Minutes {
   sessionIds: string[];
 }
 
-interface Agenda {
+interface CouncilRequest {
   host: Pick<Host, "ask">;
   settings: CouncilSettings;
   council: Council;
@@ -35,36 +35,36 @@ interface Agenda {
 }
 
 /** One question, from the councillors' answers to the master's. */
-export class Sitting {
-  readonly #minutes: Minutes;
+export class CouncilRun {
+  readonly #result: CouncilResult;
   readonly #progress: Progress;
 
-  constructor(private readonly agenda: Agenda) {
-    const { council } = agenda;
-    this.#minutes = { council, answers: [], absent: [], failedMasters: [], sessionIds: [] };
+  constructor(private readonly request: CouncilRequest) {
+    const { council } = request;
+    this.#result = { council, answers: [], absent: [], failedMasters: [], sessionIds: [] };
     this.#progress = { stage: "asking", seats: new Map(council.seats.map(({ name }) => [name, "queued"])) };
   }
 
   /** Resolves once no child is at work any more, also after a cancel. */
-  async hold(): Promise<Minutes> {
-    await this.#hearCouncillors();
-    const { length } = this.#minutes.answers;
-    if (this.agenda.council.ranking && length >= FEWEST_TO_RANK) await this.#rank();
+  async run(): Promise<CouncilResult> {
+    await this.#askCouncillors();
+    const { length } = this.#result.answers;
+    if (this.request.council.ranking && length >= FEWEST_TO_RANK) await this.#rank();
     if (length > 0) await this.#merge();
-    return this.#minutes;
+    return this.#result;
   }
 
-  async #hearCouncillors(): Promise<void> {
-    const { council, settings, question, onProgress } = this.agenda;
+  async #askCouncillors(): Promise<void> {
+    const { council, settings, question, onProgress } = this.request;
     const quorum = new AbortController();
-    const signal = AbortSignal.any([this.agenda.signal, quorum.signal]);
+    const signal = AbortSignal.any([this.request.signal, quorum.signal]);
     const answers: Omit<Answer, "letter">[] = [];
-    const mark = (seat: Seat, state: "working" | "answered" | "out") => {
+    const mark = (seat: Councillor, state: "working" | "answered" | "out") => {
       this.#progress.seats.set(seat.name, state);
       onProgress(this.#progress);
     };
 
-    const absences = await mapLimited(council.seats, settings.maxConcurrent, async (seat) => {
+    const absences = await pLimit(settings.maxConcurrent).map(council.seats, async (seat) => {
       mark(seat, "working");
       const outcome = await this.#ask(seat.choice, settings.councillorTimeoutSeconds, {
         title: `Councillor ${seat.name}`,
@@ -80,15 +80,15 @@ export class Sitting {
       if (answers.push({ seat, ...outcome }) === council.quorum) quorum.abort();
       return [];
     });
-    this.#minutes.absent = absences.flat();
-    this.#minutes.answers = shuffleAndLetter(answers, Math.random);
+    this.#result.absent = absences.flat();
+    this.#result.answers = shuffleAndLetter(answers, Math.random);
   }
 
   async #rank(): Promise<void> {
-    const { settings, question, signal } = this.agenda;
-    const { answers } = this.#minutes;
+    const { settings, question, signal } = this.request;
+    const { answers } = this.#result;
     this.#enter("ranking");
-    const ballots = await mapLimited(answers, settings.maxConcurrent, async (own) => {
+    const ballots = await pLimit(settings.maxConcurrent).map(answers, async (own) => {
       const others = answers.filter((answer) => answer !== own);
       const outcome = await this.#ask(own.seat.choice, settings.councillorTimeoutSeconds, {
         title: `Councillor ${own.seat.name} ranks`,
@@ -100,12 +100,12 @@ export class Sitting {
       const letters = others.map(({ letter }) => letter);
       return "text" in outcome ? readBallot(outcome.text, letters) : undefined;
     });
-    this.#minutes.standings = tally(ballots.filter((ballot) => ballot !== undefined));
+    this.#result.standings = tally(ballots.filter((ballot) => ballot !== undefined));
   }
 
   async #merge(): Promise<void> {
-    const { council, settings, question, signal } = this.agenda;
-    const { answers, standings = [], failedMasters } = this.#minutes;
+    const { council, settings, question, signal } = this.request;
+    const { answers, standings = [], failedMasters } = this.#result;
     this.#enter("merging");
     const twins = findTwins(answers).map((group) => group.map(({ letter }) => letter));
     const prompt = masterMessage({ question, answers, twins, standings, instructions: council.masterPrompt });
@@ -118,7 +118,7 @@ export class Sitting {
         signal,
       });
       if ("text" in outcome) {
-        this.#minutes.verdict = outcome;
+        this.#result.verdict = outcome;
         return;
       }
       failedMasters.push({ model: master.model, reason: outcome.reason });
@@ -127,15 +127,15 @@ export class Sitting {
 
   #enter(stage: Progress["stage"]): void {
     this.#progress.stage = stage;
-    this.agenda.onProgress(this.#progress);
+    this.request.onProgress(this.#progress);
   }
 
   async #ask(model: ModelChoice, limitSeconds: number, question: Omit<Question, "parent">): Promise<Outcome> {
     const timeoutMs = limitSeconds > 0 ? limitSeconds * 1000 : undefined;
-    const onStart = (sessionId: string) => this.#minutes.sessionIds.push(sessionId);
+    const onStart = (sessionId: string) => this.#result.sessionIds.push(sessionId);
     const reply = question.signal?.aborted
       ? { status: "cancelled" as const, text: "" }
-      : await this.agenda.host.ask({ ...question, parent: this.agenda.turn, model, timeoutMs, onStart });
+      : await this.request.host.ask({ ...question, parent: this.request.turn, model, timeoutMs, onStart });
     return outcomeOf(reply, { model: model.model, timeoutMs });
   }
 }
