@@ -1,6 +1,6 @@
 import { hosts } from "@opencode-gimbal/testkit";
 import { expect, test } from "vitest";
-import { compare } from "../src/differential/compare";
+import { compare, newComparison } from "../src/differential/compare";
 import { type Scenario, scenarioOf, seedsIn } from "../src/differential/scenario";
 
 const SEEDS = seedsIn(process.env.GIMBAL_SEEDS ?? "1-36");
@@ -10,7 +10,8 @@ const AT_ONCE = 20;
 const isBrief = ({ faults }: Scenario) =>
   faults.length < 2 &&
   faults.every(
-    ({ name, requests = 9, seconds = 99 }) => (requests <= 2 || seconds <= 6) && !/ min$|keep-alives/.test(name),
+    ({ name, requests = 9, seconds = 99 }) =>
+      (requests <= 2 || seconds <= 6) && !/ min$| 40 s$|quota|keep-alives/.test(name),
   );
 
 /** OpenCode would sit out five minutes of silence. */
@@ -22,7 +23,7 @@ test.each(hosts)(
   async (host) => {
     const scenarios = SEEDS.map(scenarioOf).filter(isBrief);
     const count = scenarios.length;
-    const comparison = { finished: {}, breaches: [] };
+    const comparison = newComparison();
     while (scenarios.length > 0)
       await compare(scenarios.splice(0, AT_ONCE), { host, plugins: ["gimbal"], providerOptions }, comparison);
     console.log(`Finished on ${host}, of ${count}:`, comparison.finished);

@@ -34,11 +34,11 @@ test("a first token that is late on every model is waited for on the last of the
   expect(asked).toEqual(["a0/mid", "a0/big"]);
 });
 
-test("after text that broke off, one empty reply is doubted, and a second is believed", async () => {
+test("after text that broke off, empty replies are never a success", async () => {
   const cut = { over: { cut: "body", breakAt: 0.45 }, requests: 1 };
   const empty = (requests) => ({ instead: { text: [] }, requests });
-  expect((await playOne("no settings", cut, empty(1))).text).toContain(ANSWERS.first);
-  expect(await playOne("no settings", cut, empty(2))).toMatchObject({ text: "Well. ", error: undefined });
+  expect((await playOne("no settings", cut, empty(2))).text).toContain(ANSWERS.first);
+  expect((await playOne("no settings", cut, empty(9))).error).toContain("sent an empty reply");
 });
 
 test("a long prompt that the plan does not cover goes to the backup, and the model stays in use", async () => {

@@ -1,9 +1,12 @@
 import { type Answer, call, failure, type MockRequest, type Reply } from "@opencode-gimbal/testkit";
+import { Bill } from "./bill";
 import type { Scenario } from "./scenario";
 
 export const PROMPTS = { first: "Do the task", next: "Now the next one" };
 export const ANSWERS = { first: "The task is done.", next: "The next one is done." };
 export const fileOf = (step: number) => `step-${step}.txt`;
+
+export const SECOND_KEY = "made-up-second-key";
 
 const LATENCY_MS = 300;
 /** OpenCode 1 repeats some steps at once and without end. Once a fault has struck so often, such a turn counts as lost. */
@@ -14,6 +17,7 @@ export class Actor {
   readonly requests: MockRequest[] = [];
   /** The step that each request to the backup asked for. */
   readonly backupSteps: number[] = [];
+  readonly bill = new Bill();
   /** By fault, when it first struck and how often. */
   readonly #strikes = new Map<object, { sinceMs: number; count: number }>();
 
@@ -32,8 +36,13 @@ export class Actor {
       this.backupSteps.push(step);
       return healthy;
     }
-    const fault = this.#faultAt(step);
-    return { delayMs: LATENCY_MS, ...(fault?.instead ?? { ...healthy, insert: this.scenario.noise, ...fault?.over }) };
+    const { scope, noise } = this.scenario;
+    const isSpared =
+      (scope === "model" && request.model !== "mid") || (scope === "first key" && request.apiKey === SECOND_KEY);
+    const fault = isSpared ? undefined : this.#faultAt(step);
+    const reply = fault?.instead ?? { ...healthy, insert: noise, ...fault?.over };
+    const isServed = !("status" in reply) && reply.hang !== "before-headers";
+    return { delayMs: LATENCY_MS, ...reply, ...(isServed && { usage: this.bill.charge(request.model, step) }) };
   }
 
   #healthyReply(step: number, { messages }: MockRequest): Answer {

@@ -1,12 +1,21 @@
 import { ANSWERS, PROMPTS } from "./actor";
 import { CONTENDERS, type Contender, type Outcome, play, type Stage } from "./play";
-import { describe, insistsItIsDone, type Scenario } from "./scenario";
+import { describe, endsOnBrokenText, type Scenario } from "./scenario";
 
 export interface Comparison {
   /** By contender, how many turns ended with their answer and no error. */
   finished: Record<string, number>;
+  /** By contender, its bill over bare OpenCode's where that finished within a minute: in all, and at worst. */
+  bills: Record<string, { usd: number; bareUsd: number; worstRatio: number }>;
+  /** Turns that bare OpenCode ended with 0 on text that broke off, and that Gimbal may therefore fail. */
+  brokenButAccepted: number;
   breaches: string[];
 }
+
+export const newComparison = (): Comparison => ({ finished: {}, bills: {}, brokenButAccepted: 0, breaches: [] });
+
+const MOST_COST_RATIO = 1.05;
+const isPriced = (bare: Outcome) => isFinished(bare) && bare.tookMs <= 60_000;
 
 const count = (text: string, part: string) => text.split(part).length - 1;
 const isFinished = ({ first }: Outcome) => first.error === undefined && first.text.includes(ANSWERS.first);
@@ -33,6 +42,12 @@ export async function compare(scenarios: readonly Scenario[], stage: Stage, comp
       const outcome = outcomes[place]?.[index];
       if (!bare || !outcome) throw new Error(`${describe(scenario)} was not played.`);
       comparison.finished[contender] = (comparison.finished[contender] ?? 0) + Number(isFinished(outcome));
+      if (contender === "bare") comparison.brokenButAccepted += Number(isFinished(bare) && endsOnBrokenText(scenario));
+      else if (isPriced(bare) && contender !== "a healthy backup") {
+        const { usd = 0, bareUsd = 0, worstRatio = 0 } = comparison.bills[contender] ?? {};
+        const ratio = Math.max(worstRatio, outcome.usd / bare.usd);
+        comparison.bills[contender] = { usd: usd + outcome.usd, bareUsd: bareUsd + bare.usd, worstRatio: ratio };
+      }
       const found = contender === "bare" ? [] : breachesOf(outcome, { bare, contender, scenario });
       const facts = `Gimbal ${account(outcome)} Bare OpenCode ${account(bare)}`;
       if (found.length > 0)
@@ -55,12 +70,16 @@ function breachesOf(outcome: Outcome, given: { bare: Outcome; contender: Contend
       requests.map(({ modelId, messages }) => [modelId, messages.map(({ role, reasoning }) => [role, reasoning])]),
     );
   const promises: [broken: unknown, what: string][] = [
-    [isFinished(bare) && !isFinished(outcome), "Bare OpenCode finished, and Gimbal did not."],
-    [contender === "a healthy backup" && !isFinished(outcome), "The backup did not save the turn."],
     [
-      first.error === undefined && !isFinished(outcome) && !insistsItIsDone(scenario),
-      "It ended with neither an answer nor an error.",
+      isFinished(bare) && !isFinished(outcome) && !endsOnBrokenText(scenario),
+      "Bare OpenCode finished, and Gimbal did not.",
     ],
+    [
+      contender !== "a healthy backup" && isPriced(bare) && outcome.usd > MOST_COST_RATIO * bare.usd,
+      `It cost ${(outcome.usd / bare.usd).toFixed(2)} times as much.`,
+    ],
+    [contender === "a healthy backup" && !isFinished(outcome), "The backup did not save the turn."],
+    [first.error === undefined && !isFinished(outcome), "It ended with neither an answer nor an error."],
     [
       count(first.text, ANSWERS.first) > Math.max(1, count(bare.first.text, ANSWERS.first)),
       "It showed the answer more often than bare OpenCode.",

@@ -1,3 +1,4 @@
+import type { ModelInfo } from "@opencode-gimbal/core";
 import {
   type HostName,
   launchOpenCode,
@@ -6,7 +7,9 @@ import {
   strictly,
   type Turn,
 } from "@opencode-gimbal/testkit";
-import { Actor, fileOf, PROMPTS } from "./actor";
+import { propose, proposeChains } from "../../../cli/src/init/proposal";
+import { Actor, fileOf, PROMPTS, SECOND_KEY } from "./actor";
+import { modelsOf } from "./bill";
 import type { Scenario } from "./scenario";
 
 /** Gemini 3 is the strictest about another model's tool calls. */
@@ -16,8 +19,16 @@ const BACKUP_MODEL = "gemini-3-pro";
 const CHAINS = {
   bare: undefined,
   "no settings": () => ({}),
-  // What `gimbal init` writes for a person with one provider.
-  "init's settings": (main: string) => ({
+  "init's settings": (main: string) => {
+    const models = modelsOf(main);
+    const { "gimbal/auto": _unrouted, ...chains } = proposeChains(
+      propose(models[1] as ModelInfo, models, undefined),
+      models,
+    );
+    return chains;
+  },
+  // They lead to a model of five times the price.
+  "an earlier init's chains": (main: string) => ({
     [`${main}/small`]: [`${main}/mid`],
     [`${main}/big`]: [`${main}/mid`],
     [`${main}/mid`]: [`${main}/big`],
@@ -36,6 +47,9 @@ export interface Outcome {
   /** Those of both turns. */
   requests: MockRequest[];
   backupSteps: number[];
+  /** What the first turn cost, and how long it took. */
+  usd: number;
+  tookMs: number;
 }
 
 export interface Stage {
@@ -66,18 +80,32 @@ export async function play(scenarios: readonly Scenario[], contender: Contender,
     [`a${index}`, { protocol: scenario.protocol, options: providerOptions?.(scenario) }],
     [`b${index}`, { protocol: scenario.backupProtocol, models: { [BACKUP_MODEL]: {} } }],
   ]);
+  const pools = scenarios.flatMap(({ isPooled }, index) => {
+    const keys = [`key-a${index}`, SECOND_KEY].map((apiKey, priority) => ({
+      name: `key${priority}`,
+      apiKey,
+      priority,
+    }));
+    return isPooled ? [[`a${index}`, keys]] : [];
+  });
   const oc = await launchOpenCode(host, {
     script,
     plugins: chainsOf ? plugins : [],
-    gimbal: Object.keys(chains).length > 0 ? { fallback: { chains, ...fallback } } : undefined,
+    gimbal: chainsOf && {
+      fallback: { chains, ...fallback },
+      ...(pools.length > 0 && { multiAuth: { pools: Object.fromEntries(pools) } }),
+    },
     providers: { start: {}, ...Object.fromEntries(providers) },
-    files: Object.fromEntries([0, 1].map((step) => [fileOf(step), "Some text\n"])),
+    files: Object.fromEntries([0, 1, 2, 3, 4, 5].map((step) => [fileOf(step), "Some text\n"])),
   });
   const server = await oc.serve();
-  const converse = async ({ requests, backupSteps }: Actor, index: number): Promise<Outcome> => {
+  const converse = async ({ requests, backupSteps, bill }: Actor, index: number): Promise<Outcome> => {
     const session = await server.newSession(`a${index}/mid`);
     const send = (text: string) => server.send(session, text).catch((error) => ({ text: "", error: String(error) }));
-    return { first: await send(PROMPTS.first), next: await send(PROMPTS.next), requests, backupSteps };
+    const startedAtMs = Date.now();
+    const first = await send(PROMPTS.first);
+    const spent = { usd: bill.usd, tookMs: Date.now() - startedAtMs };
+    return { first, next: await send(PROMPTS.next), requests, backupSteps, ...spent };
   };
   try {
     // Plugins load with the first message, which would take up a brief outage's time.

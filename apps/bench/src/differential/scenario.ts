@@ -10,8 +10,12 @@ const events = (body: string): RawReply => ({ status: 200, headers: { "content-t
 /** They come in place of the model's reply. */
 const REFUSED = {
   "429": failure(429),
+  "429 for 1 s": failure(429, { headers: { "retry-after": "1" } }),
   "429 for 3 s": failure(429, { headers: { "retry-after": "3" } }),
   "429 for 10 min": failure(429, { headers: { "retry-after": "600" } }),
+  "429 for 40 s": failure(429, { headers: { "retry-after": "40" } }),
+  "429 for 20 min": failure(429, { headers: { "retry-after": "1200" } }),
+  "429 for a spent quota": saying(429, "You exceeded your current quota"),
   "500": failure(500),
   "502 in HTML": failure(502, { headers: { "content-type": "text/html" }, body: "<h1>Bad Gateway</h1>" }),
   "503": failure(503),
@@ -97,7 +101,11 @@ export interface Scenario {
   /** The model writes a line before each tool call. */
   narrates: boolean;
   noise?: Answer["insert"];
-  /** Each strikes every model of the provider. A later one begins when the one before has ended. */
+  /** The provider has a pool of two keys, which `first key` tells apart. */
+  isPooled: boolean;
+  /** What the faults strike: every request, those for the user's model, or those with the first key. */
+  scope: "provider" | "model" | "first key";
+  /** A later one begins when the one before has ended. */
   faults: Fault[];
 }
 
@@ -105,7 +113,7 @@ export function scenarioOf(seed: number): Scenario {
   const one = <Item>(about: string, items: readonly Item[]) => pick(items, draw(seed, about));
   const protocol = one("protocol", PROTOCOLS);
   const frame = one("noise", [...NOISE, OWN_NOISE[protocol]]);
-  const toolSteps = one("tool steps", [0, 0, 1, 1, 2]);
+  const toolSteps = one("tool steps", [0, 0, 1, 1, 2, 6]);
   const faults = Array.from({ length: one("faults", [0, 1, 1, 1, 1, 1, 1, 2, 2, 2]) }, (_, nth) =>
     faultOf((about) => draw(seed, nth, about), toolSteps),
   );
@@ -113,6 +121,8 @@ export function scenarioOf(seed: number): Scenario {
     seed,
     protocol,
     backupProtocol: one("backup", PROTOCOLS),
+    isPooled: one("pooled", [true, false, false]),
+    scope: one("scope", ["provider", "provider", "model", "model", "first key"] as const),
     toolSteps,
     reasons: one("reasons", [true, false]),
     narrates: one("narrates", [true, false]),
@@ -136,17 +146,33 @@ function faultOf(chance: (about: string) => number, toolSteps: number): Fault {
   return { name, over: kind === "break" ? { ...over, breakAt } : over, ...when };
 }
 
-/** Its text breaks off, and it then has nothing to add, time after time. Nobody can tell that from a finished answer. */
-export function insistsItIsDone({ faults: [first, second] }: Scenario): boolean {
+/** Its text breaks off, and empty replies follow. Bare OpenCode 1 exits with 0 there, however little of the text came. */
+export function endsOnBrokenText({ faults: [first, second] }: Scenario): boolean {
   return first?.over !== undefined && second !== undefined && second.name in EMPTY && second.requests !== 1;
 }
 
-export function describe({ seed, protocol, backupProtocol, toolSteps, reasons, noise, faults }: Scenario): string {
+export function describe({
+  seed,
+  protocol,
+  backupProtocol,
+  toolSteps,
+  reasons,
+  noise,
+  faults,
+  isPooled,
+  scope,
+}: Scenario): string {
   const struck = faults.map(({ name, step, over, requests, seconds }) => {
     const length = requests ? `${requests} times` : seconds ? `for ${seconds} s` : "for good";
     return `${name}${over?.breakAt === undefined ? "" : ` at ${over.breakAt}`} in step ${step}, ${length}`;
   });
-  const manner = [`${toolSteps + 1} steps`, reasons && "reasoning", noise && `noise ${JSON.stringify(noise)}`];
+  const manner = [
+    `${toolSteps + 1} steps`,
+    isPooled && "a pool",
+    `faults strike the ${scope}`,
+    reasons && "reasoning",
+    noise && `noise ${JSON.stringify(noise)}`,
+  ];
   return `Seed ${seed} (${[`${protocol}, backed by ${backupProtocol}`, ...manner, ...struck].filter(Boolean).join("; ")})`;
 }
 
