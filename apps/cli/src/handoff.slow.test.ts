@@ -4,7 +4,7 @@ import { Readable } from "node:stream";
 import { parseJsonc } from "@opencode-gimbal/core";
 import { until } from "@opencode-gimbal/testkit";
 import { expect, test } from "vitest";
-import { newHome, openDesk } from "../../../packages/handoff/test/desk";
+import { newHome, openInstance } from "../../../packages/handoff/test/instance";
 import { CHAT_SERVICES, chatServer } from "../../../packages/handoff/test/servers";
 import { commands } from "./commands";
 import { features } from "./features";
@@ -116,11 +116,27 @@ test.each([
 test("beside a running OpenCode, the test shares its listener and pairing is refused", async () => {
   const chat = await chatServer("lark");
   const me = person({ [SETTINGS]: JSON.stringify({ handoff: { lark: chat.settings } }) });
-  await openDesk(chat, { home: me.home });
+  await openInstance(chat, { home: me.home });
   await until(() => chat.pings);
   const testing = me.gimbal("test");
   chat.tap(await chat.sees("Can you answer"), "Yes");
   expect([await testing, chat.overlaps]).toEqual([0, 0]);
   expect(await me.gimbal(`setup lark --api-url ${chat.url}`, chat.settings.appId, chat.settings.appSecret)).toBe(1);
   expect(me.screen).toContain("is listening to this bot");
+});
+
+test("in a Telegram group the code comes as a command, from a person, and its topic is kept", async () => {
+  const chat = await chatServer("telegram", { isGroup: true });
+  const me = person();
+  const setUp = me.gimbal(`setup telegram --api-url ${chat.url}`, chat.settings.token);
+  const command = await until(() => /send (\/\w{8}@test_bot)/.exec(me.screen)?.[1]);
+  chat.say(command, { from: "stranger" }, { sender_chat: { id: -1002 } });
+  chat.say(command, {}, { is_topic_message: true, message_thread_id: 9 });
+  expect(await setUp).toBe(0);
+  expect(me.screen).toMatch(/setprivacy.*Send it as yourself/s);
+  expect(parseJsonc(me.settings(), SETTINGS).value.handoff.telegram).toMatchObject({
+    owners: [chat.ids.owner],
+    topic: 9,
+  });
+  expect(chat.bodies.at(-1)).toContain('"message_thread_id":9');
 });

@@ -22,7 +22,10 @@ const cli: CliModule = {
             { flags: "--api-url <url>", description: "the service's address, if not the usual one" },
             { flags: "--chat <id>", description: "with --owner, in place of pairing" },
             { flags: "--owner <ids>", description: "with --chat, the owners' ids, separated by commas" },
-            { flags: "--topic <name>", description: "ntfy's topic, in place of a random one" },
+            {
+              flags: "--topic <name>",
+              description: "ntfy's topic, in place of a random one, or with --chat a Telegram topic's id",
+            },
             { flags: "--always", description: "alert for every conversation, not only after /handoff" },
             {
               flags: "--import [file]",

@@ -4,6 +4,9 @@ import * as z from "zod";
 export const SERVICES = ["telegram", "slack", "lark", "ntfy"] as const;
 export const DETAILS = ["concise", "important", "verbose"] as const;
 
+/** Telegram's id for a group's first topic, which a message must not name. */
+export const GENERAL_TOPIC = 1;
+
 export type ServiceName = (typeof SERVICES)[number];
 export type Detail = (typeof DETAILS)[number];
 
@@ -45,6 +48,7 @@ export const serviceSchemas = {
   telegram: z.strictObject({
     token: secret.describe("The bot's token."),
     ...audience,
+    topic: z.int().positive().optional().describe("The id of the topic to write in, in a group that has topics."),
     apiUrl: address("https://api.telegram.org"),
   }),
   slack: z.strictObject({

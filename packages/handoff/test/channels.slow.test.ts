@@ -90,3 +90,49 @@ test("Lark's token is renewed when it is turned down, and a silent connection is
   expect(chat.pings).toBeGreaterThanOrEqual(2);
   expect(instance.warnings).toEqual([]);
 });
+
+test("a request of which the service refuses a part gets no buttons, and the chat and the terminal are told", async () => {
+  const chat = await chatServer("telegram");
+  chat.refuses = "git@host";
+  const instance = await openInstance(chat);
+  expect(await instance.ask(`git push --force git@host:x\n${"echo fine\n".repeat(500)}`)).toEqual({
+    kind: "not-shown",
+  });
+  await chat.sees("refused a message");
+  expect([chat.shown.length, instance.warnings.length, troublesOf(instance.store, instance.bot.key).length]).toEqual([
+    1, 1, 1,
+  ]);
+});
+
+test("a Telegram group that becomes a supergroup is followed, also by a process that starts afterwards", async () => {
+  const chat = await chatServer("telegram", { isGroup: true });
+  chat.group = "plain";
+  const first = await openInstance(chat);
+  chat.group = "upgraded";
+  const answering = first.ask("May I?");
+  chat.say("2", { replyTo: await chat.sees("May I?") });
+  expect(await answering).toMatchObject({ reply: { choices: [1] } });
+  await chat.sees("Answered: No");
+  await first.close();
+  const second = await openInstance(chat);
+  chat.say("as a channel", { mention: true }, { sender_chat: { id: -1002 } });
+  chat.say("as myself", { mention: true });
+  expect(await until(() => second.heard[0])).toBe("as myself");
+});
+
+test("Slack shows a long request unfolded, and takes its edit in any script", async () => {
+  const chat = await chatServer("slack");
+  const instance = await openInstance(chat);
+  instance.ask("删".repeat(1450));
+  chat.tap(await chat.sees("删"), "Yes");
+  await chat.sees("Answered: Yes");
+  expect(chat.bodies.join()).toContain('"expand":true');
+});
+
+test("a rate limit that lasts is reported", async () => {
+  const chat = await chatServer("telegram");
+  chat.limitNext = 4;
+  const instance = await openInstance(chat);
+  instance.outbox.say("one");
+  expect(await until(() => instance.warnings[0])).toContain("Too Many Requests");
+});

@@ -89,3 +89,37 @@ test("the chat sets the detail, and idle time sends nothing to the chat or to a 
   store.close();
   expect(counts()).toEqual(before);
 });
+
+test("a plain answer is held until the person says which conversation it is for, if another one has asked", async () => {
+  const { chat, oc } = await handedOff({
+    script: ({ prompt }) => (prompt.includes("Migrate") ? "Drop the old table?" : `Did ${prompt}`),
+  });
+  chat.say("new: Migrate");
+  await chat.sees("Drop the old table?");
+  chat.say("new: Paint");
+  await chat.sees("Did Paint");
+  chat.say("yes, do it");
+  const question = await chat.sees('Which conversation is "yes, do it" for');
+  expect(oc.provider.turns).toHaveLength(2);
+  chat.tap(question, "Migrate");
+  await chat.sees("Did yes, do it");
+  chat.say("and vacuum");
+  await chat.sees("Did and vacuum");
+  const [asker, , ...later] = oc.provider.turns.map(({ sessionId }) => sessionId);
+  expect(later).toEqual([asker, asker]);
+});
+
+test("a yes in words neither allows nor refuses a permission, whose edit is shown whole", async () => {
+  const { chat, oc } = await handedOff({
+    config: { permission: { edit: "ask" } },
+    script: steps({ tools: [call.write("made", `${"line\n".repeat(600)}the last line`)] }, "Done"),
+  });
+  chat.say("Work");
+  const request = await chat.sees("+ the last line");
+  chat.say("yes", { replyTo: request });
+  await chat.sees("still open");
+  expect(existsSync(oc.path("made"))).toBe(false);
+  chat.say("1");
+  await chat.sees("Done");
+  expect(existsSync(oc.path("made"))).toBe(true);
+});

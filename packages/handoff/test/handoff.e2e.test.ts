@@ -30,7 +30,7 @@ function storedFiles(oc): string[] {
 
 test.each(hosts)("%s: an owner approves, answers and steers from the chat, and nobody else can", async (host) => {
   const chat = await chatServer("telegram");
-  const options = ["Red", "Blue"].map((label) => ({ label, description: label }));
+  const options = ["Red", "Blue"].map((label) => ({ label, description: `Paints it ${label}` }));
   const question = {
     tools: [call.tool("question", { questions: [{ question: "Which colour?", header: "Colour", options }] })],
   };
@@ -78,7 +78,7 @@ test.each(hosts)("%s: an owner approves, answers and steers from the chat, and n
   await chat.sees("That request is over");
   expect((await chat.sees("touch first", "Answered: Allow once")).buttons).toEqual([]);
   chat.say("Use the script instead", { replyTo: second });
-  await chat.sees("Which colour?");
+  await chat.sees("Which colour?", "2. Blue: Paints it Blue");
   chat.say("2");
   await chat.sees("Used ");
   expect(results(oc.provider.turns.at(-1)).slice(1)).toEqual([
@@ -94,6 +94,15 @@ test.each(hosts)("%s: an owner approves, answers and steers from the chat, and n
   await tui.keys("Escape");
   await chat.sees("touch third", "This was settled in OpenCode.");
   chat.tap(third, "Allow once");
+
+  chat.say("agent plan");
+  chat.say("Think");
+  await chat.sees("Heard: Think", "This is the plan agent");
+  chat.say("Agent build");
+  chat.say("Carry on");
+  await chat.sees("Heard: Carry on");
+  const agents = (await oc.ledger()).filter(({ purpose }) => purpose === "turn").map(({ agent }) => agent);
+  expect(agents.slice(-2)).toEqual(["plan", "build"]);
 
   chat.say("Hang on");
   await until(() => oc.provider.turns.some(({ prompt }) => prompt.includes("Hang on")));

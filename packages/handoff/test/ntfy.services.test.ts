@@ -69,6 +69,13 @@ describe.skipIf(!ntfy)("the real ntfy", () => {
     expect(chat.bodies.length).toBeGreaterThan(texts.length);
   });
 
+  test("its daily limit is reported", async () => {
+    const chat = await start({ work: "read-write" }, { NTFY_VISITOR_MESSAGE_DAILY_LIMIT: "1" });
+    const instance = await openInstance(chat, { change: { token: undefined } });
+    for (const text of ["a", "b"]) instance.outbox.say(text);
+    expect(await until(() => instance.warnings[0])).toContain("daily message quota");
+  });
+
   test.each(hosts)("%s: a message starts a turn, and a tap approves its permission", async (host) => {
     const chat = await start();
     const oc = await openCode(host, {

@@ -16,13 +16,13 @@ export type Driver = (path: string, options?: { readOnly: boolean }) => Database
 
 type DatabaseClass = new (path: string, options?: object) => Database;
 
-/** The runtime's own SQLite where it has one. Only Node 20 needs `libsql`, which the CLI carries. */
+/** The runtime's own SQLite where it has one. Node before 22.16 needs `libsql`, which the CLI carries. */
 export async function loadDriver(): Promise<Driver> {
   const load = (specifier: string): Promise<Record<string, unknown>> => import(specifier);
   const Native = process.versions.bun
     ? (await load("bun:sqlite")).Database
     : (process.getBuiltinModule?.("node:sqlite") as Record<string, unknown> | undefined)?.DatabaseSync;
-  if (Native) {
+  if (Native && (process.versions.bun || hasFullTextSearch(Native as DatabaseClass))) {
     const Class = Native as DatabaseClass;
     // Bun and Node spell the option differently.
     return (path, options) =>
@@ -43,6 +43,13 @@ export async function loadDriver(): Promise<Driver> {
       },
     };
   };
+}
+
+function hasFullTextSearch(Native: DatabaseClass): boolean {
+  const database = new Native(":memory:");
+  const found = database.prepare("SELECT 1 WHERE sqlite_compileoption_used('ENABLE_FTS5')").all();
+  database.close();
+  return found.length > 0;
 }
 
 interface LibsqlDatabase extends Omit<Database, "prepare"> {

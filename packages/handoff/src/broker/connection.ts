@@ -1,7 +1,8 @@
 import { bestEffort, messageOf, type Store } from "@opencode-gimbal/core";
 import { type Bot, maskSecrets } from "../channels/bots";
 import { ChannelFault, type Listener } from "../channels/channel";
-import { type DueMessage, markDelivered, nextOutbound } from "../store/outbox";
+import { NOT_SHOWN } from "../chat/wording";
+import { type DueMessage, markDelivered, markRefused, nextOutbound } from "../store/outbox";
 import { clearTrouble, noteTrouble } from "../store/troubles";
 import { pause, retryDelayMs, takeTurn } from "./pace";
 
@@ -78,7 +79,8 @@ export class Connection {
         failures = 0;
       } catch (error) {
         const fault = asFault(error);
-        this.#report("sending", fault, true);
+        const isLasting = failures >= QUIET_FAILURES || (fault.retryAfterMs ?? 0) >= STEADY_MS;
+        this.#report("sending", fault, fault.kind !== "limited" || isLasting);
         await pause(retryDelayMs(++failures, fault.retryAfterMs), signal);
       }
     }
@@ -104,23 +106,24 @@ export class Connection {
 
   async #deliver(outbound: DueMessage, signal: AbortSignal): Promise<void> {
     const { store, bot } = this.uses;
-    let { messageId } = outbound;
+    const { messageId } = outbound;
     try {
-      if (messageId === null) messageId = await bot.channel.send(outbound, signal);
-      else await bot.channel.edit(messageId, outbound, signal);
-      clearTrouble(store, bot.key, "sending");
+      if (messageId !== null) await bot.channel.edit(messageId, outbound, signal);
+      markDelivered(store, outbound, messageId ?? (await bot.channel.send(outbound, signal)));
+      if (outbound.text !== NOT_SHOWN) clearTrouble(store, bot.key, "sending");
     } catch (error) {
       const fault = asFault(error);
       if (fault.kind !== "rejected") throw fault;
       // An edit fails when the person has deleted the message, which is no trouble.
-      if (messageId === null) this.#report("sending", fault, true);
+      if (messageId !== null) return markDelivered(store, outbound, messageId);
+      this.#report("sending", fault, true);
+      markRefused(store, bot.key, outbound, NOT_SHOWN);
     }
-    markDelivered(store, outbound, messageId);
   }
 
   #report(part: "sending" | "listening", fault: ChannelFault, isWorthTelling: boolean): void {
     const { store, bot, warn } = this.uses;
-    if (this.#ending.signal.aborted || fault.kind === "limited") return;
+    if (this.#ending.signal.aborted || (fault.kind === "limited" && !isWorthTelling)) return;
     const message = maskSecrets(fault.message, [bot]);
     bestEffort(() => noteTrouble(store, bot.key, part, message));
     const failed = part === "sending" ? "send to" : "listen to";

@@ -3,6 +3,7 @@ import type { Bot } from "../channels/bots";
 import type { ChatMessage, Incoming } from "../channels/channel";
 import { roleOf } from "../chat/roles";
 import { type ConversationRoute, openConversations, type Route, route } from "../chat/route";
+import { shorten } from "../chat/text";
 import { NO_CONVERSATION, OVER } from "../chat/wording";
 import type { HandoffSettings } from "../schema";
 import { allConversations, type Conversation, changeConversation, isAway } from "../store/conversations";
@@ -16,7 +17,7 @@ import {
   takeInbound,
 } from "../store/inbox";
 import { hasNewestSettings, liveInstances } from "../store/instances";
-import { shownAt, subjectOf } from "../store/outbox";
+import { forgetQuestions, lastHeardFrom, shownAt, subjectOf, wasRefused } from "../store/outbox";
 import { isKnownRequest, openRequests, readButtonData } from "../store/requests";
 import { noteTrouble } from "../store/troubles";
 import type { BrokerContext } from "./context";
@@ -109,12 +110,18 @@ export class InboxWorker {
     const instanceIds = instances.map(({ id }) => id);
     const inbound = instanceIds.includes(instanceId) ? nextInbound(store, bot.key, instanceIds) : undefined;
     if (!inbound) return undefined;
+    const conversations = allConversations(store);
+    const heard = conversations.length > 1 ? lastHeardFrom(store, bot.key) : new Map();
     const decided = route(inbound, {
       nowMs: Date.now(),
       role: roleOf(inbound.incoming, bot),
       instances,
-      conversations: allConversations(store).map((each) => ({ ...each, isAway: isAway(each, alerts) })),
-      requests: openRequests(store).map((each) => ({ ...each, shownAtMs: shownAt(store, each.code).get(bot.key) })),
+      conversations: conversations.map((each) => ({ ...each, ...heard.get(each.id), isAway: isAway(each, alerts) })),
+      requests: openRequests(store).map((each) => ({
+        ...each,
+        shownAtMs: shownAt(store, each.code).get(bot.key),
+        wasRefused: wasRefused(store, bot.key, each.code),
+      })),
       repliedTo: this.#subjectOf(inbound.incoming),
     });
     // An instance with older settings could take a new owner for a stranger.
@@ -130,30 +137,41 @@ export class InboxWorker {
     } else if (decided.kind === "answer") {
       if (!requests.answer(decided.request, decided.reply, bot)) this.#note(OVER);
     } else if (decided.kind === "list") {
-      this.#offerConversations().catch(warn);
+      this.#offerConversations(inbound.incoming, decided.among).catch(warn);
     } else if (decided.kind !== "ignore" && inbound.incoming.kind === "message") {
       return deliver?.({ route: decided, inbound, message: inbound.incoming, bot }) ?? "done";
     }
     return "done";
   }
 
-  async #offerConversations(): Promise<void> {
-    const { store, bot, requests } = this.uses;
+  async #offerConversations(held: Incoming, among?: readonly string[]): Promise<void> {
+    const { store, bot, requests, wake } = this.uses;
     const instances = this.#instances();
-    const open = openConversations(allConversations(store), instances).slice(0, MOST_LISTED);
+    const open = openConversations(allConversations(store), instances)
+      .filter(({ id }) => among?.includes(id) ?? true)
+      .slice(0, MOST_LISTED);
     if (open.length === 0) return this.#note(NO_CONVERSATION);
     const list = {};
-    this.#lastList = list;
+    if (!among) this.#lastList = list;
     const isWorking = ({ busy, instance }: Conversation) => busy && instances.some(({ id }) => id === instance);
     const outcome = await requests.ask({
       bot,
-      text: "Which conversation should your messages go to?",
+      text:
+        among && held.kind === "message"
+          ? `Which conversation is "${shorten(held.text, 80)}" for? It has not been sent yet.`
+          : "Which conversation should your messages go to?",
       choices: open.map((each) => `${each.label}${isWorking(each) ? " (working)" : ""}`),
       lifeMs: LIST_LIFE_MS,
-      whyWithdrawn: () => (this.#lastList === list ? undefined : "There is a newer list."),
+      whyWithdrawn: () => (among || this.#lastList === list ? undefined : "There is a newer list."),
     });
     const chosen = outcome.kind === "answered" && "choices" in outcome.reply && open[outcome.reply.choices[0] ?? 0];
-    if (chosen) changeConversation(store, chosen.id, { chosenAtMs: Date.now(), handedOff: 1 });
+    if (!chosen) return;
+    store.transaction(() => {
+      changeConversation(store, chosen.id, { chosenAtMs: Date.now(), handedOff: 1 });
+      forgetQuestions(store, bot.key);
+      if (among) storeInbound(store, bot.key, { ...held, id: `${held.id} again` });
+    });
+    wake();
   }
 
   #note(text: string): void {

@@ -22,7 +22,10 @@ export class Outbox {
 
   constructor(private readonly uses: BrokerContext & { redact(text: string): Promise<string> }) {}
 
-  say(text: string | (() => Promise<string>), { conversation, bot: only }: Recipient = {}): void {
+  say(
+    text: string | (() => Promise<string>),
+    { conversation, bot: only, asks }: Recipient & { asks?: boolean } = {},
+  ): void {
     const { store, bots, wake, warn } = this.uses;
     this.inOrder(async () => {
       const write = async () => this.check(typeof text === "string" ? text : await text());
@@ -30,7 +33,7 @@ export class Outbox {
       store.transaction(() => {
         for (const bot of only ? [only] : bots) {
           for (const part of abridge(partsFor(bot, checked))) {
-            queueOutbound(store, { bot: bot.key, conversation, text: part });
+            queueOutbound(store, { bot: bot.key, conversation, text: part, asks });
           }
         }
       });

@@ -1,8 +1,8 @@
 import { formatDuration } from "@opencode-gimbal/core";
 import type { Bot } from "../channels/bots";
 import type { Reply } from "../chat/route";
-import { opening, shorten } from "../chat/text";
-import { queueOutbound, shownAt } from "../store/outbox";
+import { shorten } from "../chat/text";
+import { queueOutbound, shownAt, wasRefused } from "../store/outbox";
 import { buttonData, closeRequest, openRequest, type Request } from "../store/requests";
 import { troublesOf } from "../store/troubles";
 import type { BrokerContext } from "./context";
@@ -10,7 +10,6 @@ import { isTooLong, type Outbox, partsFor, type Recipient } from "./outbox";
 
 const MOST_BUTTONS = 12;
 const LONGEST_LABEL = 60;
-const LONGEST_EXCERPT = 1500;
 /** A service that is down is tried at least once a minute, so an older failure says nothing about now. */
 const RECENT_MS = 90_000;
 
@@ -23,8 +22,6 @@ const HINTS: Record<Request["takes"], string> = {
 
 export interface RequestSpec extends Recipient {
   text: string;
-  /** Follows the text. Only its start is shown if it is long. */
-  excerpt?: string;
   choices: readonly string[];
   takes?: Request["takes"];
   lifeMs: number;
@@ -56,11 +53,9 @@ export class Requests {
     const { store, instanceId, outbox, closed, wake } = this.uses;
     const { conversation = null, takes = "choice", lifeMs } = ask;
     const bots = ask.bot ? [ask.bot] : this.uses.bots;
-    const [words, excerpt = "", ...labels] = await outbox.inOrder(() =>
-      Promise.all([ask.text, ask.excerpt ?? "", ...ask.choices].map((each) => outbox.check(each))),
+    const [text = "", ...labels] = await outbox.inOrder(() =>
+      Promise.all([ask.text, ...ask.choices].map((each) => outbox.check(each))),
     );
-    // It is cut after the guard, which would not know half a secret.
-    const text = [words, opening(excerpt, LONGEST_EXCERPT)].filter(Boolean).join("\n\n");
     // What cannot be read in full must not be approved.
     const isWhole = (bot: Bot) => !isTooLong(partsFor(bot, [text, ...labels].join("\n")));
     const takesAnswers = await Promise.all(bots.map(async (bot) => isWhole(bot) && (await this.#takesAnswers(bot))));
@@ -92,7 +87,12 @@ export class Requests {
     this.review();
     const waiting = this.#waiting.get(code);
     if (!waiting) return false;
-    const said = "text" in reply ? "in words" : reply.choices.map((index) => waiting.labels[index]).join(", ");
+    const said =
+      "text" in reply
+        ? waiting.request.takes === "note"
+          ? "no, and why"
+          : "in words"
+        : reply.choices.map((index) => waiting.labels[index]).join(", ");
     this.#end(waiting, { kind: "answered", reply, via: bot.title }, `Answered: ${shorten(said, LONGEST_LABEL)}`);
     return true;
   }
@@ -103,7 +103,9 @@ export class Requests {
       const { ask, request, answerable } = waiting;
       const isShown = () => shownAt(this.uses.store, request.code).size > 0;
       const withdrawal = ask.whyWithdrawn?.();
+      const isRefused = answerable.every(({ key }) => wasRefused(this.uses.store, key, request.code));
       if (withdrawal) this.#end(waiting, { kind: "withdrawn" }, withdrawal);
+      else if (isRefused) this.#end(waiting, { kind: "not-shown" }, "This could not be shown whole.");
       else if (Date.now() >= request.untilMs) {
         const ending = `No answer came in ${formatDuration(ask.lifeMs)}, which counts as no.`;
         this.#end(waiting, { kind: isShown() ? "expired" : "not-shown" }, ending);
@@ -126,7 +128,7 @@ export class Requests {
     const hint = labels.length > 0 ? HINTS[takes] : "Write your answer.";
     const parts = partsFor(bot, [text, numbered.join("\n"), hint].filter(Boolean).join("\n\n"));
     for (const [index, part] of parts.entries()) {
-      const about = { bot: bot.key, conversation: conversation ?? undefined, request: code };
+      const about = { bot: bot.key, conversation: conversation ?? undefined, request: code, asks: true };
       queueOutbound(this.uses.store, {
         ...about,
         text: part,

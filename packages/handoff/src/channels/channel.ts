@@ -21,6 +21,8 @@ export interface ChatMessage extends Envelope {
   /** The id of the message that it replies to. */
   replyTo?: string;
   files: RemoteFile[];
+  /** The topic of a Telegram group that it is in. */
+  topic?: number;
 }
 
 export interface Tap extends Envelope {
@@ -29,6 +31,9 @@ export interface Tap extends Envelope {
   /** Anyone could have sent it, so only `data` can vouch for it. */
   isUnsigned?: boolean;
 }
+
+/** The sender of a message that names no person. It is no valid id, so it cannot be made an owner. */
+export const ANONYMOUS = "a channel or an anonymous admin";
 
 export type Incoming = ChatMessage | Tap;
 
@@ -57,6 +62,8 @@ export interface Channel {
   pace: { burst: number; gapMs: number };
   /** Checks the credentials, and returns the bot's name. */
   identify(signal: AbortSignal): Promise<string>;
+  /** What to know when pairing in a group, where it takes more than a mention. */
+  groupAdvice?(code: string, signal: AbortSignal): Promise<string>;
   /** Why no answer can be trusted here, if none can. */
   whySendOnly?(signal: AbortSignal): Promise<string | undefined>;
   /** One connection. It resolves when the next should be opened. */

@@ -15,6 +15,9 @@ const LONGEST_LINE = 100_000;
 const SILENCE_MS = 120_000;
 const RECHECK_MS = 10 * 60_000;
 
+const DAILY_LIMIT = 42908;
+
+const refusal = z.object({ error: z.string(), code: z.number().optional() });
 const opened = z.object({ event: z.literal("open"), time: z.number() });
 const published = z.object({
   event: z.literal("message"),
@@ -43,8 +46,10 @@ export function ntfy({ topic, token, apiUrl }: ServiceSettings<"ntfy">): Channel
   /** Once the topic has been seen open, what was published before the next connection could be anyone's. */
   let trustedFromMs = 0;
 
-  const fault = (answer: JsonReply) =>
-    faultOf(answer, { words: z.object({ error: z.string() }).safeParse(answer.body).data?.error });
+  function fault(answer: JsonReply): ChannelFault {
+    const { error: words, code } = refusal.safeParse(answer.body).data ?? {};
+    return faultOf(answer, { words, kind: code === DAILY_LIMIT ? "refused" : undefined });
+  }
 
   /** Whether the server lets a request past its check of access. */
   function admits(answer: JsonReply): boolean {

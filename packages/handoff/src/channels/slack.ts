@@ -1,11 +1,13 @@
 import { parseJson } from "@opencode-gimbal/files";
 import * as z from "zod";
+import { shorten } from "../chat/text";
 import type { ServiceSettings } from "../schema";
 import { type Channel, ChannelFault, type Incoming, type Outgoing } from "./channel";
 import { call, download, expectShape, faultOf, withoutSlash } from "./http";
 import { holdSocket } from "./socket";
 
 const PING_EVERY_MS = 15_000;
+const LONGEST_NOTIFICATION = 300;
 const NEEDS_THE_PERSON = /auth|token|scope|account_inactive|channel_not_found|not_in_channel|is_archived/;
 const MAY_PASS = /^(internal_error|fatal_error|service_unavailable|request_timeout)$/;
 
@@ -73,15 +75,17 @@ export function slack({ token, appToken, chat, apiUrl }: ServiceSettings<"slack"
       action_id: data,
       value: data,
     }));
+    // Slack would fold a long command away, above its buttons.
+    const section = { type: "section", text: plain(text), expand: true };
     return {
       channel: chat,
-      // What a notification shows.
-      text: escapeText(text),
+      // What a notification shows. An edit is refused if this has over 4,000 bytes.
+      text: escapeText(shorten(text, LONGEST_NOTIFICATION)),
       mrkdwn: false,
       parse: "none",
       unfurl_links: false,
       unfurl_media: false,
-      blocks: [{ type: "section", text: plain(text) }, ...(buttons.length > 0 ? [{ type: "actions", elements }] : [])],
+      blocks: [section, ...(buttons.length > 0 ? [{ type: "actions", elements }] : [])],
     };
   }
 

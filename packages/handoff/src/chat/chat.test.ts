@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { isRefusal } from "./answers";
 import { parseCommand, parseNumbers } from "./commands";
 import { roleOf } from "./roles";
 import { route } from "./route";
-import { opening, shorten, split, visible } from "./text";
+import { shorten, split, visible } from "./text";
 
 test.each([
   ["Status.", { verb: "status" }],
@@ -16,7 +17,7 @@ test.each([
   ["New", { verb: "new", text: "" }],
   ["New: Fix the build", { verb: "new", text: "Fix the build" }],
   ["/new Fix\nit", { verb: "new", text: "Fix\nit" }],
-])("%j is an command", (text, command) => expect(parseCommand(text)).toEqual(command));
+])("%j is a command", (text, command) => expect(parseCommand(text)).toEqual(command));
 
 test.each([
   "stop using tabs",
@@ -71,11 +72,6 @@ describe("text", () => {
       "dd\nee ff gg hh ii\n",
       "jj kk ll",
     ]);
-  });
-
-  test("a long excerpt ends at a line, and says that it was cut", () => {
-    expect(opening("+ one\n+ two", 11)).toBe("+ one\n+ two");
-    expect(opening("+ one\n+ two\n+ three", 14)).toMatch(/^\+ one\n\+ two\n\[7 more characters are left out/);
   });
 
   test("what a screen would hide or reorder is spelt out, and emoji are left alone", () => {
@@ -148,10 +144,10 @@ describe("a inbound", () => {
       to("two", "b"),
     ],
     ["starts a conversation where there is none", { conversations: [] }, to("one")],
-    ["starts none for an command", { conversations: [], text: "stop" }, note("No conversation")],
+    ["starts none for a command", { conversations: [], text: "stop" }, note("No conversation")],
     ["finds no OpenCode in a command", { conversations: [], instances: [instance("cli", null)] }, note("No OpenCode")],
     ["that is eleven minutes old is refused", { incoming: { sentAtMs: NOW - 660_000 } }, note("did not act")],
-    ["with a file is never an command", { text: "stop", incoming: { files: [{}] } }, { command: { verb: "say" } }],
+    ["with a file is never a command", { text: "stop", incoming: { files: [{}] } }, { command: { verb: "say" } }],
     ["that is a tap answers its request", tap(`${CODE}:2`), answer({ choices: [2] })],
     ["that taps a choice which is not there is refused", tap(`${CODE}:3`), note("is over")],
     ["that taps at the moment of expiry is refused", { ...tap(`${CODE}:0`), nowMs: NOW + 1 }, note("is over")],
@@ -180,9 +176,28 @@ describe("a inbound", () => {
     [
       "in words never answers a permission",
       { text: "yes", requests: [request({ conversation: "a" })] },
-      to("one", "a"),
+      note("type 1"),
     ],
-    ["in words refuses one that it replies to", { ...replying, requests: [request()] }, answer({ text: "Hello" })],
+    [
+      "in words refuses one that it replies to",
+      { ...replying, text: "No", requests: [request()] },
+      answer({ text: "No" }),
+    ],
+    [
+      "that taps what was not shown whole is refused",
+      { ...tap(`${CODE}:0`), requests: [request({ wasRefused: true })] },
+      note("is over"),
+    ],
+    [
+      "is held if another conversation has asked",
+      { conversations: [talk("a", "one"), talk("b", "two", { chosenAtMs: 0, askedAtMs: NOW - 5 })] },
+      { among: ["b", "a"] },
+    ],
+    [
+      "that is a bare yes is held if another wrote last",
+      { text: "yes", conversations: [talk("a", "one"), talk("b", "two", { wroteAtMs: NOW + 1 })] },
+      { among: ["b", "a"] },
+    ],
     [
       "in words answers its own conversation's question",
       { requests: [request({ conversation: "a", takes: "words" })] },
@@ -215,3 +230,12 @@ describe("a inbound", () => {
     );
   });
 });
+
+test.each([
+  ["yes", false],
+  ["Yes, but keep the backup", false],
+  ["tak", false],
+  ["好的", false],
+  ["no", true],
+  ["Use the staging database instead", true],
+])("whether the reply %j refuses a permission: %s", (text, refuses) => expect(isRefusal(text)).toBe(refuses));

@@ -3,6 +3,8 @@ import { DETAILS, type Detail } from "../schema";
 export type ChatCommand =
   | { verb: "help" | "list" | "status" | "stop" | "handback" }
   | { verb: "detail"; detail: Detail }
+  /** With no name, it asks which there are. */
+  | { verb: "agent"; name?: string }
   | { verb: "cap"; change: string }
   /** Words for the model, in a new conversation or in the one at hand. */
   | { verb: "new" | "say"; text: string };
@@ -37,6 +39,8 @@ export function parseCommand(text: string): ChatCommand {
   if (verb && (words !== "start" || text.startsWith("/"))) return { verb };
   const detail = DETAILS.find((level) => words === `detail ${level}`);
   if (detail) return { verb: "detail", detail };
+  const agent = /^agent(?: (\S+))?$/.exec(words);
+  if (agent) return { verb: "agent", name: agent[1] };
   const [, change] = /^cap (\S+(?:usd|tokens|requests) \S+)$/.exec(words) ?? [];
   return change ? { verb: "cap", change } : { verb: "say", text };
 }

@@ -4,6 +4,7 @@ import { RETENTION_MS } from "../store/database";
 import type { InboundMessage } from "../store/inbox";
 import type { Instance } from "../store/instances";
 import { type Request, readButtonData } from "../store/requests";
+import { isBareAnswer, isRefusal, startsWithYes } from "./answers";
 import { type ChatCommand, parseCommand, parseNumbers } from "./commands";
 import type { Role } from "./roles";
 import * as words from "./wording";
@@ -20,9 +21,9 @@ export interface RoutingState {
   /** The live instances that serve this chat, best first. There is at least one. */
   instances: readonly Instance[];
   /** The one that the person wrote to last comes first. */
-  conversations: readonly (Conversation & { isAway: boolean })[];
+  conversations: readonly (Conversation & { isAway: boolean; wroteAtMs?: number; askedAtMs?: number })[];
   /** The open ones, with the time at which this chat was shown each. */
-  requests: readonly (Request & { shownAtMs?: number })[];
+  requests: readonly (Request & { shownAtMs?: number; wasRefused?: boolean })[];
   repliedTo?: { conversation: string | null; request: string | null };
 }
 
@@ -36,7 +37,8 @@ export type ConversationRoute =
 export type Route = { instance?: string } & (
   | { kind: "ignore" }
   | { kind: "note"; text: string; forget?: readonly string[] }
-  | { kind: "list" }
+  /** With `among`, the message is held until the person says which of these it is for. */
+  | { kind: "list"; among?: readonly string[] }
   | { kind: "answer"; request: string; reply: Reply }
   | ConversationRoute
 );
@@ -53,7 +55,7 @@ export function route(inbound: InboundMessage, state: RoutingState): Route {
   if (!role) return { kind: "ignore" };
   if (incoming.kind === "tap") {
     const { code, choice } = readButtonData(incoming.data);
-    const request = requests.find((open) => open.code === code && choice < open.count);
+    const request = requests.find((open) => open.code === code && choice < open.count && !open.wasRefused);
     return request ? answer(request, { choices: [choice] }) : note(words.OVER);
   }
 
@@ -72,7 +74,30 @@ export function route(inbound: InboundMessage, state: RoutingState): Route {
   // Words cannot answer what their writer had not been shown.
   const shown = requests.filter(({ shownAtMs = Infinity }) => shownAtMs <= inbound.receivedAtMs);
   const conversation = found.kind === "command" ? found.conversation : undefined;
-  return toRequest(command.text, shown, state.repliedTo?.request, conversation) ?? found;
+  const answered = toRequest(command.text, shown, state.repliedTo?.request, conversation);
+  if (answered && (answered.kind !== "answer" || "choices" in answered.reply)) return answered;
+  const others = state.repliedTo ? [] : othersThatAsked(command.text, conversation, state);
+  if (others.length > 0) return { kind: "list", instance: instances[0]?.id, among: [...others, conversation ?? ""] };
+  const awaited = shown.find((request) => request.takes === "note" && request.conversation === conversation);
+  const meansYes = awaited && !state.repliedTo && startsWithYes(command.text);
+  return answered ?? (meansYes ? note(words.toAllow(awaited.first)) : found);
+}
+
+/** The conversations, beside the usual one, that a message which replies to nothing may be meant for. */
+function othersThatAsked(
+  text: string,
+  usual: string | undefined,
+  { conversations, instances, nowMs }: RoutingState,
+): string[] {
+  const { chosenAtMs: usualChosenAtMs = 0, wroteAtMs: usualWroteAtMs = 0 } =
+    conversations.find(({ id }) => id === usual) ?? {};
+  return openConversations(conversations, instances)
+    .filter(({ id, chosenAtMs, wroteAtMs = 0, askedAtMs = 0 }) => {
+      const isUnanswered = askedAtMs > chosenAtMs && nowMs - askedAtMs < RECENTLY_CHOSEN_MS;
+      const wroteLast = wroteAtMs > Math.max(usualChosenAtMs, usualWroteAtMs);
+      return id !== usual && (isUnanswered || (wroteLast && isBareAnswer(text)));
+    })
+    .map(({ id }) => id);
 }
 
 function answer({ instance, code }: Request, reply: Reply): Route {
@@ -104,6 +129,7 @@ function toRequest(
       ? repliedTo && !numbers
       : takes !== "choice" && (repliedTo || request.conversation === conversation),
   );
+  if (worded?.takes === "note" && !isRefusal(text)) return note(words.toAllow(worded.first));
   return worded && answer(worded, { text });
 }
 

@@ -32,13 +32,6 @@ export function shorten(text: string, room: number, sizeOf = (part: string) => p
   return sizeOf(line) <= room ? line : `${fitting(line, { room: room - sizeOf("…"), sizeOf })}…`;
 }
 
-/** The start of a long text, which says how much is missing. */
-export function opening(text: string, room: number): string {
-  if (text.length <= room) return text;
-  const [start = ""] = split(text.slice(0, room + 1), { room, sizeOf: (part) => part.length });
-  return `${start.trimEnd()}\n[${text.length - start.length} more characters are left out. OpenCode has all of it.]`;
-}
-
 /** The longest start that fits, and at least one character. */
 function fitting(text: string, { room, sizeOf }: Space): string {
   let [size, end] = [0, 0];

@@ -5,6 +5,7 @@ status: what it is doing, and what it has cost
 stop: end the turn
 list: choose another conversation
 new, or new: <task>: start a conversation
+agent build: change the agent, as after a plan
 cap dayUsd 40: set a cap
 detail concise, important or verbose: how much I report
 handback: stop reporting this conversation`;
@@ -17,6 +18,12 @@ export const NO_CONVERSATION = "No conversation is open. Write a task to start o
 export const NOT_SHARED = "No conversation has been handed off, so there is nobody to ask.";
 export const ONLY_ONE = "Choose one number.";
 export const WITHHELD = "Gimbal's guard could not check a message for secrets, so it was withheld.";
+
+export const NOT_SHOWN =
+  "The chat service refused a message, so it is not here. OpenCode has it, and takes any answer to it.";
+
+export const toAllow = (number: number) =>
+  `Words allow nothing, so the request is still open. To allow it, tap its button or type ${number}. To refuse, reply "no" and say why.`;
 
 export const hasClosed = (label: string) =>
   `${label} is no longer open, so nothing was sent. Send "list" to choose another conversation, or write again to reach the latest.`;

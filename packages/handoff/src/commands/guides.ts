@@ -13,6 +13,7 @@ export const GUIDES: Record<ServiceName, Guide> = {
   },
   slack: {
     steps: `At api.slack.com/apps, create an app and switch on Socket Mode, Interactivity and the Messages tab.
+Under that tab, also allow users to send messages. In a channel, /invite the bot.
 Give the bot the scopes chat:write, im:history, channels:history, groups:history and files:read.
 Subscribe it to message.im, message.channels and message.groups, and install it.`,
     credentials: [

@@ -1,8 +1,8 @@
 import { randomInt } from "node:crypto";
-import { type CliContext, GimbalError } from "@opencode-gimbal/core";
+import { type CliContext, GimbalError, printable } from "@opencode-gimbal/core";
 import { pause, retryDelayMs } from "../broker/pace";
 import type { Bot } from "../channels/bots";
-import { ChannelFault, type ChatMessage, type Incoming } from "../channels/channel";
+import { ANONYMOUS, ChannelFault, type ChatMessage, type Incoming } from "../channels/channel";
 import { openChatStore } from "../store/database";
 import { liveInstances } from "../store/instances";
 
@@ -23,7 +23,12 @@ export async function pair(bot: Bot, botName: string, context: CliContext): Prom
   let paired: ChatMessage | undefined;
 
   async function accept(incoming: Incoming): Promise<boolean> {
-    if (paired || incoming.kind !== "message" || incoming.text.replace(/\s/g, "").toUpperCase() !== code) return false;
+    if (paired || incoming.kind !== "message" || incoming.text.replace(/[\s/]/g, "").toUpperCase() !== code)
+      return false;
+    if (incoming.sender === ANONYMOUS) {
+      context.warn(`The code came from ${ANONYMOUS}, which Telegram does not tell from others. Send it as yourself.`);
+      return false;
+    }
     paired = incoming;
     clearTimeout(timer);
     timer = setTimeout(() => ending.abort(), LINGER_MS);
@@ -33,7 +38,7 @@ export async function pair(bot: Bot, botName: string, context: CliContext): Prom
   context.warn(
     `Send this code to ${botName} within ${PAIRING_MINUTES} minutes, in the chat that you want to use: ${code}`,
   );
-  context.warn("In a group, mention the bot too.");
+  context.warn(printable((await bot.channel.groupAdvice?.(code, signal)) ?? "In a group, mention the bot too."));
   for (let failures = 0; !signal.aborted; failures++) {
     await bot.channel.listen({ signal, accept, connected() {} }).catch((error) => {
       if (paired || !(error instanceof ChannelFault) || ["down", "limited"].includes(error.kind)) return;

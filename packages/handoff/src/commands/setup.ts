@@ -13,7 +13,7 @@ import {
 import { configFolders, replaceFile } from "@opencode-gimbal/files";
 import { type Bot, botsOf, maskSecrets, TITLES } from "../channels/bots";
 import { ChannelFault } from "../channels/channel";
-import { SERVICES, type ServiceName, section, serviceSchemas } from "../schema";
+import { GENERAL_TOPIC, SERVICES, type ServiceName, section, serviceSchemas } from "../schema";
 import { handoffFolder } from "../store/database";
 import { GUIDES } from "./guides";
 import { oldConfigFile, readOldConfig } from "./old-config";
@@ -49,6 +49,10 @@ export async function setup(input: CliInput, context: CliContext): Promise<CliRe
     if (service !== "ntfy") {
       const paired = given ? undefined : await pair(draft, name, context);
       Object.assign(values, paired ? { chat: paired.chat, owners: [paired.sender] } : given);
+      // The topic of an earlier pairing must not stay.
+      const general = (await context.settings(section)).settings.telegram?.topic && GENERAL_TOPIC;
+      const topic = paired?.topic ?? (Number(options.topic) || general);
+      if (service === "telegram" && topic) values.topic = topic;
     }
     const { channel, chat, owners } = botWith({});
     await channel.send({ text: "Gimbal is set up for this chat.", buttons: [], key: randomUUID() }, signal);

@@ -11,6 +11,7 @@ const SETTLE_MS = 100;
 export class Alerts {
   /** By conversation, what has happened in its running turn. */
   readonly #facts = new Map<string, { cap?: string; told: Set<string> }>();
+  readonly #modelsWords = new WeakMap<Turn, string | undefined>();
   readonly #pending = new Set<Promise<void>>();
 
   constructor(private readonly uses: Context & { approvals: Approvals; progress: Progress }) {}
@@ -26,6 +27,10 @@ export class Alerts {
       if (!facts.told.has(summary)) this.#say(rootId, summary);
       facts.told.add(summary);
     } else if (notice && notice !== "info" && conversations.detail(rootId) !== "concise") progress.add(rootId, summary);
+  }
+
+  stepFinished(turn: Turn): void {
+    this.#modelsWords.set(turn, turn.lastText);
   }
 
   /** Returns at once. */
@@ -68,7 +73,12 @@ export class Alerts {
       status === "failed"
         ? `The turn failed. ${error ?? ""}`
         : (lastText ?? (goesOn ? "" : await this.#lastWords(turn)));
-    if (answer && !repeatsGate(answer)) this.#say(session.id, answer);
+    // A feature can end the turn with words of its own, after the model's answer.
+    const earlier = status === "succeeded" && !gate ? this.#modelsWords.get(turn) : undefined;
+    const hint =
+      turn.agent === "plan" && !goesOn && 'This is the plan agent. Send "agent build" before you ask for the work.';
+    const texts = new Set([earlier, answer, hint].filter(Boolean));
+    if (answer && !repeatsGate(answer)) this.#say(session.id, [...texts].join("\n\n"));
     if (gate) approvals.offerGate(turn, gate).catch(broker.warn);
   }
 

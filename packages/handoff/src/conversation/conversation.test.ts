@@ -49,11 +49,14 @@ test("each level of detail adds to the one before", () => {
 
 test("a permission shows the whole command where OpenCode lists only parts, and what an edit would change", () => {
   const shown = (resources, ...calls) => describePermission({ session: { depth: 0 }, action: "x", resources, calls });
-  expect(shown(["ls"], { command: "ls\n" }).text).toMatch(/:\n\nls$/);
-  expect(shown(["echo ok"], { command: "> notes.txt; echo ok" }).text).toMatch(/is:\n> notes.txt; echo ok$/);
+  expect(shown(["ls"], { command: "ls\n", input: {} })).toMatch(/:\n\nls$/);
+  expect(shown(["echo ok"], { command: "> notes.txt; echo ok", input: {} })).toMatch(/is:\n> notes.txt; echo ok$/);
   expect([
-    shown(["a"], { kind: "write", input: { content: "one\ntwo\n" } }).excerpt,
-    shown(["a"], { kind: "edit", input: { oldString: "one", newString: "" } }).excerpt,
-    shown(["a"], { kind: "patch", input: { patchText: "*** Delete File: a" } }).excerpt,
-  ]).toEqual(["+ one\n+ two", "- one", "*** Delete File: a"]);
+    shown(["a"], { kind: "write", input: { content: "one\ntwo\n" } }),
+    shown(["a"], { kind: "edit", input: { oldString: "one", newString: "" } }),
+    shown(["a"], { kind: "patch", input: { patchText: "*** Delete File: a" } }),
+    shown(["*"], { kind: "other", name: "db_query", input: { sql: "DROP TABLE a" } }),
+  ]).toEqual(
+    ["+ one\n+ two", "- one", "*** Delete File: a", "DROP TABLE a"].map((end) => expect.stringContaining(end)),
+  );
 });

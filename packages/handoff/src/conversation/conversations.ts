@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import type { Host, Store, Turn } from "@opencode-gimbal/core";
 import type { Broker } from "../broker/broker";
 import type { Bot } from "../channels/bots";
+import { asksSomething } from "../chat/answers";
 import { shorten } from "../chat/text";
 import type { Detail, HandoffSettings } from "../schema";
 import { type Changes, changeConversation, claimConversation, conversationOf, isAway } from "../store/conversations";
@@ -21,6 +22,9 @@ export interface Context {
 export class Conversations {
   /** The latest turn of each conversation that has had one here. */
   readonly #turns = new Map<string, Turn>();
+
+  /** By conversation, the agent that the next message from a chat moves it to. */
+  readonly nextAgent = new Map<string, string>();
 
   constructor(private readonly uses: Omit<Context, "conversations">) {}
 
@@ -58,6 +62,7 @@ export class Conversations {
     this.#turns.set(session.id, turn);
     // A script's run must not take over the messages that the person meant for their own conversation.
     const isTyped = origin.kind === "person" && origin.via === undefined && this.uses.host.isAttended();
+    if (isTyped) this.nextAgent.delete(session.id);
     this.claim(session.id, { busy: 1, ...(isTyped && { chosenAtMs: Date.now() }) });
   }
 
@@ -82,7 +87,7 @@ export class Conversations {
 
   /** Sends text about the conversation to one chat, or else to all. */
   say(id: string, text: string, bot?: Bot): void {
-    this.uses.broker.outbox.say(this.headed(id, text), { conversation: id, bot });
+    this.uses.broker.outbox.say(this.headed(id, text), { conversation: id, bot, asks: asksSomething(text) });
   }
 
   /** Says which conversation the text is about. */

@@ -51,7 +51,9 @@ export async function startHandoff(host: Host, settings: HandoffSettings): Promi
       if (turn.session.depth === 0) conversations.turnStarted(turn);
     },
     stepFinished(_row, { turn, purpose }) {
-      if (purpose === "turn") messages.confirm(turn);
+      if (purpose !== "turn") return;
+      messages.confirm(turn);
+      alerts.stepFinished(turn);
     },
     afterTool(call, result) {
       const { rootId } = call.turn.session;

@@ -20,7 +20,7 @@ export class MessageDelivery {
   constructor(private readonly uses: Context) {}
 
   async deliver({ inbound, message, bot }: Delivery, conversation: string, words: string): Promise<"sent" | "done"> {
-    const { host, store, broker } = this.uses;
+    const { host, store, broker, conversations } = this.uses;
     if (
       inbound.sentAtMs !== null &&
       hasArrived(await host.sessions.transcript(conversation), words, inbound.sentAtMs)
@@ -43,10 +43,19 @@ export class MessageDelivery {
     const text = [words, ...notes].filter(Boolean).join("\n\n") || "See what I attached.";
     const identity = { key: `${bot.key} ${message.id}`, firstSentAtMs: inbound.sentAtMs ?? Date.now() };
 
+    const agent = conversations.nextAgent.get(conversation);
+
     addressInbound(store, inbound.seq, conversation, identity.firstSentAtMs);
     this.#unconfirmed.set(inbound.seq, { conversation, text });
     try {
-      await host.sessions.send(conversation, { text, files, identity, origin: { kind: "person", via: bot.title } });
+      await host.sessions.send(conversation, {
+        text,
+        files,
+        identity,
+        agent,
+        origin: { kind: "person", via: bot.title },
+      });
+      conversations.nextAgent.delete(conversation);
     } catch (error) {
       this.#unconfirmed.delete(inbound.seq);
       throw error;

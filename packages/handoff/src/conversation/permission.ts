@@ -1,25 +1,30 @@
 import type { PermissionPrompt, ToolCall } from "@opencode-gimbal/core";
-import type { RequestSpec } from "../broker/requests";
 
-/** What the person must read before they allow it. */
-export function describePermission(prompt: PermissionPrompt): Pick<RequestSpec, "text" | "excerpt"> {
-  const { session, action, resources, calls = [] } = prompt;
+/** All that the person must read before they allow it. */
+export function describePermission({ session, action, resources, calls = [] }: PermissionPrompt): string {
   const asker = session.depth > 0 ? "A subagent" : "The agent";
   const listed = resources.join("\n");
-  // OpenCode lists a command's parts, and for `> notes.txt; echo ok` it may list only `echo ok`.
-  const commands = calls.flatMap(({ command }) =>
-    command === undefined || command.trim() === listed ? [] : `The whole command is:\n${command}`,
-  );
-  return {
-    text: [`${asker} asks for the permission "${action}":`, listed, ...commands].join("\n\n"),
-    excerpt: calls.flatMap(describeChange).join("\n"),
-  };
+  const details = calls.map((call) => describeCall(call, listed).join("\n"));
+  return [`${asker} asks for the permission "${action}":`, listed, ...details].filter(Boolean).join("\n\n");
 }
 
-function describeChange({ kind, input }: ToolCall): string[] {
+function describeCall({ kind, name, command, input }: ToolCall, listed: string): string[] {
   const marked = (mark: string, text: unknown) =>
     typeof text === "string" && text !== "" ? [text.replace(/\r?\n$/, "").replace(/^/gm, mark)] : [];
-  if (kind === "write") return marked("+ ", input.content);
-  if (kind === "edit") return [...marked("- ", input.oldString), ...marked("+ ", input.newString)];
-  return kind === "patch" ? marked("", input.patchText ?? input.patch ?? input.input) : [];
+  // OpenCode lists a command's parts, and for `> notes.txt; echo ok` it may list only `echo ok`.
+  if (command !== undefined)
+    return [
+      ...(command.trim() === listed ? [] : ["The whole command is:", command]),
+      ...marked("In the folder ", input.workdir),
+    ];
+  if (kind === "write") return input.content === "" ? ["It will be empty."] : marked("+ ", input.content);
+  if (kind === "edit" && "oldString" in input)
+    return [
+      ...marked("- ", input.oldString),
+      ...marked("+ ", input.newString),
+      ...(input.replaceAll ? ["In every place."] : []),
+    ];
+  if (kind === "patch") return marked("", input.patchText ?? input.patch ?? input.input);
+  // For any other tool, such as an MCP server's, OpenCode may list nothing but a star.
+  return kind === "read" ? [] : [`${name} ${JSON.stringify(input, null, 1)}`];
 }

@@ -6,7 +6,7 @@ import { describePermission } from "./permission";
 const DECISIONS = ["once", "always", "reject"] as const;
 const UNANSWERED: PromptAnswer = { decision: "reject", origin: { kind: "feature", name: "handoff" } };
 
-type Question = Pick<RequestSpec, "text" | "excerpt" | "choices" | "takes">;
+type Question = Pick<RequestSpec, "text" | "choices" | "takes">;
 
 /** Puts OpenCode's permissions and questions to the chats. With no answer from here, the terminal decides as ever. */
 export class Prompts {
@@ -28,7 +28,7 @@ export class Prompts {
     const labels = { once: "Allow once", always: `Always allow ${rule}`, reject: "Refuse" };
     const offered = DECISIONS.filter((decision) => decision !== "always" || rule);
     const choices = offered.map((decision) => labels[decision]);
-    const outcome = await this.#put({ ...describePermission(prompt), choices, takes: "note" }, prompt, context);
+    const outcome = await this.#put({ text: describePermission(prompt), choices, takes: "note" }, prompt, context);
     if (outcome.kind !== "answered") return outcome.kind === "expired" ? UNANSWERED : undefined;
     const { reply, via } = outcome;
     const origin = { kind: "person", via } as const;
@@ -39,14 +39,11 @@ export class Prompts {
   async #answerQuestions(prompt: QuestionPrompt, context: PromptContext): Promise<PromptAnswer | undefined> {
     const answers: string[][] = [];
     let via: string | undefined;
-    for (const [index, { text, options, multiple }] of prompt.questions.entries()) {
+    for (const [index, { text, options, descriptions, multiple }] of prompt.questions.entries()) {
       const count = prompt.questions.length > 1 ? ` (${index + 1} of ${prompt.questions.length})` : "";
+      const choices = options.map((label, at) => [label, descriptions[at]].filter(Boolean).join(": "));
       const takes = multiple ? "several" : "words";
-      const outcome = await this.#put(
-        { text: `The agent asks${count}:\n\n${text}`, choices: options, takes },
-        prompt,
-        context,
-      );
+      const outcome = await this.#put({ text: `The agent asks${count}:\n\n${text}`, choices, takes }, prompt, context);
       if (outcome.kind !== "answered") return outcome.kind === "expired" ? UNANSWERED : undefined;
       const { reply } = outcome;
       answers.push("text" in reply ? [reply.text] : reply.choices.flatMap((choice) => options[choice] ?? []));

@@ -53,6 +53,18 @@ export async function runCommand(delivery: Delivery, uses: Dependencies): Promis
       );
       break;
     }
+    case "agent": {
+      const agents = await host.primaryAgents();
+      const chosen = agents.find((name) => name.toLowerCase() === command.name);
+      if (chosen) conversations.nextAgent.set(id, chosen);
+      if (chosen) conversations.claim(id, { chosenAtMs: Date.now() });
+      say(
+        chosen
+          ? `Your next message goes to the agent ${chosen}.`
+          : `The agents are ${agents.join(", ")}. Send "agent" and a name.`,
+      );
+      break;
+    }
     case "detail":
       conversations.claim(id, { detail: command.detail });
       say(`The detail is now ${command.detail}.`);

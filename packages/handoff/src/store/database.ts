@@ -28,6 +28,7 @@ const MIGRATIONS = [
    CREATE INDEX requests_open ON requests (first) WHERE open;
    CREATE TABLE troubles (
      bot TEXT NOT NULL, part TEXT NOT NULL, message TEXT NOT NULL, at_ms INTEGER NOT NULL, PRIMARY KEY (bot, part));`,
+  "ALTER TABLE outbox ADD COLUMN asks INTEGER NOT NULL DEFAULT 0;",
 ];
 
 /** Longer than any of the services keeps a message to deliver again. */

@@ -13,27 +13,33 @@ export interface OutboundMessage {
   buttons?: Outgoing["buttons"];
   conversation?: string;
   request?: string;
+  /** The next plain message may be meant as its answer. */
+  asks?: boolean;
 }
 
 export interface DueMessage extends Outgoing {
   seq: number;
+  request: string | null;
+  conversation: string | null;
   /** Counts its changes, so that one made while it is being sent is not lost. */
   due: number;
   /** Set once it has been sent. It is then due for an edit. */
   messageId: string | null;
 }
 
-export function queueOutbound(store: Store, { bot, conversation, request, text, buttons }: OutboundMessage): void {
+export function queueOutbound(store: Store, message: OutboundMessage): void {
+  const { bot, conversation = null, request = null, text, buttons, asks = false } = message;
   store.run(
-    "INSERT INTO outbox (bot, key, conversation, request, text, buttons, at_ms) VALUES (?, ?, ?, ?, ?, ?, ?)",
+    "INSERT INTO outbox (bot, key, conversation, request, text, buttons, at_ms, asks) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
     ...[
       bot,
       randomUUID(),
-      conversation ?? null,
-      request ?? null,
+      conversation,
+      request,
       text,
       buttons ? JSON.stringify(buttons) : null,
       Date.now(),
+      Number(asks),
     ],
   );
   store.run(
@@ -45,20 +51,59 @@ export function queueOutbound(store: Store, { bot, conversation, request, text, 
 
 export function nextOutbound(store: Store, bot: string): DueMessage | undefined {
   const row = store.get<Omit<DueMessage, "buttons"> & { buttons: string }>(
-    `SELECT seq, key, text, coalesce(buttons, '[]') AS buttons, due, message_id AS messageId FROM outbox
-     WHERE bot = ? AND due > 0 AND (request IS NOT NULL OR at_ms > ?) ORDER BY seq LIMIT 1`,
+    `SELECT seq, key, request, conversation, text, coalesce(buttons, '[]') AS buttons, due, message_id AS messageId
+     FROM outbox WHERE bot = ? AND due > 0 AND (request IS NOT NULL OR at_ms > ?) ORDER BY seq LIMIT 1`,
     ...[bot, Date.now() - NEWS_LIFE_MS],
   );
   return row && { ...row, buttons: JSON.parse(row.buttons) };
 }
 
-/** Its text stays only while an edit may follow. `messageId` is null if the service would not take it. */
-export function markDelivered(store: Store, { seq, due }: DueMessage, messageId: string | null): void {
+/** Its text stays only while an edit may follow. */
+export function markDelivered(store: Store, { seq, due }: DueMessage, messageId: string): void {
   store.run(
-    `UPDATE outbox SET message_id = ?, sent_ms = coalesce(sent_ms, ?), due = due - ?3,
-       text = CASE WHEN buttons IS NULL AND due = ?3 THEN '' ELSE text END WHERE seq = ?4`,
-    ...[messageId, Date.now(), due, seq],
+    `UPDATE outbox SET message_id = ?, sent_ms = coalesce(sent_ms, ?), due = due - ?,
+       text = CASE WHEN buttons IS NULL AND due = ? THEN '' ELSE text END WHERE seq = ?`,
+    ...[messageId, Date.now(), due, due, seq],
   );
+}
+
+/** The service would not take it. The rest of its request is dropped too, buttons and all, and `notice` is sent. */
+export function markRefused(
+  store: Store,
+  bot: string,
+  { seq, request, conversation, text }: DueMessage,
+  notice: string,
+): void {
+  store.transaction(() => {
+    store.run(
+      `UPDATE outbox SET sent_ms = ?, due = 0, text = '', buttons = NULL
+       WHERE seq = ? OR bot = ? AND request = ? AND message_id IS NULL`,
+      ...[Date.now(), seq, bot, request],
+    );
+    if (text !== notice) queueOutbound(store, { bot, conversation: conversation ?? undefined, text: notice });
+  });
+}
+
+/** Whether this chat's service has refused a part of the request. */
+export function wasRefused(store: Store, bot: string, request: string): boolean {
+  const query = "SELECT 1 FROM outbox WHERE request = ? AND bot = ? AND sent_ms NOT NULL AND message_id IS NULL";
+  return store.get(query, request, bot) !== undefined;
+}
+
+/** When each conversation last wrote to this chat, and last asked something that may still want an answer. */
+export function lastHeardFrom(store: Store, bot: string): Map<string, { wroteAtMs: number; askedAtMs: number }> {
+  const rows = store.all<{ conversation: string; wroteAtMs: number; askedAtMs: number }>(
+    `SELECT conversation, max(sent_ms) AS wroteAtMs,
+            max(sent_ms * (asks AND (request IS NULL OR buttons NOT NULL))) AS askedAtMs
+     FROM outbox WHERE bot = ? AND conversation NOT NULL AND message_id NOT NULL GROUP BY conversation`,
+    bot,
+  );
+  return new Map(rows.map(({ conversation, ...times }) => [conversation, times]));
+}
+
+/** The person has said where their messages go, knowing what was asked. */
+export function forgetQuestions(store: Store, bot: string): void {
+  store.run("UPDATE outbox SET asks = 0 WHERE bot = ? AND asks", bot);
 }
 
 /** Replaces a request's buttons with how it ended. */

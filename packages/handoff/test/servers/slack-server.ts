@@ -89,6 +89,7 @@ export class SlackServer extends SocketServer {
     if (section.text.text.length > 3000 || elements.length > 25 || elements.some(({ text }) => text.text.length > 75)) {
       return fail("invalid_blocks");
     }
+    if (Buffer.byteLength(body.text) > 4000 && body.ts) return reply({ ok: false, error: "msg_too_long" });
     // The notification's text can mention people too.
     const mentions = /</.test(body.text) ? "(markup)" : "";
     const content = {

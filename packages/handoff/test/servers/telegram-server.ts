@@ -1,6 +1,7 @@
 import { type Call, ChatServer, type Person, type Saying, type Shown } from "./chat-server";
 
 const TOKEN = "7001:made-up-telegram-secret-0123456789";
+const OLD_GROUP = -77;
 const BOT = { id: 7001, is_bot: true, first_name: "Bot", username: "test_bot" };
 
 /** The Bot API: long polls confirmed by offset, 409 for the older of two polls, and 429 with `retry_after`. */
@@ -9,12 +10,16 @@ export class TelegramServer extends ChatServer {
   readonly ids = { owner: "42", guest: "43", stranger: "44" };
   readonly secrets = [TOKEN, TOKEN.split(":")[1]!];
   hasWebhook = false;
+  /** A message that holds this is refused, as by a filter of content. */
+  refuses: string | undefined;
+  /** A plain group, until it is set to `upgraded`. */
+  group: "plain" | "upgraded" | undefined;
   #updates: { update_id: number }[] = [];
   #count = 100;
   #poll: { call: Call; timer: NodeJS.Timeout } | undefined;
 
   get settings() {
-    return { token: TOKEN, chat: String(this.#chat.id), ...this.audience };
+    return { token: TOKEN, chat: String(this.group ? OLD_GROUP : this.#chat.id), ...this.audience };
   }
 
   get unacknowledged() {
@@ -22,6 +27,7 @@ export class TelegramServer extends ChatServer {
   }
 
   get #chat() {
+    if (this.group === "plain") return { id: OLD_GROUP, type: "group", title: "Team" };
     return this.isGroup ? { id: -1001, type: "supergroup", title: "Team" } : { id: 42, type: "private" };
   }
 
@@ -65,6 +71,12 @@ export class TelegramServer extends ChatServer {
       if (this.hasWebhook) return fail(409, "Conflict: can't use getUpdates method while webhook is active");
       return this.#startPoll(call);
     }
+    if (this.group === "upgraded" && Number(body.chat_id) === OLD_GROUP) {
+      const parameters = { migrate_to_chat_id: this.#chat.id };
+      return fail(400, "Bad Request: group chat was upgraded to a supergroup chat", { parameters });
+    }
+    if (method === "sendChatAction") return done(true);
+    if (this.refuses && body.text?.includes(this.refuses)) return fail(400, "Bad Request: the content is not allowed");
     if (method !== "sendMessage" && method !== "editMessageText") return fail(404, "Not Found");
 
     if (this.isLimited()) return fail(429, "Too Many Requests: retry after 1", { parameters: { retry_after: 1 } });
