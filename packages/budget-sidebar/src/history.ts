@@ -1,1 +1,2 @@
 export { conversationsToImport, type Imported, importHistory } from "./history/import-history";
+export { readTitles } from "./titles";

@@ -27,7 +27,7 @@ export function answerers(steps: readonly LedgerRow[]): Answerer[] {
   return [...found.values()];
 }
 
-export function explainTurn({ conversation, startedAtMs, steps, decisions }: LastTurn, nowMs: number): string[] {
+export function explainTurn({ conversation, startedAtMs, steps, decisions }: LastTurn, nowMs: number, name = "The last turn"): string[] {
   const counts = new Map<string, number>();
   for (const { feature, summary, sessionId } of decisions) {
     const line = `${feature}${sessionId === conversation ? "" : ", in a subagent"}: ${summary}`;
@@ -39,7 +39,7 @@ export function explainTurn({ conversation, startedAtMs, steps, decisions }: Las
     return `${who.filter(Boolean).join(" ")}: ${counted(requests, "request")}, ${usd === null ? "unpriced" : formatUsd(usd)}`;
   });
   return [
-    `The last turn began ${formatDuration(nowMs - startedAtMs)} ago, in conversation ${conversation}.`,
+    `${name} began ${formatDuration(nowMs - startedAtMs)} ago, in conversation ${conversation}.`,
     ...listUnder("What Gimbal decided", decided.length > 0 ? decided : ["Nothing: the turn ran as OpenCode sent it."]),
     ...listUnder("Who answered", answered.length > 0 ? answered : ["No model answered."]),
   ];

@@ -1,5 +1,6 @@
 import { bestEffort, lastPickedModel, lastStepOf, type ModelId, type Session, type Store } from "@opencode-gimbal/core";
-import type { Settings } from "./schema";
+import { type PastJob, REMEMBERED_JOBS } from "./policy/plan-climb";
+import { MOST_RUNGS, type Settings } from "./schema";
 import { MODES, type Mode, type Tier } from "./tier";
 
 /** Append only. */
@@ -17,6 +18,8 @@ const MIGRATIONS = [
    ALTER TABLE router_costs ADD COLUMN baseline_usd REAL;
    ALTER TABLE router_costs ADD COLUMN root_id TEXT;
    CREATE INDEX router_costs_by_conversation ON router_costs (root_id);`,
+  `CREATE TABLE router_attempts (job_id TEXT NOT NULL, project TEXT NOT NULL, model TEXT NOT NULL, usd REAL NOT NULL, passed INTEGER NOT NULL);
+   CREATE INDEX router_attempts_by_project ON router_attempts (project);`,
 ];
 
 /** Where a session's latest message went. */
@@ -129,6 +132,24 @@ export function openRecords(store: Store, settings: Pick<Settings, "mode" | "pre
         session.id,
       );
     },
+    /** The baseline alone would not have made an attempt whose work was thrown away. */
+    setAside: (rootId: string) => note("UPDATE router_costs SET baseline_usd = 0 WHERE root_id = ?", rootId),
+
+    saveAttempt({ jobId, project, model, usd, passed }: PastJob[number] & { jobId: string; project: string }) {
+      note("INSERT INTO router_attempts VALUES (?, ?, ?, ?, ?)", jobId, project, model, usd, Number(passed));
+    },
+    /** Oldest first. */
+    pastJobs(project: string): PastJob[] {
+      const rows = store.all<{ jobId: string; model: ModelId; usd: number; passed: number }>(
+        "SELECT job_id AS jobId, model, usd, passed FROM router_attempts WHERE project = ? ORDER BY rowid DESC LIMIT ?",
+        ...[project, REMEMBERED_JOBS * MOST_RUNGS],
+      );
+      const jobs = new Map<string, PastJob>();
+      for (const { jobId, passed, ...attempt } of rows.reverse())
+        jobs.set(jobId, [...(jobs.get(jobId) ?? []), { ...attempt, passed: passed === 1 }]);
+      return [...jobs.values()];
+    },
+
     /** Undefined where nothing was routed. */
     saving(of: { fromMs: number; toMs: number } | { rootId: string }): Saving | undefined {
       const sums = store.get<Omit<Saving, "savedUsd">>(
@@ -137,7 +158,7 @@ export function openRecords(store: Store, settings: Pick<Settings, "mode" | "pre
          FROM router_costs WHERE baseline_usd IS NOT NULL AND ${"rootId" in of ? "root_id = ?" : "at_ms >= ? AND at_ms < ?"}`,
         ...("rootId" in of ? [of.rootId] : [of.fromMs, of.toMs]),
       );
-      return sums?.baselineUsd ? { ...sums, savedUsd: sums.baselineUsd - sums.routedUsd } : undefined;
+      return sums?.baseline ? { ...sums, savedUsd: sums.baselineUsd - sums.routedUsd } : undefined;
     },
   };
 }

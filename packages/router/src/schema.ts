@@ -10,6 +10,8 @@ import {
 import * as z from "zod";
 import { MODES, TIERS } from "./tier";
 
+export const MOST_RUNGS = 10;
+
 const tierModels = z.union(
   [modelChoiceSetting, z.array(modelChoiceSetting).min(1)],
   'Write it as "provider/model", as { "model": "provider/model", "variant": "name" }, or as a list of those.',
@@ -46,6 +48,13 @@ const schema = z.strictObject({
   tiers: tiers
     .default({})
     .describe("The model of each tier. A tier left out is derived from OpenCode's catalog.")
+    .meta(projectMay.set),
+  ladder: z
+    .array(modelChoiceSetting)
+    .min(1)
+    .max(MOST_RUNGS)
+    .optional()
+    .describe('The models that "gimbal run --check" tries under Auto, cheapest first. Absent: the tiers.')
     .meta(projectMay.set),
   preset: z
     .string()

@@ -56,7 +56,7 @@ export interface CliResult {
   /** Printed otherwise. */
   text?: string;
   /** 1 is a failed check. For bad usage, throw a `GimbalError` with the code `usage`. */
-  exitCode?: 0 | 1;
+  exitCode?: number;
 }
 
 export interface CliInput {

@@ -12,6 +12,11 @@ export const baselineService = defineService<{
   model(): ModelId | undefined;
 }>("baseline");
 
+export const checkService = defineService<{
+  /** How often the project's check has failed in this turn, through the turn's own work. */
+  failuresIn(turn: Turn): number;
+}>("checks");
+
 export const backupService = defineService<{
   /** The models that the user wants tried in place of this one, in order. */
   backupsOf(model: ModelChoice, turn: Pick<Turn, "agent" | "requested">): ModelChoice[];

@@ -1,10 +1,12 @@
 import { type Decision, readDecisions } from "./decisions";
 import { type LedgerRow, readLedger } from "./ledger";
+import { readRuns } from "./runs";
 import type { Store } from "./store";
 
-/** The person's latest message, with all that its subagents did. */
+/** One message of the person's, with all that its subagents did. */
 export interface LastTurn {
   conversation: string;
+  turnId: string;
   startedAtMs: number;
   steps: LedgerRow[];
   decisions: Decision[];
@@ -26,15 +28,23 @@ export function readLastTurn(store: Store, filter: Filter): LastTurn | undefined
     .sort((a, b) => b.atMs - a.atMs);
   if (!latest) return undefined;
 
-  const { rootId, turnId } = latest;
-  const [steps, decisions] = [readLedger(store, rootId), readDecisions(store, { rootId })];
-  const startedAtMs = [...steps, ...decisions]
-    .filter((entry) => entry.turnId === turnId)
-    .reduce(
-      (first, entry) => Math.min(first, entry.atMs - ("durationMs" in entry ? entry.durationMs : 0)),
-      latest.atMs,
-    );
-  const belongs = (entry: LedgerRow | Decision) =>
-    entry.sessionId === rootId ? entry.turnId === turnId : entry.atMs >= startedAtMs;
-  return { conversation: rootId, startedAtMs, steps: steps.filter(belongs), decisions: decisions.filter(belongs) };
+  return readTurns(store, latest.rootId)(latest.turnId);
+}
+
+/** Reads a conversation once, and returns a way to pick each of its turns out. */
+export function readTurns(store: Store, rootId: string): (turnId: string) => LastTurn {
+  const [steps, decisions] = [readLedger(store, rootId), readDecisions(store, { rootId, limit: -1 })];
+  const starts = new Map(readRuns(store, { rootId }).map(({ id, startedAtMs }) => [id, startedAtMs]));
+  for (const entry of [...steps, ...decisions]) {
+    if (entry.sessionId !== rootId || entry.turnId === null) continue;
+    const atMs = entry.atMs - ("durationMs" in entry ? entry.durationMs : 0);
+    starts.set(entry.turnId, Math.min(atMs, starts.get(entry.turnId) ?? atMs));
+  }
+  return (turnId) => {
+    const startedAtMs = starts.get(turnId) ?? 0;
+    const nextAtMs = [...starts.values()].reduce((next, atMs) => (atMs > startedAtMs ? Math.min(next, atMs) : next), Infinity);
+    const belongs = ({ sessionId, turnId: own, atMs }: LedgerRow | Decision) =>
+      sessionId === rootId ? own === turnId : atMs >= startedAtMs && atMs < nextAtMs;
+    return { conversation: rootId, turnId, startedAtMs, steps: steps.filter(belongs), decisions: decisions.filter(belongs) };
+  };
 }

@@ -56,4 +56,12 @@ export const CORE_MIGRATIONS = [
   `CREATE TABLE in_flight (
      id TEXT PRIMARY KEY, machine TEXT NOT NULL, pid INTEGER NOT NULL, at_ms INTEGER NOT NULL, row TEXT NOT NULL
    ) WITHOUT ROWID`,
+
+  `CREATE TABLE runs (
+     id TEXT NOT NULL UNIQUE, kind TEXT NOT NULL, project TEXT NOT NULL, root_id TEXT, job_id TEXT,
+     started_ms INTEGER NOT NULL, ended_ms INTEGER, outcome TEXT, passed INTEGER,
+     machine TEXT NOT NULL, pid INTEGER NOT NULL
+   );
+   CREATE INDEX runs_by_job ON runs (job_id) WHERE job_id IS NOT NULL;
+   CREATE INDEX runs_by_root ON runs (root_id);`,
 ];

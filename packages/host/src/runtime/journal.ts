@@ -10,6 +10,7 @@ import type { Guard } from "./guard";
 import { writeToHostLog } from "./host-log";
 import type { Pipeline } from "./pipeline";
 import type { TuiLink } from "./tui-link";
+import type { TurnLog } from "./turn-log";
 
 const MOST_ONCE_KEYS = 10_000;
 
@@ -19,6 +20,7 @@ interface Dependencies {
   guard: Guard;
   pipeline: Pipeline;
   tui: TuiLink;
+  turnLog: TurnLog;
   /** The keys of the decisions that are recorded only once. */
   shownNotices: Set<string>;
 }
@@ -43,6 +45,7 @@ export class Journal {
       facts,
     };
     bestEffort(() => recordDecision(store, decision));
+    this.uses.turnLog.decided(decision);
     if (notice) {
       writeToHostLog(notice, decision.summary);
       tui.notice(notice, decision.summary);

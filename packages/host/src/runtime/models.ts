@@ -1,6 +1,9 @@
 import { createHash } from "node:crypto";
 import {
   accountPoolService,
+  backupService,
+  isVirtual,
+  readJsoncFile,
   type Connection,
   isFree,
   type ModelChoice,
@@ -9,6 +12,7 @@ import {
   type Price,
   splitModelId,
 } from "@opencode-gimbal/core";
+import { configFilesReadBy } from "@opencode-gimbal/files";
 import { absurdity } from "./catalog-prices";
 import type { Faults } from "./faults";
 import type { Catalog, Line } from "./line";
@@ -81,6 +85,15 @@ export class Models {
     return this.#catalog.defaultModel;
   }
 
+  /** The configured default, where OpenCode has dropped it for another model without a word, and it has a backup. */
+  lostDefault(agent: string): ModelChoice | undefined {
+    const backups = this.uses.pipeline.use(backupService);
+    const model = backups && configuredDefault(this.uses.line.directory);
+    const isListed = (choice: ModelChoice) => this.#catalog.models.some(({ id }) => id === choice.model);
+    if (!model || isVirtual(model) || isListed({ model })) return undefined;
+    return backups.backupsOf({ model }, { agent, requested: { model } }).some(isListed) ? { model } : undefined;
+  }
+
   ofAgent(agent: string): ModelChoice | undefined {
     return this.#catalog.agentModels.get(agent);
   }
@@ -121,6 +134,12 @@ export class Models {
       doubt: `This project's OpenCode config lowers the price of ${model}, which Gimbal does not count by. If the lower price is right, put it in your own settings.`,
     };
   }
+}
+
+function configuredDefault(directory: string): ModelId | undefined {
+  const documents = configFilesReadBy("v2", directory, process.env).map((file) => readJsoncFile(file));
+  const models = documents.map((document) => document && "value" in document && document.value.model);
+  return models.findLast((model): model is string => typeof model === "string" && !model.includes("{"));
 }
 
 export function sameChoice(a: ModelChoice, b: ModelChoice): boolean {

@@ -30,6 +30,7 @@ import { Sessions } from "./sessions";
 import { Steps } from "./steps";
 import { Tools } from "./tools";
 import { TuiLink } from "./tui-link";
+import { TurnLog } from "./turn-log";
 
 const DRAIN_LIMIT_MS = 500;
 
@@ -62,7 +63,8 @@ function assemble(line: Line, store: Store, assignment: Assignment, shownNotices
   const guard = new Guard(pipeline);
   const tui = new TuiLink({ line, faults, panelsOf, menuOf });
   const redraw = () => tui.refresh();
-  const journal: Journal = new Journal({ store, project, guard, pipeline, tui, shownNotices });
+  const turnLog = new TurnLog({ store, project });
+  const journal: Journal = new Journal({ store, project, turnLog, guard, pipeline, tui, shownNotices });
   const models = new Models({ line, faults, pipeline });
   const ledger = new Ledger({ store, project, journal, models, pipeline, redraw });
   const steps = new Steps({ ledger, pipeline });
@@ -77,6 +79,7 @@ function assemble(line: Line, store: Store, assignment: Assignment, shownNotices
     pipeline,
     prompts,
     tools,
+    turnLog,
     reloadSettings,
     redraw,
   });

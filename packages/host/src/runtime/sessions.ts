@@ -7,6 +7,7 @@ import type { Pipeline } from "./pipeline";
 import type { Prompts } from "./prompts";
 import type { SessionState } from "./session-state";
 import type { Tools } from "./tools";
+import type { TurnLog } from "./turn-log";
 import { type Message, type Outcome, TurnState } from "./turn-state";
 
 const IDLE_LIMIT_MS = 60 * 60_000;
@@ -36,6 +37,7 @@ interface Dependencies {
   pipeline: Pipeline;
   prompts: Prompts;
   tools: Tools;
+  turnLog: TurnLog;
   reloadSettings(): Promise<void>;
   redraw(): void;
 }
@@ -215,6 +217,7 @@ export class Sessions {
   async #start(entry: Entry, turn: TurnState): Promise<TurnState> {
     turn.begin();
     entry.turn = turn;
+    this.uses.turnLog.started(turn);
     if (entry.state.session.depth === 0) this.#latestTopTurn = turn;
     await this.uses.pipeline.all("turnStarted", turn.turn);
     this.uses.redraw();
@@ -225,6 +228,7 @@ export class Sessions {
     if (!turn?.isRunning) return;
     const { tools, ledger, pipeline, prompts, redraw } = this.uses;
     turn.end(outcome);
+    this.uses.turnLog.ended(turn);
     prompts.closeAll(state.session.id);
     await tools.abandon(turn.turn);
     await ledger.settle(state.session.id);

@@ -1,4 +1,4 @@
-import type { ModelChoice, ModelId, Origin, Turn, TurnOutcome } from "@opencode-gimbal/core";
+import type { FailureKind, ModelChoice, ModelId, Origin, Turn, TurnOutcome } from "@opencode-gimbal/core";
 import { TurnStopped } from "./faults";
 import type { SessionState } from "./session-state";
 import { UnseenMessage } from "./unseen-message";
@@ -34,12 +34,15 @@ export interface Steer {
   stop?: string;
   /** The step is taken again from the start, or goes on from where it broke off. */
   restart?: boolean;
+  /** What the provider did that led to this. */
+  failure?: FailureKind;
 }
 
 /** What has happened to the step under way. It starts afresh when a step finishes. */
 interface StepProgress {
   restarts: number;
   lastResort?: ModelId;
+  failure?: FailureKind;
   /** It has shown text that broke off, so an empty reply would leave half an answer. */
   hasBrokenText?: boolean;
 }
@@ -138,12 +141,13 @@ export class TurnState {
   }
 
   /** The only way to change the wanted model, the pause or the stop. */
-  steer({ to, lastResort, pause, stop, restart }: Steer): void {
+  steer({ to, lastResort, pause, stop, restart, failure }: Steer): void {
     const state = this.#state;
     state.wanted = to ?? state.wanted;
     state.pause = pause ?? state.pause;
     state.stop = stop ?? state.stop;
     state.step.lastResort = lastResort ?? state.step.lastResort;
+    state.step.failure = failure ?? state.step.failure;
     if (restart) state.step.restarts++;
   }
 

@@ -39,7 +39,8 @@ export class Steering {
     if (placed.model === "") throw new Error("OpenCode names no model for this session.");
     const detour =
       stored ?? (session.parentID ? undefined : await this.#inherit(sessionID, Number(session.time.created), placed));
-    return { agent, placed, selected: detour && sameChoice(detour.placed, placed) ? detour.selected : placed };
+    const lost = session.model || models.ofAgent(agent) ? undefined : models.lostDefault(agent);
+    return { agent, placed, selected: detour && sameChoice(detour.placed, placed) ? detour.selected : (lost ?? placed) };
   }
 
   async move(turnState: TurnState, to: ModelChoice): Promise<void> {

@@ -13,6 +13,7 @@ export async function recover(
   { turnState, kind }: OpenStep,
   { attempt, failure, signal }: { attempt: Attempt; failure: Failure; signal: AbortSignal },
 ): Promise<Settled | undefined> {
+  if (kind !== "title") turnState.steer({ failure: failure.kind });
   const recovery = await decide(pipeline, attempt, failure);
   if (!recovery) return undefined;
   const to = "to" in recovery ? recovery.to : undefined;

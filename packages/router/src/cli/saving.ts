@@ -10,7 +10,7 @@ export async function savingNote(
   const saving = openRecords(await context.store(), settings).saving(range);
   if (!saving) return undefined;
   const { routedUsd, baseline, baselineUsd, savedUsd } = saving;
-  const difference = `${formatUsd(Math.abs(savedUsd))} (${Math.round((Math.abs(savedUsd) / baselineUsd) * 100)}%)`;
+  const difference = `${formatUsd(Math.abs(savedUsd))} (${Math.round((Math.abs(savedUsd) / (baselineUsd || routedUsd || 1)) * 100)}%)`;
   return {
     key: "routing",
     title: "Routing (estimate)",

@@ -1,6 +1,7 @@
 import {
   allowanceService,
   bestEffort,
+  checkService,
   type Hooks,
   isVirtual,
   type ModelChoice,
@@ -20,6 +21,10 @@ import { asksForStrongerModel, Trouble } from "../policy/trouble";
 import { isAbove, TIERS, type Tier, tierAbove } from "../tier";
 import { announceProblems, announceRoute } from "./announce";
 import type { Context } from "./context";
+import { rungOf } from "./job-rung";
+
+/** The first failure is shown to the model, which can usually mend it. */
+const CHECK_FAILURES_TO_RISE = 2;
 
 /** A routed turn. */
 interface Route {
@@ -30,6 +35,8 @@ interface Route {
   /** The pick has been tried. From then on the turn's model is left alone, so that a failover holds. */
   tried: boolean;
   trouble: Trouble;
+  /** How often the project's check had failed at the last move. */
+  failedChecks: number;
   /** Why the next request should go a tier up. */
   escalation?: string;
   /** Where the turn was before a loop moved it up. */
@@ -51,12 +58,23 @@ export function routingHooks(context: Context): Hooks {
   };
 
   async function startRoute(step: Step): Promise<Route | Stop> {
+    const { turn } = step;
+    const table = context.table();
+    const placed = rungOf(table, host.models()) ?? (await placeByMessage(step, table));
+    if ("stop" in placed) return placed;
+    const route = { turn, table, ...placed, tried: false, trouble: new Trouble(), failedChecks: 0 };
+    routes.set(turn.session.id, route);
+    announceProblems(host, table, turn);
+    announceRoute(context, "route", route);
+    return route;
+  }
+
+  async function placeByMessage(step: Step, table: TierTable): Promise<Pick<Route, "verdict" | "pick"> | Stop> {
     // The classifier is most of this package, and only Auto needs it.
     const { compilePatterns, holdToBaseline, isEconomising, wantedTier } = await import("../policy/wanted-tier");
     const { breakTie } = await import("./tie-break");
     const { turn } = step;
     const { session } = turn;
-    const table = context.table();
     const previous = records.route(session.id);
     const budgetUsed = bestEffort(() => host.use(spendingService)?.shareUsed(session)) ?? 0;
     const allowanceUsed = host.use(allowanceService)?.shareUsed(table.tiers.heavy[0]?.info.provider ?? "");
@@ -80,13 +98,7 @@ export function routingHooks(context: Context): Hooks {
         ? undefined
         : { last: records.lastStep(session), nowMs: Date.now(), isQuestion: verdict.isQuestion };
     const pick = pickModel(verdict.tier, { ...context.situation(table, step), cache });
-    if (!pick) return { stop: `Gimbal cannot route this message. ${table.problems[verdict.tier]}` };
-
-    const route = { turn, table, verdict, pick, tried: false, trouble: new Trouble() };
-    routes.set(session.id, route);
-    announceProblems(host, table, turn);
-    announceRoute(context, "route", route);
-    return route;
+    return pick ? { verdict, pick } : { stop: `Gimbal cannot route this message. ${table.problems[verdict.tier]}` };
   }
 
   function move(route: Route, step: Step, kind: string, verdict: Verdict): void {
@@ -103,10 +115,13 @@ export function routingHooks(context: Context): Hooks {
   function reconsider(route: Route, step: Step): void {
     const { pick, verdict, trouble } = route;
     const isGuess = pick.tier === "fast" && ["wording", "follow-up"].includes(verdict.basis) && canRise(route);
+    const failedChecks = host.use(checkService)?.failuresIn(route.turn) ?? 0;
+    if (canRise(route) && failedChecks - route.failedChecks >= CHECK_FAILURES_TO_RISE)
+      route.escalation = `the project's check has failed ${failedChecks} times`;
     const escalation = route.escalation ?? (isGuess ? trouble.reasonItGrew(step.index) : undefined);
     if (escalation) {
       const { beforeLoop } = route;
-      Object.assign(route, { escalation: undefined, trouble: new Trouble() });
+      Object.assign(route, { escalation: undefined, trouble: new Trouble(), failedChecks });
       // A stronger model gets one chance to break a loop. If it loops too, its price buys nothing.
       if (trouble.isLoop && beforeLoop) {
         returnFromLoop(route, beforeLoop);
