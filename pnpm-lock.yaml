@@ -136,6 +136,9 @@ importers:
       '@opencode-gimbal/files':
         specifier: workspace:*
         version: link:../files
+      '@opencode-gimbal/guard-env':
+        specifier: workspace:*
+        version: link:../guard-env
       '@opencode-gimbal/host':
         specifier: workspace:*
         version: link:../host

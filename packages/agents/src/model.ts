@@ -40,12 +40,14 @@ export interface Command {
   kind: "command";
   name: string;
   description?: string;
-  /** Its first argument is `$1`. */
+  /** Its first argument is `$1`, and `\$1` is a price. */
   prompt: string;
   argumentHint?: string;
   agent?: string;
   model?: string;
   subtask?: boolean;
+  /** The model cannot start it. */
+  personOnly?: boolean;
 }
 
 export interface Skill {
@@ -53,6 +55,8 @@ export interface Skill {
   name: string;
   description: string;
   prompt: string;
+  /** The model cannot start it. */
+  personOnly?: boolean;
   /** The optional keys that all tools share, such as `license`. */
   shared: Record<string, unknown>;
   files: { path: string; bytes: Buffer; executable: boolean }[];
@@ -106,4 +110,16 @@ export interface Problem {
   file: string;
   line?: number;
   cause: string;
+}
+
+export type Output =
+  | { type: "file"; path: string; content: string | Buffer; executable?: boolean }
+  /** Text between two comments, in a file that is also the person's. */
+  | { type: "block"; path: string; name: string; content: string }
+  /** One key of a JSON file that is also the person's. */
+  | { type: "key"; path: string; key: string[]; content: string };
+
+export interface Conversion {
+  outputs: Output[];
+  losses: Loss[];
 }

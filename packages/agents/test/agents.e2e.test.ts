@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { call, hosts, openCode, steps } from "@opencode-gimbal/testkit";
+import { call, hosts, onlyHosts, openCode, steps, until } from "@opencode-gimbal/testkit";
 import { expect, test } from "vitest";
 import { markdown, NO_DATA, published } from "./project";
 
@@ -78,7 +78,7 @@ test.each(hosts)("%s uses a converted command, skill and rule, beside a converte
       ".opencode/.keep": "",
       "CLAUDE.md": "Indent with herons.",
       ".claude/rules/tests.md": markdown("paths: ['test/**']", "Name tests after pelicans."),
-      ".claude/commands/move.md": markdown("description: Moves", "Move $0 into $1 now"),
+      ".claude/commands/move.md": markdown("description: Moves", "Move $0 into $1 now, at $150/hour or $1M+"),
       ".cursor/skills/tides/SKILL.md": markdown("name: tides\ndescription: Knows the tides of the estuary"),
       ".mcp.json": JSON.stringify({ mcpServers: { notes: { command: "true", env: { TOKEN: "made-up" } } } }),
     },
@@ -87,7 +87,29 @@ test.each(hosts)("%s uses a converted command, skill and rule, beside a converte
   expect((await oc.run("here there", { command: "move" })).exitCode).toBe(0);
   const [{ rawBody, prompt }] = oc.provider.turns;
   // OpenCode 2 runs no commands from the command line.
-  if (host === "v1") expect(prompt).toMatch(/Move "?here"? into "?there"? now/);
+  if (host === "v1") expect(prompt).toMatch(/Move "?here"? into "?there"? now, at \$150\/hour or \$1M\+/);
   for (const words of ["Indent with herons.", "Name tests after pelicans.", "tides of the estuary"])
     expect(rawBody).toContain(words);
 });
+
+test.each(onlyHosts("v2"))(
+  "%s sends a converted command's prices as they were, and hides a person's skill",
+  async (host) => {
+    const oc = await openCode(host, {
+      script: () => "Done",
+      files: {
+        ".opencode/.keep": "",
+        ".claude/commands/quote.md": "Quote $0 at $150/hour",
+        ".cursor/skills/wipe/SKILL.md": markdown(
+          "name: wipe\ndescription: Wipes the estuary\ndisable-model-invocation: true",
+        ),
+      },
+    });
+    expect((await gimbal(oc, "convert", "--to", "opencode2", "--strict")).exitCode).toBe(0);
+    const tui = await oc.tui();
+    await tui.submit("/quote herons");
+    await until(async () => oc.provider.turns.length > 0 || tui.keys("Enter"));
+    expect(oc.provider.turns[0].prompt).toContain("Quote herons at $150/hour");
+    expect(oc.provider.turns[0].rawBody).not.toContain("estuary");
+  },
+);

@@ -83,7 +83,8 @@ test.each(FORMAT_NAMES)("no description or prompt turns into keys in %s", (to) =
   const holds = (description, prompt) => {
     const definition = { kind: "agent", name: "a", description, prompt, mode: "subagent", permissions: [] };
     const { back } = trip({ definition, format: "json", file: "", extras: {}, losses: [], remarks: [] }, to);
-    expect(back.definition).toMatchObject(definition);
+    const oneLine = description.replace(/\s*\n\s*/g, " ");
+    expect(back.definition).toMatchObject({ ...definition, description: to === "cursor" ? oneLine : description });
   };
   fc.assert(fc.property(text, text, holds), { seed: 20, numRuns: Number(process.env.GIMBAL_RUNS ?? 30) });
 });

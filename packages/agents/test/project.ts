@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync,
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { openStore } from "@opencode-gimbal/core";
 import { onTestFinished } from "vitest";
 import cli from "../src/cli";
 import { section } from "../src/schema";
@@ -20,6 +21,7 @@ export function commandsIn(root: string, settings = {}) {
     project: root,
     checkout: root,
     env: { HOME: join(root, "home") },
+    store: () => openStore(":memory:"),
     json: false,
     warn: () => {},
     settings: async () => ({ settings: section.schema.parse(settings), problems: [] }),

@@ -5,12 +5,10 @@ import { Pool } from "./pool";
 import { findProgram } from "./program/find";
 import type { Program } from "./program/launch";
 import { Reply } from "./reply";
-import { type ModelRequest, readRequest } from "./request";
+import { type ModelRequest, readRequest, type Setup } from "./request";
 import type { BridgeSettings } from "./schema";
 
-export interface Destination {
-  /** The program's name for the model. */
-  model: string;
+export interface Destination extends Pick<Setup, "model" | "contextTokens" | "effort"> {
   /** Whose warm process answers. Absent: one is started for this request alone. */
   sessionId?: string;
   /** Told the server's name for the model that answered. */
@@ -29,7 +27,7 @@ export class Bridge {
     this.pool = new Pool({ most: settings.maxProcesses, idleMs: settings.idleMinutes * 60_000 });
   }
 
-  fetch(request: Request, { model, sessionId, onAnswered }: Destination): Promise<Response> {
+  fetch(request: Request, { sessionId, onAnswered, ...choice }: Destination): Promise<Response> {
     const unwanted = new AbortController();
     const reply = new Reply(() => unwanted.abort());
     const abort = () => {
@@ -40,7 +38,7 @@ export class Bridge {
     request.signal.addEventListener("abort", abort);
     request
       .json()
-      .then((body) => this.answer(readRequest(body, model), { sessionId, reply, signal: unwanted.signal }))
+      .then((body) => this.answer(readRequest(body, choice), { sessionId, reply, signal: unwanted.signal }))
       .then(() => reply.model && onAnswered?.(reply.model))
       .catch((error) => reply.fail(error instanceof BridgeFailure ? error : broken(messageOf(error))))
       .finally(() => request.signal.removeEventListener("abort", abort));

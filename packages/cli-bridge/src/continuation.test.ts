@@ -8,7 +8,7 @@ const result = (id: string, content: unknown = "ok") => ({ type: "tool_result", 
 const user = (...content: object[]) => ({ role: "user", content });
 const assistant = (...content: object[]) => ({ role: "assistant", content });
 const read = (messages: object[], { model = "sonnet", ...rest }: Record<string, unknown> = {}) =>
-  readRequest({ max_tokens: 100, system: "Be brief.", messages, ...rest }, String(model));
+  readRequest({ max_tokens: 100, system: "Be brief.", messages, ...rest }, { model: String(model) });
 
 const question = user(text("Go"));
 const reply = assistant(text("Looking"), use("a"), use("b"));

@@ -2,7 +2,7 @@ import { continuation, fingerprint, type Held } from "./continuation";
 import { type BridgeFailure, broken } from "./failure";
 import { type Child, startChild } from "./program/child";
 import { launchOf, type Program } from "./program/launch";
-import { failureOf, type Line, readLine, type StreamEvent } from "./program/lines";
+import { failureOf, type Line, readLine, type StreamEvent, waitHeaderIn } from "./program/lines";
 import { TOOL_SERVER, ToolServer } from "./program/tool-server";
 import type { Reply } from "./reply";
 import { type Block, blocksOf, type ModelRequest, type Setup } from "./request";
@@ -23,6 +23,10 @@ export class Conversation {
   private readonly child: Child;
   private readonly tools: ToolServer;
   private held?: Held;
+  /** The full name of its model. It drops the reasoning of a message that names any other. */
+  private model?: string;
+  /** Of the reply to its latest request. */
+  private headers: Record<string, string> = {};
   private step?: Step;
   /** Resolves when the program has dealt with the last message, and takes another. */
   private ready: Promise<void> = Promise.resolve();
@@ -33,7 +37,8 @@ export class Conversation {
   constructor(program: Program, setup: Setup) {
     this.tools = new ToolServer(setup.tools);
     this.child = startChild(launchOf(program, setup), {
-      line: (text) => this.receive(readLine(text)),
+      line: (text) =>
+        text.startsWith("{") ? this.receive(readLine(text)) : Object.assign(this.headers, waitHeaderIn(text)),
       ended: (reason) => this.close(broken(`The claude program stopped with ${reason}`)),
     });
     this.child.write({
@@ -52,7 +57,11 @@ export class Conversation {
     const { messages } = request;
     for (const [index, message] of messages.slice(0, -1).entries()) {
       if (message.role === "assistant") {
-        this.child.write({ type: "assistant", message: { ...message, id: `msg_${index}` }, parent_tool_use_id: null });
+        this.child.write({
+          type: "assistant",
+          message: { ...message, id: `msg_${index}`, model: this.model },
+          parent_tool_use_id: null,
+        });
       } else {
         // The program queues the user's messages but takes the assistant's at once, so waiting keeps the order.
         await this.say(message.content, { shouldQuery: false });
@@ -84,6 +93,7 @@ export class Conversation {
   private ask(request: ModelRequest, content: Block[], reply: Reply): Promise<void> {
     return new Promise((done) => {
       this.step = { reply, request: fingerprint(request), isUnconfirmed: this.held !== undefined, done };
+      this.headers = {};
       if (this.failure) this.close();
       else void this.say(content, { shouldQuery: true });
     });
@@ -102,6 +112,8 @@ export class Conversation {
 
   private receive(line: Line | undefined): void {
     if (!line || this.failure) return;
+    if (line.type === "system" && line.subtype === "init") this.model = line.model;
+    if (line.type === "system" && line.status !== "requesting") return;
     // The program announces each request before it makes one.
     if (this.step) this.step.isUnconfirmed = false;
     switch (line.type) {
@@ -109,7 +121,7 @@ export class Conversation {
         this.stream(line.event);
         break;
       case "assistant":
-        this.close(failureOf(line));
+        this.close(failureOf(line, this.headers));
         break;
       case "user":
         if (blocksOf(line.message.content).some((block) => block.type === "tool_result" && !this.tools.confirm(block)))

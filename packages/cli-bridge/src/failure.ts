@@ -4,6 +4,7 @@ export class BridgeFailure extends Error {
     readonly status: number,
     readonly type: string,
     message: string,
+    readonly headers: Record<string, string> = {},
   ) {
     super(message);
   }

@@ -1,6 +1,6 @@
 import { type Hooks, type Host, type ModelId, type Step, splitModelId } from "@opencode-gimbal/core";
 import { Bridge } from "./bridge";
-import { modelsOf, PROVIDER } from "./models";
+import { EFFORTS, modelsOf, PROVIDER } from "./models";
 import type { BridgeSettings } from "./schema";
 
 export function startBridge(host: Host, settings: BridgeSettings): Hooks {
@@ -31,6 +31,8 @@ export function startBridge(host: Host, settings: BridgeSettings): Hooks {
         fetch: (request, step) =>
           bridge.fetch(request, {
             model: modelOf(step.model.model)?.model ?? splitModelId(step.model.model).name,
+            contextTokens: modelOf(step.model.model)?.contextTokens,
+            effort: EFFORTS.find((effort) => effort === step.model.variant),
             // A title, a summary or a question on the side is no part of the conversation's history.
             sessionId: step.purpose === "turn" && !step.aside ? step.turn.session.id : undefined,
             onAnswered: (model) => checkPrice(step, model),

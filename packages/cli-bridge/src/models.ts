@@ -3,6 +3,8 @@ import type { BridgeSettings } from "./schema";
 
 export const PROVIDER = "cli-bridge";
 
+export const EFFORTS = ["low", "medium", "high", "xhigh", "max"];
+
 /** What the program's aliases stand for on Anthropic's API, and the prices at which it reckons them. */
 export const ALIASES: Readonly<Record<string, { model: string; price: Price }>> = {
   haiku: {
@@ -41,6 +43,7 @@ export function modelsOf({ models }: BridgeSettings): BridgedModel[] {
       tools: true,
       images: true,
       reasoning: true,
+      variants: EFFORTS,
     };
   });
 }

@@ -51,7 +51,7 @@ export class Reply {
   fail(failure: BridgeFailure): void {
     if (this.isOver) return;
     if (this.body) this.send(failure.body);
-    else this.respond(Response.json(failure.body, { status: failure.status }));
+    else this.respond(Response.json(failure.body, { status: failure.status, headers: failure.headers }));
     this.end();
   }
 

@@ -10,10 +10,12 @@ export interface Message {
 
 /** What a process is told once, at its start. */
 export interface Setup {
+  /** The program's name for it. */
   model: string;
   system: string[];
   tools: { name: string; description: string; inputSchema: unknown }[];
   maxTokens: number;
+  contextTokens?: number;
   effort?: string;
 }
 
@@ -36,8 +38,11 @@ const body = z.object({
   output_config: z.object({ effort: z.string().optional() }).optional(),
 });
 
-/** Reads a request in Anthropic's messages protocol. `model` is the program's name for the model. */
-export function readRequest(json: unknown, model: string): ModelRequest {
+/** Reads a request in Anthropic's messages protocol. */
+export function readRequest(
+  json: unknown,
+  { model, contextTokens, effort }: Pick<Setup, "model" | "contextTokens" | "effort">,
+): ModelRequest {
   const { system, messages, tools, tool_choice, max_tokens, output_config } = body.parse(json);
   const offered = tool_choice?.type === "none" ? [] : tools;
   return {
@@ -46,7 +51,8 @@ export function readRequest(json: unknown, model: string): ModelRequest {
       system: system.map((part) => textOf([part])),
       tools: offered.map(({ name, description, input_schema }) => ({ name, description, inputSchema: input_schema })),
       maxTokens: max_tokens,
-      effort: output_config?.effort,
+      contextTokens,
+      effort: effort ?? output_config?.effort,
     },
     messages: takingTurns(messages),
   };
@@ -57,19 +63,30 @@ function takingTurns(messages: readonly { role: string; content: Block[] }[]): M
   for (const message of messages) {
     // The program takes no system message after its start, so a later one travels as the user's.
     const role = message.role === "assistant" ? "assistant" : "user";
-    const blocks = message.content.filter(isReplayed).map(withoutCacheMark);
+    const blocks = message.content.filter(isReplayed).map(withoutCacheMark).map(asOverMcp);
     const last = joined.at(-1);
+    // Reasoning that was cut off before any answer is no message.
+    if (blocks.every(isReasoning)) continue;
     if (last?.role === role) last.content.push(...blocks);
-    else if (blocks.length > 0) joined.push({ role, content: blocks });
+    else joined.push({ role, content: blocks });
   }
   // The program answers only a user.
   if (joined.at(-1)?.role !== "user") joined.push({ role: "user", content: [{ type: "text", text: "Continue." }] });
   return joined;
 }
 
-/** A warm process has its own copy of the reasoning, and a new one discards any that it did not receive itself. */
-function isReplayed({ type }: Block): boolean {
-  return type !== "thinking" && type !== "redacted_thinking";
+const isReasoning = ({ type }: Block) => type === "thinking" || type === "redacted_thinking";
+
+/** Reasoning is part of the cached prefix. The API takes it back only with its signature. */
+function isReplayed({ type, signature }: Block): boolean {
+  return type !== "thinking" || Boolean(signature);
+}
+
+/** A warm process gets a result as blocks, so a new one must too. */
+function asOverMcp(block: Block): Block {
+  return block.type === "tool_result" && block.content && !block.is_error
+    ? { ...block, content: blocksOf(block.content) }
+    : block;
 }
 
 /** The program sets its own marks, and the API refuses more than four. */

@@ -41,10 +41,14 @@ async function open(script: Script, settings: object = {}) {
   });
   const send = (
     messages: object[],
-    { sessionId = "one", model = "sonnet", signal = null as AbortSignal | null } = {},
+    { sessionId = "one", model = "sonnet", signal = null as AbortSignal | null, ...more } = {},
   ) => {
     const body = JSON.stringify({ max_tokens: 4000, system: "Be brief.", tools: [READ], messages });
-    return bridge.fetch(new Request("http://bridge.invalid", { method: "POST", body, signal }), { model, sessionId });
+    return bridge.fetch(new Request("http://bridge.invalid", { method: "POST", body, signal }), {
+      model,
+      sessionId,
+      ...more,
+    });
   };
   const ask = async (...input: Parameters<typeof send>) => (await send(...input)).text();
   /** The program gives each of its lives an id. */
@@ -99,6 +103,36 @@ describe.skipIf(!claude)("the real program", () => {
     expect(provider.requests[2]?.model).toBe(ALIASES.opus?.model);
     expect(processCount()).toBe(3);
     await until(() => processesIn(home).length === 1);
+  });
+
+  test("a new process sends what the warm one would have, reasoning included", async () => {
+    const { bridge, provider, ask } = await open(() => ({ reasoning: "Let me see", ...(calls("x") as object) }));
+    const signature = /"signature":"(\w+)"/.exec(await ask([user("One")]))?.[1];
+    const history = [
+      user("One"),
+      assistant([{ type: "thinking", thinking: "Let me see", signature }, use("x")]),
+      user([result("x", "A")]),
+    ];
+    await ask(history);
+    bridge.forget("one");
+    await ask(history);
+    const [warm, cold] = provider.requests
+      .slice(1)
+      .map(({ body: { system, tools, messages } }) => ({ system, tools, messages }));
+    expect(JSON.stringify(cold)).toContain(signature);
+    expect(cold).toEqual(warm);
+  });
+
+  test("a stated wait is passed on, however long", async () => {
+    const { send } = await open(() => failure(429, { headers: { "retry-after": "3600" } }));
+    expect((await send([user("Go")])).headers.get("retry-after")).toBe("3600");
+  });
+
+  test("a window that was widened holds for a model that the program knows as smaller", async () => {
+    const { ask } = await open(() => ({ text: "Fine", usage: { input: 300_000, output: 1 } }));
+    const wide = { model: "claude-sonnet-4-5", contextTokens: 1_000_000 };
+    await ask([user("One")], wide);
+    expect(await ask([user("One"), assistant("Fine"), user("Two")], wide)).toContain("message_stop");
   });
 
   test("a slash and an at sign in a message stay text", async () => {

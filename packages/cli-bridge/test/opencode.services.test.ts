@@ -57,6 +57,18 @@ describe.skipIf(!claude).each(hosts)("%s with the real program", (host) => {
     oc.provider.script = asAnthropic(() => "Still here");
     expect(await oc.run("And now?", { model, continue: true })).toMatchObject({ stdout: "Still here\n" });
     expect(oc.provider.turns[3]?.toolResults.map(({ id }) => id)).toEqual(turns[2]?.toolResults.map(({ id }) => id));
+    const [before, after] = [2, 3].map((index) =>
+      JSON.parse(oc.provider.turns[index]!.rawBody, (key, value) => (key === "cache_control" ? undefined : value)),
+    );
+    expect(JSON.stringify(after.messages)).toContain("First a file");
+    expect([after.tools, after.system, after.messages.slice(0, before.messages.length)]).toEqual([
+      before.tools,
+      before.system,
+      before.messages,
+    ]);
+
+    await oc.run("Think hard", { model, variant: "high" });
+    expect(oc.provider.turns.at(-1)?.body.output_config).toEqual({ effort: "high" });
   });
 
   test("no secret reaches the server by any route, and the ledger holds the server's tokens", async () => {

@@ -97,10 +97,13 @@ test.each(hosts)("%s: an owner approves, answers and steers from the chat, and n
 
   chat.say("agent plan");
   chat.say("Think");
-  await chat.sees("Heard: Think", "This is the plan agent");
+  await chat.sees("This is the plan agent");
+  const { script } = oc.provider;
+  oc.provider.script = () => "Carried on";
   chat.say("Agent build");
   chat.say("Carry on");
-  await chat.sees("Heard: Carry on");
+  await chat.sees("Carried on");
+  oc.provider.script = script;
   const agents = (await oc.ledger()).filter(({ purpose }) => purpose === "turn").map(({ agent }) => agent);
   expect(agents.slice(-2)).toEqual(["plan", "build"]);
 

@@ -4,6 +4,7 @@ import { withoutSecrets } from "../convert/secrets";
 import type { Source } from "../model";
 import { describeDefinition, describeProblem, safeLines, shortPath } from "../report";
 import { finish } from "./finish";
+import { screenSources } from "./screen";
 import { select } from "./select";
 
 export async function list(input: CliInput, context: CliContext): Promise<CliResult> {
@@ -20,8 +21,9 @@ export async function list(input: CliInput, context: CliContext): Promise<CliRes
 
 export async function show(input: CliInput, context: CliContext): Promise<CliResult> {
   const { sources, problems } = select(input, context);
+  const scrub = await screenSources(sources, context);
   const shown = sources.map(({ definition, format, file, extras }) => ({
-    definition: definition.kind === "mcp" ? withoutSecrets(definition).server : definition,
+    definition: definition.kind === "mcp" ? withoutSecrets(definition, scrub).server : definition,
     format,
     file,
     otherKeys: Object.keys(extras),

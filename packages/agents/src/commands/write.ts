@@ -12,6 +12,7 @@ import { surroundingsOf } from "../sync/surroundings";
 import { transfer } from "../sync/transfer";
 import { finish } from "./finish";
 import { formatNamed, formatsNamed, type Options, settingsOf, usage } from "./input";
+import { screenSources } from "./screen";
 import { select } from "./select";
 
 export async function convert(input: CliInput, context: CliContext): Promise<CliResult> {
@@ -68,6 +69,7 @@ async function run(
     options: {
       ...settings,
       ...surroundingsOf(root, context.env),
+      scrub: await screenSources(loaded.sources, context),
       tiers: settings.tiers || options.tiers === true,
       widen: options.widen === true,
     },

@@ -2,7 +2,9 @@ import { posix } from "node:path";
 import schema from "../../agent.schema.json";
 import { FORMATS, readerOf } from "../formats";
 import { SCHEMA_FILE } from "../formats/agent-json";
-import type { Codec, Format, WriteOptions } from "../formats/format";
+import { withHidingPolicy } from "../formats/codex-policy";
+import type { Codec, Format, ServerCodec, WriteOptions } from "../formats/format";
+import type { Conversion, Output } from "../model";
 import {
   type Agent,
   type Command,
@@ -17,29 +19,23 @@ import {
 import { comparePermissions } from "../permissions/compare";
 import { BUILT_IN, isGranted, READ_ONLY, type Rule } from "../permissions/rules";
 import type { AgentsSettings } from "../schema";
-import { type Data, Fields, present } from "../text/fields";
+import { withPlainPrices } from "../text/dollars";
+import { Fields, present } from "../text/fields";
+import { slug } from "../text/slug";
 import { printFile } from "../text/syntax";
-import { lossesOfExtras, lossesOfFields, lossesOfName, lossesOfPrompt } from "./losses";
+import { lossesOfExtras, lossesOfFields, lossesOfName, lossesOfPrompt, lossesOfSkill } from "./losses";
 import { modelFor } from "./models";
-import { withoutSecrets } from "./secrets";
-
-export type Output =
-  | { type: "file"; path: string; content: string | Buffer; executable?: boolean }
-  /** Text between two comments, in a file that is also the person's. */
-  | { type: "block"; path: string; name: string; content: string }
-  /** One key of a JSON file that is also the person's. */
-  | { type: "key"; path: string; key: string[]; content: string };
-
-export interface Conversion {
-  outputs: Output[];
-  losses: Loss[];
-}
+import { maskSecrets, type Scrub, withoutSecrets } from "./secrets";
 
 export interface ConvertOptions extends WriteOptions, Pick<AgentsSettings, "models" | "tiers"> {
   /** The permissions in OpenCode's own settings. */
   ambient: readonly Rule[];
   /** Where the target keeps its servers in this project. */
-  serversAt(target: Format): { path: string; key: string[] };
+  serversAt(codec: ServerCodec): { path: string; key: string[] };
+  /** The names of the agents that the target has in this project, or is being given. */
+  agentsOf?(target: FormatName): readonly string[];
+  /** Masks the secrets that the guard knows. */
+  scrub?: Scrub;
 }
 
 const SCHEMA: Output = { type: "file", path: SCHEMA_FILE, content: `${JSON.stringify(schema, null, 2)}\n` };
@@ -50,7 +46,7 @@ const skipped = (key: string, detail: string): Conversion => ({
 
 /** Decides what to write for one definition, and what that loses. It touches no file. */
 export function convert(source: Source, to: FormatName, options: ConvertOptions): Conversion {
-  const { outputs, losses } = convertKind(source, FORMATS[to], options);
+  const { outputs, losses } = maskSecrets(convertKind(source, FORMATS[to], options), source, options.scrub);
   return {
     outputs,
     losses:
@@ -72,7 +68,7 @@ function convertKind(source: Source, target: Format, options: ConvertOptions): C
     case "command":
       return convertCommand({ ...source, definition }, target, options);
     case "skill":
-      return convertSkill(definition, keepsExtras(source, target.name) ? source.extras : {}, target);
+      return convertSkill({ ...source, definition }, target);
     case "rule":
       return convertRule({ ...source, definition }, target, options);
     case "mcp":
@@ -135,9 +131,9 @@ function convertAgent(source: Source<Agent>, target: Format, options: ConvertOpt
   if (value.disabled && !back.disabled)
     return skipped("disabled", `It is switched off, which ${target.title} cannot say.`);
 
-  const { enforced } = target.agent;
+  const { enforced, ignoresSwitch } = target.agent;
   const isSwitch = value.permissions === READ_ONLY;
-  const after = enforced && !isSwitch ? enforced(back.permissions) : back.permissions;
+  const after = enforced && (!isSwitch || ignoresSwitch) ? enforced(back.permissions) : back.permissions;
   const ambient = target.name.startsWith("opencode") ? options.ambient : [];
   const permissions = comparePermissions({
     before: value.permissions,
@@ -172,17 +168,34 @@ function convertAgent(source: Source<Agent>, target: Format, options: ConvertOpt
 function convertCommand(source: Source<Command>, target: Format, options: ConvertOptions): Conversion {
   if (!target.command) return skipped("command", `${target.title} has no commands in a project.`);
   const { value, losses } = withModel(source, target, options);
-  const written = roundTrip(target.command, value, target, options);
-  return { outputs: written.outputs, losses: [...losses, ...written.losses, ...lossesOfPrompt(source, target)] };
+  const prompt = target.command.placeholders === "none" ? withPlainPrices(value.prompt) : value.prompt;
+  const agent = value.agent && slug(value.agent);
+  const { outputs, back, losses: fields } = roundTrip(target.command, { ...value, prompt, agent }, target, options);
+  const known = [...(target.command.builtInAgents ?? []), ...(options.agentsOf?.(target.name) ?? [])];
+  if (back.agent && !known.includes(back.agent))
+    losses.push({
+      effect: "changed",
+      key: "agent",
+      detail: `${target.title} has no agent "${back.agent}" in this project. Convert that too.`,
+    });
+  return { outputs, losses: [...losses, ...fields, ...lossesOfPrompt(source, target)] };
 }
 
-function convertSkill({ name, description, shared, prompt, files }: Skill, extras: Data, target: Format): Conversion {
+function convertSkill(source: Source<Skill>, target: Format): Conversion {
+  const { name, description, shared, prompt, personOnly } = source.definition;
   const folder = `${target.skills[0]}/${name}`;
-  const content = printFile("SKILL.md", { data: { name, description, ...shared, ...extras }, body: prompt });
+  const extras = keepsExtras(source, target.name) ? source.extras : {};
+  const data = { name, description, "disable-model-invocation": personOnly, ...shared, ...extras };
+  const files =
+    personOnly && target.name === "codex" ? withHidingPolicy(source.definition.files) : source.definition.files;
   const copies = files.map(
     ({ path, bytes, executable }): Output => ({ type: "file", path: `${folder}/${path}`, content: bytes, executable }),
   );
-  return { outputs: [{ type: "file", path: `${folder}/SKILL.md`, content }, ...copies], losses: [] };
+  const content = printFile("SKILL.md", { data, body: prompt });
+  return {
+    outputs: [{ type: "file", path: `${folder}/SKILL.md`, content }, ...copies],
+    losses: lossesOfSkill(source, target),
+  };
 }
 
 function convertRule({ definition, format }: Source<Instruction>, target: Format, options: WriteOptions): Conversion {
@@ -219,22 +232,28 @@ function convertRule({ definition, format }: Source<Instruction>, target: Format
   return { outputs: [{ type: "block", path: target.mainRule, name, content }], losses };
 }
 
-function convertServer(definition: Server, target: Format, { serversAt }: ConvertOptions): Conversion {
-  const { server, losses } = withoutSecrets(definition);
-  const { path, key } = serversAt(target);
-  const written = target.mcp.write(server, key);
-  if (typeof written === "string") return skipped("server", written);
-  const [data, { name }] = [present(written), server];
-  const output: Output = path.endsWith(".toml")
-    ? {
-        type: "block",
-        path,
-        name,
-        content: printFile(path, { data: { [key.join(".")]: { [name]: data } }, body: "" }).trimEnd(),
-      }
-    : { type: "key", path, key: [...key, name], content: JSON.stringify(data, null, 2) };
-  return {
-    outputs: [output],
-    losses: [...losses, ...lossesOfFields(server, target.mcp.read(new Fields({ data, body: "" }), name), target)],
-  };
+function convertServer(definition: Server, target: Format, { serversAt, scrub }: ConvertOptions): Conversion {
+  if (/^wss?:/i.test(definition.url ?? ""))
+    return skipped("server", "It speaks WebSocket, which only Claude Code does.");
+  const { server, losses } = withoutSecrets(definition, scrub);
+  const outputs: Output[] = [];
+  for (const codec of [target.mcp, target.mcp.also ?? []].flat()) {
+    const { path, key } = serversAt(codec);
+    const written = codec.write(server, key);
+    if (typeof written === "string") return skipped("server", written);
+    const [data, { name }] = [present(written), server];
+    if (outputs.length === 0)
+      losses.push(...lossesOfFields(server, codec.read(new Fields({ data, body: "" }), name), target));
+    outputs.push(
+      path.endsWith(".toml")
+        ? {
+            type: "block",
+            path,
+            name,
+            content: printFile(path, { data: { [key.join(".")]: { [name]: data } }, body: "" }).trimEnd(),
+          }
+        : { type: "key", path, key: [...key, name], content: JSON.stringify(data, null, 2) },
+    );
+  }
+  return { outputs, losses };
 }

@@ -3,8 +3,10 @@ import { nearest } from "@opencode-gimbal/core";
 import { fold } from "@opencode-gimbal/files/front-matter";
 import type { Format } from "../formats/format";
 import { OPENCODE_AGENTS } from "../formats/opencode";
-import type { Agent, Command, Definition, Loss, Source } from "../model";
+import type { Agent, Command, Definition, Loss, Skill, Source } from "../model";
+import { hasPriceInShell } from "../text/dollars";
 
+const CLAUDES_VARIABLE = /\$\{CLAUDE_\w+\}/;
 const MAY_LIMIT =
   /tool|permi|only|sandbox|hook|isolation|approval|disable|deny|allow|restrict|exclude|^(edit|write|bash|webfetch)$/i;
 
@@ -65,12 +67,42 @@ export function lossesOfPrompt({ definition: { prompt }, format }: Source<Comman
   if (
     target.command?.placeholders === "none" &&
     format !== target.name &&
-    (runsShell || /\$(ARGUMENTS|\d(?![.,]?\d))/.test(prompt))
+    (runsShell || /(?<!\\)\$(ARGUMENTS|\d)/.test(prompt))
   )
     losses.push({
       effect: "changed",
       key: "prompt",
       detail: `${target.title} fills in no arguments or command output.`,
     });
+  if (target.name.startsWith("opencode") && hasPriceInShell(prompt))
+    losses.push({
+      effect: "changed",
+      key: "prompt",
+      detail: "OpenCode takes a $ and a number in a !`…` command for an argument.",
+    });
+  if (target.name !== "claude" && CLAUDES_VARIABLE.test(prompt))
+    losses.push({ effect: "changed", key: "prompt", detail: "Only Claude Code fills in its variables." });
+  return losses;
+}
+
+export function lossesOfSkill({ definition: { prompt, personOnly }, format }: Source<Skill>, target: Format): Loss[] {
+  const losses: Loss[] = [];
+  if (personOnly && !target.hidesSkills) {
+    const reader = target.name === "opencode" ? "OpenCode 1" : target.title;
+    losses.push({
+      effect: "widened",
+      key: "disable-model-invocation",
+      detail: `${reader} offers it to the model all the same.`,
+    });
+  }
+  const isFilledIn = /\$ARGUMENTS|!`[^`]+`|(?<!\\)\$\d(?!\w|[.,]\d)/.test(prompt) || CLAUDES_VARIABLE.test(prompt);
+  if (isFilledIn && target.name !== "json" && (format === "claude") !== (target.name === "claude")) {
+    const detail = "Only Claude Code fills in a skill's arguments and variables, and runs its !`…` commands.";
+    losses.push({
+      effect: target.name === "claude" && prompt.includes("!`") ? "widened" : "changed",
+      key: "prompt",
+      detail,
+    });
+  }
   return losses;
 }

@@ -1,13 +1,21 @@
+import { isUtf8 } from "node:buffer";
 import { mapStrings, variableName } from "../formats/servers";
-import type { Loss, Server } from "../model";
+import type { Conversion, Loss, Server, Source } from "../model";
 
 const SECRET_NAME =
   /(key|token|secret|passw(or)?d|pass|pwd|credentials?|authorization|auth|cookie|signature|(^|[-_])(pat|sig))$/i;
 const KNOWN_SHAPE = /\b(?:sk-|[sr]k_live_|gh[pousr]_|github_pat_|glpat-|xox[a-z]-|AKIA|AIza|eyJ|hf_|ntn_)[\w.-]{12,}/g;
+/** Twenty or more characters that no person would choose. A commit or a digest comes after `@`, `#` or `sha256:`. */
+const RANDOM =
+  /(?<![\w@#+-]|sha256:|\{env:)(?=[\w+-]*?\d[a-z]+\d)(?=[\w+-]*?[a-z\d]{12}|[\da-f]{8}-[\da-f]{4}-)[\w+-]{20,}={0,2}/gi;
+const MASK = /\[gimbal:redacted[^\]]*\]/g;
+
+export type Scrub = (text: string) => string;
+
 const isLiteral = (text: string) => text !== "" && !/\{(env|file):|^(true|false|\d{1,3})$/i.test(text);
 
 /** Puts a reference in the place of each secret that is written out, so that no copy of it is made or shown. */
-export function withoutSecrets(server: Server): { server: Server; losses: Loss[] } {
+export function withoutSecrets(server: Server, scrub: Scrub = (text) => text): { server: Server; losses: Loss[] } {
   const variables = new Map<string, string>();
   const refer = (secret: string, label: string) => {
     let name = variableName(label);
@@ -30,7 +38,14 @@ export function withoutSecrets(server: Server): { server: Server; losses: Loss[]
       .replace(/([?&;\s][\w-]{1,60})=([^&;\s]+)/g, (whole, key, secret) =>
         SECRET_NAME.test(key.slice(1)) ? `${key}=${hide(secret, key.slice(1))}` : whole,
       )
-      .replace(KNOWN_SHAPE, (secret) => hide(secret, "token"));
+      .replace(/(https?:\/\/)([^:/@\s]+)@/g, (_, before, secret) => `${before}${hide(secret, "token")}@`)
+      .replace(KNOWN_SHAPE, (secret) => hide(secret, "token"))
+      .replace(RANDOM, (secret) => hide(secret, "token"));
+  };
+  /** The guard says only that a text holds a secret, so all of that text becomes the reference. */
+  const unlessKnown = (text: string, key: string) => {
+    const rest = `${key && `${key}=`}${text.replace(/\{(env|file):[^}]*\}/g, "")}`;
+    return scrub(rest) === rest || !isLiteral(text) ? text : hide(text, key || "value");
   };
 
   const args = server.args.map((word, index) => {
@@ -43,10 +58,13 @@ export function withoutSecrets(server: Server): { server: Server; losses: Loss[]
     if (
       isVariable &&
       isLiteral(text) &&
-      (SECRET_NAME.test(key) || /secret|password/i.test(key) || inText(text) !== text)
+      (SECRET_NAME.test(key) ||
+        /secret|password/i.test(key) ||
+        inText(text) !== text ||
+        scrub(`${key}=${text}`) !== `${key}=${text}`)
     )
       return refer(text, key);
-    return !isVariable && SECRET_NAME.test(key) ? afterScheme(text, key) : inText(text);
+    return !isVariable && SECRET_NAME.test(key) ? afterScheme(text, key) : unlessKnown(inText(text), key);
   });
   const used = [...variables.keys()].filter((name) => JSON.stringify(cleaned).includes(`{env:${name}}`));
   const losses = used.map(
@@ -57,4 +75,22 @@ export function withoutSecrets(server: Server): { server: Server; losses: Loss[]
     }),
   );
   return { server: cleaned, losses };
+}
+
+/** For prompts, rules and a skill's files, where no reference can stand. */
+export function maskSecrets({ outputs, losses }: Conversion, { definition }: Source, scrub?: Scrub): Conversion {
+  if (!scrub || definition.kind === "mcp") return { outputs, losses };
+  const found: Loss[] = [];
+  const masked = outputs.map((output) => {
+    const text = typeof output.content === "string" || isUtf8(output.content) ? String(output.content) : "";
+    const scrubbed = scrub(text);
+    if (scrubbed === text) return output;
+    found.push({
+      effect: "changed",
+      key: "secret",
+      detail: `What looks like one is masked in ${output.path}. Take it out of the source.`,
+    });
+    return { ...output, content: scrubbed.replace(MASK, "REDACTED") };
+  });
+  return { outputs: masked, losses: [...losses, ...found] };
 }

@@ -3,6 +3,7 @@ import type { Agent } from "../model";
 import { namedTools, rulesFor } from "../permissions/rules";
 import { CLAUDE, OPENCODE, type Vocabulary } from "../permissions/vocabulary";
 import { permissionMap } from "../permissions/write";
+import { withClaudePrices } from "../text/dollars";
 import { Fields } from "../text/fields";
 import { readAgent } from "./common";
 import type { Format, Origin } from "./format";
@@ -105,9 +106,10 @@ export const agentJson: Required<Format> = {
     paths: [".gimbal/commands/*.md"],
     write: ({ description, argumentHint, agent, model, subtask, prompt }) => ({
       data: { description, "argument-hint": argumentHint, agent, model, subtask },
-      body: prompt,
+      body: withClaudePrices(prompt),
     }),
   },
+  hidesSkills: true,
   skills: [".gimbal/skills"],
   mainRule: "AGENTS.md",
   rule: { ...windsurf.rule, paths: [".gimbal/rules/*.md"], mostCharacters: undefined },

@@ -1,31 +1,31 @@
 import { isGranted, type Rule } from "../permissions/rules";
 import { CLAUDE, namesOf } from "../permissions/vocabulary";
-import { allowlist, splitTools } from "../permissions/write";
+import { allowlist, splitTools, withholdsChanges } from "../permissions/write";
+import { ARGUMENT, withClaudePrices } from "../text/dollars";
 import { identity, readAgent, readCommand, readRule } from "./common";
 import type { Format } from "./format";
 import { NAMED_COLORS, readColor } from "./opencode";
 import { jsonServers, unlessEmpty } from "./servers";
 
 function limits(rules: readonly Rule[], widen: boolean) {
-  if (!isGranted(rules, "*", widen)) {
-    const names = allowlist(rules, CLAUDE, widen) ?? [];
-    return { tools: names.join(", ") || [] };
-  }
   const { withheld } = splitTools(rules, widen);
-  // These do the same work under another name.
-  const twins = [
-    withheld.includes("edit") ? "claude:NotebookEdit" : [],
-    withheld.includes("bash") ? "claude:PowerShell" : [],
-  ].flat();
-  return { disallowedTools: namesOf([...withheld, ...twins], CLAUDE).join(", ") || undefined };
+  // Only a list takes away the subagents that could write instead, and only a list grants Glob and Grep.
+  if (!isGranted(rules, "*", widen) || withholdsChanges(withheld))
+    return { tools: allowlist(rules, CLAUDE, widen)?.join(", ") || [] };
+  return { disallowedTools: namesOf(withheld, CLAUDE).join(", ") || undefined };
 }
 
-/** Claude Code counts arguments from 0. `$5.00` and `$100` are prices. */
+/** By OpenCode's names. */
+const BUILT_IN_AGENTS = new Map([
+  ["general", "general-purpose"],
+  ["explore", "Explore"],
+  ["plan", "Plan"],
+  ["build", "general-purpose"],
+]);
+
+/** Claude Code counts arguments from 0. */
 const shift = (prompt: string, by: number) =>
-  prompt.replace(/\$ARGUMENTS\[(\d)\]|(?<!\\)\$(\d)(?![.,]?\d)/g, (whole, indexed, short) => {
-    const position = Number(indexed ?? short) + by;
-    return position < 0 ? whole : `$${position}`;
-  });
+  prompt.replace(ARGUMENT, (whole, position) => (Number(position) + by < 0 ? whole : `$${Number(position) + by}`));
 
 export const claude: Format = {
   name: "claude",
@@ -52,23 +52,35 @@ export const claude: Format = {
   command: {
     paths: [".claude/commands/*.md"],
     placeholders: "all",
+    builtInAgents: [...BUILT_IN_AGENTS.keys()],
     read(fields, origin) {
       // Commands from before Claude Code counted from 0 use $1 for the first argument.
-      if (/\$1(?![.,]?\d)/.test(fields.body) && !/\$0|\$ARGUMENTS\[0\]/.test(fields.body))
+      if (/(?<!\\)\$1(?!\w|[.,]\d)/.test(fields.body) && !/\$0|\$ARGUMENTS\[0\]/.test(fields.body))
         fields.remarks.push({
           cause: "It uses $1 and no $0. Claude Code's first argument is $0, so $1 was read as the second.",
         });
+      const { agent, prompt, ...command } = readCommand(fields, origin);
       return {
-        ...readCommand(fields, origin),
-        prompt: shift(fields.body, 1),
+        ...command,
+        agent: [...BUILT_IN_AGENTS].find(([, own]) => own === agent)?.[0] ?? agent,
+        personOnly: fields.flag("disable-model-invocation") || undefined,
+        prompt: shift(prompt.replace(/\$ARGUMENTS\[(\d)\]/g, "$$$1"), 1),
         subtask: fields.text("context") === "fork" || undefined,
       };
     },
-    write: ({ description, argumentHint, model, agent, subtask, prompt }) => ({
-      data: { description, "argument-hint": argumentHint, model, ...(subtask && { context: "fork", agent }) },
-      body: shift(prompt, -1),
+    write: ({ description, argumentHint, model, agent, subtask, personOnly, prompt }) => ({
+      data: {
+        description,
+        "argument-hint": argumentHint,
+        model,
+        // Claude Code offers commands to the model, as it does skills.
+        "disable-model-invocation": personOnly,
+        ...(subtask && { context: "fork", agent: BUILT_IN_AGENTS.get(agent ?? "") ?? agent }),
+      },
+      body: withClaudePrices(shift(prompt, -1)),
     }),
   },
+  hidesSkills: true,
   skills: [".claude/skills"],
   mainRule: "CLAUDE.md",
   rule: {

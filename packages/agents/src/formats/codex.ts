@@ -1,6 +1,6 @@
 import type { Server } from "../model";
 import type { Data, Fields } from "../text/fields";
-import { enforcedBySwitch, identity, needsReadOnly, readAgent } from "./common";
+import { identity, needsReadOnly, readAgent } from "./common";
 import type { Format } from "./format";
 import { readServer, unlessEmpty } from "./servers";
 
@@ -61,8 +61,11 @@ export const codex: Format = {
       },
       body: "",
     }),
-    enforced: enforcedBySwitch,
+    // A subagent gets its parent's sandbox, whatever its file says.
+    enforced: () => [],
+    ignoresSwitch: true,
   },
+  hidesSkills: true,
   skills: [".agents/skills", ".codex/skills"],
   mainRule: "AGENTS.md",
   mcp: { files: [".codex/config.toml"], keyIn: () => ["mcp_servers"], read: readCodexServer, write: writeCodexServer },

@@ -2,6 +2,7 @@ import type { Agent, Command, Instruction } from "../model";
 import { readPermissions } from "../permissions/read";
 import { isGranted, READ_ONLY, type Rule, rule } from "../permissions/rules";
 import { CLAUDE, type Vocabulary } from "../permissions/vocabulary";
+import { markPrices } from "../text/dollars";
 import type { Fields } from "../text/fields";
 import type { Origin } from "./format";
 
@@ -35,7 +36,8 @@ export function readCommand(fields: Fields, { name }: Origin): Command {
     kind: "command",
     name,
     description: fields.text("description"),
-    prompt: fields.body,
+    prompt: markPrices(fields.body),
+    personOnly: true,
     argumentHint: fields.text("argument-hint"),
     agent: fields.text("agent"),
     model: readModel(fields),

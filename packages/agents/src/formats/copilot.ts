@@ -65,6 +65,7 @@ export const copilot: Format = {
       body: prompt,
     }),
   },
+  hidesSkills: true,
   skills: [".github/skills"],
   mainRule: ".github/copilot-instructions.md",
   rule: {
@@ -79,5 +80,8 @@ export const copilot: Format = {
       body: prompt,
     }),
   },
-  mcp: jsonServers({ files: [".vscode/mcp.json"], key: "servers", opening: "${env:", typed: true }),
+  mcp: {
+    ...jsonServers({ files: [".vscode/mcp.json"], key: "servers", opening: "${env:", typed: true }),
+    also: jsonServers({ files: [".github/mcp.json"], key: "mcpServers", opening: "${", typed: true }),
+  },
 };

@@ -2,6 +2,9 @@ import { enforcedBySwitch, identity, needsReadOnly, onRequest, readAgent, readCo
 import type { Format } from "./format";
 import { jsonServers } from "./servers";
 
+/** Cursor reads front matter line by line. */
+const oneLine = (text?: string) => text?.replace(/\s*\n\s*/g, " ");
+
 export const cursor: Format = {
   name: "cursor",
   title: "Cursor",
@@ -10,7 +13,12 @@ export const cursor: Format = {
     paths: [".cursor/agents/*.md"],
     read: (fields, { name }) => readAgent(fields, fields.text("name") ?? name),
     write: (agent, { widen }) => ({
-      data: { ...identity(agent), model: agent.model, readonly: needsReadOnly(agent.permissions, widen) || undefined },
+      data: {
+        ...identity(agent),
+        description: oneLine(identity(agent).description),
+        model: agent.model,
+        readonly: needsReadOnly(agent.permissions, widen) || undefined,
+      },
       body: agent.prompt,
     }),
     enforced: enforcedBySwitch,
@@ -21,6 +29,7 @@ export const cursor: Format = {
     read: readCommand,
     write: ({ description, prompt }) => ({ data: { description }, body: prompt }),
   },
+  hidesSkills: true,
   skills: [".cursor/skills"],
   mainRule: "AGENTS.md",
   rule: {
@@ -32,7 +41,7 @@ export const cursor: Format = {
     },
     write: ({ description, globs, when, prompt }) => ({
       data: {
-        description: when === "manual" ? undefined : description,
+        description: when === "manual" ? undefined : oneLine(description),
         globs: globs.join(",") || undefined,
         alwaysApply: when === "always",
       },

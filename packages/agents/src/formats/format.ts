@@ -29,6 +29,8 @@ export interface Codec<Value> {
 export interface ServerCodec {
   /** The first that exists is written to. */
   files: readonly [string, ...string[]];
+  /** Another program of the same tool reads this one. */
+  also?: ServerCodec;
   /** Where the servers are in a file that holds `data`. */
   keyIn(data: Data): string[];
   read(fields: Fields, name: string): Server;
@@ -44,9 +46,17 @@ export interface Format {
   agent: Codec<Agent> & {
     /** What the tool really holds an agent to, where that is less than reading its file assumes. */
     enforced?(rules: readonly Rule[]): readonly Rule[];
+    /** Not even its read-only switch binds an agent. */
+    ignoresSwitch?: boolean;
   };
-  command?: Codec<Command> & { placeholders: "all" | "none" };
+  command?: Codec<Command> & {
+    placeholders: "all" | "none";
+    /** Its own agents that a command can name, as OpenCode calls them. */
+    builtInAgents?: readonly string[];
+  };
   skills: readonly [string, ...string[]];
+  /** It keeps a skill from the model when told to. */
+  hidesSkills?: boolean;
   /** The file of instructions that is always read. Without `rule`, every rule goes into it. */
   mainRule: string;
   rule?: Codec<Instruction>;

@@ -2,6 +2,7 @@ import { isRecord } from "@opencode-gimbal/core";
 import type { Agent } from "../model";
 import { effectOf, type Rule, rule, rulesFor, strictest, usualEffect } from "../permissions/rules";
 import { openCodeRules, permissionMap } from "../permissions/write";
+import { markPrices, withOpenCodePrices } from "../text/dollars";
 import type { Fields } from "../text/fields";
 import { readAgent, readCommand } from "./common";
 import type { Format, Origin, ServerCodec } from "./format";
@@ -113,14 +114,15 @@ export const opencode = {
   command: {
     paths: [".opencode/commands/*.md", ".opencode/command/*.md"],
     placeholders: "all",
+    builtInAgents: OPENCODE_AGENTS,
     read: (fields, origin) => ({
       ...readCommand(fields, origin),
-      prompt: fields.body || (fields.text("template") ?? ""),
+      prompt: markPrices(fields.body || (fields.text("template") ?? "")),
       subtask: fields.flag("subtask") ?? fields.flag("subagent"),
     }),
     write: ({ description, agent, model, subtask, prompt }) => ({
       data: { description, agent, model, subtask },
-      body: prompt,
+      body: withOpenCodePrices(prompt),
     }),
   },
   skills: [".opencode/skills", ".opencode/skill"],
@@ -153,5 +155,6 @@ export const opencode2: Format = {
       };
     },
   },
+  hidesSkills: true,
   mcp: servers(true),
 };

@@ -25,10 +25,18 @@ export function splitTools(rules: readonly Rule[], widen: boolean): { granted: s
   return { granted, withheld: off };
 }
 
+export const withholdsChanges = (withheld: readonly string[]): boolean =>
+  withheld.includes("bash") || (withheld.includes("edit") && withheld.includes("write"));
+
 /** Undefined when the agent may have every tool. */
 export function allowlist(rules: readonly Rule[], vocabulary: Vocabulary, widen: boolean): string[] | undefined {
   const { granted, withheld } = splitTools(rules, widen);
-  return withheld.length === 0 && isGranted(rules, "*", widen) ? undefined : namesOf(granted, vocabulary);
+  if (withheld.length === 0 && isGranted(rules, "*", widen)) return undefined;
+  // These tools do not hold a subagent to the limits of the agent that starts it.
+  return namesOf(
+    granted.filter((tool) => tool !== "task" || !withholdsChanges(withheld)),
+    vocabulary,
+  );
 }
 
 /** The rules as OpenCode can hold them: with no `inherit`, and with one permission for editing and writing. */

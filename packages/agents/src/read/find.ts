@@ -10,12 +10,16 @@ export interface Found {
   kind: Kind | "main-rule";
   name: string;
   format?: FormatName;
+  /** Neither its folder nor its name says that it is a definition. */
+  isGuess?: boolean;
 }
 
 export const READERS = FORMAT_NAMES.filter((name) => readerOf(name) === name);
 
 const DEEPEST = 8;
 const NOT_DEFINITIONS = /^(readme|license|changelog|contributing|code_of_conduct)(\.\w+)?\.md$/i;
+/** A project has folders called `rules` and `commands` here for ends of its own. */
+const NOT_FOR_AGENTS = /(^|\/)(docs?|src|lib|tests?|website)\//;
 const slashed = (path: string) => path.split(sep).join("/");
 
 /** Every file below a folder, as sorted relative paths. A link is followed unless it leads back up. */
@@ -91,7 +95,7 @@ export function findInProject(root: string, format: FormatName): Found[] {
 }
 
 /** What a file is, by the folders that it is in and by its name. */
-function classify(file: string, from: FormatName | undefined): Found | undefined {
+function classify(file: string, from: FormatName | undefined, below = ""): Found | undefined {
   const path = slashed(file);
   for (const format of from ? [from, ...READERS] : READERS) {
     const { mainRule, mcp } = FORMATS[format];
@@ -122,18 +126,28 @@ function classify(file: string, from: FormatName | undefined): Found | undefined
   ];
   for (const [ending, kind, format] of loose) {
     const name = nameIn(path, ending);
-    if (name) return { file, kind, name: basename(name), format: from ?? format };
+    const isPlainName = [".md", ".markdown", ".toml"].includes(ending);
+    if (name)
+      return {
+        file,
+        kind,
+        name: basename(name),
+        format: from ?? format,
+        isGuess: isPlainName && (!folder || ending === ".toml" || NOT_FOR_AGENTS.test(below)),
+      };
   }
   return undefined;
 }
 
 /** A file that was named, or the definitions below a folder that was. */
 export function findAt(path: string, from: FormatName | undefined): Found[] {
-  if (isFolder(path)) return withoutParts(filesBelow(path).flatMap((below) => classify(join(path, below), from) ?? []));
+  if (isFolder(path))
+    return withoutParts(filesBelow(path).flatMap((below) => classify(join(path, below), from, below) ?? []));
   const name = basename(path).replace(/\.\w+$/, "");
   const isJson = /\.jsonc?$/i.test(path);
+  const found = classify(path, from);
   return [
-    classify(path, from) ?? {
+    (found && { ...found, isGuess: false }) ?? {
       file: path,
       kind: isJson && /mcp/i.test(name) ? "mcp" : "agent",
       name,

@@ -38,12 +38,15 @@ export function readSources(found: Found, text: string, problems: Problem[]): So
     );
     return rules.map((definition) => ({ definition, format, file, extras: {}, losses: [], remarks: [] }));
   }
+  if (found.isGuess && !looksLikeDefinition(file, text)) return [];
   const document = parseFile(file, text);
   const format = found.format ?? guessFormat(document.data);
   if (kind === "mcp") return readSettings(document, { file, format, text }, problems);
   if (!text.trim()) throw new FileFault("It is empty. Write its text, or delete it.");
   if (kind === "agent") {
     refuseStrayLimits(document, text);
+    if (format === "codex" && !looksLikeDefinition(file, text) && !("description" in document.data))
+      throw new FileFault("It has no developer_instructions, so it is not an agent.", 1);
     if (Object.keys(document.data).length === 0 && !(document.body && ["opencode", "copilot"].includes(format)))
       throw new FileFault(
         "It has no front matter, so it is not an agent. Start it with ---, a name and a description.",
@@ -53,7 +56,21 @@ export function readSources(found: Found, text: string, problems: Problem[]): So
   return [readDefinition(document, { file, kind, name, format })];
 }
 
-function readDefinition(document: Document, { file, kind, name, format }: Required<Found> & { kind: Kind }): Source {
+/** Pages of documentation have front matter too, with a title. */
+function looksLikeDefinition(file: string, text: string): boolean {
+  if (/\.toml$/i.test(file)) return /^developer_instructions\s*=/m.test(text);
+  const head = text.split(/^---.*$/m, 2)[1] ?? "";
+  const has = (keys: string) => new RegExp(`^\\s*["']?(${keys})["']?\\s*:`, "im").test(head);
+  return (
+    /^\s*(<!--|---)/.test(text) &&
+    (has("tools|permissions?|mode") || (has("description") && !has("title|date|layout|slug|about|sidebar\\w*")))
+  );
+}
+
+function readDefinition(
+  document: Document,
+  { file, kind, name, format }: Required<Omit<Found, "isGuess">> & { kind: Kind },
+): Source {
   const fields = new Fields(document);
   if (kind === "mcp") return sourceOf(FORMATS[format].mcp.read(fields, name), fields, format, file);
   const readBeside = (path: string) => {

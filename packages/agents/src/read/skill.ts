@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { FileFault, isInside, readBytes, realPath } from "@opencode-gimbal/files";
+import { isHiddenByPolicy } from "../formats/codex-policy";
 import type { Skill } from "../model";
 import { type Fields, present } from "../text/fields";
 import { LARGEST_FILE_BYTES } from "../text/syntax";
@@ -32,5 +33,14 @@ export function readSkill(fields: Fields, file: string, name: string): Skill {
   const shared = present(
     Object.fromEntries(["license", "compatibility", "metadata"].map((key) => [key, fields.take(key)])),
   );
-  return { kind: "skill", name: fields.text("name") ?? name, description, prompt: fields.body, shared, files };
+  const personOnly = fields.flag("disable-model-invocation") || isHiddenByPolicy(files) || undefined;
+  return {
+    personOnly,
+    kind: "skill",
+    name: fields.text("name") ?? name,
+    description,
+    prompt: fields.body,
+    shared,
+    files,
+  };
 }

@@ -10,8 +10,7 @@ import {
   survivesEditing,
 } from "@opencode-gimbal/files";
 import { attempt } from "../attempt";
-import type { Output } from "../convert/convert";
-import type { Problem } from "../model";
+import type { Output, Problem } from "../model";
 import { getPart, type Part, setPart } from "./parts";
 import { type Entry, hashOf, idOf, type Place, readRecord } from "./record";
 

@@ -25,7 +25,7 @@ export function surroundingsOf(root: string, env: NodeJS.ProcessEnv): Pick<Conve
   });
   return {
     ambient,
-    serversAt({ mcp }) {
+    serversAt(mcp) {
       const path = mcp.files.find((each) => existsSync(join(root, each))) ?? mcp.files[0];
       return { path, key: mcp.keyIn(dataOf(join(root, path))) };
     },

@@ -1,8 +1,10 @@
 import { join, relative, sep } from "node:path";
 import { realPath } from "@opencode-gimbal/files";
 import { type ConvertOptions, convert } from "../convert/convert";
+import { readerOf } from "../formats";
 import type { FormatName, Kind, Loss, Problem } from "../model";
-import type { Loaded } from "../read/load";
+import { findInProject } from "../read/find";
+import { type Loaded, load } from "../read/load";
 import { applyPlan } from "./apply";
 import { type Change, planChanges, type Wanted } from "./plan";
 import type { Entry } from "./record";
@@ -40,13 +42,20 @@ export function transfer({
   const inProject = (file: string) => relative(root, file).split(sep).join("/");
   const losses: Outcome["losses"] = [];
   const wanted: Wanted[] = [];
+  const agentsOf = (to: FormatName) => {
+    // An agent can also be in the file of settings that holds the servers.
+    const own = load(findInProject(root, readerOf(to)).filter(({ kind }) => kind === "agent" || kind === "mcp"));
+    return [...sources, ...own.sources].flatMap(({ definition }) =>
+      definition.kind === "agent" ? definition.name : [],
+    );
+  };
   for (const source of sources) {
     const {
       file,
       definition: { kind, name },
     } = source;
     for (const to of targets) {
-      const conversion = convert(source, to, options);
+      const conversion = convert(source, to, { ...options, agentsOf });
       // Several tools read one AGENTS.md, and people link one tool's files to another's.
       const [first] = conversion.outputs;
       if (first && kind !== "agent" && realPath(join(root, first.path)) === realPath(file)) continue;

@@ -37,3 +37,8 @@ test("no setting turns the program's own retries or its other traffic back on", 
 test.each(["", "/", "/v1", "/v1/"])("a base URL may end in %j", (ending) => {
   expect(environment({ baseUrl: `http://127.0.0.1:1/x${ending}` }).ANTHROPIC_BASE_URL).toBe("http://127.0.0.1:1/x");
 });
+
+test("an inherited address loses its /v1 too", () => {
+  const env = environmentOf({ env: {} }, { ANTHROPIC_BASE_URL: "https://gateway.example.com/v1/" }, "/folder");
+  expect(env.ANTHROPIC_BASE_URL).toBe("https://gateway.example.com");
+});

@@ -17,6 +17,8 @@ const FIXED = {
   CLAUDE_CODE_DISABLE_NONSTREAMING_FALLBACK: "1",
   CLAUDE_CODE_NO_MODEL_FALLBACK: "1",
   DISABLE_COMPACT: "1",
+  // Its SDK then prints each reply's headers on standard output. Nothing else tells of Retry-After.
+  ANTHROPIC_LOG: "debug",
   // The tools keep the names that OpenCode's prompt uses, with whole descriptions and whole results.
   CLAUDE_AGENT_SDK_MCP_NO_PREFIX: "1",
   ENABLE_TOOL_SEARCH: "false",
@@ -29,13 +31,14 @@ export function environmentOf(settings: BridgeSettings, inherited: Environment, 
   const { apiKey, baseUrl, env } = settings;
   const isReplaced = (name: string) => apiKey !== undefined && (KEY.test(name) || CLOUD_SWITCH.test(name));
   const kept = Object.entries(inherited).filter(([name]) => isInherited(name) && !isReplaced(name));
-  const chosen = {
+  const chosen: Environment = {
     ...Object.fromEntries(kept),
     ...env,
     ...(apiKey !== undefined && { ANTHROPIC_API_KEY: apiKey }),
-    // The program adds /v1 itself, while OpenCode's own base URLs end in it.
-    ...(baseUrl !== undefined && { ANTHROPIC_BASE_URL: baseUrl.replace(/(\/v1)?\/*$/, "") }),
+    ...(baseUrl !== undefined && { ANTHROPIC_BASE_URL: baseUrl }),
   };
+  // The program adds /v1 itself, while OpenCode's own base URLs end in it.
+  if (chosen.ANTHROPIC_BASE_URL) chosen.ANTHROPIC_BASE_URL = chosen.ANTHROPIC_BASE_URL.replace(/(\/v1)?\/*$/, "");
   const allowed = Object.entries(chosen).filter(([name, value]) => !isSubscriptionLogin(name, value));
   return { ...Object.fromEntries(allowed), ...FIXED, CLAUDE_CONFIG_DIR: folder };
 }

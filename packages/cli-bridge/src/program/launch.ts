@@ -17,7 +17,7 @@ export interface Launch extends Program {
 }
 
 /** Nothing private is among the arguments: the prompt and the tools go through standard input. */
-export function launchOf(program: Program, { model, effort, maxTokens }: Setup): Launch {
+export function launchOf(program: Program, { model, effort, maxTokens, contextTokens }: Setup): Launch {
   const args = [
     "--print",
     "--verbose",
@@ -46,6 +46,7 @@ export function launchOf(program: Program, { model, effort, maxTokens }: Setup):
     ...program.env,
     CLAUDE_CONFIG_DIR: scratch,
     CLAUDE_CODE_MAX_OUTPUT_TOKENS: String(maxTokens),
+    ...(contextTokens && { CLAUDE_CODE_MAX_CONTEXT_TOKENS: String(contextTokens) }),
   };
   return { ...program, args, env, scratch };
 }

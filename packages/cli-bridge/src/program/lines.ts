@@ -33,7 +33,12 @@ const line = z.discriminatedUnion("type", [
   z.object({ type: z.literal("stream_event"), event: streamEvent }),
   apiError,
   z.object({ type: z.literal("user"), message: z.object({ content: z.unknown() }) }),
-  z.object({ type: z.literal("system"), status: z.literal("requesting") }),
+  z.object({
+    type: z.literal("system"),
+    subtype: z.string(),
+    status: z.string().nullish(),
+    model: z.string().optional(),
+  }),
   z.object({
     type: z.literal("result"),
     is_error: z.boolean(),
@@ -57,12 +62,24 @@ export function readLine(text: string): Line | undefined {
   return line.safeParse(parseJson(text)).data;
 }
 
+/** A header that states a wait, from a line of the SDK's log. */
+export function waitHeaderIn(text: string): Record<string, string> {
+  const [, name, value = ""] =
+    /^ +["'](retry-after(?:-ms)?|anthropic-ratelimit-[\w-]+)["']: ["']([ -~]*)["'],?$/.exec(text) ?? [];
+  return name ? { [name]: value } : {};
+}
+
 /** Prefers the server's own words: the program's add advice about commands that OpenCode does not have. */
-export function failureOf(error: z.infer<typeof apiError>): BridgeFailure {
+export function failureOf(error: z.infer<typeof apiError>, headers: Record<string, string>): BridgeFailure {
   if (error.api_error === "no_credential") {
     return new BridgeFailure(401, "authentication_error", `${NO_CREDENTIAL.message} ${NO_CREDENTIAL.fix}`);
   }
   const message = error.api_error_params?.server_message ?? error.message.content.map(({ text }) => text).join("");
   const status = error.api_error_status ?? 0;
-  return new BridgeFailure(status >= 400 && status < 600 ? status : 502, error.api_error_type ?? "api_error", message);
+  return new BridgeFailure(
+    status >= 400 && status < 600 ? status : 502,
+    error.api_error_type ?? "api_error",
+    message,
+    headers,
+  );
 }
