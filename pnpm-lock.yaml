@@ -356,15 +356,15 @@ importers:
       '@opencode-gimbal/host':
         specifier: workspace:*
         version: link:../host
+      '@opencode-gimbal/processes':
+        specifier: workspace:*
+        version: link:../processes
       '@types/picomatch':
         specifier: 'catalog:'
         version: 4.0.3
       picomatch:
         specifier: 'catalog:'
         version: 4.0.7
-      unbash:
-        specifier: 6.0.6
-        version: 6.0.6
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -584,6 +584,16 @@ importers:
       '@opencode-gimbal/files':
         specifier: workspace:*
         version: link:../files
+      picomatch:
+        specifier: 'catalog:'
+        version: 4.0.7
+      unbash:
+        specifier: 6.0.6
+        version: 6.0.6
+    devDependencies:
+      '@types/picomatch':
+        specifier: 'catalog:'
+        version: 4.0.3
 
   packages/providers:
     devDependencies:

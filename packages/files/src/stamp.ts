@@ -4,3 +4,11 @@ import type { Stats } from "node:fs";
 export function stampOf({ ino, size, mtimeMs, ctimeMs }: Stats): string {
   return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
 }
+
+/** Some file systems keep times to the second or two, so a fresh time cannot prove that nothing changed since. */
+const CLOCK_GRAIN_MS = 2000;
+
+/** The same, but undefined while it is too early to rely on. */
+export function settledStampOf(stats: Stats): string | undefined {
+  return Math.abs(Date.now() - stats.ctimeMs) < CLOCK_GRAIN_MS ? undefined : stampOf(stats);
+}

@@ -140,14 +140,23 @@ test.each(hosts)("%s: with default settings it adds nothing to a request", async
   expect(await oc.ledger()).toHaveLength(1);
 });
 
-test.each(hosts)("%s: it keeps its compiled code, and starts all the same when that is damaged", async (host) => {
-  const oc = await openCode(host, { plugins: ["gimbal"], script: () => "Done" });
+test.each(hosts)("%s: it keeps its own compiled code alone, and starts when that is damaged", async (host) => {
+  const other = `const KEY = "key-of-another-plugin";
+(await import("node:fs")).writeFileSync(new URL("../../loaded", import.meta.url), KEY);
+export default { id: "other", server: async () => ({}), setup() {} };`;
+  const oc = await openCode(host, {
+    plugins: ["gimbal"],
+    files: { ".opencode/plugins/other.js": other },
+    script: () => "Done",
+  });
   const cache = join(oc.env.HOME, ".cache/opencode-gimbal");
   const answers = async () =>
     expect(await oc.run("Hi", { title: "t" })).toMatchObject({ exitCode: 0, stdout: "Done\n" });
   await answers();
   const files = readdirSync(cache, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
   expect(files.length).toBeGreaterThan(10);
+  const key = oc.read("loaded");
+  expect(files.filter(({ parentPath, name }) => readFileSync(join(parentPath, name)).includes(key))).toEqual([]);
 
   for (const [index, { parentPath, name }] of files.entries()) {
     const bytes = readFileSync(join(parentPath, name));

@@ -98,7 +98,7 @@ try {
   const env = { HOME: join(project, "home") };
   const policy = createPathPolicy({ project, allow: [".env.test"], deny: ["private/**"], env });
   const vault = createVault({ policy, project, env });
-  const discovery = createDiscovery({ project, env, policy, vault, waitMs: 10_000, onIncomplete: console.log });
+  const discovery = createDiscovery({ project, env, policy, vault });
   const searchMs = await medianMs(1, discovery.search);
   if (vault.scrubbers().scrub(dotenv) === dotenv) throw new Error("The search missed the deepest .env.");
   report(

@@ -1,18 +1,24 @@
 import { basename, join } from "node:path";
 import { isRecord, type ToolCall } from "@opencode-gimbal/core";
-import { homeFolder } from "@opencode-gimbal/files";
+import { listFolder } from "@opencode-gimbal/files";
+import {
+  type Action,
+  commandsIn,
+  type Effect,
+  effectsOf,
+  gitCall,
+  type SimpleCommand,
+} from "@opencode-gimbal/processes/script";
 import { replacementsOf } from "./edits";
 import type { StagingPlan } from "./git/check-staging";
-import { gitCall, stagingOf } from "./git/staging";
-import { listFolder, statOf, textOf } from "./learn/disk";
+import { stagingOf } from "./git/staging";
+import { statOf, textOf } from "./learn/disk";
 import type { Closure } from "./learn/vault";
 import { isDotenv, isSecretThroughout } from "./paths/file-names";
 import type { PathPolicy } from "./paths/path-policy";
 import { placeholdersIn } from "./placeholder";
 import { touchesOnlyPlainKeys } from "./plain-keys";
 import type { Block } from "./refusals";
-import { commandsOf, type SimpleCommand, TooNested } from "./shell/commands";
-import { type Action, type Effect, effectsOf } from "./shell/effects";
 
 export type Call = Pick<ToolCall, "name" | "kind" | "input" | "paths" | "directory" | "command">;
 
@@ -32,7 +38,6 @@ export interface Checker {
   env: NodeJS.ProcessEnv;
 }
 
-const LONGEST_COMMAND = 1_000_000;
 const LONGEST_PATH = 1024;
 const WRITING_TOOL = /(?<!todo)write|edit|create|update|patch|replace|save|move|delete|^execute$/i;
 const INTERPRETER = /^(?:node|bun|deno|tsx|python[\d.]*|ruby|perl|php)$/;
@@ -42,7 +47,7 @@ const MENTIONS_GIMBAL = /gimbal|guard-?env/i;
 /** Decides whether a tool call may run. */
 export function checkCall(call: Call, checker: Checker): Verdict {
   const text = textIn(call);
-  const commands = commandsIn(call, checker);
+  const commands = commandsOf(call, checker);
   if (!commands) return { block: { rule: "limit", limit: "is over 1 MB long or too deeply nested" }, named: [] };
   const effects = callEffects(call, commands, checker);
   const named = effects.map(({ path }) => path);
@@ -59,26 +64,15 @@ export function checkCall(call: Call, checker: Checker): Verdict {
 
 /** The same as a verdict's `named`. After the call, its globs and links may lead to more. */
 export function pathsNamed(call: Call, checker: Checker): string[] {
-  return callEffects(call, commandsIn(call, checker) ?? [], checker).map(({ path }) => path);
+  return callEffects(call, commandsOf(call, checker) ?? [], checker).map(({ path }) => path);
 }
 
 /** All the text of the call's arguments. */
 export const textIn = ({ input }: Call): string => stringsIn(input).join("\n");
 
 /** Undefined for a command that is past the limits. */
-function commandsIn({ command, directory }: Call, { policy, env }: Checker): SimpleCommand[] | undefined {
-  if (command === undefined) return [];
-  if (command.length > LONGEST_COMMAND) return undefined;
-  const variables = new Map(
-    Object.entries({ ...env, HOME: homeFolder(env) }).map(([name, value = ""]) => [name, [value]]),
-  );
-  const list = (folder: string) => listFolder(folder).map(({ name }) => name);
-  try {
-    return commandsOf(command, { directory, variables, resolve: policy.resolve, list });
-  } catch (error) {
-    if (error instanceof TooNested) return undefined;
-    throw error;
-  }
+function commandsOf({ command, directory }: Call, { policy, env }: Checker): SimpleCommand[] | undefined {
+  return command === undefined ? [] : commandsIn(command, { directory, env, resolve: policy.resolve });
 }
 
 function callEffects(call: Call, commands: SimpleCommand[], checker: Checker): Effect[] {
@@ -143,7 +137,7 @@ function shellEffects(source: string, commands: SimpleCommand[], { policy }: Che
       .filter(({ path }) => mayBePath(path))
       .map(({ action, path, to, ...rest }): Effect => {
         // `[ -f .env ] || cp .env.example .env` creates the file only where it is missing.
-        const isGuarded = action === "overwrite" && tested.has(absolute(path)) && /\|\||!/.test(source);
+        const isGuarded = action === "overwrite" && tested.has(absolute(path)) && /\|\||!|-not\b/i.test(source);
         return { ...rest, action: isGuarded ? "append" : action, path: absolute(path), to: to && absolute(to) };
       });
   });

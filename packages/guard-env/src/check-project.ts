@@ -1,8 +1,7 @@
 import { type CliContext, type CliResult, describeProblem, GimbalError } from "@opencode-gimbal/core";
-import { counted, realPath } from "@opencode-gimbal/files";
-import { createDiscovery, MOST_FOLDERS } from "./learn/discovery";
+import { counted, followTree, realPath } from "@opencode-gimbal/files";
+import { createDiscovery } from "./learn/discovery";
 import { LARGEST_FILE_BYTES, statOf, textOf } from "./learn/disk";
-import { watchFolders } from "./learn/folder-watch";
 import { type Closure, createVault } from "./learn/vault";
 import { createPathPolicy } from "./paths/path-policy";
 import { labelOf } from "./placeholder";
@@ -26,7 +25,6 @@ const WHY_CLOSED: Record<Closure, string> = {
 };
 const HEADINGS = { closed: "Closed to the agent", masked: "Open, with values masked", allowed: "Opened by you" };
 const MOST_KEYS_SHOWN = 8;
-const NO_TIME_LIMIT_MS = 2 ** 31 - 1;
 
 /** `gimbal guard check`: judges each file under `written` as the guard would when the agent reads it. */
 export async function checkProject(written: string | undefined, context: CliContext): Promise<CliResult> {
@@ -46,12 +44,14 @@ export async function checkProject(written: string | undefined, context: CliCont
     throw new GimbalError({ code: "usage", message: `${target} does not exist.`, fix: "Name a file or a folder." });
   const records = new Records(store);
   const vault = createVault({ policy, project, env, isModelsOwn: (value) => records.wasWritten(value) });
-  await createDiscovery({ project, env, policy, vault, waitMs: NO_TIME_LIMIT_MS, onIncomplete() {} }).search();
+  const discovery = createDiscovery({ project, env, policy, vault });
+  await discovery.search();
+  const tree = followTree(target);
+  const listed = stats.isDirectory() ? (await tree.changes()).paths : [target];
+  tree.close();
+  discovery.stop();
 
-  const paths = stats.isDirectory() ? [] : [target];
-  const onFile = (path: string) => paths.push(path);
-  if (stats.isDirectory() && !(await watchFolders({ root: target, mostFolders: MOST_FOLDERS, onFile })()))
-    context.warn("There are over 100,000 folders here, so the deepest were not checked. Name one of them.");
+  const paths = listed.filter((path) => statOf(path)?.isFile());
   const verdicts = paths.map((path) => ({ path, ...vault.learnFile(path) }));
   const opened = records.opened().map(({ path }) => path);
   const { scrub } = vault.scrubbers(opened);

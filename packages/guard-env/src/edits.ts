@@ -1,8 +1,8 @@
 import { isRecord, type ToolCall } from "@opencode-gimbal/core";
-import type { PlainChange } from "./plain-keys";
+import type { TextChange } from "@opencode-gimbal/processes/script";
 
 /** What an edit or a patch replaces in the file that it names as `path`. Empty when that cannot be told. */
-export function replacementsOf({ kind, input }: Pick<ToolCall, "kind" | "input">, path: string): PlainChange[] {
+export function replacementsOf({ kind, input }: Pick<ToolCall, "kind" | "input">, path: string): TextChange[] {
   if (kind === "patch") return hunksOf(String(input.patchText ?? input.patch ?? input.input), path);
   const edits = kind !== "edit" ? [] : Array.isArray(input.edits) ? input.edits : [input];
   return edits.map((edit) => {
@@ -12,7 +12,7 @@ export function replacementsOf({ kind, input }: Pick<ToolCall, "kind" | "input">
   });
 }
 
-function hunksOf(patch: string, path: string): PlainChange[] {
+function hunksOf(patch: string, path: string): TextChange[] {
   const sections = patch.split(/^\*\*\* /m).filter((section) => section.split("\n", 1)[0]?.includes(path));
   const isUpdate = (section: string) => section.split("\n", 1)[0]?.trim() === `Update File: ${path}`;
   if (!sections.every(isUpdate) || /^\*\*\* Move to:/m.test(patch)) return [];

@@ -25,10 +25,8 @@ import { changeStrings } from "./scrub/request-body";
 import type { Source } from "./scrub/source";
 import { firstWordOf, undeclaredIn } from "./scrub/undeclared";
 
-const INCOMPLETE = {
-  time: "The search for secret files is taking longer than guardEnv.discoverySeconds, so requests go on without it. Until it ends, values in files that it has not reached are masked only once a tool names the file.",
-  size: "This project has over 100,000 folders, so the deepest were not searched for secret files. Their values are masked only once a tool names the file.",
-};
+const SLOW_SEARCH =
+  "The first request is waiting for the search for secret files, since this folder is very large. To start sooner, open a folder further down.";
 
 /** Tools that read only the files that they name. Any other may show a file that is new. */
 const NAMES_ITS_FILES = new Set(["read", "write", "edit", "patch", "list"]);
@@ -67,21 +65,22 @@ export function createGuard(host: Host, settings: SafeSettings, env = process.en
     onTooLarge: (path) =>
       warn(path, `${show(path)} is over 16 MB. It is closed to the agent, but its values are not masked elsewhere.`),
   });
-  const discovery = createDiscovery({
-    project,
-    env,
-    policy,
-    vault,
-    waitMs: settings.discoverySeconds * 1000,
-    onIncomplete: (why) => warn(why, INCOMPLETE[why]),
-  });
+  const discovery = createDiscovery({ project, env, policy, vault });
   const turns = new Map<string, Turn>();
   let firstSearch: Promise<void> | undefined;
-  const searchedOnce = () => {
-    firstSearch ??= discovery.search().catch((error) => {
+  async function searchFirst(): Promise<void> {
+    const timer = setTimeout(() => warn("time", SLOW_SEARCH), settings.discoverySeconds * 1000);
+    try {
+      await discovery.search();
+    } catch (error) {
       firstSearch = undefined;
       throw error;
-    });
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+  const searchedOnce = () => {
+    firstSearch ??= searchFirst();
     return firstSearch;
   };
 
@@ -194,7 +193,7 @@ export function createGuard(host: Host, settings: SafeSettings, env = process.en
         const { call } = source;
         await (NAMES_ITS_FILES.has(call.kind) ? discovery.settle() : discovery.search());
         const named = (await loadChecks()).pathsNamed(call, checkerFor(call.turn.session));
-        await discovery.visit([call.directory, ...named]);
+        discovery.visit([call.directory, ...named]);
       }
       return redactorFor(source);
     },
@@ -202,6 +201,6 @@ export function createGuard(host: Host, settings: SafeSettings, env = process.en
     sessionClosed(sessionId) {
       turns.delete(sessionId);
     },
-    close: () => discovery.stop(),
+    close: discovery.stop,
   };
 }

@@ -1,10 +1,8 @@
+import type { TextChange } from "@opencode-gimbal/processes/script";
 import { type Assignment, entriesOf, parseAssignments } from "./values/assignments";
 import { secretsIn } from "./values/classify";
 import { keyKind } from "./values/key-names";
 import { isOrdinary, looksRandom, readsAsWords } from "./values/wording";
-
-/** A change to a `.env`, as a tool call words it. */
-export type PlainChange = { before: string; after: string } | { sedScripts: string[] } | { grepPattern: string };
 
 const LINE_BREAK = /\r\n?|\n/;
 const ONE_LINE_ASSIGNMENT = /^(?:export +)?([A-Za-z_]\w*) *= *(?:"[^"\\]*"|'[^']*'|[^"'`\\]*)(?: +#.*)?$/;
@@ -46,7 +44,7 @@ interface Dotenv {
 }
 
 /** Whether the change shows and alters plain keys alone, so that every other line stays unseen and as it is. */
-export function touchesOnlyPlainKeys(text: string, change: PlainChange): boolean {
+export function touchesOnlyPlainKeys(text: string, change: TextChange): boolean {
   const plain = plainSettings(text);
   const lines = text.split(LINE_BREAK);
   const file = { lines, plain, hidden: lines.filter((line) => !plain.has(keyOf(line) ?? "")) };

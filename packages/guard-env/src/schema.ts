@@ -23,7 +23,7 @@ const schema = z.strictObject({
     .min(0)
     .max(300)
     .default(10)
-    .describe("How long a request waits for the search for secret files. The search then goes on in the background.")
+    .describe("A request always waits for the search for secret files. After this long, you are told why it waits.")
     .meta(projectMay.raise),
 });
 

@@ -6,8 +6,6 @@ import { createPathPolicy } from "./paths/path-policy";
 import { type SafeSettings, safeSettings } from "./safe-settings";
 import { section } from "./schema";
 
-const NO_TIME_LIMIT_MS = 2 ** 31 - 1;
-
 /** Each method reads the settings again, and throws if `guardEnv.deny` cannot be read. */
 export interface Screen {
   /** Returns a test for whether a file is closed. */
@@ -30,7 +28,7 @@ export function openScreen(where: { directory: string; env: NodeJS.ProcessEnv; s
   function build(settings: SafeSettings) {
     const policy = createPathPolicy({ ...settings, project, env });
     const vault = createVault({ policy, project, env });
-    const discovery = createDiscovery({ project, env, policy, vault, waitMs: NO_TIME_LIMIT_MS, onIncomplete() {} });
+    const discovery = createDiscovery({ project, env, policy, vault });
     return { stamp: JSON.stringify(settings), vault, discovery };
   }
 
@@ -41,7 +39,10 @@ export function openScreen(where: { directory: string; env: NodeJS.ProcessEnv; s
       const message = "guardEnv.deny cannot be read, so files that you closed may be open.";
       throw new GimbalError({ code: "deny-unreadable", message, fix: unreadableDeny });
     }
-    if (built?.stamp !== JSON.stringify(settings)) built = build(settings);
+    if (built?.stamp !== JSON.stringify(settings)) {
+      built?.discovery.stop();
+      built = build(settings);
+    }
     return built;
   }
 
@@ -54,7 +55,7 @@ export function openScreen(where: { directory: string; env: NodeJS.ProcessEnv; s
       const { vault, discovery } = current();
       await discovery.search();
       // A worktree seldom has the secret files of its main checkout.
-      await discovery.visit([repositoryRoot(directory)]);
+      discovery.visit([repositoryRoot(directory)]);
       const { scrub } = vault.scrubbers();
       return (text) => scrub(text, undefined, { isProse: true });
     },

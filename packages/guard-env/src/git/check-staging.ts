@@ -2,10 +2,9 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { setImmediate as yieldToHost } from "node:timers/promises";
-import { isInside, realPath } from "@opencode-gimbal/files";
+import { isInside, realPath, tryGit } from "@opencode-gimbal/files";
 import { LARGEST_FILE_BYTES, textOf } from "../learn/disk";
 import type { Block } from "../refusals";
-import { GitOverLimit, runGit } from "./run-git";
 import type { Staging } from "./staging";
 
 export interface StagingPlan {
@@ -31,6 +30,9 @@ interface Change {
   added?: string;
 }
 
+class GitOverLimit extends Error {}
+
+const TIME_LIMIT_MS = 20_000;
 const MOST_FILES = 100_000;
 const DIFF = ["diff", "--no-ext-diff", "--no-textconv", "--no-color", "--no-relative", "--diff-filter=d", "-M"];
 
@@ -57,7 +59,12 @@ async function withRepository(
   env: NodeJS.ProcessEnv,
   check: (git: Git, root: string) => Promise<Block | undefined>,
 ): Promise<Block | undefined> {
-  const git: Git = (...args) => runGit(args, directory, env);
+  // Where git refuses or is missing, the agent's own command fails too.
+  const git: Git = async (...args) => {
+    const { exitCode, stdout, isOverLimit } = await tryGit({ directory, env, timeoutMs: TIME_LIMIT_MS }, ...args);
+    if (isOverLimit) throw new GitOverLimit();
+    return exitCode === 0 ? stdout : undefined;
+  };
   const root = (await git("rev-parse", "--show-toplevel"))?.trim();
   const newRoot = newRepositories.find((folder) => isInside({ path: directory, folder }));
   if (newRoot === undefined || realPath(newRoot) === root) return root ? check(git, root) : undefined;

@@ -1,5 +1,4 @@
-import { resolve } from "node:path";
-import type { SimpleCommand } from "../shell/commands";
+import { gitCall, type SimpleCommand } from "@opencode-gimbal/processes/script";
 
 /** What one git command would put in the index or in a commit. */
 export interface Staging {
@@ -17,16 +16,6 @@ const TAKES_A_VALUE =
   /^(?:-[a-zA-Z]*[mFCct]|--(?:message|file|author|date|template|fixup|squash|trailer|cleanup|re(?:use|edit)-message))$/;
 /** The words come from `xargs` or a substitution, so they may name any file. */
 const UNKNOWN_WORD = /[$`]|^\{\}$/;
-
-/** The git command's verb and what follows it, and the folder that `-C` leads to. */
-export function gitCall({ name, args, directory }: SimpleCommand) {
-  let at = 0;
-  for (; name === "git" && args[at]?.startsWith("-"); at++) {
-    if (args[at] === "-C") directory = resolve(directory, args[at + 1] ?? "");
-    if (/^(?:-[Cc]|--git-dir|--work-tree)$/.test(args[at] ?? "")) at++;
-  }
-  return { verb: name === "git" ? args[at] : undefined, rest: args.slice(at + 1), directory };
-}
 
 export function stagingOf(command: SimpleCommand): Staging | undefined {
   const { verb, rest, directory } = gitCall(command);

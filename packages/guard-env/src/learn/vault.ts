@@ -1,13 +1,12 @@
-import { join } from "node:path";
-import { realPath } from "@opencode-gimbal/files";
-import { committedText } from "../git/run-git";
+import { basename, dirname, join } from "node:path";
+import { decodeText, gitNow, realPath, settledStampOf } from "@opencode-gimbal/files";
 import { type FileKind, isBinaryStore, isSecretThroughout } from "../paths/file-names";
 import type { PathPolicy } from "../paths/path-policy";
 import { remembering } from "../scrub/remembering";
 import { createScrubber, type Scrub } from "../scrub/scrubber";
 import { secretsIn } from "../values/classify";
 import type { Entry, Secret } from "../values/secret";
-import { LARGEST_FILE_BYTES, SMALL_FILE_BYTES, stampOf, statOf, textOf } from "./disk";
+import { LARGEST_FILE_BYTES, SMALL_FILE_BYTES, statOf, textOf } from "./disk";
 import { secretsOf, valueAlone } from "./file-secrets";
 
 const MOST_SECRETS = 20_000;
@@ -139,7 +138,7 @@ export function createVault(options: VaultOptions): Vault {
     learnFile(path) {
       const stats = statOf(path);
       if (!stats?.isFile()) return NOTHING;
-      const stamp = stampOf(stats);
+      const stamp = settledStampOf(stats);
       const known = files.get(path);
       if (known && stamp !== undefined && known.stamp === stamp) return known.verdict;
       const kind = policy.kindOf(path);
@@ -161,4 +160,10 @@ export function createVault(options: VaultOptions): Vault {
     },
   };
   return vault;
+}
+
+/** The file as the last commit has it. Undefined when the repository does not hold it. */
+function committedText(path: string, env: NodeJS.ProcessEnv): string | undefined {
+  const bytes = gitNow({ directory: dirname(path), env }, "cat-file", "blob", `HEAD:./${basename(path)}`);
+  return bytes && decodeText(bytes);
 }

@@ -38,7 +38,7 @@ const SECRET = anyOf(
   /\/\.aws\/(?:credentials|(?:sso|cli)\/cache\/[^/]+)$|\/\.azure\/[^/]*(?:token|principal)[^/]*$/,
   /\/gcloud\/(?:[^/]*(?:credentials|tokens)[^/]*|legacy_credentials\/.+)$|\/\.kube\/config$/,
   /\/\.docker\/config\.json$|\/(?:containers|\.?composer|opencode|\.codex)\/(?:mcp-)?auth\.json$/,
-  /\/gh\/hosts\.yml$|\/git\/credentials$|\/github-copilot\/(?:hosts|apps)\.json$|\/\.claude\/\.credentials\.json$/,
+  /\/(?:gh|GitHub CLI)\/hosts\.yml$|\/postgresql\/pgpass\.conf$|\/git\/credentials$|\/github-copilot\/(?:hosts|apps)\.json$|\/\.claude\/\.credentials\.json$/,
   /\/\.(?:cargo|gem)\/credentials(?:\.toml)?$|\/credentials\.tfrc\.json$|\/\.gnupg\/private-keys[^/]*\/.+$/,
   /\/opencode\/(?:opencode[^/]*\.db(?:-wal)?|[^/]*accounts\.json)$|\/opencode-gimbal\/[^/]*(?:account|credential)[^/]*(?:\/.+)?$/,
 );
@@ -54,7 +54,7 @@ const SUSPECT = anyOf(
 
 const SETTINGS = anyOf(
   /\/(?:opencode|gimbal)\.jsonc?$|\/opencode\/(?:config|service)\.json$|\/\.?mcp\.json$/,
-  /\/\.git\/config$|\/\.gradle\/gradle\.properties$|\/pip\.conf$|\.tfstate(?:\.backup)?$/,
+  /\/\.git\/config$|\/\.gradle\/gradle\.properties$|\/pip\.(?:conf|ini)$|\.tfstate(?:\.backup)?$/,
 );
 
 const CONFIG = anyOf(
@@ -98,9 +98,22 @@ export function kindByName(path: string): FileKind {
 
 /** Where credentials usually are, relative to the home folder. A final slash means each file in the folder. */
 export const HOME_FILES = `
-  .env .npmrc .yarnrc.yml .netrc .pgpass .git-credentials .pypirc .vault-token .my.cnf
+  .env .npmrc .yarnrc.yml .netrc _netrc .pgpass .git-credentials .pypirc .vault-token .my.cnf
   .ssh/ .aws/credentials .kube/config .docker/config.json .m2/settings.xml .gem/credentials
   .cargo/credentials.toml .gradle/gradle.properties .terraform.d/credentials.tfrc.json
   .config/gh/hosts.yml .config/git/credentials .config/gcloud/application_default_credentials.json`
   .trim()
   .split(/\s+/);
+
+/** The same on Windows, relative to `AppData/Roaming`. */
+export const APP_DATA_FILES = [
+  "GitHub CLI/hosts.yml",
+  "gcloud/application_default_credentials.json",
+  "terraform.d/credentials.tfrc.json",
+  "postgresql/pgpass.conf",
+  "Composer/auth.json",
+  "NuGet/NuGet.Config",
+  "pip/pip.ini",
+  "pypoetry/auth.toml",
+  "rclone/rclone.conf",
+];

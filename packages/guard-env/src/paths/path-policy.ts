@@ -49,12 +49,13 @@ export function createPathPolicy({ project, allow, projectAllow = [], deny, env 
 
   function matcher(globs: readonly string[], namesMatchAnywhere: boolean): (path: string) => boolean {
     const tests = globs.map((written) => {
-      const glob = written.replaceAll("\\", "/").replace(/(?<=.)\/+$/, "");
+      const glob = written.replaceAll("\\", "/").replace(/(?<=[^:])\/+$/, "");
       const isName = !glob.includes("/");
-      const [, start, rest = glob] = /^(~\/|\.\/|\/)(.*)$/.exec(glob) ?? [];
-      const anywhere = start === "/" || (namesMatchAnywhere && (isName || glob.startsWith("**/")));
+      const [, start, rest = glob] = /^(~\/|\.\/|\/+|(?=[a-z]:\/))(.*)$/i.exec(glob) ?? [];
+      const isAbsoluteGlob = start === "" || start?.startsWith("/");
+      const anywhere = isAbsoluteGlob || (namesMatchAnywhere && (isName || glob.startsWith("**/")));
       const fixedBases = start === "~/" ? withReal(home) : anywhere ? [""] : undefined;
-      const pattern = isName ? `**/${rest}` : rest || "**";
+      const pattern = isName ? `**/${rest}` : rest.replace(/\/$/, "") || "**";
       const options = { dot: true, nocase: true, nonegate: true };
       const matches = picomatch([pattern, `${pattern}/**`], options);
       const couldMatch = picomatch([`**/${pattern}`, `**/${pattern}/**`], options);
@@ -64,7 +65,7 @@ export function createPathPolicy({ project, allow, projectAllow = [], deny, env 
         (couldMatch(path.replace(/^\//, "")) ? [...roots, ...checkoutsOf(project).flatMap(withReal)] : roots);
       return (path: string) =>
         basesFor(path).some(
-          (base) => (base === "" || isWithin(path, base)) && matches(path.slice(base.length).replace(/^\//, "")),
+          (base) => (base === "" || isWithin(path, base)) && matches(path.slice(base.length).replace(/^\/+/, "")),
         );
     });
     return (path) => tests.some((test) => test(path));

@@ -43,7 +43,7 @@ const VALUE_FOLLOWS = / (?:(["'`])[^\s"'`]+\1|[A-Za-z][\w-]*\d)/y;
 const NAMED_AFTERWARDS = /(?<=(\S{6,200}) is (?:the|my|our) (?:[\w-]+ ){0,3})/y;
 const SENTENCE = /[a-z]+ \w/iy;
 
-const LABEL_WORDS = `key|secret|token|pass|pwd|_pw|pw:|psk|_pat|_pin|creds|credential|auth|salt|pepper|bearer|cookie|identified|mnemonic|phrase|recovery|sessid|sessionid|sensitive|securestring|login|admin|root|user|hmac|crypt|sign(|connect|${PASSWORD_WORDS.replace(/pass\w+\||mot.*?\|/g, "")}`;
+const LABEL_WORDS = `key|secret|token|pass|pwd|_pw|pw:|psk|_pat|_pin|pin:|pin |creds|credential|auth|salt|pepper|bearer|cookie|identified|mnemonic|phrase|recovery|sessid|sessionid|sensitive|securestring|login|admin|root|user|hmac|crypt|sign(|connect|${PASSWORD_WORDS.replace(/pass\w+\||mot.*?\|/g, "")}`;
 const searchIn = wordSearch([...new Set([...LABEL_WORDS.split("|"), ...PLACE_WORDS])]);
 const IN_LABEL = tableOf(/[\w-]/);
 const NEAR_LETTERS = 160;
@@ -76,7 +76,7 @@ export const findLabelled: Finder = (text, spans, bytes) => {
     readNear(reader, label, start, end, bytes);
     if (!isStrong(label)) continue;
     const named = label.kind === "password" ? matchAt(NAMED_AFTERWARDS, text, start)?.[1] : undefined;
-    if (named) reader.valueAt(label, text.lastIndexOf(named, start), "near");
+    if (named && /[\d"'`]/.test(named)) reader.valueAt(label, text.lastIndexOf(named, start));
     readSiblings(reader, label, start, end);
     if (start >= blockEnd && label.kind !== "key") blockEnd = readBlock(reader, label, start, end);
     readColumn(reader, label, start, table);

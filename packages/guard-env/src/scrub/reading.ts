@@ -77,7 +77,13 @@ export class Reader {
       const isOwn = name !== undefined && !own.endsWith(":") && !/^(?:value|default|data|with)$/i.test(name);
       const isOthers = (name && namesNoSecret(name)) || !isWanted(value, isOwn ? name : undefined);
       const after = text.slice(word.index + value.length, word.index + value.length + 4);
-      if (isOthers || /^(?:[([=]|\\?["']?: )/.test(after) || /[/:]\/\S*$|E(?:J|NC)\[\S*$/.test(before)) continue;
+      if (
+        isOthers ||
+        /^(?:[([=]|\\?["']?: )/.test(after) ||
+        /[/:]\/\S*$|E(?:J|NC)\[\S*$|\\$/.test(before) ||
+        value.startsWith("@")
+      )
+        continue;
       this.offer(label, "near", word.index, value, /["'`]$/.test(before) && /^\\?["'`]/.test(after));
     }
   }

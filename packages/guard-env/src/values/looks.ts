@@ -98,7 +98,7 @@ export function looksOf(value: string, quoted: boolean): Looks | undefined {
 const isNoise = (value: string) =>
   value.length >= 32 &&
   new Set(value.replace(/[\w ]/g, "")).size >= 7 &&
-  !/a-z|0-9|\\[dws]|:\/\/|\[gimbal:|^\$\w+\$|( .*){7}/.test(value) &&
+  !/a-z|0-9|\\[dws]|:\/\/|\[gimbal:|[#$]\{[\w.:]{8}|^\$\w+\$|( .*){7}/.test(value) &&
   (value.match(/[a-z]{4,}|[A-Z]{5,}/g) ?? []).join("").length * 3 < value.length;
 
 function looksOfPhrase(value: string, quoted: boolean): Looks | undefined {

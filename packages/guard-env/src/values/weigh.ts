@@ -33,7 +33,7 @@ const WEAKEST_LOOKS: Record<LabelKind, Record<Tie, Partial<Record<Certainty, Loo
     near: { likely: "generated", "unless-code": "opaque" },
   },
   key: { assigned: { sure: "opaque" }, near: { "unless-code": "generated" } },
-  vague: { assigned: { likely: "generated", "unless-code": "opaque" }, near: { "unless-code": "generated" } },
+  vague: { assigned: { likely: "generated", "unless-code": "opaque" }, near: {} },
   account: { assigned: {}, near: { likely: "chosen" } },
 };
 

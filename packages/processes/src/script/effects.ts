@@ -1,4 +1,3 @@
-import type { PlainChange } from "../plain-keys";
 import type { SimpleCommand } from "./commands";
 
 /**
@@ -6,6 +5,9 @@ import type { SimpleCommand } from "./commands";
  * as `node --env-file` does, or change it.
  */
 export type Action = "inspect" | "use" | "read" | "send" | "stage" | "append" | "overwrite" | "remove";
+
+/** What a tool finds or replaces in a file, as its call words it. */
+export type TextChange = { before: string; after: string } | { sedScripts: string[] } | { grepPattern: string };
 
 export interface Effect {
   action: Action;
@@ -15,7 +17,7 @@ export interface Effect {
   /** It is read from git's history, so it need not be on disk. */
   fromHistory?: boolean;
   /** What it finds or replaces, where that may be a plain key of a `.env` and no more. */
-  changes?: PlainChange[];
+  changes?: TextChange[];
 }
 
 const names = (list: string) => new Set(list.split(" "));
@@ -130,7 +132,7 @@ function filterFiles(name: string, args: string[]): string[] {
 }
 
 /** The forms of `sed -i` and `grep` that touch only the lines that they match. */
-function plainChanges(name: string, args: string[], files: string[], inPlace: boolean): PlainChange[] {
+function plainChanges(name: string, args: string[], files: string[], inPlace: boolean): TextChange[] {
   const scripts = operands(args).filter((arg) => arg !== "" && !files.includes(arg));
   const options = args.filter((arg) => arg.startsWith("-"));
   if (scripts.length === 0) return [];

@@ -1,6 +1,8 @@
 import { basename } from "node:path";
+import { homeFolder, listFolder } from "@opencode-gimbal/files";
 import { type Command, forEachChild, parse, type Redirection, type SyntaxNode, type Word } from "unbash";
 import { expandWord, type Scope } from "./expand";
+import { asBash, asPosix, mayBeWindows } from "./windows";
 
 /** One program that a script would run, with wrappers such as `sudo` removed. */
 export interface SimpleCommand {
@@ -16,8 +18,9 @@ export interface SimpleCommand {
   captured: boolean;
 }
 
-export class TooNested extends Error {}
+class TooNested extends Error {}
 
+const LONGEST_SCRIPT = 1_000_000;
 const MOST_SCRIPTS_DEEP = 8;
 const SHELLS = /^(?:ba|z|da|k|a)?sh$/;
 const LOADERS = /^(?:export|env|eval|declare|typeset|local|readonly|source|\.)$/;
@@ -37,12 +40,34 @@ const WRAPPERS = new Map(
   }),
 );
 
-/** Every command in a script, also inside substitutions, `sh -c` and `eval`. What does not parse is read as far as it can be. */
-export function commandsOf(source: string, start: Scope): SimpleCommand[] {
+/**
+ * Every command in a script, also inside substitutions, `sh -c` and `eval`. What does not parse is read as far as it can
+ * be. Undefined for a script that is over 1 MB long or too deeply nested.
+ */
+export function commandsIn(
+  source: string,
+  { directory, env, resolve }: Pick<Scope, "directory" | "resolve"> & { env: NodeJS.ProcessEnv },
+): SimpleCommand[] | undefined {
+  if (source.length > LONGEST_SCRIPT) return undefined;
+  const entries = Object.entries({ ...env, HOME: homeFolder(env) });
+  const variables = new Map(entries.map(([name, value = ""]) => [name, [value]]));
+  const list = (folder: string) => listFolder(folder).map(({ name }) => name);
+  try {
+    return commandsOf(source, { directory, variables, resolve, list });
+  } catch (error) {
+    if (error instanceof TooNested) return undefined;
+    throw error;
+  }
+}
+
+function commandsOf(source: string, start: Scope): SimpleCommand[] {
   const commands: SimpleCommand[] = [];
 
   function script(text: string, scope: Scope, captured: boolean, depth: number): void {
     if (depth > MOST_SCRIPTS_DEEP) throw new TooNested();
+    // Which shell will run it is not known, so it is read both ways.
+    const rewritten = mayBeWindows(text) ? asBash(text) : text;
+    if (rewritten !== text) visit(parse(rewritten), { ...scope }, captured, depth);
     visit(parse(text), scope, captured, depth);
   }
 
@@ -90,8 +115,8 @@ export function commandsOf(source: string, start: Scope): SimpleCommand[] {
 
   function command(node: Command, scope: Scope, captured: boolean, depth: number): SimpleCommand {
     const written = [node.name, ...node.args].filter((word): word is Word => word?.type === "Word");
-    const [program = "", ...args] = unwrap(written.flatMap((word) => expandWord(word, scope)));
-    const name = basename(program);
+    const [program = "", ...given] = unwrap(written.flatMap((word) => expandWord(word, scope)));
+    const [name, ...args] = asPosix(basename(program), given);
     const input = node.redirects
       .map((redirect) =>
         redirect.type === "HereDoc"
@@ -107,7 +132,10 @@ export function commandsOf(source: string, start: Scope): SimpleCommand[] {
     if (name === "cd" || name === "pushd") {
       scope.directory = scope.resolve(args.find((arg) => !arg.startsWith("-")) ?? "~", scope.directory);
     } else if (name === "eval") script(args.join(" "), scope, captured, depth + 1);
-    else if (SHELLS.test(name)) {
+    else if (/^(?:pwsh|powershell|cmd)$/.test(name)) {
+      const flag = args.findIndex((arg) => /^[-/]c(?:ommand)?$/i.test(arg));
+      script(asBash(args.slice(flag + 1).join(" ")), { ...scope }, captured, depth + 1);
+    } else if (SHELLS.test(name)) {
       const flag = args.findIndex((arg) => /^-[a-z]*c[a-z]*$/.test(arg));
       script(flag < 0 ? input : (args[flag + 1] ?? ""), { ...scope }, captured, depth + 1);
     }
