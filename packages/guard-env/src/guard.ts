@@ -146,7 +146,7 @@ export function createGuard(host: Host, settings: SafeSettings, env = process.en
     const { scrub, scrubHistory } = vault.scrubbers(openedIn(session));
     const masked = new Set<string>();
     const from = source.kind === "tool" ? sourceOf(source.call) : undefined;
-    const change = (text: string) => (source.kind === "request" ? scrubHistory : scrub)(text, masked, from);
+    const change = (text: string) => (source.kind === "export" ? scrub : scrubHistory)(text, masked, from);
     const reporting = (redact: (text: string) => string) => (text: string) => {
       const reported = masked.size;
       const redacted = redact(text);

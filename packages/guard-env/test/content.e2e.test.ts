@@ -25,6 +25,31 @@ test.each(hosts)("%s sends none of over 200 secrets in over 40 kinds of ordinary
   expect(CORPUS.filter(({ value }) => sent(oc).includes(value)).map(({ path }) => path)).toEqual([]);
 });
 
+test.each(hosts)("%s knows a secret by its column, its neighbours, its file and its command", async (host) => {
+  const [column, below, named, printed] = ["column", "below", "named", "printed"].map((seed) => madeUp(seed, 24));
+  const tools = [
+    call.read("users.csv"),
+    call.shell("grep -rn -A1 DB_PASSWORD k8s"),
+    call.read("db/password.txt"),
+    call.shell("sh kubectl get secret db | base64 -d"),
+    call.read("mail.yml"),
+  ];
+  const oc = await guarded(host, {
+    files: {
+      "users.csv": `User name,Secret access key\nci,${column}\n`,
+      "k8s/app.yaml": `env:\n  - name: DB_PASSWORD\n    value: "${below}"\n`,
+      "db/password.txt": `${named}\n`,
+      kubectl: `echo ${btoa(printed)}\n`,
+      "mail.yml": "password: swordfish\n",
+    },
+    script: steps({ tools }, "Done"),
+  });
+  expect((await oc.run("Look around")).exitCode).toBe(0);
+  expect(lastResults(oc).filter((text) => /gimbal:redacted|holds secrets/.test(text))).toHaveLength(tools.length);
+  expect(leaksIn(sent(oc), { column, below, named, printed })).toEqual([]);
+  expect(sent(oc)).not.toContain("swordfish");
+});
+
 test.each(hosts)("%s edits source and plain keys, and commits no secret", async (host) => {
   const source = `const HEX = "0123456789abcdef0123456789abcdef";\nconst user_session_id = 1;\n`;
   const own = `const token = "eyJ${madeUp("head")}.eyJ${madeUp("claims")}.${madeUp("signature")}";`;

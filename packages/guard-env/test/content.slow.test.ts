@@ -1,3 +1,4 @@
+import { generateKeyPairSync } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { checkProject } from "../src/check-project";
 import { section } from "../src/schema";
@@ -209,4 +210,33 @@ test("gimbal guard check names what is closed and masked, and why, with no value
   expect(leaksIn(JSON.stringify(report), { ...VALUES, V })).toEqual([]);
   expect((await check(".env.development")).text).toBe("Checked 1 file. Nothing is closed or masked.");
   await expect(check("missing")).rejects.toThrow("does not exist");
+});
+
+test.each([".vault_pass", "db/password.txt", "config/jwt.secret"])("%s is closed by its name", async (path) => {
+  const guarded = await fresh({ [path]: "velvetwalrus\n" });
+  expect(await guarded.refusal("read", { path })).toContain("holds secrets");
+  guarded.write({ [path]: "#!/bin/sh\nexec pass show vault\n" });
+  expect(await guarded.refusal("read", { path })).toBeUndefined();
+});
+
+test("a guess stays where it is, and only strong evidence blocks a commit", async () => {
+  const guarded = await fresh({
+    "site.conf": "fastcgi_pass unix:/var/run/php/php8.2-fpm.sock;\n",
+    "views.py": "token = request.POST.get('csrfmiddlewaretoken', '')\nlogin('demo', 'hunter22')\n",
+    "chart/templates/secret.yaml": "kind: Secret\ndata:\n  password: {{ .Values.cloudsqlproxy.s3Key | b64enc }}\n",
+  });
+  expect(await guarded.refusal("shell", { command: "git add -A" })).toBeUndefined();
+  const elsewhere = "csrfmiddlewaretoken hunter22 .Values.cloudsqlproxy.s3Key";
+  expect(await guarded.result(elsewhere, "cat views.py")).toBe(elsewhere);
+  guarded.write({ "db.go": `open("app:${V}@tcp(db:3306)/shop")` });
+  expect(await guarded.refusal("shell", { command: "git add -A" })).toContain("stage or commit db.go");
+});
+
+test("a public key stays whole beside its private key", async () => {
+  const { publicKey, privateKey } = generateKeyPairSync("rsa", { modulusLength: 2048 });
+  const key = privateKey.export({ type: "pkcs8", format: "pem" }).toString();
+  const shown = publicKey.export({ type: "spki", format: "pem" }).toString();
+  const guarded = await fresh({ "server.key": key });
+  const line = key.split("\n")[12];
+  expect(await guarded.result(`${shown}${line}`)).toBe(`${shown}[gimbal:redacted:server.key]`);
 });

@@ -41,6 +41,14 @@ export const ORDINARY_COMMANDS = [
 /** Everyday commands that change things or need other programs. They are checked, not run. */
 export const UNRUN_COMMANDS = [
   ...[
+    "Add-Content .env 'A=1'",
+    "Test-Path .env",
+    "Get-ChildItem -Force .env",
+    "Set-Content notes.txt .env",
+    "type node",
+  ],
+  ...["if (-not (Test-Path .env)) { Copy-Item .env.example .env }", "Get-Content .env | Measure-Object -Line"],
+  ...[
     'git commit -m "ignore .env"',
     "git commit -m .env",
     "git add src",

@@ -16,7 +16,7 @@ const TEMPLATE = /[._-](?:examples?|samples?|templates?|tmpl|tpl|dist|defaults|s
 const SOURCE = /\.(?:[cm]?[jt]sx?|py|rb|go|rs|java|kt|php|cs|c|h|cpp|vue|svelte|md|mdx|rst|html|css|snap|map|pub)$/i;
 
 const DATA =
-  /(?:^|[/\\])\.?[^./\\]+$|\.(?:ya?ml|json[cl5]?|toml|ini|cfg|cnf|conf|config|properties|env|xml|plist|[ct]sv|txt|log|out|md|sql|har|http|service|tfvars|secrets?|token|pass\w*|cookie|bak)$/i;
+  /(?:^|[/\\])\.?[^./\\]+$|\.(?:ya?ml|json[cl5]?|toml|ini|cfg|cnf|conf|config|properties|env|xml|plist|[ct]sv|txt|log|out|md|sql|har|http|service|tfvars|sh|bat|cmd|acl|ldif|secrets?|token|pass\w*|cookie|key|bak)$/i;
 const TRANSLATION = /(?:^|[/\\])(?:locales?|i18n|l10n|langs?|translations|values-[\w-]+)[/\\]|messages\w*\.\w+$/i;
 
 const DOTENV =
@@ -66,9 +66,9 @@ const CONFIG = anyOf(
 /** Here `credentials.json` holds the words of a form, and `secrets.yml` a job. */
 const ABOUT_SECRETS = /\/(?:locales?|i18n|translations|\.github\/workflows)\/(?:[^/]+\/)?[^/]+\.(?:json|ya?ml)$/i;
 
-const MAY_BE_LABEL = /pass|pw|secret|token|key|cred|cookie|psk|mnemonic|phrase|codes|user|logins|accounts/i;
+const MAY_BE_LABEL = /pass|pw|secret|token|key|cred|cookie|psk|mnemonic|phrase|codes|auth|seed|user|logins|accounts/i;
 const LAST_WORD_IS_LABEL =
-  /(?:pass(?:w(?:or)?d|phrase)?|pwd?|secret|token|key|cred(?:ential)?|cookie|psk|mnemonic|phrase|code)s?$/i;
+  /(?:pass(?:w(?:or)?d|phrase)?|pwd?|secret|token|key|cred(?:ential)?|cookie|psk|mnemonic|phrase|code|auth|keyfile|seed)s?$/i;
 const PLAIN_FILE = /\/\.?[^/.]+(?:\.(?:txt|secret|token|pass(?:word)?|pwd?|cookie|psk))?$/i;
 
 const KINDS = [
@@ -81,9 +81,16 @@ const KINDS = [
 /** The label in a name such as `db_password.txt`, `.vault_pass` or `api-keys.txt`. */
 export function labelOfFile(path: string): Label | undefined {
   const name = /[^/\\]*$/.exec(path)?.[0].replace(/\.(?:txt|conf|bak)$/i, "") ?? "";
-  if (!MAY_BE_LABEL.test(name) || !isData(path) || TEMPLATE.test(name) || name === "passwd") return undefined;
+  if (!MAY_BE_LABEL.test(name) || !isData(path) || TEMPLATE.test(name) || /^(?:passwd|KEYS)$/.test(name))
+    return undefined;
   if (/^(?:userlist|users|logins|accounts)$/i.test(name)) return { name, kind: "account" };
-  const kind = LAST_WORD_IS_LABEL.test(name) ? labelKind(name.replace(/cookies?$/i, "token")) : undefined;
+  const kind = LAST_WORD_IS_LABEL.test(name)
+    ? labelKind(
+        name
+          .replace(/cookies?$|keyfile$|(?<=^|[.\W_])keys?$/i, "token")
+          .replace(/^(?:auth|seed)$|secrets?$|codes$/i, "password"),
+      )
+    : undefined;
   return kind && { name, kind: kind === "vague" || kind === "key" ? "token" : kind };
 }
 

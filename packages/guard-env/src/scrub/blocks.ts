@@ -19,21 +19,23 @@ const MOST_LINES_IN_A_BLOCK = 200;
 
 /** The label is itself the value of a field that names its record: `name: DB_PASSWORD`, `variable "db_password"`. */
 const NAMING_FIELD = new RegExp(
-  raw`(?<=(name|key|type|variable|output|header|id)(?:${QUOTE})? {0,20}(?:=>|[:=> ]) ?(?:${QUOTE})?[\w./:-]{0,100})|(?=sensitive"?\s*[:=] true|sensitive":true)`,
+  raw`(?=["'<,\s}\\])(?<=(name|key|type|variable|output|resource|header|id)(?:${QUOTE})?(?: {0,20}(?:=>|[:=>]) ?(?:${QUOTE})?| ")[\w./:-]{1,100})|(?=>)(?<=<[\w-]+)|(?="? ?[:=] ?true)(?<=sensitive)`,
   "iy",
 );
 const VALUE_FIELD = new RegExp(
-  raw`(?:(?<![\w-])(?:(?:Parameter|current|default)?value|default|result|bcrypt_hash)(?:${QUOTE})? {0,20}(?:=>|[:=]) ?|<(?:string|value)>)`,
+  raw`(?:(?<![\w-])(?:(?:Parameter|current|default|plaintext_)?value|default|result|bcrypt_hash)(?:${QUOTE})? {0,20}(?:=>|[:=]) ?|<(?:string|value)>|value">)`,
   "gi",
 );
 const ENDS_RECORD = new RegExp(raw`[}]|/>|\n${MARGIN} *- \S|\n--|\n\r?\n`);
+const HOLDS_VALUE = />[^<]{0,80}<value>/iy;
 const LONGEST_RECORD = 1500;
 
 /** The value in a field beside the one that holds the label, in JSON, YAML, XML or HCL. */
 export function readSiblings(reader: Reader, label: Label, start: number, end: number): void {
   const { text } = reader;
-  const naming = matchAt(NAMING_FIELD, text, start);
+  const naming = matchAt(NAMING_FIELD, text, end);
   if (!naming) return;
+  if (text[end] === ">" && !matchAt(HOLDS_VALUE, text, end)) return;
   const namesNext = new RegExp(raw`(?<!/)\b${naming[1] ?? "sensitive"}["']? ?[:=>]`);
   const after =
     text

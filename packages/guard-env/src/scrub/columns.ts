@@ -14,14 +14,24 @@ const LAYOUTS = [
 const SQL_CELL = /\s*(?:N?'((?:[^'\\]|''|\\.)*)'|((?:[^,()']|\([^()]*\))*))\s*(?:,|$)/dg;
 const SQL_ROW = /\s*,?\s*(?:\d+: )?\s*\(((?:'(?:[^'\\]|''|\\.)*'|[^()']|\([^()']*\))*)\)/dy;
 const SQL_COLUMNS = /[\w\s,`"[\]]{0,600}\)\s*(?:\d+: )?(VALUES|FROM stdin;)/iy;
-const HEADING = /^[\p{L}\w *`#()/.-]{0,40}$/u;
+/** The rest of a heading, and what parts it from the next. Code has a space after its commas. */
+const ENDS_CELL =
+  /(?: [\w()]{1,12})?["`*\]]{0,2}(?:[,;]\S|(?:, [\w`"]+){0,60}\s*\)\s*(?:\d+: )?(?:VALUES|FROM)|,\r?\n|\t| *[|│]| {2}| ?\r?\n)/iy;
+const HEADING = /^[\p{L}\w *#()/.-]{0,40}$/u;
 
 /**
  * The values under the label, where it heads a column of CSV, of a printed table or of SQL's rows.
  * Returns where the table ends. No table starts before `tableEnd`, so that rows are not read again as headings.
  */
-export function readColumn(reader: Reader, label: Label, at: number, table: { heading: number; end: number }): void {
+export function readColumn(
+  reader: Reader,
+  label: Label,
+  at: number,
+  labelEnd: number,
+  table: { heading: number; end: number },
+): void {
   const { text } = reader;
+  if (!matchAt(ENDS_CELL, text, labelEnd)) return;
   const offerCell = (cells: Cell[], column: number) => {
     const cell = cells[column];
     if (cell) reader.offer(label, "assigned", cell.start, cell.value, false);
@@ -47,9 +57,11 @@ export function readColumn(reader: Reader, label: Label, at: number, table: { he
   const [start, end] = [lineStart(text, at, LONGEST_HEADING), lineEnd(text, at, LONGEST_HEADING)];
   if (start < table.end && start !== table.heading) return;
   const line = text.slice(start, end);
+  if (line.length >= LONGEST_HEADING) return;
   const layout = LAYOUTS.find(({ sign }) => sign.test(line));
   const headings = layout ? cellsOf(text, afterMargin(text, start), end, layout.cell) : [];
-  if (!layout || headings.length < 2 || !headings.every(({ value }) => HEADING.test(value))) return;
+  if (!layout || headings.length < 2 || !headings.every(({ value }) => HEADING.test(value)) || line.includes("`"))
+    return;
   const column = headings.findLastIndex((cell) => cell.start <= at);
   if (namesNoSecret(headings[column]?.value ?? "")) return;
   table.heading = start;

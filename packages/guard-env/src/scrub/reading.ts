@@ -17,9 +17,15 @@ const UP_TO_PUNCTUATION = new RegExp(raw`[^\s"'\x60<>\\,;&(){}[\]|=?]{0,${LONGES
 const ENDS_LINE = /[ \t]*(?:$|[\r\n]|\\n)| +#|<\/|\]\]>/y;
 const WORDS_TO_THE_END = /[A-Za-z\d]+(?: [A-Za-z\d!]+){1,23}(?=\.?[ \t]*(?:$|[\r\n<]))/y;
 const CODE = /^[!&*@$]*[\w$.?:#]*[([{](?:.*[()[\]{},;]$|[\w$.]*(?:[,)\]]|$))/;
-const WORD = /[^\s"'`,;()<>[\]{}|=:\\*]+={0,2}(?!\w)/g;
+const WORD = /[^\s"'`,;()<>[\]{}|=:\\*]{8,}(?:={1,2}(?!["']?\w|=))?/g;
 const OWN_NAME =
-  /(?:([\w.-]+)\\?["']? *(?:=>|[:=]) *|--([\w-]+) |\b(commit|id|sha\d*|hash|version|fingerprint|digest) )\\?["']?$/i;
+  /(?:([a-z_][\w.-]*)\\?["']? *(?:=>|[:=]) *|--([\w-]+) |\b(commit|id|sha\d*|hash|version|fingerprint|digest) )\\?["']?$/i;
+
+const SAYS_NOTHING = /^(?:value|default|data|with|body|string|text|content|admin|root)$/i;
+/** A link, an encrypted value or an escape. */
+const IN_SOMETHING_ELSE = /[/:]\/\S*$|E(?:J|NC)\[\S*$|\\(?:x\w*)?$/;
+const PREFIXED_ID = /^[a-z]{2,10}_[A-Za-z\d]{8,}$/;
+const IS_A_NAME = /^(?:[([=]|\\?["']?: )/;
 
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -28,8 +34,9 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
 
 /** Where the line that holds `at` ends, looking no further than `most` letters on. */
 export function lineEnd(text: string, at: number, most = LONGEST_VALUE): number {
-  const length = text.slice(at, at + most).search(/\r?\n|$/);
-  return at + length;
+  const part = text.slice(at, at + most);
+  const feed = part.indexOf("\n");
+  return at + (feed < 0 ? part.length : part[feed - 1] === "\r" ? feed - 1 : feed);
 }
 
 export function lineStart(text: string, at: number, most = LONGEST_VALUE): number {
@@ -56,35 +63,36 @@ export class Reader {
   valueAt(label: Label, at: number, tie: Tie = "assigned"): boolean {
     const [opening = "", quote] = matchAt(OPENING, this.text, at) ?? [];
     const start = at + opening.length;
+    // In Markdown, words between backticks are a command.
+    if (quote === "`" && label.kind !== "password" && matchAt(/\w+ /y, this.text, start)) return false;
     const readings = quote ? this.quotedAt(start, quote) : this.unquotedAt(start);
     return readings.some((value) => this.offer(label, tie, start, value, quote !== undefined));
   }
 
-  /** Each word between two places, unless a name of its own says that it is something else. */
-  wordsIn(label: Label, from: number, to: number, isWanted: (word: string, name?: string) => boolean): void {
+  /** Each word between two places, unless its own name says that it is something else. */
+  wordsIn(label: Label, from: number, to: number, isWanted: (word: string, ownName?: string) => boolean): void {
     const { text } = this;
-    for (
-      let word = matchAt(WORD, text, from);
-      word && word.index < to;
-      word = matchAt(WORD, text, word.index + word[0].length)
-    ) {
-      const value = word[0].replace(/\.$/, "");
-      if (value.length < 8 || !/\d/.test(value) || (word.index === from && from > 0)) continue;
-      const before = text.slice(Math.max(0, word.index - 60), word.index);
+    const part = text.slice(from, lineEnd(text, to, 200));
+    for (let match = matchAt(WORD, part, 0); match; match = WORD.exec(part)) {
+      const { 0: word, index } = match;
+      const [start, value] = [from + index, word.replace(/\.$/, "")];
+      if (start >= to) break;
+      if (value.length < 8 || !/\d|[a-z][!@]\w/.test(value) || (index === 0 && from > 0)) continue;
+      const before = text.slice(Math.max(0, start - 60), start);
+      const after = text.slice(start + value.length, start + value.length + 4);
+      if (
+        IN_SOMETHING_ELSE.test(before) ||
+        IS_A_NAME.test(after) ||
+        /^[@-]/.test(value) ||
+        (label.kind === "account" && PREFIXED_ID.test(value))
+      )
+        continue;
       const [own = "", ...names] = OWN_NAME.exec(before) ?? [];
       const name = names.find(Boolean);
       // `admin:x` is an account and its password. With any other sign, the value belongs to that name.
-      const isOwn = name !== undefined && !own.endsWith(":") && !/^(?:value|default|data|with)$/i.test(name);
-      const isOthers = (name && namesNoSecret(name)) || !isWanted(value, isOwn ? name : undefined);
-      const after = text.slice(word.index + value.length, word.index + value.length + 4);
-      if (
-        isOthers ||
-        /^(?:[([=]|\\?["']?: )/.test(after) ||
-        /[/:]\/\S*$|E(?:J|NC)\[\S*$|\\$/.test(before) ||
-        value.startsWith("@")
-      )
-        continue;
-      this.offer(label, "near", word.index, value, /["'`]$/.test(before) && /^\\?["'`]/.test(after));
+      const ownName = own.endsWith(":") || SAYS_NOTHING.test(name ?? "") ? undefined : name;
+      if ((name && namesNoSecret(name)) || !isWanted(value, ownName)) continue;
+      this.offer(label, "near", start, value, /["'`]$/.test(before) && /^(?:\\r?)?["'`]/.test(after));
     }
   }
 

@@ -8,13 +8,14 @@ export function remembering(scrub: Scrub): Scrub {
   let recent = new Map<string, string>();
   let older = new Map<string, string>();
   let size = 0;
-  return (text, masked) => {
-    const known = recent.get(text);
+  return (text, masked, source) => {
+    // With its source, more may be found in a text. What comes out is about to be sent, and needs no second look.
+    const known = source ? undefined : recent.get(text);
     if (known !== undefined) return known;
-    const scrubbed = older.get(text) ?? scrub(text, masked);
+    const scrubbed = (source ? undefined : older.get(text)) ?? scrub(text, masked, source);
     size += text.length + COST_OF_AN_ENTRY;
     if (size > LETTERS_PER_GENERATION) [older, recent, size] = [recent, new Map(), text.length];
-    recent.set(text, scrubbed);
+    recent.set(source ? scrubbed : text, scrubbed);
     return scrubbed;
   };
 }

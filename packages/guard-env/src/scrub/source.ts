@@ -14,9 +14,9 @@ export interface Source {
 
 /** Programs whose job is to print secrets, in a command that need not say so. */
 const PRINTS_SECRETS =
-  /\b(?:op (?:read|item get)|(?:go|l)?pass (?:show )?[\w@.-]+\/|(?:bw|rbw|keyring|chamber|credstash) (?:get|read)|(?:vault|bao) (?:kv get|read)|(?:sops|gpg2?|age) .*(?:-d|decrypt)|ansible-vault view|keepassxc-cli show)|--with-decryption/;
+  /\b(?:op (?:read|item get)|(?:go|l)?pass (?:show )?[\w@.-]+\/|(?:bw|rbw|keyring|chamber|credstash) (?:get|read)|(?:vault|bao) (?:kv get|read)|(?:sops|gpg2?|age) .*(?:-d|decrypt)|ansible-vault view|keepassxc-cli show)|--with-decryption|key=clear/;
 const FETCHES =
-  /\b(?:get|show|read|view|access|lookup|output|print|printenv|echo|jq|yq|cut|awk|list|create|reset|fill|config|decrypt|find-\w+|token)\b/i;
+  /\b(?:get|show|read|view|access|lookup|output|print|printenv|echo|jq|yq|cut|awk|list|create|reset|fill|config|decrypt|find-\w+|token|cat|select|puts|base64|secrets|[\w-]*password)\b/i;
 const NOT_ASKING = /^\s*(?:ls|find|tree|git (?!config|credential))/;
 const COMMAND_WORD = /[\w-]+(?:\.\w{1,4}\b)?/g;
 
@@ -26,22 +26,25 @@ function labelIn(command: string): Label | undefined {
   // What follows a name such as `TOKEN=` or `--password` goes into the command, and does not come out.
   const asked = command.replace(/\w+=\S+ (?=\w)|(?:-H|--header|-u) ("[^"]*"|'[^']*'|\S+)|--password\b/g, "");
   const labels = (asked.match(COMMAND_WORD) ?? []).flatMap((name) => {
-    const kind = !isData(name) ? undefined : labelKind(name.replace(/^keys$/, "api-keys"));
+    const kind = !isData(name)
+      ? undefined
+      : labelKind(name.replace(/^keys$/, "api-keys").replace(/^secrets?$/, "password"));
     return kind === "password" || kind === "token" || kind === "key" ? [{ name: name.replace(/^-+/, ""), kind }] : [];
   });
   return labels.findLast(({ kind }) => kind === "password") ?? labels.at(-1);
 }
 
-/** Finds what a command that asks for a secret prints, or a file that is named for one holds: one value alone, or several among other words. */
+/** Finds what a command that asks for a secret prints, or a file that is named for one holds. */
 export function findBySource({ command = "", file }: Source): Finder {
   const label = file === undefined ? labelIn(command.slice(0, 2000)) : labelOfFile(file);
   return (text, spans) => {
     if (!label) return;
     const reader = new Reader(text, spans);
-    const [, before = "", first = ""] = /^(\s*"?)([^\r\n]*?)"?[ \t]*(?:\r?\n|$)/.exec(text.slice(0, 5000)) ?? [];
-    const isAlone = text.trim().length <= first.length + 2 || /\b(?:go)?pass /.test(command);
+    const [, before = "", first = ""] =
+      /^(\s*(?:1: )?"?)([^\r\n]*?)"?[ \t]*(?:\r?\n|$)/.exec(text.slice(0, 5000)) ?? [];
+    const isAlone = text.trim().length <= before.length + first.length + 6 || /\b(?:go)?pass /.test(command);
     if (isAlone && !command.includes(first) && reader.offer(label, "assigned", before.length, first)) return;
-    if (!/\b(?:grep|rg)\b[^|]*$/.test(command.split("|", 1)[0] ?? ""))
+    if (!/\b(?:grep|rg)\b/.test(command.split("|", 1)[0] ?? ""))
       reader.wordsIn(label, 0, text.length, (word) => !command.includes(word));
   };
 }

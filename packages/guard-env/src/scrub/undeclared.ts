@@ -2,12 +2,12 @@ import type { Entry } from "../values/secret";
 import type { Certainty } from "../values/weigh";
 import { findLabelled } from "./labelled";
 import { lowBytes } from "./letters";
-import { findInAddresses } from "./places";
+import { findUnlabelled } from "./places";
 import { allOf, type Finder, type Span } from "./span";
 import { findMarkedTokens, findPrivateKeys, findTokens } from "./token-formats";
 
 /** Finds secrets that no file declared, by their format or by what stands round them. */
-export const findUndeclared = allOf(findTokens, findMarkedTokens, findPrivateKeys, findInAddresses, findLabelled);
+export const findUndeclared = allOf(findTokens, findMarkedTokens, findPrivateKeys, findLabelled, findUnlabelled);
 
 /** Each reading of each secret that `find` sees in the text. */
 export function undeclaredIn(text: string, find: Finder = findUndeclared): (Entry & { certainty: Certainty })[] {

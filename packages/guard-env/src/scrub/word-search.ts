@@ -1,34 +1,34 @@
 import { wordsOf } from "./letters";
 
-const LOWER_CASE = 0x2020;
-const COMMONEST_FIRST = " etrnosiacldpumfhgybvwkxqjz";
+/** Five bits of each of four letters, which leaves out their case. */
+const slotOf = (four: number) => Math.imul(four & 0x1f1f1f1f, 0x9e3779b1) >>> 17;
 
 /**
  * Returns a search for the next place where one of `words`, each of three letters or more, starts in any letter case.
- * It gives -1 at the end. Any three letters cover one pair at an even offset, so only those pairs are looked up, which
- * is several times faster than a pattern.
+ * It gives -1 at the end. Only every other group of four letters is looked up, which is many times faster than a pattern.
  */
 export function wordSearch(words: readonly string[]): (bytes: Buffer) => (from: number) => number {
   const candidates: { word: Buffer; offset: number }[][] = [[]];
-  const byPair = new Uint8Array(2 ** 16);
+  const bySlot = new Uint16Array(2 ** 15);
   for (const word of words.map((text) => Buffer.from(text))) {
-    const rarest = rarestThree(word.toString());
-    for (const offset of [rarest + 1, rarest]) {
-      const pair = word.readUInt16BE(offset) | LOWER_CASE;
-      byPair[pair] ||= candidates.push([]) - 1;
-      candidates[byPair[pair] ?? 0]?.push({ word, offset });
+    // A group at the end of a short word takes in a letter beside it, which may be any.
+    for (const offset of [word.length - 4, word.length - (word.length > 4 ? 5 : 3)]) {
+      for (let other = 0; other < (word.length > 4 ? 1 : 32); other++) {
+        const slot = slotOf(Buffer.from([0, 1, 2, 3].map((at) => word[offset + at] ?? other)).readInt32LE());
+        bySlot[slot] ||= candidates.push([]) - 1;
+        const known = candidates[bySlot[slot] ?? 0] ?? [];
+        if (known.at(-1)?.word !== word || known.at(-1)?.offset !== offset) known.push({ word, offset });
+      }
     }
   }
 
   return (bytes) => {
-    const pairs = wordsOf(bytes);
-    const last = bytes.length - 2;
+    const padded = wordsOf(Buffer.concat([Buffer.of(0), bytes, Buffer.of(0)]));
     return (from) => {
-      for (let at = from; at <= last; at += 2) {
-        const index = byPair[pairs.getUint16(at) | LOWER_CASE] as number;
-        if (index === 0) continue;
-        for (const { word, offset } of candidates[index] ?? []) {
-          if (at - offset >= from && startsAt(bytes, at - offset, word)) return at - offset;
+      for (let at = nextGroup(padded, bySlot, from); at >= 0; at = nextGroup(padded, bySlot, at + 2)) {
+        for (const { word, offset } of candidates[bySlot[slotOf(padded.getInt32(at, true))] as number] ?? []) {
+          const start = at - 1 - offset;
+          if (start >= from && startsAt(bytes, start, word)) return start;
         }
       }
       return -1;
@@ -36,15 +36,15 @@ export function wordSearch(words: readonly string[]): (bytes: Buffer) => (from: 
   };
 }
 
-/** Where the three letters start that source holds least often, so that few places need a closer look. */
-function rarestThree(word: string): number {
-  const rarity = [...word].map((letter) => `${COMMONEST_FIRST}${letter}`.indexOf(letter) + 1);
-  const scores = rarity.slice(2).map((last, at) => (rarity[at + 1] ?? 0) * Math.min(rarity[at] ?? 0, last));
-  return scores.indexOf(Math.max(...scores));
+/** This loop is most of the time spent. */
+function nextGroup(padded: DataView, bySlot: Uint16Array, from: number): number {
+  const last = padded.byteLength - 4;
+  for (let at = from; at <= last; at += 2) if (bySlot[slotOf(padded.getInt32(at, true))] !== 0) return at;
+  return -1;
 }
 
 function startsAt(bytes: Buffer, start: number, word: Buffer): boolean {
-  for (let at = word.length - 1; at >= 0; at--) {
+  for (let at = 0; at < word.length; at++) {
     if (((bytes[start + at] ?? 0) | 0x20) !== ((word[at] as number) | 0x20)) return false;
   }
   return true;

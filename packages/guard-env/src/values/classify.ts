@@ -50,6 +50,8 @@ export function secretsIn({ key, value: written }: Entry, origin: Origin, depth 
   if (isPath || kind === "setting") return parts;
   if (kind === "secret" && isVague(key) && NAME.test(value) && !looksRandom(value))
     return [{ key, value, ordinary: true }];
+  // Stripe starts a secret with the id of what it unlocks.
+  if (kind === "secret" && /._secret_.{16}/.test(value)) return secret(key, value.replace(/^.*_secret_/, ""));
   if (kind === "secret") return [...withLines(key, value), ...parts, ...piecesOf(key, value)];
   if (origin === "settings" || parts.length > 0 || value.includes("-----BEGIN")) return parts;
   if (CLOUD_RESOURCE.test(value) && !/^(?:key|sk|tok)/.test(value)) return [];

@@ -28,7 +28,8 @@ const CHOSEN_BY_A_PERSON = new RegExp(
 const MADE_BY_A_MACHINE =
   /(?:SECRETS?|TOKENS?|CREDENTIALS?|CREDS|AUTH|AUTHORIZATION|CODES|SESS(?:ION)?ID|(?:API|ACCESS|SECRET|PRIVATE|MASTER|LICENSE|ENCRYPTION|SIGNING|UNSEAL|ACCOUNT|SHARED)_?KEYS?)$/;
 /** Such a name often stands before a password, and as often does not. */
-const BESIDE_A_PASSWORD = /(?:^|_)(?:LOGIN|LOGON|SIGN|HMAC|ENCRYPT|DECRYPT|CONNECT|ADMIN|ROOT|USER|USERNAME)S?$/;
+const BESIDE_A_PASSWORD =
+  /(?:^|_)(?:LOGIN|LOGON|SIGN|WIFI|WI_FI|HMAC|ENCRYPT|DECRYPT|CONNECT|ADMIN|ROOT|USER|USERNAME)S?$/;
 
 /**
  * What a label says of its value.
@@ -75,6 +76,7 @@ export function labelKind(label: string): LabelKind | undefined {
   if (/^(?:PWD|IDENTIFIED)$/.test(name) || (/SECRET(?:_KEY)?$|^PIN$/.test(label) && !HANDLE.test(name)))
     return "password";
   if (/^(?:BEARER|SENSITIVE|SECURE_STRING)$/.test(name)) return "token";
+  if (/^_\w+_SESSION$|^ENCRYPT$/.test(name)) return "key";
   if (keyKind(label) !== "secret") return BESIDE_A_PASSWORD.test(name) ? "account" : undefined;
   const core = name.replace(QUALIFIERS, "");
   if (namesNoSecret(core)) return undefined;

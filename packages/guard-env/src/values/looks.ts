@@ -30,6 +30,8 @@ const NOT_A_VALUE = anyOf(
   /^(?:sha\d+[-:]|h1:|ssh-|ecdsa-|age1|pk[_-]|ENC[[(]|EJ\[|0x[\da-f]{40}$)/,
   // A version, a date, a colour, a selector or a regular expression.
   /^(?:[~<>=v^]{0,2}\d+\.\d+\.|\d{4}-\d\d-\d\d|#[\da-f]{6,8}$|[#.][a-z_-]+\d?$|[a-z]*\[[a-z-]+[=\]]|\^.*[$[\\]|\/[\^[(]|[),;\]}])|\\[udwsx]|\[a-z|\[0-9|\$[A-Z]{3,}_[A-Z]/,
+  // An expression, a place in a repository, a duration, a ticket or a list of ciphers.
+  /&&|\|\||\(\)|^\(\W|^\[`|^[a-z]+#\d{3,}$|^[\w.-]+\/[\w./-]+#|^[\d.]+[mnµ]?s$|^(?:CVE|GHSA|RFC|CWE)-|^![A-Z]+[-:]/,
   // A template, a format or an example.
   /[$#%]\{[\w. ]+[}:(|[-]|\$\(\w|\{\{|\{%|<%|\{[\w.]*\}|%\(\w+\)|(?:^|[ :=])%[sdvq]\b|<\/?[a-z_ -]+>|\[gimbal:|\.\.\.|\*{4}|x{6}|example|verylong|&lt;/,
 );
@@ -42,8 +44,16 @@ const MEMBER = /^[!&*@$]*[A-Za-z_$][\w$-]*(?:(?:\??\.|->|::|[/\\]+)#?[A-Za-z_$][
 /** It is worth hiding, but fixtures and seeds commit it on purpose. */
 const PASSWORD_HASH = /^(?:\{\w+\})?\$\w{1,10}\$.{20}/;
 const HEX = /^(?:0x)?(?=.*[a-f]|.{16})[\da-f]{12,}$|^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+const JOINED_WORDS =
+  /^[_:]*[A-Za-z]{1,12}\d{0,4}(?:[-_.:]{1,2}(?=\w|$)(?:[A-Z]?[a-z]{1,12}|[A-Z]{1,12})?\d{0,4}){1,8}$/;
+const WORDS_AND_A_NUMBER = /^[A-Za-z][a-z]{2}[A-Za-z_.-]{3,40}\d{2,4}!?$/;
+/** Digits stand for letters, as in `s3cr3t`, or are strewn among both cases. */
+const RESPELT = /^(?=.{8,24}$)(?:(?:.*?[a-z][013457]{1,2}(?=[a-z])){2}|(?=.*[a-z][A-Z])(?:.*?[A-Za-z]\d(?!\d)){3})/;
+const HAS_SYMBOL = /[A-Za-z\d](?:[!@#$%^&*?~]+[A-Za-z\d]|[!#$@]+$)|\d[%^&*?]$/;
+/** Of a URL or of HTML, and a package's version. */
+const ESCAPES = /%[\dA-F]{2}|&#\w+|&\w+;|(?<=^[a-z]+)@(?:\d\d?|latest|next)$/g;
 const SPEAKS_OF_SECRETS = new RegExp(
-  `${PASSWORD_WORDS}|pwd|secret|token|credential|cipher|crypt|dummy|sample|invalid|(?<![a-z])(?:pass|passe|key|hash|auth|login|test|fake|wrong)`,
+  `${PASSWORD_WORDS}|contras|adgangs|passord|losenord|pasahitz|slaptaz|katasandi|pwd|secret|token|credential|cipher|crypt|dummy|sample|invalid|(?<![a-z])(?:pass|passe|key|hash|auth|login|test|fake|wrong)`,
   "i",
 );
 const speaksOfSecrets = (value: string) => SPEAKS_OF_SECRETS.test(value.replace(/(?<=[a-z])(?=[A-Z])/g, " "));
@@ -62,36 +72,44 @@ export function looksOf(value: string, quoted: boolean): Looks | undefined {
   if (PASSWORD_HASH.test(value)) return "numbered";
   if (HEX.test(value)) return "opaque";
   if (value.includes(" ")) return looksOfPhrase(value, quoted);
-  const isMadeOfWords = (part: string) => part.length < 12 || readsAsWords(part);
-  const isName = MEMBER.test(value) && value.split(/[./\\:>]/).every(isMadeOfWords);
-  if (isName && !isPassphrase(value) && !/^[A-Za-z]+\.[A-Za-z]+\d{2,4}!?$/.test(value)) return undefined;
-
   if (/^-?[\d.]+L?$/.test(value)) return /^\d+$/.test(value) ? "word" : undefined;
-  const plain = withoutTerms(value);
+  const isMadeOfWords = (part: string) =>
+    part.length < 12 || readsAsWords(part) || isIdentifier(part) || (!quoted && /^[a-z]+$/.test(part));
+  const isMember = MEMBER.test(value) && value.split(/[./\\:>]/).every(isMadeOfWords);
+  return isMember && !isPassphrase(value) && !WORDS_AND_A_NUMBER.test(value) ? undefined : looksOfWord(value, quoted);
+}
+
+function looksOfWord(value: string, quoted: boolean): Looks | undefined {
+  const plain = withoutTerms(value).replace(ESCAPES, "");
   const hasDigit = /\d/.test(plain);
-  const isJoined =
-    /^[_:]*[A-Za-z]{1,12}\d{0,4}(?:[-_.:]+(?:[A-Z]?[a-z]{1,12}|[A-Z]{1,12})?\d{0,4})+$/.test(value) &&
-    plain.length < 60;
-  const isJumble = value.replace(/[^A-Za-z\d]/g, "").length >= 7 && !readsAsWords(value) && !isName && !isJoined;
+  const isJoined = JOINED_WORDS.test(value) && !RESPELT.test(plain);
+  const isJumble =
+    value.replace(/[^A-Za-z\d]/g, "").length >= 7 && !readsAsWords(value) && !isJoined && !isIdentifier(value);
   if (isJumble && looksRandom(plain) && (value.length >= 12 || hasDigit)) return "generated";
-  const hasSymbol = /[A-Za-z\d](?:[!@#$%^&*?~]+[A-Za-z\d]|[!#$@]+$)|\d[%^&*?]$/.test(
-    value.replace(/%[\dA-F]{2}|&#?\w+;?$|^[a-z]+@\d\d?$/g, ""),
-  );
-  if (hasSymbol && hasDigit && /[A-Za-z].*[a-z]/.test(value)) return "chosen";
-  const isCapitalised = /^[A-Z][a-z]{2}[A-Za-z_.-]{3,}\d{2,4}$/.test(plain);
-  if (isJumble && !isCapitalised && !speaksOfSecrets(value)) return value.length >= 12 ? "opaque" : "numbered";
-  if (!/[A-Za-z]{2}/.test(value) || /\||\/\w+\//.test(value)) return undefined;
+  if (hasDigit ? HAS_SYMBOL.test(plain) && /[A-Za-z].*[a-z]/.test(plain) : /[a-z][!@][A-Z]/.test(plain))
+    return "chosen";
+  if (RESPELT.test(plain) && /^[\w.-]+$/.test(plain)) return "chosen";
   // `hashedPassword2` is a variable, and `new_password1` a field.
   if (speaksOfSecrets(value))
-    return isCapitalised || /\d[a-z]/.test(plain) ? "numbered" : /\d\d/.test(plain) ? "word" : undefined;
-  if (isCapitalised) return "chosen";
+    return /^[A-Z].*\d\d$|\d[a-z]/.test(plain) ? "numbered" : /\d\d/.test(plain) ? "word" : undefined;
+  if (WORDS_AND_A_NUMBER.test(plain)) return /[A-Z][a-z]/.test(plain) ? "chosen" : "numbered";
+  if (isJumble) return value.length >= 12 ? "opaque" : "numbered";
+  if (!/[A-Za-z]{2}/.test(value) || /\||\/\w+\//.test(value)) return undefined;
   if (hasDigit) return isJoined ? "name" : "numbered";
   if (/[a-z][!@#$%&][A-Za-z]/.test(value)) return "numbered";
   if (isPassphrase(value)) return "name";
-  if (!/^[A-Za-z]+!?$/.test(value) || COMMON_WORD.test(value) || (DESCRIBES.test(value) && value.length < 14))
-    return undefined;
+  const isCommon = COMMON_WORD.test(value) || (DESCRIBES.test(value.replace("!", "")) && value.length < 14);
+  if (isCommon || !/^[A-Za-z]+!?$/.test(value)) return undefined;
   // Few single words are this long, and quotes rule out a variable.
   return quoted && /^[a-z]{11,}$/.test(value) ? "name" : "word";
+}
+
+/** Abbreviations and other languages are hard to pronounce, but random letters change case far more often. */
+function isIdentifier(value: string): boolean {
+  const pieces = /^[A-Za-z_-]+$/.test(value) ? (value.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []) : [];
+  const isPlausible =
+    (value.match(/[jqxz]/gi) ?? []).length * 12 < value.length && /[A-Z_-]/.test(value) && /[a-z]{3}/.test(value);
+  return pieces.length > 0 && isPlausible && value.length >= pieces.length * 3.6;
 }
 
 /** Drawn from every printable letter, as WordPress's salts are, so that bits of it look like code by chance. */
@@ -109,6 +127,6 @@ function looksOfPhrase(value: string, quoted: boolean): Looks | undefined {
   if (words.length >= 12) return /^(?:[a-z]{3,8} ?)+$/.test(value) && common * 4 <= words.length ? "phrase" : undefined;
   if (speaksOfSecrets(value) || common * 3 > (quoted ? words.length : 0)) return undefined;
   if (!quoted && DESCRIBES.test(words[0] ?? "")) return undefined;
-  if (words.length >= 3 && /^[a-z]|\d/.test(value)) return "phrase";
+  if (words.length >= 3 && /^[a-z]|\d/.test(value)) return /^[a-z]/.test(value) ? "phrase" : "name";
   return quoted ? "word" : undefined;
 }

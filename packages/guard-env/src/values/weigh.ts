@@ -29,12 +29,12 @@ const WEAKEST_LOOKS: Record<LabelKind, Record<Tie, Partial<Record<Certainty, Loo
     near: { likely: "chosen", "unless-code": "numbered" },
   },
   token: {
-    assigned: { sure: "opaque", "unless-code": "numbered" },
-    near: { likely: "generated", "unless-code": "opaque" },
+    assigned: { sure: "opaque", likely: "phrase", "unless-code": "numbered" },
+    near: { likely: "chosen", "unless-code": "opaque" },
   },
   key: { assigned: { sure: "opaque" }, near: { "unless-code": "generated" } },
   vague: { assigned: { likely: "generated", "unless-code": "opaque" }, near: {} },
-  account: { assigned: {}, near: { likely: "chosen" } },
+  account: { assigned: { "unless-code": "opaque" }, near: { likely: "chosen" } },
 };
 
 /** The one decision: whether a value is a secret, from how it looks and what stands round it. */

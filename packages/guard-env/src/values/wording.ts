@@ -1,6 +1,6 @@
 /** What development defaults and made-up examples are built from. Longer words come before those that start them. */
 const STOCK_WORDS =
-  /admin|api|app|auth|change|client|db|default|demo|dev(?:elopment)?|dummy|example|fake|foo|bar|guest|insecure|jwt|key|letmein|local|me|minio|mock|mysql|my|not|p[a@][s$]{2}(?:w[o0]rd)?|postgres|qwerty|redis|root|sample|secret|session|sk|super|test(?:ing)?|token|user|[-_. !]/gi;
+  /abc123(?:def456(?:ghi789)?)?|admin|api|app|auth|change|client|db|default|demo|dev(?:elopment)?|dummy|example|fake|foo|bar|guest|insecure|jwt|key|letmein|local|me|minio|mock|mysql|my|not|p[a@][s$]{2}(?:w[o0]rd)?|postgres|qwerty|redis|root|sample|secret|session|sk|super|test(?:ing)?|token|user|[-_. !]/gi;
 const STOCK_WORD = new RegExp(`^(?:${STOCK_WORDS.source})+$`, "i");
 
 const STAND_IN =

@@ -1,0 +1,71 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { SHAPES } from "../../test/corpus";
+import { madeUp } from "../../test/secrets";
+import { createScrubber } from "./scrubber";
+import { wordSearch } from "./word-search";
+
+const scrub = createScrubber([]);
+const withoutMasks = (text) => text.replace(/\[gimbal:redacted:[\w.-]+\]/g, "§");
+const data = { file: "notes.txt" };
+
+test.each([
+  ["a column of CSV", "User name,Secret access key,Region\nci,§,eu\n"],
+  ["a column of a printed table", " name | api_key\n------+--------\n acme | §\n(1 row)"],
+  ["a column of SQL's rows", "INSERT INTO app (name, api_secret, url) VALUES ('a, b', '§', 'x');"],
+  ["the line before, behind grep's margin", 'k8s/a.yaml:7:  - name: DB_PASSWORD\nk8s/a.yaml-8-    value: "§"'],
+  ["the line before, in a diff", "   - name: DB_PASSWORD\n-    value: §\n+    value: §\n"],
+  ["the line before, in a log", "db-1  | Use this password to log in:\ndb-1  | §\n"],
+  ["a sibling field", '{"Name": "/prod/db/password", "Type": "String", "Value": "§"}'],
+  ["a sibling field that comes later", '[{"value": "§", "key": "clientSecret"}]'],
+  ["a heading", "api_keys:\n  - §\nport: 1\n"],
+  ["a connection string with no scheme", 'open("app:§@tcp(db:3306)/shop")'],
+  ["a place in a call", 'DriverManager.getConnection(url, "shop", "§");'],
+  ["a place in a command", "echo '§' | docker login --password-stdin"],
+  ["a cookie", "Cookie: theme=dark; PHPSESSID=§; lang=en"],
+  ["a sentence", "The password for the staging database is §."],
+  ["the command", "§\n", { command: "kubectl get secret db -o jsonpath='{.data.a}' | base64 -d" }],
+  ["a password manager", "§\n", { command: "op read op://prod/db/main" }],
+])("knows a secret by %s, and masks no more", (_name, text, source = data) => {
+  for (const value of [SHAPES.mixed("a"), SHAPES.hex("b"), "Marzipan$Tiger9000"])
+    expect(withoutMasks(scrub(text.split("§").join(value), undefined, source))).toBe(text);
+});
+
+test.each([
+  ['EMAIL_HOST_PASSWORD = "§"', "qwlk zmxn bvpo iuyt", {}],
+  ['mnemonic: "§"', "ripple oven cactus drift lemon vault thunder pilot garden mimic shrimp orbit", {}],
+  ["password: §\n", "swordfish", { file: "config/database.yml" }],
+  ["config/database.yml:4:  password: §\n", "swordfish", { command: "grep -rn password ." }],
+  ["The staging password is §, ask Bo", "swordfish", { isProse: true }],
+  ["the wifi password is §", "purple monkey dishwasher", { isProse: true }],
+  ["§ is the staging password", "hunter2-blue", { isProse: true }],
+])("a strong label makes plain words no excuse: %s", (text, value, source) =>
+  expect(withoutMasks(scrub(text.replace("§", value), undefined, source))).toBe(text),
+);
+
+test.each([
+  ["password = candidate\n", { file: "login.py" }],
+  ["password: Lozinka\nreset_password: Postavi novu\n", { file: "config/locales/hr.yml" }],
+  ["fastcgi_pass unix:/var/run/php/php8.2-fpm.sock;"],
+  ["ErrKeyNotFound = rpctypes.ErrGRPCKeyNotFound\n"],
+  ['PASSWORD_CIPHER_ALGORITHM_DEFAULT = "AES/CBC/PKCS5Padding"'],
+  ['password: "input[name=password2]"'],
+  ["existingSecret: maple-orbit-tls\nimagePullSecret: registry-eu-west1\n"],
+  ["The password is stored in the vault. The token is expired."],
+  ["Fix auth bypass (CVE-2026-33413), see password#11414"],
+  [`token refresh, commit ${SHAPES.hex("a")}`],
+  [`${SHAPES.hex("a")}\n`, { command: "git rev-parse fix-token" }],
+  [`NAME       UID\nregistry   none\n`, { command: "kubectl get secrets" }],
+  [`{"client_id": "${madeUp("id")}"}\n`, { command: "az keyvault secret show --name app" }],
+])("leaves %j alone", (text, source = data) => expect(scrub(text, undefined, source)).toBe(text));
+
+test("the search for words finds what a pattern finds", () => {
+  const words = ["key", "pass", "token", "_pw", "credential"];
+  const search = wordSearch(words);
+  const text = fc.string({ unit: fc.constantFrom(...words, "KEY", "Pass", ..."kep _x\n"), size: "medium" });
+  const property = fc.property(text, fc.nat(5), (haystack, from) => {
+    const found = haystack.slice(from).search(new RegExp(words.join("|"), "i"));
+    expect(search(Buffer.from(haystack))(from)).toBe(found < 0 ? -1 : found + from);
+  });
+  fc.assert(property, { seed: 1, numRuns: 2000 });
+});
