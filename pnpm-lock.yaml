@@ -85,6 +85,9 @@ importers:
       '@clack/prompts':
         specifier: 1.9.0
         version: 1.9.0
+      '@opencode-gimbal/context':
+        specifier: workspace:*
+        version: link:../../packages/context
       '@opencode-gimbal/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -200,6 +203,24 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/context:
+    devDependencies:
+      '@opencode-gimbal/core':
+        specifier: workspace:*
+        version: link:../core
+      '@opencode-gimbal/files':
+        specifier: workspace:*
+        version: link:../files
+      '@opencode-gimbal/history':
+        specifier: workspace:*
+        version: link:../history
+      '@opencode-gimbal/host':
+        specifier: workspace:*
+        version: link:../host
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   packages/core:
     devDependencies:
       '@opencode-gimbal/files':
@@ -299,6 +320,9 @@ importers:
       '@opencode-gimbal/cli-bridge':
         specifier: workspace:*
         version: link:../cli-bridge
+      '@opencode-gimbal/context':
+        specifier: workspace:*
+        version: link:../context
       '@opencode-gimbal/core':
         specifier: workspace:*
         version: link:../core

@@ -61,8 +61,10 @@ export function createContext({ terminal, features, json }: ContextSources): Cli
     openCodeConfig: async (binary) => (await import("./opencode/provider-config")).providerConfig(binary, context),
 
     async usageNotes(range) {
-      const notes = await Promise.all(Object.values(features).map(({ cli }) => cli?.usageNote?.(context, range)));
-      return notes.filter((note) => note !== undefined);
+      const notes = await Promise.all(
+        Object.values(features).map(({ cli }) => cli?.usageNotes?.(context, range) ?? []),
+      );
+      return notes.flat();
     },
   };
 

@@ -14,14 +14,6 @@ export function formatShare(share: number): string {
   return `${Math.floor(share * 100 + 1e-9)}%`;
 }
 
-/** `950`, `12.3k`, `4.5M` or `1.2B`. */
-export function formatCount(count: number): string {
-  if (count < 1000) return String(Math.round(count));
-  const [size, suffix] = count >= 999.5e6 ? [1e9, "B"] : count >= 999.5e3 ? [1e6, "M"] : [1e3, "k"];
-  const scaled = count / size;
-  return `${Number(scaled.toFixed(scaled < 100 ? 1 : 0))}${suffix}`;
-}
-
 export function isUnpriced({ requests, unpricedRequests }: Totals): boolean {
   return requests > 0 && unpricedRequests === requests;
 }

@@ -17,6 +17,7 @@ export type * from "./port/menu";
 export * from "./port/model";
 export type * from "./port/prompts";
 export * from "./port/quote";
+export type * from "./port/request-block";
 export * from "./port/service";
 export * from "./port/services";
 export type * from "./port/sessions";

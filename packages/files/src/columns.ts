@@ -26,3 +26,11 @@ export function table(rows: readonly (readonly string[])[], isRight = (_column: 
   };
   return rows.map((cells) => cells.map(pad).join("  ").trimEnd());
 }
+
+const EIGHTHS = ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"];
+
+/** A bar that fills `share` of so many cells. */
+export function bar(share: number, cells: number): string {
+  const eighths = Math.ceil(share * cells * 8);
+  return "█".repeat(Math.floor(eighths / 8)) + EIGHTHS[eighths % 8];
+}

@@ -7,3 +7,11 @@ export function formatExact(count: number): string {
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${formatExact(count)} ${count === 1 ? noun : plural}`;
 }
+
+/** `950`, `12.3k`, `4.5M` or `1.2B`. */
+export function formatCount(count: number): string {
+  if (count < 1000) return String(Math.round(count));
+  const [size, suffix] = count >= 999.5e6 ? [1e9, "B"] : count >= 999.5e3 ? [1e6, "M"] : [1e3, "k"];
+  const scaled = count / size;
+  return `${Number(scaled.toFixed(scaled < 100 ? 1 : 0))}${suffix}`;
+}

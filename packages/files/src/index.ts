@@ -1,6 +1,6 @@
 export { isInside, realPath } from "./boundaries";
-export { table, truncate } from "./columns";
-export { counted, formatExact } from "./counts";
+export { bar, table, truncate } from "./columns";
+export { counted, formatCount, formatExact } from "./counts";
 export { decodeStream, encodeLike, survivesEditing } from "./encode";
 export { fetchJson } from "./fetch-json";
 export { FileFault } from "./file-fault";

@@ -2,6 +2,7 @@
 export { default as agents } from "@opencode-gimbal/agents";
 export { default as budgetSidebar } from "@opencode-gimbal/budget-sidebar";
 export { default as cliBridge } from "@opencode-gimbal/cli-bridge";
+export { default as context } from "@opencode-gimbal/context";
 export { default as council } from "@opencode-gimbal/council";
 export { default as depthTracker } from "@opencode-gimbal/depth-tracker";
 export { default as fallback } from "@opencode-gimbal/fallback";

@@ -18,7 +18,8 @@ const cli: CliModule = {
       run: async (input, context) => (await import("./cli/route")).route(input, context),
     },
   ],
-  usageNote: async (context, range) => (await import("./cli/saving")).savingNote(context, range),
+  usageNotes: async (context, range) =>
+    [(await (await import("./cli/saving")).savingNote(context, range)) ?? []].flat(),
 };
 
 export default cli;

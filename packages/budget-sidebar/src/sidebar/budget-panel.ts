@@ -1,9 +1,10 @@
 import { type Cooldown, formatDuration, formatUsd, type Panel, type PanelLine } from "@opencode-gimbal/core";
+import { formatCount } from "@opencode-gimbal/files";
 import { allowanceLines, type SeenAllowance } from "../allowances/allowances";
 import { monthOutlook } from "../calendar";
 import type { Scope } from "../caps/cap-names";
 import { type CapReading, fullest } from "../caps/read-caps";
-import { formatCost, formatCount, formatShare, isUnpriced, toneOf } from "../format";
+import { formatCost, formatShare, isUnpriced, toneOf } from "../format";
 import type { RemoteReading } from "../remote/readings";
 import { shareUsed } from "../remote/remote-budget";
 import type { Split } from "../totals/read-totals";

@@ -1,5 +1,5 @@
 import { formatDuration, formatUsd, type PanelLine } from "@opencode-gimbal/core";
-import { formatCount } from "../format";
+import { formatCount } from "@opencode-gimbal/files";
 import { POLL_EVERY_MS, type RemoteReading } from "../remote/readings";
 import { type RemoteBudget, shareUsed } from "../remote/remote-budget";
 import { labelled, metered } from "./lines";

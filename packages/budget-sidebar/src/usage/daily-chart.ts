@@ -1,5 +1,6 @@
 import { formatUsd } from "@opencode-gimbal/core";
-import { formatCost, formatCount } from "../format";
+import { formatCount } from "@opencode-gimbal/files";
+import { formatCost } from "../format";
 import { allTokens, sumTotals, type Totals } from "../totals/totals";
 import { html, type Markup, percent } from "./markup";
 import type { Usage, UsageRow } from "./report";

@@ -1,8 +1,7 @@
 import { type CliReport, formatUsd, promptTokens } from "@opencode-gimbal/core";
-import { counted, formatExact } from "@opencode-gimbal/files";
-import { formatCost, formatCount, formatShare, toneOf } from "../format";
+import { formatCount, formatExact } from "@opencode-gimbal/files";
+import { formatCost, formatShare, toneOf } from "../format";
 import { allTokens } from "../totals/totals";
-import { COLD_CACHE_METHOD, type ColdCaches } from "./cold-caches";
 import { dailyChart } from "./daily-chart";
 import { describeFootprint, FOOTPRINT_METHOD } from "./energy";
 import type { Grouping } from "./groupings";
@@ -14,16 +13,10 @@ import { FIGURE_HEADINGS, figureCells } from "./table";
 
 const MOST_ROWS = 12;
 const BREAKDOWNS = ["conversation", "model", "project", "agent", "provider", "account"] as const;
-const CAUSES = {
-  pause: "After a pause of over five minutes",
-  switch: "After a change of model",
-  other: "For no cause that shows",
-};
 
 interface Extras {
   notes: readonly CliReport[];
   month: Month;
-  coldCaches: readonly ColdCaches[];
 }
 
 /** One file with no script, which loads nothing. */
@@ -52,17 +45,14 @@ ${total.requests > 0 ? sections(usage, extras) : html`<p>No model requests in th
 </html>`.source;
 }
 
-function sections(usage: Usage, { notes, month, coldCaches }: Extras): Markup {
-  const noted = notes.map(
-    ({ title, lines }) => html`<section><h2>${title}</h2>${lines.map((line) => html`<p>${line}</p>`)}</section>`,
-  );
+function sections(usage: Usage, { notes, month }: Extras): Markup {
   const breakdowns = BREAKDOWNS.map((by) => {
     const rows = by === "conversation" ? usage.rows(by).slice(0, MOST_ROWS) : foldRows(usage.rows(by), MOST_ROWS);
     const title = by === "conversation" ? "The dearest conversations" : `By ${by}`;
     return html`<section><h2>${title}</h2>${table(by, rows)}</section>`;
   });
   return html`<section>${dailyChart(usage)}<details><summary>Figures</summary>${table("day", usage.rows("day"))}</details></section>
-<div class="cards">${monthCard(month)}${coldCard(coldCaches, usage.total.usd)}${noted}</div>
+<div class="cards">${monthCard(month)}${notes.map(noteCard)}</div>
 <main>${breakdowns}</main>`;
 }
 
@@ -81,12 +71,13 @@ function monthCard({ name, countedUsd, importedUsd, projectedUsd, capUsd }: Mont
   return html`<section><h2>The month, ${name}</h2>${figure}${lines.map((line) => (line ? html`<p>${line}</p>` : ""))}</section>`;
 }
 
-function coldCard(causes: readonly ColdCaches[], totalUsd: number): Markup {
-  const usd = causes.reduce((sum, cause) => sum + cause.usd, 0);
-  return html`<section><h2>Cold caches</h2>
-<strong>${formatUsd(usd)} <small>${formatShare(usd / (totalUsd || 1))} of the cost</small></strong>
-${causes.map(({ cause, requests, usd }) => html`<p>${CAUSES[cause]}: ${formatUsd(usd)} in ${counted(requests, "request")}.</p>`)}
-<p><small>${COLD_CACHE_METHOD}</small></p></section>`;
+function noteCard({ title, lines, bars = [] }: CliReport): Markup {
+  const largest = Math.max(...bars.map(({ usd }) => usd)) || 1;
+  const rows = bars.map(
+    ({ label, usd }) =>
+      html`<tr><td>${label}<div class="bar" style="width:${percent(usd / largest)}"></div></td><td>${formatUsd(usd)}</td></tr>`,
+  );
+  return html`<section><h2>${title}</h2>${lines.map((line) => html`<p>${line}</p>`)}<table>${rows}</table></section>`;
 }
 
 function table(by: Grouping, rows: readonly UsageRow[]): Markup {

@@ -114,7 +114,9 @@ export function caveats({ unpricedRequests, estimatedRequests, incompleteRequest
       `The total is partial: it leaves out ${counted(unpricedRequests, "unpriced request")}. Add prices in budget.prices.`,
     );
   if (estimatedRequests > 0)
-    lines.push(`~ marks an estimate: the provider gave no token counts for ${counted(estimatedRequests, "request")}.`);
+    lines.push(
+      `~ marks an estimate: the tokens or the price of ${counted(estimatedRequests, "request")} were not known. budget.prices sets a price.`,
+    );
   if (incompleteRequests > 0)
     lines.push(`${counted(incompleteRequests, "request")} ended early, so the provider may count more tokens.`);
   return lines;

@@ -8,7 +8,6 @@ import { migrate } from "../migrations";
 import { section } from "../schema";
 import { rollUp, rollUpBatch } from "../totals/roll-up";
 import { roundUsd } from "../totals/totals";
-import { readColdCaches } from "./cold-caches";
 import { toCsv } from "./csv";
 import { FOOTPRINT_METHOD } from "./energy";
 import { GROUPINGS } from "./groupings";
@@ -46,11 +45,15 @@ export async function runUsage(options: Options, context: CliContext): Promise<C
   if (html) {
     const capUsd = await monthCap(context);
     const month = readMonth(store, { atMs: range.toMs - 1, nowMs: Date.now(), capUsd });
-    const page = toPage(usage, { notes, month, coldCaches: readColdCaches(store, range) });
+    const page = toPage(usage, { notes, month });
     return { text: typeof html === "string" ? savePage(resolve(context.directory, html), page) : page };
   }
-  if (!context.json)
-    return { text: [toTable(usage, { by, notes, color: context.color }), hint].filter(Boolean).join("\n\n") };
+  if (!context.json) {
+    const advice = notes.filter(({ isAdvice }) => isAdvice).map(({ title, lines }) => [title, ...lines].join("\n- "));
+    return {
+      text: [toTable(usage, { by, notes, color: context.color }), hint, ...advice].filter(Boolean).join("\n\n"),
+    };
+  }
 
   const { since, until, total, footprint } = usage;
   return {

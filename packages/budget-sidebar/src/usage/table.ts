@@ -1,7 +1,7 @@
 import { styleText } from "node:util";
 import { type CliReport, printable, promptTokens } from "@opencode-gimbal/core";
-import { formatExact, table, truncate } from "@opencode-gimbal/files";
-import { formatCost, formatCount } from "../format";
+import { bar, formatCount, formatExact, table, truncate } from "@opencode-gimbal/files";
+import { formatCost } from "../format";
 import type { Totals } from "../totals/totals";
 import type { Grouping } from "./groupings";
 import { caveats, foldRows, labelOf, relativeSizes, type Usage } from "./report";
@@ -9,7 +9,6 @@ import { caveats, foldRows, labelOf, relativeSizes, type Usage } from "./report"
 const MOST_ROWS = 40;
 const LABEL_WIDTH = 28;
 const BAR_CELLS = 12;
-const EIGHTHS = ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"];
 
 export const FIGURE_HEADINGS = ["Requests", "Input", "Cached", "Output", "Cost"];
 
@@ -48,18 +47,16 @@ export function toTable(
     (column) => column > 0,
   );
   // A note's first line is its finding. The page has the rest.
-  const footer = [...caveats(usage.total), ...notes.flatMap(({ lines }) => lines.slice(0, 1))];
+  const footer = [
+    ...caveats(usage.total),
+    ...notes.flatMap(({ lines, isAdvice }) => (isAdvice ? [] : lines.slice(0, 1))),
+  ];
   return [
     `Usage from ${period}`,
     "",
     paint("dim", heading),
-    ...relativeSizes(rows).map((size, index) => `${body[index]}  ${paint("cyan", bar(size))}`.trimEnd()),
+    ...relativeSizes(rows).map((size, index) => `${body[index]}  ${paint("cyan", bar(size, BAR_CELLS))}`.trimEnd()),
     paint("bold", body.at(-1) ?? ""),
     ...(footer.length > 0 ? ["", ...footer.map(printable)] : []),
   ].join("\n");
-}
-
-function bar(size: number): string {
-  const eighths = Math.ceil(size * BAR_CELLS * 8);
-  return "█".repeat(Math.floor(eighths / 8)) + EIGHTHS[eighths % 8];
 }

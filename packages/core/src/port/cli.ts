@@ -81,6 +81,10 @@ export interface CliReport {
   title: string;
   data: unknown;
   lines: readonly string[];
+  /** Amounts for the usage page to draw. */
+  bars?: readonly { label: string; usd: number }[];
+  /** `gimbal usage` ends with it, whole. Of any other report it prints the first line. */
+  isAdvice?: boolean;
 }
 
 /** Something that `gimbal doctor` found. */
@@ -106,5 +110,5 @@ export interface CliModule {
   doctor?(context: CliContext, facts: DoctorFacts): Promise<readonly DoctorFault[]>;
   /** Adds to `gimbal why` what the store may not hold. `decisions` are the feature's own in that turn, at least one. */
   why?(context: CliContext, decisions: readonly Decision[]): Promise<CliReport | undefined>;
-  usageNote?(context: CliContext, range: { fromMs: number; toMs: number }): Promise<CliReport | undefined>;
+  usageNotes?(context: CliContext, range: { fromMs: number; toMs: number }): Promise<CliReport[]>;
 }

@@ -6,6 +6,7 @@ import type { Activity, Session, Step, ToolCall, ToolResult, Turn, TurnOutcome }
 import type { MenuItem } from "./menu";
 import type { ModelChoice, ModelId, Price } from "./model";
 import type { Prompt, PromptAnswer, PromptContext } from "./prompts";
+import type { RequestBlock } from "./request-block";
 
 /** A hook may be async, and may return nothing when it has no opinion. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement must fit
@@ -101,6 +102,8 @@ export interface Hooks extends Contributions {
   beforeRequest?(step: Step): Answer<Stop>;
   /** Answers a step of a turn in the model's place, at no cost. Not asked where Gimbal cannot write the provider's protocol. */
   answerStep?(step: Step): Answer<{ answer: string }>;
+  /** A turn's request is about to go out. With `compact`, OpenCode compacts the history and then takes the step again. */
+  inspectRequest?(step: Step, blocks: readonly RequestBlock[]): Answer<{ compact: boolean }>;
   /** Picks the account, for each attempt. `headers` are OpenCode's own, in lower case. Skipped for signed requests. */
   authorize?(request: {
     step: Step;

@@ -20,6 +20,8 @@ export interface Catalog {
   connections: Map<string, Connection & { login?: string }>;
   defaultModel?: ModelId;
   agentModels: Map<string, ModelChoice>;
+  /** Those whose tools are offered one by one, each with its name in front. */
+  mcpServers?: readonly string[];
   /** The price before any config, where OpenCode shows it. */
   publicPrice?(model: ModelId): Price | undefined;
   streamRules?(model: ModelId): StreamRules;

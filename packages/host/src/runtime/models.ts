@@ -81,6 +81,10 @@ export class Models {
     return this.#choosePrice(model, isFree(listed) && this.#lacksPrice.get(model) ? undefined : listed);
   }
 
+  get mcpServers(): readonly string[] {
+    return this.#catalog.mcpServers ?? [];
+  }
+
   get defaultModel(): ModelId | undefined {
     return this.#catalog.defaultModel;
   }

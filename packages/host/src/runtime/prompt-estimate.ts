@@ -1,7 +1,5 @@
-import { BYTES_PER_TOKEN, type Tokens } from "@opencode-gimbal/core";
+import { BYTES_PER_TOKEN, TOKENS_PER_IMAGE, type Tokens } from "@opencode-gimbal/core";
 
-/** A picture is billed by its area, at about this much, and not by the length of its base64. */
-const TOKENS_PER_ATTACHMENT = 1500;
 const STRIDE = 1000;
 const BASE64_AT = /[A-Za-z\d+/]{200}/y;
 
@@ -24,7 +22,7 @@ export function sizeOf(body: string): number {
     wasEncoded = isEncoded;
   }
   // By bytes, since a letter outside ASCII is often a token of its own.
-  return Math.ceil((Buffer.byteLength(body) - encoded) / BYTES_PER_TOKEN) + attachments * TOKENS_PER_ATTACHMENT;
+  return Math.ceil((Buffer.byteLength(body) - encoded) / BYTES_PER_TOKEN) + attachments * TOKENS_PER_IMAGE;
 }
 
 /**

@@ -75,6 +75,8 @@ interface State {
 export class TurnState {
   /** What the features see. */
   readonly turn: Turn;
+  /** What the features sent with its message. */
+  readonly notes: string[] = [];
   readonly unseen = new UnseenMessage();
   readonly #ended = new AbortController();
   readonly #state: State;

@@ -38,6 +38,7 @@ export function toCatalog(listed: readonly Provider[], config: Config): Catalog 
       }),
     ),
     defaultModel: config.model,
+    mcpServers: Object.keys(config.mcp ?? {}),
     streamRules(model) {
       const { provider } = splitModelId(model);
       const options = {

@@ -27,6 +27,7 @@ export interface Config {
   model?: string;
   subagent_depth?: number;
   enabled_providers?: string[];
+  mcp?: Record<string, unknown>;
   provider?: Record<string, ProviderConfig>;
   agent?: Record<string, { model?: string; variant?: string; mode?: string; permission?: Permissions }>;
   command?: Record<string, { template: string; description?: string }>;

@@ -124,6 +124,7 @@ export function eventHandler(uses: Dependencies): (event: Event) => void {
       await ledger.reported(sessionID, summary ? "compaction" : "turn", `${providerID}/${modelID}`, tokens);
     },
     async "message.part.updated"({ part: { type, state, sessionID, callID, tool, text, synthetic } }) {
+      if (type === "compaction") steering.compactionQueued(sessionID);
       if (synthetic && text) uses.line.partSaved(sessionID, text);
       // No hook runs after a tool that throws.
       const call =

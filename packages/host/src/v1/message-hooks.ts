@@ -86,6 +86,7 @@ export function messageHooks(uses: Dependencies): Hooks {
       if (refusal !== undefined) replaceAttachment(parts, file, refusal);
     }
     for (const { append } of await pipeline.all("messageReceived", turnState.turn)) {
+      turnState.notes.push(append);
       // Parts are ordered by their ids.
       const partId = `${parts.at(-1)?.id}0`;
       parts.push({ id: partId, sessionID, messageID: id, type: "text", synthetic: true, text: append });

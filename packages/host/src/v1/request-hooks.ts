@@ -54,6 +54,10 @@ export function requestHooks(uses: Dependencies): Hooks {
           reply.headers.set("retry-after-ms", String(Math.max(1, Math.ceil(untilMs - Date.now()))));
           return reply;
         },
+        async compact(reminder) {
+          await steering.compact(open.turnState, message, reminder);
+          return streamReply(protocolOf(request.url, request.body)?.blank ?? "");
+        },
         carryOn: (instruction) => steering.add(open.turnState, message, instruction),
         async answered(text) {
           const more = await steps.beforeFinish(open.turnState, text);
@@ -86,6 +90,12 @@ export function requestHooks(uses: Dependencies): Hooks {
           headers[TAG_HEADER] = open.step.id;
         })
         .catch(makeStopFinal),
+
+    /** OpenCode's own words would let the model stop, and its message would lose the turn's effort and tools. */
+    "experimental.compaction.autocontinue": ({ sessionID }, output) =>
+      faults.observe("going on after a compaction", async () => {
+        if (await steering.afterCompaction(sessionID)) output.enabled = false;
+      }),
 
     /** Names a real model for a title, which saves the child session that would otherwise write it. */
     "experimental.provider.small_model": ({ provider }, output) =>

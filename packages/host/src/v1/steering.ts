@@ -17,6 +17,7 @@ export interface UserMessage {
  */
 export class Steering {
   readonly #adding = new Map<string, { turnState: TurnState; text: string; tools: unknown }>();
+  readonly #compacting = new Map<string, { queued(result: unknown): void; goOn(): Promise<void> }>();
   readonly #blanks = new Map<string, string[]>();
 
   constructor(private readonly call: Call) {}
@@ -40,6 +41,32 @@ export class Steering {
     }
   }
 
+  /** Queues a compaction, which OpenCode runs before the next step. `afterCompaction` then sends the turn back to work. */
+  async compact(turnState: TurnState, message: UserMessage, reminder: string): Promise<void> {
+    const { sessionID } = message;
+    const { providerID, modelID } = toRef(turnState.now.wanted);
+    await new Promise((queued, reject) => {
+      this.#compacting.set(sessionID, { queued, goOn: () => this.add(turnState, message, reminder) });
+      // It answers only when the whole turn has ended.
+      this.call("post", `/session/${sessionID}/summarize`, { body: { providerID, modelID, auto: true } }).then(
+        queued,
+        reject,
+      );
+    });
+  }
+
+  compactionQueued(sessionId: string): void {
+    this.#compacting.get(sessionId)?.queued(undefined);
+  }
+
+  /** Returns whether the compaction was ours. */
+  async afterCompaction(sessionId: string): Promise<boolean> {
+    const ours = this.#compacting.get(sessionId);
+    this.#compacting.delete(sessionId);
+    await ours?.goOn();
+    return ours !== undefined;
+  }
+
   /** For a synthetic message that OpenCode is about to save: true if it is ours, and now has its model. */
   claim(message: UserMessage, text: string): boolean {
     const adding = this.#adding.get(message.sessionID);
@@ -54,6 +81,7 @@ export class Steering {
   async tidy(sessionId: string): Promise<void> {
     const blanks = this.#blanks.get(sessionId) ?? [];
     this.#blanks.delete(sessionId);
+    this.#compacting.delete(sessionId);
     for (const id of blanks) await this.call("delete", `/session/${sessionId}/message/${id}`).catch(() => {});
   }
 }

@@ -1,4 +1,11 @@
-import { type Connection, isRecord, isUnsuited, type ModelInfo, splitModelId, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
+import {
+  type Connection,
+  isRecord,
+  isUnsuited,
+  type ModelInfo,
+  splitModelId,
+  VIRTUAL_PROVIDER,
+} from "@opencode-gimbal/core";
 import { type HostCost, priceOf } from "../runtime/catalog-prices";
 import type { Catalog } from "../runtime/line";
 import { timeLimitsIn } from "../runtime/stream-rules";

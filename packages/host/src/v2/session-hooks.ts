@@ -36,10 +36,8 @@ export function hookSessions(uses: WireOptions & { reasoning: ReasoningFilter; c
       prompt.text += `\n\n${refusal}`;
     }
     const notes = await pipeline.all("messageReceived", turnState.turn);
-    attachNotes(
-      event,
-      notes.map(({ append }) => append),
-    );
+    turnState.notes.push(...notes.map(({ append }) => append));
+    attachNotes(event, turnState.notes);
     // Moving for a queued message would move the turn that is still running.
     if (sessions.runningTurn(sessionID) !== turnState) return;
     const choice = await steps.firstChoice(turnState);

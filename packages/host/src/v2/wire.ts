@@ -12,6 +12,7 @@ import type { Steering } from "./steering";
 
 /** What OpenCode fetches in place of a request that we send ourselves. It touches no network. */
 const NOWHERE = "data:,";
+const COMPACTING = "Gimbal is compacting this conversation first.";
 const MOVING = "Gimbal is moving this turn to another model.";
 /** Bun would give up after five minutes of silence. OpenCode switches that off too. */
 const FETCH_OPTIONS = { method: "POST", timeout: false };
@@ -149,6 +150,12 @@ export class Wire {
         pause: ({ untilMs, message }) => {
           this.#retryAtMs.set(sessionID, untilMs);
           return errorReply(503, message);
+        },
+        compact: async (text) => {
+          await this.uses.context.session.compact({ sessionID, delivery: "steer" });
+          await this.uses.context.session.synthetic({ sessionID, text, delivery: "steer" });
+          this.#retryAtMs.set(sessionID, 0);
+          return errorReply(503, COMPACTING);
         },
         carryOn: async (text) => {
           await move();

@@ -3,6 +3,7 @@ import { decodeText, readBody } from "@opencode-gimbal/files";
 import { protocolOf } from "./protocols";
 import { noteHeaders } from "./protocols/usage";
 import { type Break, type ReaderOptions, ReplyReader } from "./reply-reader";
+import type { LazyRequest } from "./request-parser";
 
 const LONGEST_ERROR = 256 * 1024;
 const ERROR_BODY_LIMIT_MS = 5000;
@@ -12,6 +13,8 @@ export interface WireRequest {
   headers: Headers;
   body: string | Uint8Array;
   redirect?: "manual";
+  /** The body, parsed at most once for all who read it. */
+  json?: LazyRequest;
 }
 
 export type Send = (request: WireRequest, signal: AbortSignal) => Promise<Response>;
@@ -115,7 +118,7 @@ export function copyOf({ status, statusText, headers: original }: Response, body
 export function withBody(request: WireRequest, body: string): WireRequest {
   const headers = new Headers(request.headers);
   headers.delete("content-length");
-  return { ...request, headers, body };
+  return { ...request, headers, body, json: undefined };
 }
 
 export function errorReply(status: number, message: string): Response {

@@ -2,6 +2,7 @@ import { isVirtual } from "@opencode-gimbal/core";
 import type { OpenStep } from "../runtime/open-step";
 import { errorReply, type WireRequest } from "./attempt";
 import { sendUntilAnswered } from "./attempt-loop";
+import { inspectRequest, lazyRequest } from "./inspect-request";
 import { moveStep } from "./move-step";
 import { ownAnswer } from "./own-answer";
 import type { Transport, WireDependencies } from "./transport";
@@ -19,7 +20,9 @@ export async function exchange(
   if (answered) return answered;
   if (typeof request.body === "string") open.body = request.body;
   if (pause) return transport.pause(pause);
-  if (!open.misaddressed) return sendUntilAnswered(uses, open, request, transport);
+  request.json = lazyRequest(open, request);
+  if (!open.misaddressed)
+    return (await inspectRequest(uses, open, request, transport)) ?? sendUntilAnswered(uses, open, request, transport);
 
   const moved = await moveStep(step.model, uses, open, request, transport);
   if (moved) return moved;

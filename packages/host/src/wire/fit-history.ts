@@ -21,6 +21,9 @@ export function withoutBoundParts(request: WireRequest): WireRequest {
 
 /** `change` edits the body in place, and says whether it did. */
 function edited(request: WireRequest, change: (body: Json) => boolean): WireRequest {
-  const body = typeof request.body === "string" ? parseJson(request.body) : undefined;
-  return isRecord(body) && change(body) ? withBody(request, JSON.stringify(body)) : request;
+  const { json, body: text } = request;
+  const body = json ? json.parsed()?.json : typeof text === "string" && parseJson(text);
+  if (!isRecord(body) || !change(body)) return request;
+  json?.forget();
+  return withBody(request, JSON.stringify(body));
 }

@@ -31,6 +31,8 @@ export interface Transport {
   moveOn(): Promise<Response>;
   /** Before any output. Returns the reply that makes OpenCode wait, and then take the step again. */
   pause(pause: Pause): Response;
+  /** Before any output. Returns the reply that makes OpenCode compact, read `reminder`, and take the step again. */
+  compact(reminder: string): Promise<Response>;
   /** After some output. Makes OpenCode take another step once this one has ended. */
   carryOn(instruction: string): Promise<void>;
   /** The model has given its final answer, and OpenCode has not yet seen the stream end. */
