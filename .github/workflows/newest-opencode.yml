@@ -37,3 +37,23 @@ jobs:
         env:
           GIMBAL_HOSTS: ${{ matrix.host }}
           GIMBAL_SKIP_NOTHING: "1"
+
+  # The bridge and the converter rest on behaviour that these programs do not document.
+  other-programs:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v5
+      - uses: pnpm/action-setup@v4
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+      - run: sudo apt-get update -qq && sudo apt-get install -y -qq tmux ripgrep
+      - run: pnpm install --frozen-lockfile
+      - run: npm install --prefix "$RUNNER_TEMP/programs" @anthropic-ai/claude-code @openai/codex @github/copilot
+      - run: pnpm run bundle
+      - run: pnpm vitest run --project services cli-bridge packages/agents
+        env:
+          GIMBAL_CLAUDE_FOLDER: ${{ runner.temp }}/programs/node_modules/.bin
+          GIMBAL_AGENTS_FOLDER: ${{ runner.temp }}/programs/node_modules/.bin
+          GIMBAL_SKIP_NOTHING: "1"

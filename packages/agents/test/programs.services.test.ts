@@ -118,7 +118,7 @@ projects."${path(".")}".trust_level = "trusted"
 test.skipIf(!copilot)(
   "Copilot CLI offers a reader no tool that writes or delegates, and finds the server",
   async () => {
-    const { provider, start, widened, path } = await converted("copilot", () => "Done");
+    const { provider, start, widened } = await converted("copilot", () => "Done");
     const env = {
       COPILOT_OFFLINE: "true",
       COPILOT_AUTO_UPDATE: "false",

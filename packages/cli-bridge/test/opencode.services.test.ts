@@ -112,7 +112,7 @@ describe.skipIf(!claude).each(hosts)("%s with the real program", (host) => {
     const work = steps({ tools: [call.shell("echo hi")] }, "From the backup");
     const script = (request: MockRequest) =>
       request.provider === "claude" && request.step === 1 ? failure(429) : work(request);
-    const oc = await open(host, { script }, { fallback: { chains: { "*": ["b/mid"] } } });
+    const oc = await open(host, { script }, { fallback: { chains: { "*": ["b/small"] } } });
     expect(await oc.run("Say hi", { model, title: "t" })).toMatchObject({ exitCode: 0, stdout: "From the backup\n" });
     expect(oc.provider.turns.map(({ provider, status }) => `${provider} ${status}`)).toEqual([
       "claude 200",

@@ -1,4 +1,5 @@
 import { pathToFileURL } from "node:url";
+import { bestEffort } from "./best-effort";
 import type { SqlValue } from "./store";
 
 export interface Statement {
@@ -16,13 +17,13 @@ export type Driver = (path: string, options?: { readOnly: boolean }) => Database
 
 type DatabaseClass = new (path: string, options?: object) => Database;
 
-/** The runtime's own SQLite where it has one. Node before 22.16 needs `libsql`, which the CLI carries. */
+/** The runtime's own SQLite where it is complete. An older Node gets `libsql`, which the CLI carries. */
 export async function loadDriver(): Promise<Driver> {
   const load = (specifier: string): Promise<Record<string, unknown>> => import(specifier);
   const Native = process.versions.bun
     ? (await load("bun:sqlite")).Database
     : (process.getBuiltinModule?.("node:sqlite") as Record<string, unknown> | undefined)?.DatabaseSync;
-  if (Native && (process.versions.bun || hasFullTextSearch(Native as DatabaseClass))) {
+  if (Native && (process.versions.bun || isComplete(Native as DatabaseClass))) {
     const Class = Native as DatabaseClass;
     // Bun and Node spell the option differently.
     return (path, options) =>
@@ -45,11 +46,12 @@ export async function loadDriver(): Promise<Driver> {
   };
 }
 
-function hasFullTextSearch(Native: DatabaseClass): boolean {
+/** Early releases of `node:sqlite` lack FTS5, or take a numbered parameter for a named one. */
+function isComplete(Native: DatabaseClass): boolean {
   const database = new Native(":memory:");
-  const found = database.prepare("SELECT 1 WHERE sqlite_compileoption_used('ENABLE_FTS5')").all();
+  const found = bestEffort(() => database.prepare("SELECT 1 WHERE sqlite_compileoption_used(?1)").all("ENABLE_FTS5"));
   database.close();
-  return found.length > 0;
+  return found?.length === 1;
 }
 
 interface LibsqlDatabase extends Omit<Database, "prepare"> {
