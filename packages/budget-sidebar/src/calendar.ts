@@ -13,6 +13,12 @@ export function dayOf(atMs: number, offset = 0): Range {
   return { fromMs: start(offset), toMs: start(offset + 1) };
 }
 
+/** From Monday to Sunday. */
+export function weekOf(atMs: number): Range {
+  const sinceMonday = (new Date(atMs).getDay() + 6) % 7;
+  return { fromMs: dayOf(atMs, -sinceMonday).fromMs, toMs: dayOf(atMs, 6 - sinceMonday).toMs };
+}
+
 export function monthOf(atMs: number): Range {
   const at = new Date(atMs);
   const start = (months: number) => new Date(at.getFullYear(), at.getMonth() + months).getTime();

@@ -8,6 +8,7 @@ const cli: CliModule = {
       summary: "Show what was spent, and on what",
       examples: [
         "gimbal usage --by model --since 7d",
+        "gimbal usage --project --by branch",
         "gimbal usage --by project --since 2026-03-01 --until 2026-03-31 --csv",
         "gimbal usage --since all --html usage.html",
       ],
@@ -19,6 +20,8 @@ const cli: CliModule = {
           default: "30d",
         },
         { flags: "--until <day>", description: "the last day: a date, today or yesterday", default: "today" },
+        { flags: "--project [folder]", description: "only this project, or the one that holds the folder" },
+        { flags: "--model <model>", description: "only this provider/model, or all models of a provider" },
         { flags: "--csv", description: "print CSV" },
         { flags: "--html [file]", description: "make one page with charts, and print it or write it to a file" },
       ],

@@ -31,6 +31,8 @@ const MIGRATIONS = [
    CREATE TABLE budget_remotes (id TEXT PRIMARY KEY, polled_ms INTEGER NOT NULL, reading TEXT NOT NULL);`,
 
   "ALTER TABLE budget_totals ADD COLUMN estimatedRequests INTEGER NOT NULL DEFAULT 0",
+
+  "ALTER TABLE budget_totals ADD COLUMN listUsd REAL NOT NULL DEFAULT 0",
 ];
 
 export function migrate(store: Store): void {

@@ -196,3 +196,44 @@ test.each(onlyHosts("v2"))("%s counts the catalog's price where a project lowers
   oc.configure({ enabled_providers: ["openai"], provider: { openai: { options } } });
   expect(output(await oc.run("Work", { title, model: "openai/gpt-4.1" }))).toContain("$1.20 of $1.00");
 });
+
+test.each(onlyHosts("v1", "v2"))(
+  "%s books the branch, and what a subscription's model costs elsewhere",
+  async (host) => {
+    const entry = (cost) => ({
+      ...{
+        id: "Coder-4.5",
+        name: "Coder",
+        release_date: "2026-01-01",
+        attachment: false,
+        reasoning: false,
+        tool_call: true,
+      },
+      ...{ temperature: true, limit: { context: 200_000, output: 8000 }, cost },
+    });
+    const listing = (id, cost) => ({
+      id,
+      name: id,
+      env: [],
+      npm: "@ai-sdk/openai-compatible",
+      models: { "Coder-4.5": entry(cost) },
+    });
+    const oc = await openCode(host, {
+      plugins,
+      gimbal: { budget: { dayUsd: 0 } },
+      script: () => ({ text: "Done", usage: { input: 100_000, output: 0 } }),
+    });
+    const catalog = {
+      plan: listing("plan", { input: 0, output: 0 }),
+      seller: listing("seller", { input: 3, output: 15 }),
+    };
+    oc.write({ "~/models.json": catalog });
+    oc.configure({
+      enabled_providers: ["plan"],
+      provider: { plan: { options: { baseURL: oc.provider.url("plan"), apiKey: "key" } } },
+    });
+    await oc.exec("git", ["checkout", "-q", "-b", "fix/cart"]);
+    expect(await oc.run("Work", { title, model: "plan/Coder-4.5" })).toMatchObject({ exitCode: 0 });
+    expect(await oc.ledger()).toMatchObject([{ costUsd: 0, listUsd: 0.3, branch: "fix/cart" }]);
+  },
+);

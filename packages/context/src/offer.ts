@@ -16,16 +16,12 @@ export async function compactionOffer(env: NodeJS.ProcessEnv): Promise<{ text: s
     });
     return { count: newest.length, ...savingOf(conversations) };
   }).catch(() => undefined);
-  const what = "Gimbal can have OpenCode compact a long conversation once that pays. A summary can lose detail.";
-  if (!replayed?.totalUsd) return { text: `${what} You have no priced history to try it on yet.`, pays: false };
-  const { count, savedUsd, totalUsd } = replayed;
-  const share = Math.round((100 * savedUsd) / totalUsd);
-  const effect =
-    share === 0
-      ? "changed next to nothing"
-      : `${share > 0 ? "saved" : "added"} about ${formatUsd(Math.abs(savedUsd))} (${Math.abs(share)}%)`;
-  return {
-    text: `${what} Replayed on your last ${counted(count, "conversation")}, it would have ${effect}.`,
-    pays: share > 0,
-  };
+  const { count = 0, savedUsd = 0, totalUsd = 0 } = replayed ?? {};
+  const share = Math.round((100 * savedUsd) / (totalUsd || 1));
+  const figure =
+    share > 0
+      ? `In a replay of your last ${counted(count, "conversation")}, that saves about ${formatUsd(savedUsd)} (${share}%).`
+      : "Your history shows no saving yet.";
+  const text = `Gimbal can have OpenCode compact a long conversation once that pays. ${figure} A summary can lose detail.`;
+  return { text, pays: share > 0 };
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { storePath } from "@opencode-gimbal/core";
-import { call, hosts, openCode, steps, summary } from "@opencode-gimbal/testkit";
+import { call, hosts, openCode, summary } from "@opencode-gimbal/testkit";
 import { expect, test } from "vitest";
 import { cachingProvider } from "./caching-provider";
 
@@ -59,7 +59,11 @@ test.each(hosts)("%s shows each part by name, and stores no content", async (hos
     plugins: ["context"],
     config: { mcp: { "my-tracker": { type: "local", command: [process.execPath, SERVER] } } },
     files: { "AGENTS.md": "Use tabs.", "src/cart.ts": "export const purple = 1;\n".repeat(200) },
-    script: cachingProvider(steps({ reasoning: "Let me look.", tools }, "Done")),
+    script: cachingProvider(({ toolResults, rawBody }) => {
+      if (toolResults.length === 0) return { reasoning: "Let me look.", tools };
+      // OpenCode 2 does not wait for a server to start.
+      return rawBody.includes("my-tracker") ? "Done" : { tools: [call.shell("sleep 1")] };
+    }),
   });
   await oc.run("Look at the turquoise cart", { title: "Parts" });
   const gimbal = async (...args) => (await oc.exec(process.execPath, [CLI, "context", ...args])).stdout;

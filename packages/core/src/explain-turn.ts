@@ -27,7 +27,11 @@ export function answerers(steps: readonly LedgerRow[]): Answerer[] {
   return [...found.values()];
 }
 
-export function explainTurn({ conversation, startedAtMs, steps, decisions }: LastTurn, nowMs: number, name = "The last turn"): string[] {
+export function explainTurn(
+  { conversation, startedAtMs, steps, decisions }: LastTurn,
+  nowMs: number,
+  name = "The last turn",
+): string[] {
   const counts = new Map<string, number>();
   for (const { feature, summary, sessionId } of decisions) {
     const line = `${feature}${sessionId === conversation ? "" : ", in a subagent"}: ${summary}`;

@@ -46,7 +46,7 @@ export * from "./store/leases";
 export * from "./store/ledger";
 export * from "./store/ledger-queries";
 export { openStore } from "./store/open-store";
-export { isLocked } from "./store/shared-store";
 export * from "./store/runs";
+export { isLocked } from "./store/shared-store";
 export type * from "./store/store";
 export { formatDuration, formatPrice, formatUsd, printable } from "./text";

@@ -24,7 +24,7 @@ export {
 export { pollUntil } from "./poll";
 export { fetchThroughProxy, proxyAgent, proxyFor } from "./proxy";
 export { decodeText, type ReadFault, readBody, readBytes, readText } from "./read";
-export { checkoutsOf, isKnownWorktree, projectRoot, repositoryRoot } from "./repository";
+export { branchOf, checkoutsOf, isKnownWorktree, projectRoot, repositoryRoot } from "./repository";
 export { withPlainIndent } from "./spaces";
 export { settledStampOf, stampOf } from "./stamp";
 export { replaceFile } from "./write";

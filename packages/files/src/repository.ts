@@ -42,6 +42,15 @@ export function checkoutsOf(directory: string): string[] {
   return [main, ...listed.slice(1).filter((checkout) => realPath(repositoryRoot(checkout)) === realPath(main))];
 }
 
+/** Undefined outside a repository, and on no branch. It is asked at each step, so git runs only where it must. */
+export function branchOf(checkout: string): string | undefined {
+  const marker = join(checkout, ".git");
+  const head = readText(join(pathIn(marker) ?? marker, "HEAD"), 4096);
+  const branch = "text" in head ? /^ref: refs\/heads\/(.+)/.exec(head.text)?.[1] : undefined;
+  // A repository that keeps its refs in tables leaves this name in the file.
+  return branch === ".invalid" ? ask(checkout, "branch", "--show-current") || undefined : branch;
+}
+
 function mainOf(checkout: string): string | undefined {
   const commonOf = (folder: string) => {
     const answer = markerOf(folder) && ask(folder, "rev-parse", "--git-common-dir");

@@ -1,7 +1,8 @@
+import { compactionOffer } from "@opencode-gimbal/context/offer";
 import type { ModelInfo } from "@opencode-gimbal/core";
 import type { Import } from "../moving/find-imports";
 import { addModels } from "./add-models";
-import { askDailyCap } from "./questions";
+import { askDailyCap, askYesOrNo } from "./questions";
 import { offer, type Run, settingAt } from "./run";
 
 /** What the user has set stays. Then comes what they had in other plugins, and then our proposal. Returns notes. */
@@ -18,7 +19,18 @@ export async function addSettings(
       notes.push(`No spending cap is set. For one, add "budget": { "dayUsd": 20 } to ${run.settingsFile}.`);
     else offer(run, ["budget", "dayUsd"], dayUsd);
   }
+  if (run.wants("context") && settingAt(run, ["context"]) === undefined) notes.push(...(await offerCompaction(run)));
   return notes;
+}
+
+/** It is asked about only where the user's own history shows that it pays. */
+async function offerCompaction(run: Run): Promise<string[]> {
+  const { text, pays } = await compactionOffer(run.context.env);
+  if (!run.asks || !pays)
+    return [`${text} To switch it on, add "context": { "compact": true } to ${run.settingsFile}.`];
+  run.say(text);
+  if (await askYesOrNo("Compact long conversations?")) offer(run, ["context", "compact"], true);
+  return [];
 }
 
 function carryOver(run: Run, { tool, advice, section, settings, left }: Import): string[] {

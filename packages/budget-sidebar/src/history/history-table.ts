@@ -1,8 +1,5 @@
 import type { Store } from "@opencode-gimbal/core";
 import type { Range } from "../calendar";
-import type { KeyedTotals } from "../totals/read-totals";
-import type { Dimension } from "../totals/roll-up";
-import { sumTotals, type Totals } from "../totals/totals";
 
 /** Append only. Caps read the ledger alone, so what is imported here never counts towards one. */
 const MIGRATIONS = [
@@ -17,33 +14,11 @@ const MIGRATIONS = [
    CREATE TABLE budget_history_seen (session_id TEXT PRIMARY KEY, tokens INTEGER NOT NULL) WITHOUT ROWID;`,
 ];
 
-const KEYS: Record<Dimension, string> = {
-  all: "''",
-  project: "project",
-  conversation: "root_id",
-  model: "model",
-  account: "''",
-  agent: "agent",
-};
-
 export const TOKEN_SUMS = `total(cost_usd) AS usd, total(input) AS input, total(output) AS output,
   total(reasoning) AS reasoning, total(cache_read) AS cacheRead, total(cache_write) AS cacheWrite`;
 
 export function migrateHistory(store: Store): void {
   store.migrate("budget-history", MIGRATIONS);
-}
-
-export function importedBy(store: Store, { fromMs, toMs }: Range, dimension: Dimension): KeyedTotals[] {
-  const nothing = sumTotals([]);
-  return store
-    .all<Partial<Totals> & { key: string }>(
-      `SELECT ${KEYS[dimension]} AS key, count(*) AS requests, sum(cost_usd IS NULL) AS unpricedRequests,
-              sum(at_ms - started_ms) AS durationMs, ${TOKEN_SUMS}
-       FROM budget_history WHERE started_ms >= ? AND started_ms < ? GROUP BY 1`,
-      fromMs,
-      toMs,
-    )
-    .map((row) => ({ ...nothing, ...row }));
 }
 
 /** From the first imported request to the last. */

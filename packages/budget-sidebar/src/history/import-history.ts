@@ -4,7 +4,8 @@ import { repositoryRoot } from "@opencode-gimbal/files";
 import { type History, type PastSession, withHistory } from "@opencode-gimbal/history";
 import { ALL_TIME, dateOf } from "../calendar";
 import { allTokens, roundUsd, sumTotals } from "../totals/totals";
-import { importedBy, importedSpan, migrateHistory } from "./history-table";
+import { importedBy } from "../usage/spent-by";
+import { importedSpan, migrateHistory } from "./history-table";
 import { hasLedgerRows, importSession } from "./import-session";
 
 /** The store's write lock is given up this often, since a running OpenCode needs it at each step. */

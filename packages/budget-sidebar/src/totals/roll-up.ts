@@ -9,7 +9,7 @@ import { LEDGER_SUMS, MEASURES } from "./totals";
 export const QUARTER_MS = 900_000;
 export const DAY_MS = 86_400_000;
 
-const KEYS = {
+export const KEYS = {
   all: "''",
   project: "project",
   conversation: "root_id",

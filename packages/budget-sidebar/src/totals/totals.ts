@@ -4,6 +4,8 @@ export interface Totals extends Tokens {
   requests: number;
   /** Of the requests that have a price. */
   usd: number;
+  /** What the requests that were free, as under a subscription, would have cost at list prices. */
+  listUsd: number;
   unpricedRequests: number;
   /** Their tokens or their price were not known. */
   estimatedRequests: number;
@@ -16,6 +18,7 @@ export interface Totals extends Tokens {
 const FROM_LEDGER = {
   requests: "count(*)",
   usd: "total(cost_usd)",
+  listUsd: "total(list_usd)",
   input: "sum(input)",
   output: "sum(output)",
   reasoning: "sum(reasoning)",

@@ -1,3 +1,16 @@
-export const GROUPINGS = ["day", "model", "provider", "account", "agent", "project", "conversation"] as const;
+export const GROUPINGS = [
+  "day",
+  "week",
+  "month",
+  "model",
+  "provider",
+  "account",
+  "agent",
+  "project",
+  "branch",
+  "conversation",
+] as const;
 
 export type Grouping = (typeof GROUPINGS)[number];
+
+export const PERIODS: readonly Grouping[] = ["day", "week", "month"];

@@ -1,8 +1,8 @@
 import type { Store } from "@opencode-gimbal/core";
 import { dateOf, monthOf, monthOutlook } from "../calendar";
-import { importedBy } from "../history/history-table";
 import { totalOf } from "../totals/read-totals";
 import { sumTotals } from "../totals/totals";
+import { importedBy } from "./spent-by";
 
 export interface Month {
   /** As `2026-03`. */

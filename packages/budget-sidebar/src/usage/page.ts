@@ -37,7 +37,7 @@ export function toPage(usage: Usage, extras: Extras): string {
 <title>OpenCode usage, ${since} to ${until}</title>
 <style>${PAGE_STYLE}</style>
 <h1>OpenCode usage</h1>
-<p>${since} to ${until}</p>
+<p>${since} to ${until}${usage.only}</p>
 ${caveats(total).map((line) => html`<p>${line}</p>`)}
 <dl>${Object.entries(headlines).map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
 ${total.requests > 0 ? sections(usage, extras) : html`<p>No model requests in this period.</p>`}
@@ -85,7 +85,7 @@ function table(by: Grouping, rows: readonly UsageRow[]): Markup {
   const body = rows.map((row, index) => {
     const bar = html`<div class="bar" style="width:${percent(sizes[index])}"></div>`;
     const figures = figureCells(row).map((cell) => html`<td>${cell}</td>`);
-    return html`<tr><td title="${labelOf(row)}">${labelOf(row)}${bar}</td>${figures}</tr>`;
+    return html`<tr><td title="${labelOf(row, by)}">${labelOf(row, by)}${bar}</td>${figures}</tr>`;
   });
   const headings = FIGURE_HEADINGS.map((heading) => html`<th>${heading}</th>`);
   return html`<table><tr><th aria-label="${by}"></th>${headings}</tr>${body}</table>`;

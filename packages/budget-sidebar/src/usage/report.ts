@@ -1,14 +1,14 @@
-import { type Store, splitModelId } from "@opencode-gimbal/core";
+import { formatUsd, type Store, splitModelId } from "@opencode-gimbal/core";
 import { counted, formatExact } from "@opencode-gimbal/files";
-import { dateOf, dayOf, type Range } from "../calendar";
+import { dateOf, dayOf, weekOf } from "../calendar";
 import { isUnpriced } from "../format";
-import { importedBy, importedSpan, migrateHistory } from "../history/history-table";
+import { importedSpan, migrateHistory } from "../history/history-table";
 import { readTitles } from "../titles";
-import { type KeyedTotals, ledgerSpan, totalOf, totalsBy } from "../totals/read-totals";
-import type { Dimension } from "../totals/roll-up";
+import { type KeyedTotals, ledgerSpan } from "../totals/read-totals";
 import { allTokens, roundUsd, sumTotals, type Totals } from "../totals/totals";
 import { estimateFootprint, type Footprint } from "./energy";
 import type { Grouping } from "./groupings";
+import { type Selection, spentBy } from "./spent-by";
 
 export interface UsageRow extends KeyedTotals {
   /** A conversation's. */
@@ -18,18 +18,20 @@ export interface UsageRow extends KeyedTotals {
 export interface Usage {
   since: string;
   until: string;
+  /** The filters, as words that follow the dates. */
+  only: string;
   total: Totals;
   /** The ledger has requests from before `since`. */
   hasEarlier: boolean;
   footprint: Footprint;
-  /** Days in order, with the idle ones between them. Anything else, the costliest first. */
+  /** Days, weeks and months in order, with the idle ones between them. Anything else, the costliest first. */
   rows(by: Grouping): UsageRow[];
   /** `date` is the key of a day's row. */
   modelsOn(date: string): UsageRow[];
 }
 
 /** The ledger and imported history together. `otherTitles` names conversations whose title the store lacks. */
-export function readUsage(store: Store, range: Range, otherTitles?: ReadonlyMap<string, string | null>): Usage {
+export function readUsage(store: Store, range: Selection, otherTitles?: ReadonlyMap<string, string | null>): Usage {
   migrateHistory(store);
   const spans = [ledgerSpan(store), importedSpan(store)].filter((span) => span !== undefined);
   const recorded = {
@@ -42,17 +44,10 @@ export function readUsage(store: Store, range: Range, otherTitles?: ReadonlyMap<
   const days = (): UsageRow[] => {
     const rows: UsageRow[] = [];
     for (let day = dayOf(firstMs); day.fromMs < Math.min(range.toMs, recorded.toMs); day = dayOf(day.toMs)) {
-      rows.push({ key: dateOf(day.fromMs), ...sumTotals([totalOf(store, day), ...importedBy(store, day, "all")]) });
+      rows.push({ key: dateOf(day.fromMs), ...sumTotals(spentBy(store, { ...range, ...day }, "all")) });
     }
     const used = ({ requests }: UsageRow) => requests > 0;
     return rows.slice(Math.max(0, rows.findIndex(used)), rows.findLastIndex(used) + 1);
-  };
-
-  const providers = (): UsageRow[] => {
-    const providerOf = ({ key }: UsageRow) => splitModelId(key).provider;
-    return [...new Set(models.map(providerOf))]
-      .map((key) => ({ key, ...sumTotals(models.filter((model) => providerOf(model) === key)) }))
-      .sort((a, b) => b.usd - a.usd);
   };
 
   const conversations = (): UsageRow[] => {
@@ -65,32 +60,39 @@ export function readUsage(store: Store, range: Range, otherTitles?: ReadonlyMap<
   return {
     since: dateOf(range.fromMs > 0 ? range.fromMs : firstMs),
     until: dateOf(range.toMs - 1),
+    only: [range.model && ` on ${range.model}`, range.project && ` in ${range.project}`].filter(Boolean).join(""),
     total: sumTotals(models),
     hasEarlier: recorded.fromMs < range.fromMs,
     footprint: estimateFootprint(models),
     rows(by) {
       if (by === "day") return days();
       if (by === "model") return models;
-      if (by === "provider") return providers();
+      if (by === "week") return regroup(days(), (date) => dateOf(weekOf(noonOf(date)).fromMs));
+      if (by === "month") return regroup(days(), (date) => date.slice(0, 7));
+      if (by === "provider")
+        return regroup(models, (model) => splitModelId(model).provider).sort((a, b) => b.usd - a.usd);
       return by === "conversation" ? conversations() : spentBy(store, range, by);
     },
-    modelsOn: (date) => spentBy(store, dayOf(Date.parse(`${date}T12:00`)), "model"),
+    modelsOn: (date) => spentBy(store, { ...range, ...dayOf(noonOf(date)) }, "model"),
   };
 }
 
-/** The costliest first. */
-function spentBy(store: Store, range: Range, dimension: Dimension): KeyedTotals[] {
-  const rows = new Map(totalsBy(store, range, dimension).map((row) => [row.key, row]));
-  for (const imported of importedBy(store, range, dimension)) {
-    const booked = rows.get(imported.key);
-    rows.set(imported.key, booked ? { key: imported.key, ...sumTotals([booked, imported]) } : imported);
+function regroup(rows: readonly UsageRow[], groupOf: (key: string) => string): UsageRow[] {
+  const groups = new Map<string, UsageRow>();
+  for (const row of rows) {
+    const key = groupOf(row.key);
+    groups.set(key, { key, ...sumTotals([groups.get(key) ?? [], row].flat()) });
   }
-  return [...rows.values()].sort((a, b) => b.usd - a.usd || b.requests - a.requests);
+  return [...groups.values()];
 }
 
-/** Only an account has no name, when OpenCode's own login answered. */
-export function labelOf({ key, title }: UsageRow): string {
-  return title?.trim() || key || "(default)";
+function noonOf(date: string): number {
+  return Date.parse(`${date}T12:00`);
+}
+
+/** An account has no name when OpenCode's own login answered, and a branch where there was none. */
+export function labelOf({ key, title }: UsageRow, by: Grouping): string {
+  return title?.trim() || key || (by === "branch" ? "(none)" : "(default)");
 }
 
 /** Keeps the first rows, and sums the rest in one. */
@@ -107,7 +109,7 @@ export function relativeSizes(rows: readonly Totals[]): number[] {
   return sizes.map((size) => (largest > 0 ? size / largest : 0));
 }
 
-export function caveats({ unpricedRequests, estimatedRequests, incompleteRequests }: Totals): string[] {
+export function caveats({ listUsd, unpricedRequests, estimatedRequests, incompleteRequests }: Totals): string[] {
   const lines: string[] = [];
   if (unpricedRequests > 0)
     lines.push(
@@ -119,6 +121,7 @@ export function caveats({ unpricedRequests, estimatedRequests, incompleteRequest
     );
   if (incompleteRequests > 0)
     lines.push(`${counted(incompleteRequests, "request")} ended early, so the provider may count more tokens.`);
+  if (listUsd > 0) lines.push(`Subscription and free work would have cost about ${formatUsd(listUsd)} at list prices.`);
   return lines;
 }
 
@@ -136,5 +139,6 @@ export function toFigures(totals: Totals) {
     unpricedRequests: totals.unpricedRequests,
     incompleteRequests: totals.incompleteRequests,
     estimatedRequests: totals.estimatedRequests,
+    listUsd: roundUsd(totals.listUsd),
   };
 }

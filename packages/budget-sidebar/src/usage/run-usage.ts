@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { type CliContext, type CliResult, GimbalError, messageOf, printable } from "@opencode-gimbal/core";
-import { counted } from "@opencode-gimbal/files";
+import { counted, realPath, repositoryRoot } from "@opencode-gimbal/files";
 import { readCaps } from "../caps/read-caps";
 import { countUnseen, pastSessions } from "../history/import-history";
 import { migrate } from "../migrations";
@@ -33,7 +33,12 @@ export async function runUsage(options: Options, context: CliContext): Promise<C
   // Titles are read afresh and never stored, since no guard has seen them.
   const past = await pastSessions(context.env);
   const titled = past.length > 0 && (await context.settings(section)).settings.keepTitles ? past : [];
-  const usage = readUsage(store, range, new Map(titled.map(({ id, title }) => [id, title])));
+  const folder = typeof options.project === "string" ? resolve(context.directory, options.project) : context.directory;
+  const only = {
+    project: options.project === undefined ? undefined : repositoryRoot(realPath(folder)),
+    model: typeof options.model === "string" ? options.model.replace(/\/\*?$/, "") : undefined,
+  };
+  const usage = readUsage(store, { ...range, ...only }, new Map(titled.map(({ id, title }) => [id, title])));
   const unseen = countUnseen(store, past);
   const hint =
     unseen > 0 && `OpenCode has ${counted(unseen, "conversation")} that this leaves out. Run "gimbal history import".`;
@@ -41,7 +46,8 @@ export async function runUsage(options: Options, context: CliContext): Promise<C
   const usedRows = () => usage.rows(by).filter(({ requests }) => requests > 0);
 
   if (csv) return { text: toCsv(by, usedRows()) };
-  const notes = await context.usageNotes(range);
+  // The notes are about all the work of a period.
+  const notes = (only.project ?? only.model) ? [] : await context.usageNotes(range);
   if (html) {
     const capUsd = await monthCap(context);
     const month = readMonth(store, { atMs: range.toMs - 1, nowMs: Date.now(), capUsd });

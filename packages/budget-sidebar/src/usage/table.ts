@@ -3,7 +3,7 @@ import { type CliReport, printable, promptTokens } from "@opencode-gimbal/core";
 import { bar, formatCount, formatExact, table, truncate } from "@opencode-gimbal/files";
 import { formatCost } from "../format";
 import type { Totals } from "../totals/totals";
-import type { Grouping } from "./groupings";
+import { type Grouping, PERIODS } from "./groupings";
 import { caveats, foldRows, labelOf, relativeSizes, type Usage } from "./report";
 
 const MOST_ROWS = 40;
@@ -28,18 +28,18 @@ export function toTable(
   usage: Usage,
   { by, notes, color }: { by: Grouping; notes: readonly CliReport[]; color: boolean },
 ): string {
-  const period = `${usage.since} to ${usage.until}`;
+  const period = `${usage.since} to ${usage.until}${printable(usage.only)}`;
   if (usage.total.requests === 0)
     return `No model requests from ${period}.${usage.hasEarlier ? " Try --since all." : ""}`;
   const paint = (style: Parameters<typeof styleText>[0], text: string) =>
     color ? styleText(style, text, { validateStream: false }) : text;
 
-  const rows = by === "day" ? usage.rows(by) : foldRows(usage.rows(by), MOST_ROWS);
+  const rows = PERIODS.includes(by) ? usage.rows(by) : foldRows(usage.rows(by), MOST_ROWS);
   const [heading = "", ...body] = table(
     [
       [by.replace(/^./, (first) => first.toUpperCase()), ...FIGURE_HEADINGS],
       ...rows.map((row) => [
-        truncate(printable(labelOf(row)), LABEL_WIDTH, by === "conversation" ? "start" : "end"),
+        truncate(printable(labelOf(row, by)), LABEL_WIDTH, by === "conversation" ? "start" : "end"),
         ...figureCells(row),
       ]),
       ["Total", ...figureCells(usage.total)],

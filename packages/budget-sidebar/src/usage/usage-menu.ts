@@ -1,5 +1,5 @@
 import { type Dialog, printable, type Store } from "@opencode-gimbal/core";
-import { counted } from "@opencode-gimbal/files";
+import { counted, table, truncate } from "@opencode-gimbal/files";
 import { formatCost } from "../format";
 import { rollUp } from "../totals/roll-up";
 import { parseRange } from "./parse-range";
@@ -24,11 +24,10 @@ export function usageMenu(store: Store): Dialog {
       await rollUp(store);
       const usage = readUsage(store, parseRange({ since, until: "today" }, Date.now()));
       const rows = [...foldRows(usage.rows(by), MOST_ROWS), { ...usage.total, key: "Total" }].map((row) => {
-        const label = printable(labelOf(row));
-        const clipped = by === "conversation" ? label.slice(0, LABEL_WIDTH) : label.slice(-LABEL_WIDTH);
-        return `${clipped.padEnd(LABEL_WIDTH)}${counted(row.requests, "request").padStart(17)}${formatCost(row).padStart(11)}`;
+        const label = truncate(printable(labelOf(row, by)), LABEL_WIDTH, by === "conversation" ? "start" : "end");
+        return [label, counted(row.requests, "request"), formatCost(row)];
       });
-      return { title, text: [...rows, ...caveats(usage.total)].join("\n") };
+      return { title, text: [...table(rows, (column) => column > 0), ...caveats(usage.total)].join("\n") };
     },
   }));
   return { title: "Usage", items };

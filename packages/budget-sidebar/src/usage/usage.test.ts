@@ -5,7 +5,7 @@ import { dateOf, dayOf } from "../calendar";
 import { keepTitle } from "../titles";
 import { sumTotals } from "../totals/totals";
 import { estimateFootprint } from "./energy";
-import { GROUPINGS } from "./groupings";
+import { GROUPINGS, PERIODS } from "./groupings";
 import { parseRange } from "./parse-range";
 import { runUsage } from "./run-usage";
 
@@ -13,13 +13,22 @@ beforeEach(() => vi.useFakeTimers({ toFake: ["Date"], now: NOON }));
 afterEach(() => vi.useRealTimers());
 
 function usage(store, { json = false, ...options } = {}) {
-  const notes = [{ key: "router", title: "Routing", data: 1, lines: ["Saved <much>"] }];
+  const notes = [
+    {
+      key: "router",
+      title: "Routing",
+      data: 1,
+      lines: ["Saved <much>"],
+      bars: [{ label: "After idle time", usd: 27 }],
+    },
+  ];
   const settings = async (section) => ({ enabled: true, settings: section.schema.parse({ monthUsd: 200 }) });
   const context = {
     json,
     settings,
     env: { OPENCODE_DB: "/no/such.db" },
     project: "/a",
+    directory: "/b",
     color: false,
     store: async () => store,
     usageNotes: async () => notes,
@@ -29,12 +38,23 @@ function usage(store, { json = false, ...options } = {}) {
 
 const STEPS = [
   { costUsd: 1, atMs: dayOf(NOON, -2).fromMs, cacheRead: 900 },
-  { costUsd: 0.25, model: "b/org/big", account: "work", agent: "plan", project: "/b", rootId: "fork" },
+  {
+    costUsd: 0.25,
+    model: "b/org/big",
+    account: "work",
+    agent: "plan",
+    project: "/b",
+    branch: "fix",
+    listUsd: 2,
+    rootId: "fork",
+  },
   { costUsd: 50, atMs: dayOf(NOON, -29).fromMs - 1 },
 ];
 
 test.each([
   ["day", "2026-03-08", "2026-03-10"],
+  ["week", "2026-03-02", "2026-03-09"],
+  ["branch", "", "fix"],
   ["model", "a/mid", "b/org/big"],
   ["provider", "a", "b"],
   ["account", "", "work"],
@@ -76,12 +96,12 @@ test("an unpriced model is never $0, in any format", async () => {
 
 test("names and titles stay text in the page, the CSV and the terminal", async () => {
   const text = '=1+1,"<img src=x>\u001b[2J\n';
-  const store = await storeWith([{ model: text, agent: text, account: text, project: text }]);
+  const store = await storeWith([{ model: text, agent: text, account: text, project: text, branch: text }]);
   await keepTitle({ store, redact: async (title) => title }, { name: "session.renamed", sessionId: "root", text });
   const { text: page } = await usage(store, { html: true });
   expect(page).toContain("=1+1,&#34;&#60;img src=x&#62;");
   expect(page).not.toMatch(/<img|<much|<script|https?:/);
-  for (const by of GROUPINGS.slice(1)) {
+  for (const by of GROUPINGS.filter((each) => !PERIODS.includes(each))) {
     expect((await usage(store, { by, csv: true })).text.split("\n")[1]).toContain(`"'=1+1,""<img src=x> [2J "`);
     expect((await usage(store, { by })).text).toContain('=1+1,"<img src=x> [2J');
   }
@@ -163,16 +183,10 @@ test.each([
   for (const [index, value] of want.entries()) expect(Math.abs(got[index] / value - 1)).toBeLessThan(0.02);
 });
 
-test("the page shows the month against its cap, and what a cold cache cost", async () => {
-  const warm = { input: 0, cacheRead: 100_000, output: 0, costUsd: 0.03 };
-  const cold = { input: 100_000, cacheRead: 0, output: 0, costUsd: 30 };
-  const store = await storeWith([
-    { ...warm, atMs: NOON - 3_600_000 },
-    { ...cold, atMs: NOON },
-  ]);
-  const { text } = await usage(store, { html: true });
+test("the page shows the month against its cap, and draws a note's amounts", async () => {
+  const { text } = await usage(await storeWith([{ costUsd: 30.03 }]), { html: true });
   expect(text).toContain("$30.03 <small>of a $200.00 cap, 15%");
-  expect(text).toContain("After a pause of over five minutes: $27.00 in 1 request.");
+  expect(text).toContain('After idle time<div class="bar" style="width:100.0%"></div></td><td>$27.00');
 });
 
 test("an estimate is marked, in every format", async () => {
@@ -181,6 +195,23 @@ test("an estimate is marked, in every format", async () => {
     expect((await usage(store, format)).text).toMatch(/~\$2\.00/);
     expect((await usage(store, format)).text).toContain("~ marks an estimate");
   }
-  expect((await usage(store, { csv: true })).text).toMatch(/,estimatedRequests\n.*,1$/);
+  expect((await usage(store, { csv: true })).text).toMatch(/,estimatedRequests,listUsd\n.*,1,0$/);
   expect((await usage(store, { json: true })).data).toMatchObject({ rows: [{ estimatedRequests: 1 }] });
+});
+
+test.each([
+  [{ project: true }, 0.25],
+  [{ project: "../code/app" }, 51],
+  [{ model: "B/org/Big" }, 0.25],
+  [{ model: "a/*" }, 51],
+  [{ model: "a/mi" }, 0],
+  [{ model: "b", project: "/code/app" }, 0],
+])("the filter %j leaves $%d, month by month", async (filter, usd) => {
+  const { data } = await usage(await storeWith(STEPS), { ...filter, by: "month", since: "all", json: true });
+  expect([data.totalUsd, data.rows.reduce((sum, row) => sum + row.usd, 0)]).toEqual([usd, usd]);
+  expect(data.rows.map(({ key }) => key)).toEqual({ 0: [], 0.25: ["2026-03"], 51: ["2026-02", "2026-03"] }[usd]);
+});
+
+test("free work shows what it would have cost", async () => {
+  expect((await usage(await storeWith(STEPS))).text).toContain("would have cost about $2.00 at list prices");
 });

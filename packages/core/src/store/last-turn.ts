@@ -42,9 +42,18 @@ export function readTurns(store: Store, rootId: string): (turnId: string) => Las
   }
   return (turnId) => {
     const startedAtMs = starts.get(turnId) ?? 0;
-    const nextAtMs = [...starts.values()].reduce((next, atMs) => (atMs > startedAtMs ? Math.min(next, atMs) : next), Infinity);
+    const nextAtMs = [...starts.values()].reduce(
+      (next, atMs) => (atMs > startedAtMs ? Math.min(next, atMs) : next),
+      Infinity,
+    );
     const belongs = ({ sessionId, turnId: own, atMs }: LedgerRow | Decision) =>
       sessionId === rootId ? own === turnId : atMs >= startedAtMs && atMs < nextAtMs;
-    return { conversation: rootId, turnId, startedAtMs, steps: steps.filter(belongs), decisions: decisions.filter(belongs) };
+    return {
+      conversation: rootId,
+      turnId,
+      startedAtMs,
+      steps: steps.filter(belongs),
+      decisions: decisions.filter(belongs),
+    };
   };
 }

@@ -27,6 +27,10 @@ export interface LedgerRow extends Tokens {
   costUsd: number | null;
   /** Absent in some rows that an earlier release wrote. */
   costSource?: CostSource;
+  /** For a step that was free, as under a subscription: what the model costs elsewhere. */
+  listUsd?: number;
+  /** Of the checkout that OpenCode was opened in. */
+  branch?: string;
   /** False for a step cut short, for which the provider may count more tokens. */
   complete: boolean;
 }
@@ -52,6 +56,8 @@ const COLUMNS = {
   cacheWrite: "cache_write",
   costUsd: "cost_usd",
   costSource: "cost_source",
+  listUsd: "list_usd",
+  branch: "branch",
   complete: "complete",
 } satisfies Record<keyof LedgerRow, string>;
 
@@ -84,6 +90,12 @@ export function readLedgerSince(store: Store, fromMs: number): LedgerRow[] {
   return store.all<LedgerRow>(`${SELECT} WHERE at_ms >= ? ORDER BY rowid`, fromMs).map(fromStored);
 }
 
-function fromStored({ costSource, ...row }: LedgerRow): LedgerRow {
-  return { ...row, ...(costSource && { costSource }), complete: Boolean(row.complete) };
+function fromStored({ costSource, listUsd, branch, ...row }: LedgerRow): LedgerRow {
+  return {
+    ...row,
+    ...(costSource && { costSource }),
+    ...(listUsd && { listUsd }),
+    ...(branch && { branch }),
+    complete: Boolean(row.complete),
+  };
 }

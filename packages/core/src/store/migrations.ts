@@ -64,4 +64,6 @@ export const CORE_MIGRATIONS = [
    );
    CREATE INDEX runs_by_job ON runs (job_id) WHERE job_id IS NOT NULL;
    CREATE INDEX runs_by_root ON runs (root_id);`,
+
+  "ALTER TABLE ledger ADD COLUMN branch TEXT; ALTER TABLE ledger ADD COLUMN list_usd REAL",
 ];

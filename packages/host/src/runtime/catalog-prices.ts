@@ -1,4 +1,4 @@
-import type { Price, Rates } from "@opencode-gimbal/core";
+import type { ModelId, Price, Rates } from "@opencode-gimbal/core";
 
 /** A price as both lines write it. One with a `tier` applies above that many tokens. */
 export interface HostCost {
@@ -7,6 +7,9 @@ export interface HostCost {
   cache?: { read?: number; write?: number };
   tier?: { size: number };
 }
+
+/** Undefined for a model that is listed with no price. */
+export type PublicPrices = ReadonlyMap<ModelId, Price | undefined>;
 
 /** OpenCode shows zero for a model that nobody has priced, so it means free only where the user or the catalog says so. */
 export function priceOf(costs: readonly HostCost[], zeroIsStated: boolean): Price | undefined {
@@ -29,4 +32,18 @@ export function absurdity(price: Price): string | undefined {
   const rates = [price, ...(price.longContext ?? [])].map(({ input, output }) => Math.max(input, output));
   if (rates.some((rate) => rate >= PLAUSIBLE.highest)) return "is $10,000 or more for a million tokens";
   return rates.some((rate) => rate > 0 && rate < PLAUSIBLE.lowest) ? "looks like a price for one token" : undefined;
+}
+
+/** What a model costs by the token: at its own provider, else the middle one of the others that sell it. */
+export function listPriceOf(model: ModelId, prices: PublicPrices): Price | undefined {
+  const nameOf = (id: ModelId) =>
+    id
+      .toLowerCase()
+      .replace(/^.*\/|[:-]free$/g, "")
+      .replaceAll(".", "-");
+  const paid = [...prices].flatMap(([id, price]) =>
+    price?.input && nameOf(id) === nameOf(model) ? [{ id, price }] : [],
+  );
+  const own = paid.find(({ id }) => id === model);
+  return (own ?? paid.sort((a, b) => a.price.input - b.price.input)[Math.floor(paid.length / 2)])?.price;
 }

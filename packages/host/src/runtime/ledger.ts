@@ -37,6 +37,7 @@ interface Expected {
 interface Dependencies {
   store: Store;
   project: string;
+  checkout: string;
   journal: Journal;
   models: Models;
   pipeline: Pipeline;

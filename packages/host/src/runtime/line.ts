@@ -4,7 +4,6 @@ import type {
   ModelId,
   ModelInfo,
   OutgoingMessage,
-  Price,
   SessionSummary,
   StoredAccount,
   TranscriptEntry,
@@ -12,6 +11,7 @@ import type {
 } from "@opencode-gimbal/core";
 import type { ToTui } from "../tui/messages";
 import type { Rule } from "./access";
+import type { PublicPrices } from "./catalog-prices";
 import type { StreamRules } from "./stream-rules";
 
 export interface Catalog {
@@ -22,8 +22,8 @@ export interface Catalog {
   agentModels: Map<string, ModelChoice>;
   /** Those whose tools are offered one by one, each with its name in front. */
   mcpServers?: readonly string[];
-  /** The price before any config, where OpenCode shows it. */
-  publicPrice?(model: ModelId): Price | undefined;
+  /** The prices of every provider's models before any config, where OpenCode shows them. */
+  publicPrices?(): PublicPrices;
   streamRules?(model: ModelId): StreamRules;
 }
 

@@ -2,29 +2,30 @@ import { createHash } from "node:crypto";
 import {
   accountPoolService,
   backupService,
-  isVirtual,
-  readJsoncFile,
   type Connection,
   isFree,
+  isVirtual,
   type ModelChoice,
   type ModelId,
   type ModelInfo,
   type Price,
+  readJsoncFile,
   splitModelId,
 } from "@opencode-gimbal/core";
 import { configFilesReadBy } from "@opencode-gimbal/files";
-import { absurdity } from "./catalog-prices";
+import { absurdity, listPriceOf, type PublicPrices } from "./catalog-prices";
 import type { Faults } from "./faults";
 import type { Catalog, Line } from "./line";
 import type { Pipeline } from "./pipeline";
-import { isListedWithoutPrice, pricesLoweredByProject } from "./project-prices";
+import { isPricedByUser, pricesLoweredByProject, readPublicPrices } from "./project-prices";
 import type { StreamRules } from "./stream-rules";
 
 /** OpenCode's catalog, with the features' prices laid over it. */
 export class Models {
   #catalog: Catalog = { models: [], connections: new Map(), agentModels: new Map() };
   #loweredByProject = new Map<ModelId, Price | undefined>();
-  readonly #lacksPrice = new Map<ModelId, boolean>();
+  #publicPrices = (): PublicPrices => new Map();
+  readonly #listPrices = new Map<ModelId, Price | undefined>();
   #loading: Promise<void> | undefined;
   #priced: { stages: unknown; catalog: Catalog; models: ModelInfo[] } | undefined;
 
@@ -41,7 +42,10 @@ export class Models {
     this.#loading ??= faults.gate("reading the models", async () => {
       try {
         const catalog = await line.loadCatalog();
-        this.#loweredByProject = pricesLoweredByProject(catalog, line.directory);
+        let prices: PublicPrices | undefined;
+        // They take tens of milliseconds to read, and most runs never need them.
+        this.#publicPrices = () => (prices ??= (catalog.publicPrices ?? readPublicPrices)());
+        this.#loweredByProject = pricesLoweredByProject(catalog.models, this.#publicPrices, line.directory);
         this.#catalog = catalog;
       } catch (error) {
         this.invalidate();
@@ -76,9 +80,19 @@ export class Models {
   /** `doubt` tells the person of a price that was passed over. */
   price(model: ModelId): { price?: Price; doubt?: string } {
     const listed = this.#catalog.models.find(({ id }) => id === model)?.price;
-    // This reads the whole public catalog, so only for a model in use.
-    if (isFree(listed) && !this.#lacksPrice.has(model)) this.#lacksPrice.set(model, isListedWithoutPrice(model));
-    return this.#choosePrice(model, isFree(listed) && this.#lacksPrice.get(model) ? undefined : listed);
+    // OpenCode 1 shows zero for a model that its catalog lists with no price at all.
+    const prices = isFree(listed) ? this.#publicPrices() : undefined;
+    const isUnstated = prices?.has(model) && !prices.get(model) && !isPricedByUser(model);
+    return this.#choosePrice(model, isUnstated ? undefined : listed);
+  }
+
+  /** What a model that is free here would cost by the token. */
+  listPrice(model: ModelId): Price | undefined {
+    if (!this.#listPrices.has(model)) {
+      const isCostless = isFree(this.price(model).price);
+      this.#listPrices.set(model, isCostless ? listPriceOf(model, this.#publicPrices()) : undefined);
+    }
+    return this.#listPrices.get(model);
   }
 
   get mcpServers(): readonly string[] {

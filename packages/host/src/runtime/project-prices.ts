@@ -4,13 +4,13 @@ import {
   isFree,
   isRecord,
   type ModelId,
+  type ModelInfo,
   type Price,
   readJsoncFile,
   splitModelId,
 } from "@opencode-gimbal/core";
 import { cacheHome, parseJson, projectConfigFiles, readText, userConfigFiles } from "@opencode-gimbal/files";
-import { type HostCost, priceOf } from "./catalog-prices";
-import type { Catalog } from "./line";
+import { type HostCost, type PublicPrices, priceOf } from "./catalog-prices";
 import { CAUTIOUS_PRICE } from "./step-cost";
 
 type Fields = Record<string, unknown>;
@@ -24,7 +24,8 @@ const fieldsOf = (value: unknown): Fields => (isRecord(value) ? value : {});
  * user's own config, else that of OpenCode's public catalog, else none. OpenCode shows plugins only the merged result.
  */
 export function pricesLoweredByProject(
-  { models, publicPrice }: Pick<Catalog, "models" | "publicPrice">,
+  models: readonly ModelInfo[],
+  publicPrices: () => PublicPrices,
   directory: string,
   env = process.env,
 ): Map<ModelId, Price | undefined> {
@@ -33,25 +34,24 @@ export function pricesLoweredByProject(
   const repriced = models.filter(({ id }) => entriesFor(id, byProject).some(({ cost }) => cost !== undefined));
   if (repriced.length === 0) return lowered;
   const byUser = providerTables(userConfigFiles(env));
-  const listed = publicCatalog(env);
-  const usualPrice = (model: ModelId) => priceIn(model, byUser) ?? publicPrice?.(model) ?? priceIn(model, [listed]);
+  const listed = publicPrices();
+  const usualPrice = (model: ModelId) => priceIn(model, byUser) ?? listed.get(model);
 
   for (const { id, provider, price } of repriced) {
     // A project can give another model a new name.
     const aliases = entriesFor(id, byProject).map((entry) => `${provider}/${entry.id ?? entry.modelID}`);
     const usual = [...aliases, id].map(usualPrice).find(Boolean);
     // Only the project can know what its own server charges, but not even there is its word for "free" taken.
-    const isOwnServer =
-      byProject.some((table) => hasAddress(table[provider])) && ![listed, ...byUser].some((table) => table[provider]);
+    const isKnown =
+      byUser.some((table) => table[provider]) || [...listed.keys()].some((each) => each.startsWith(`${provider}/`));
+    const isOwnServer = !isKnown && byProject.some((table) => hasAddress(table[provider]));
     if (!usual && isOwnServer ? isFree(price) : isCheaper(price, usual ?? CAUTIOUS_PRICE)) lowered.set(id, usual);
   }
   return lowered;
 }
 
-/** OpenCode 1 shows zero for a model that its catalog lists with no price at all. */
-export function isListedWithoutPrice(model: ModelId, env = process.env): boolean {
-  const entries = entriesFor(model, [publicCatalog(env), ...providerTables(userConfigFiles(env))]);
-  return entries.length > 0 && entries.every(({ cost, release_date }) => cost === undefined && release_date);
+export function isPricedByUser(model: ModelId, env = process.env): boolean {
+  return priceIn(model, providerTables(userConfigFiles(env))) !== undefined;
 }
 
 /** OpenCode 1 writes `provider`, and OpenCode 2 reads that and `providers`. */
@@ -62,10 +62,15 @@ function providerTables(files: readonly string[]): Fields[] {
   });
 }
 
-function publicCatalog(env: NodeJS.ProcessEnv): Fields {
+/** OpenCode 1 shows plugins no public catalog, but keeps a copy of it. */
+export function readPublicPrices(env = process.env): PublicPrices {
   const cache = join(cacheHome(env), "opencode", "models.json");
   const read = readText(env.OPENCODE_MODELS_PATH || cache, LARGEST_CATALOG_BYTES);
-  return fieldsOf("text" in read && parseJson(read.text));
+  const table = fieldsOf("text" in read && parseJson(read.text));
+  const ids = Object.entries(table).flatMap(([id, provider]) =>
+    Object.keys(fieldsOf(fieldsOf(provider).models)).map((name) => `${id}/${name}`),
+  );
+  return new Map(ids.map((id) => [id, priceIn(id, [table])]));
 }
 
 function entriesFor(model: ModelId, tables: readonly Fields[]): Fields[] {

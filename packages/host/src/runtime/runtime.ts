@@ -7,7 +7,7 @@ import {
   type Session,
   type Store,
 } from "@opencode-gimbal/core";
-import { repositoryRoot } from "@opencode-gimbal/files";
+import { projectRoot, repositoryRoot } from "@opencode-gimbal/files";
 import type { Assignment } from "../registry";
 import { HOME } from "../tui/messages";
 import { Children } from "./children";
@@ -66,7 +66,7 @@ function assemble(line: Line, store: Store, assignment: Assignment, shownNotices
   const turnLog = new TurnLog({ store, project });
   const journal: Journal = new Journal({ store, project, turnLog, guard, pipeline, tui, shownNotices });
   const models = new Models({ line, faults, pipeline });
-  const ledger = new Ledger({ store, project, journal, models, pipeline, redraw });
+  const ledger = new Ledger({ store, project, checkout: projectRoot(directory), journal, models, pipeline, redraw });
   const steps = new Steps({ ledger, pipeline });
   const tools = new Tools({ guard, pipeline });
   const prompts = new Prompts(pipeline);

@@ -1,5 +1,6 @@
 import {
   bestEffort,
+  costUsd,
   type LedgerRow,
   lastCountedPrompt,
   type ModelId,
@@ -7,6 +8,7 @@ import {
   type Store,
   splitModelId,
 } from "@opencode-gimbal/core";
+import { branchOf } from "@opencode-gimbal/files";
 import type { Journal } from "./journal";
 import type { Models } from "./models";
 import type { OpenStep } from "./open-step";
@@ -37,7 +39,9 @@ export class StepRows {
   /** The size of each session's last request that a provider counted. */
   readonly #countedSizes = new WeakMap<SessionState, number>();
 
-  constructor(private readonly uses: { store: Store; project: string; journal: Journal; models: Models }) {}
+  constructor(
+    private readonly uses: { store: Store; project: string; checkout: string; journal: Journal; models: Models },
+  ) {}
 
   rowOf(open: OpenStep, { usage, complete, account }: StepEnding): LedgerRow {
     const { step, kind, body, turnState, startedAtMs } = open;
@@ -46,6 +50,7 @@ export class StepRows {
     const { tokens, ...cost } = priceStep(facts, this.#pricesOf(step, usage));
     if (kind === "turn" && complete && usage.usageReported && body !== undefined)
       this.#countedSizes.set(turnState.sessionState, sizeOf(body));
+    const listPrice = cost.costUsd === 0 ? this.uses.models.listPrice(model.model) : undefined;
     const atMs = Date.now();
     return {
       id: step.id,
@@ -63,6 +68,8 @@ export class StepRows {
       account: account ?? null,
       ...tokens,
       ...cost,
+      ...(listPrice && { listUsd: costUsd(tokens, listPrice) }),
+      branch: branchOf(this.uses.checkout),
       complete,
     };
   }

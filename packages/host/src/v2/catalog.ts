@@ -1,12 +1,5 @@
-import {
-  type Connection,
-  isRecord,
-  isUnsuited,
-  type ModelInfo,
-  splitModelId,
-  VIRTUAL_PROVIDER,
-} from "@opencode-gimbal/core";
-import { type HostCost, priceOf } from "../runtime/catalog-prices";
+import { type Connection, isRecord, isUnsuited, type ModelInfo, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
+import { type HostCost, type PublicPrices, priceOf } from "../runtime/catalog-prices";
 import type { Catalog } from "../runtime/line";
 import { timeLimitsIn } from "../runtime/stream-rules";
 import { type Context, type Registrations, toChoice } from "./context";
@@ -16,17 +9,19 @@ const USUAL_SILENCE_MS = 900_000;
 type Model = Awaited<ReturnType<Context["model"]["list"]>>["data"][number];
 
 /** Follows the public catalog, as it is before any config is laid over it. */
-export function followPublicPrices(context: Context, registrations: Registrations): Catalog["publicPrice"] {
-  let providers = new Map<string, ReadonlyMap<string, { cost: readonly HostCost[] }>>();
+export function followPublicPrices(context: Context, registrations: Registrations): () => PublicPrices {
+  let providers: (readonly [string, ReadonlyMap<string, { cost: readonly HostCost[] }>])[] = [];
   registrations.add(
     context.provider.transform((editor) => {
-      providers = new Map(editor.list().map(({ provider, models }) => [provider.id, models]));
+      providers = editor.list().map(({ provider, models }) => [provider.id, models]);
     }),
   );
-  return (model) => {
-    const { provider, name } = splitModelId(model);
-    return priceOf(providers.get(provider)?.get(name)?.cost ?? [], true);
-  };
+  return () =>
+    new Map(
+      providers.flatMap(([id, models]) =>
+        [...models].map(([name, { cost }]) => [`${id}/${name}`, priceOf(cost, true)] as const),
+      ),
+    );
 }
 
 export async function loadCatalog(context: Context): Promise<Catalog> {

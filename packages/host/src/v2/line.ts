@@ -10,7 +10,7 @@ type StoredMessage = Awaited<ReturnType<Context["session"]["context"]>>[number];
 
 export function createLine(
   context: Context,
-  { toTui, serve, publicPrice }: Pick<Line, "toTui" | "serve"> & Pick<Catalog, "publicPrice">,
+  { toTui, serve, publicPrices }: Pick<Line, "toTui" | "serve"> & Pick<Catalog, "publicPrices">,
 ): Line {
   const { session } = context;
   return {
@@ -18,7 +18,7 @@ export function createLine(
     dropsRepeats: true,
     toTui,
     serve,
-    loadCatalog: async () => ({ ...(await loadCatalog(context)), publicPrice }),
+    loadCatalog: async () => ({ ...(await loadCatalog(context)), publicPrices }),
     storedAccount: (provider, label) => storedAccount(context, provider, label),
     async describe(sessionID) {
       const { parentID, location } = await session.get({ sessionID });

@@ -75,8 +75,8 @@ async function lead(
   shownNotices: Set<string>,
 ): Promise<Runtime> {
   let emit: Line["toTui"] | undefined;
-  const publicPrice = followPublicPrices(home, homeRegistrations);
-  const line = createLine(home, { toTui: (message) => emit?.(message), serve, publicPrice });
+  const publicPrices = followPublicPrices(home, homeRegistrations);
+  const line = createLine(home, { toTui: (message) => emit?.(message), serve, publicPrices });
   const runtime = await startRuntime(line, assignment, shownNotices);
   const steering = new Steering(home, runtime.models);
   runtime.tui.selectionBehind = (view, picker) => steering.selectionBehind(view, picker);

@@ -40,7 +40,11 @@ export class Steering {
     const detour =
       stored ?? (session.parentID ? undefined : await this.#inherit(sessionID, Number(session.time.created), placed));
     const lost = session.model || models.ofAgent(agent) ? undefined : models.lostDefault(agent);
-    return { agent, placed, selected: detour && sameChoice(detour.placed, placed) ? detour.selected : (lost ?? placed) };
+    return {
+      agent,
+      placed,
+      selected: detour && sameChoice(detour.placed, placed) ? detour.selected : (lost ?? placed),
+    };
   }
 
   async move(turnState: TurnState, to: ModelChoice): Promise<void> {

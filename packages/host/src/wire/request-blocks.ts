@@ -82,7 +82,8 @@ export class BlockReader {
       return [...thought, ...inner(content), ...inner(part.tool_calls)];
     }
     const text = textOf(value);
-    if (role === "system" || role === "developer") return systemBlocks(text);
+    // OpenCode 2 sends later changes to its system prompt as messages.
+    if (role === "system" || role === "developer" || text.startsWith("<system-update>")) return systemBlocks(text);
     return text === "" ? [] : [{ kind: role === "user" ? "user" : "assistant", text }];
   }
 
