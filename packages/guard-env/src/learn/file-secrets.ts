@@ -4,6 +4,8 @@ import type { PathPolicy } from "../paths/path-policy";
 import { undeclaredIn } from "../scrub/undeclared";
 import { entriesOf, parseAssignments } from "../values/assignments";
 import { type Origin, secretsIn } from "../values/classify";
+import { labelKind, namesNoSecret } from "../values/key-names";
+import { LOOKS, type Looks, looksOf } from "../values/looks";
 import type { Secret } from "../values/secret";
 import { secretsInFile } from "../values/secrets-in-file";
 import { weigh } from "../values/weigh";
@@ -32,7 +34,25 @@ export function secretsOf(file: { path: string; text: string; kind: FileKind }, 
   const published = found.length > 0 ? publishedDefaults(path, origin, policy) : new Set();
   // A default that was copied from the template is public, unless someone put a real key in the template.
   const secrets = found.filter(({ value }) => !published.has(value) || looksRandom(value));
+  if (kind === "suspect") return secrets.flatMap(onEvidence);
   return kind === "config" ? secrets.filter(isGenerated) : secrets;
+}
+
+/** A `.tfvars` or a `secrets.yaml` also holds hosts, names and structure, so each value needs evidence of its own. */
+function onEvidence(secret: Secret): Secret[] {
+  const { key, value, around } = secret;
+  if (around || value.includes("PRIVATE KEY") || /^[A-Za-z\d+/]{64}$/.test(value)) return [secret];
+  const ownName = key.replace(/^.*\./, "");
+  const own = labelKind(ownName);
+  const label = labelKind(key.replace(/\..*/, "")) ?? labelKind(key);
+  const looks = looksOf(value, true);
+  const isAtLeast = (least: Looks) => looks !== undefined && LOOKS.indexOf(looks) >= LOOKS.indexOf(least);
+  const isPassword = own === "password" || label === "password";
+  if (isAtLeast(isPassword ? "name" : own === "token" || label === "token" ? "numbered" : "opaque"))
+    return namesNoSecret(ownName) && looks !== "generated" ? [] : [secret];
+  return own === "password" || (own === "token" && /^\w[^(){}[\]]*$/.test(value))
+    ? [{ ...secret, ordinary: true }]
+    : [];
 }
 
 /** The content of a file that holds one value, which its name or its folder's labels. */

@@ -44,7 +44,7 @@ const LONG_CODE = /["']?[\w+/-]{16}/y;
 const ALSO_ENGLISH = /^(?:pass|identified|sensitive)$/i;
 const COOKIE_HEADER = /(?<=cookie)["']?[:,] ?["']?[\w.-]+=/iy;
 /** A file or a link that ends with the label, as opposed to a parameter's path with a value after it. */
-const IN_PATH = /(?<=\/)[\w-]+(?![\w-]| -)|[\w-]+\//y;
+const IN_PATH = /(?<=\/)[\w-]+(?![\w:-]| -)|[\w-]+\//y;
 /** Nearly every label in source is followed by a word or a name, which needs no closer look. */
 const PLAIN_NAME = /(?<! is | was )(?:[A-Z]?[a-z]{2,14}(?![a-z])[._]?){1,8}(?:[(<[](?![!-~]{0,20}\d)|[,;)]\s)/y;
 
@@ -55,7 +55,7 @@ const VALUE_FOLLOWS = / (?:(["'`])[^\s"'`]+\1|[A-Za-z][\w-]*\d)/y;
 const NAMED_AFTERWARDS = /(?<=(\S{6,200}) is (?:the|my|our) (?:[\w-]{1,20} ){0,2})/y;
 const SENTENCE = /[a-z]+ \w/iy;
 
-const LABEL_WORDS = `key|secret|token|pass|pwd|_pw|pw:|psk|_pat|_pin|pin:|pin |creds|credential|auth|salt|pepper|bearer|cookie|identified|mnemonic|phrase|recovery|sessid|sessionid|sensitive|securestring|login|admin|root|user|hmac|crypt|sign(|wifi|_session|connect|${PASSWORD_WORDS.replace(/pass\w+\||mot.*?\|/g, "")}`;
+const LABEL_WORDS = `key|secret|token|pass|pwd|_pw|pw:|psk|_pat|_pin|pin:|pin |creds|credential|auth|salt|pepper|bearer|cookie|identified|mnemonic|phrase|recovery|sessid|sessionid|sensitive|securestring|login|admin|root|user|hmac|crypt|sign(|wifi|api_hash|license|otp|_sas|_session|connect|${PASSWORD_WORDS.replace(/pass\w+\||auth\w+\||mot.*?\|/g, "")}`;
 const searchIn = wordSearch([...new Set([...LABEL_WORDS.split("|"), ...PLACE_WORDS])]);
 const IN_LABEL = tableOf(/[\w-]/);
 const SIGNS_OF_A_VALUE = tableOf(/[\d!@]/);
@@ -76,7 +76,7 @@ interface Meaning {
 /** Source uses the same few names over and over. */
 const meanings = new Map<string, Meaning>();
 const QUALIFIES =
-  /(?<=\b(api|access|secret|private|public|license|unseal|master|encryption|signing|account|recovery|seed|shared) )(?:keys?|phrase)\b|(?<=[?&])key=|(?<=[a-z] )pass(?![:=]\S)\b/iy;
+  /(?<=\b(api|access|secret|private|public|license|unseal|master|encryption|signing|account|recovery|seed|shared|app|jwt|auth)[ .])(?:keys?|phrase)\b|(?<=[?&])key=|(?<=[a-z] )pass(?![:=]\S)\b/iy;
 
 /** Finds secrets by what stands round them, in any settings file, program, table, command line or sentence. */
 export const findLabelled: Finder = (text, spans, bytes) => {
@@ -124,7 +124,7 @@ const isInPlaceholder = (text: string, start: number, end: number) =>
 function meaningOf(written: string, text: string, start: number): Meaning {
   // "API key" and `?key=` say more than `key` does, and a "second pass" is no password.
   const qualified =
-    /^(?:key|p[ah])/i.test(written) && /[ ?&]/.test(text.charAt(start - 1)) ? matchAt(QUALIFIES, text, start) : null;
+    /^(?:key|p[ah])/i.test(written) && /[ .?&]/.test(text.charAt(start - 1)) ? matchAt(QUALIFIES, text, start) : null;
   const whole = qualified ? (/^pass/i.test(written) ? "" : `${qualified[1] ?? "api"} ${written}`) : written;
   const known = meanings.get(whole);
   if (known) return known;

@@ -13,10 +13,13 @@ const option = (flag: string) => raw`[^\n|;]{0,200}? ${flag}["']?([^\s"']{6,200}
 /** Calls and programs that take a password in a fixed place, with no label: the word, and the way from it to the value. */
 const PLACES = Object.entries({
   "login|auth|credential|credentials|authentication|authenticate|simple_bind_s": argument(1),
-  "pdo|mysqli|mysqli_connect|mysql_connect|getconnection|ldap_bind|ftp_login|ftp|ftp_tls|sequelize|plainauth":
+  "pdo|mysqli|mysqli_connect|mysql_connect|getconnection|ldap_bind|ftp_login|ftp|ftp_tls|sequelize|plainauth|connect":
     argument(2),
   "fernet|secretkeyspec": argument(0),
   accounts: raw`: \[${SPACE}["'](0x[\da-f]{64})`,
+  client: raw` ?:?= ?(?:new )?[\w.]{1,40}\((?:${ARGUMENT}){0,2}${SPACE}["'](?=\w*\d[a-z])(\w{32,200})["']`,
+  "root|admin": raw`(?<=[\s"']\w+):(?=\S*\d)([^\s"':/]{8,200})(?=["']|\r?\n|$)`,
+  "from-literal": raw`(?<=secret [^\n]{0,300})[= ]["']?[\w.-]+=["']?(?=\S*\d)([^\s"']{8,200})`,
   tochararray: raw`(?<="([^"\n]{6,200})"\.toCharArray)`,
   curl: option(raw`(?:-u ?|--user[ =])["']?[\w.@\\-]{0,60}:`),
   "lftp|smbclient": option(raw`-[uU] ["']?[\w.@\\-]{1,60}[,%]`),

@@ -17,6 +17,7 @@ const UP_TO_PUNCTUATION = new RegExp(raw`[^\s"'\x60<>\\,;&(){}[\]|=?]{0,${LONGES
 const ENDS_LINE = /[ \t]*(?:$|[\r\n]|\\n)| +#|<\/|\]\]>/y;
 const WORDS_TO_THE_END = /[A-Za-z\d]+(?: [A-Za-z\d!]+){1,23}(?=\.?[ \t]*(?:$|[\r\n<]))/y;
 const CODE = /^[!&*@$]*[\w$.?:#]*[([{](?:.*[()[\]{},;]$|[\w$.]*(?:[,)\]]|$))/;
+const NAMESPACE = /[A-Z]\w+\\[A-Z]/y;
 const WORD = /[^\s"'`,;()<>[\]{}|=:\\*]{8,}(?:={1,2}(?!["']?\w|=))?/g;
 const OWN_NAME =
   /(?:([a-z_][\w.-]*)\\?["']? *(?:=>|[:=]) *|--([\w-]+) |\b(commit|id|sha\d*|hash|version|fingerprint|digest) )\\?["']?$/i;
@@ -84,7 +85,7 @@ export class Reader {
         IN_SOMETHING_ELSE.test(before) ||
         IS_A_NAME.test(after) ||
         /^[@-]/.test(value) ||
-        (label.kind === "account" && PREFIXED_ID.test(value))
+        (label.kind === "account" && (PREFIXED_ID.test(value) || /[([]$/.test(before)))
       )
         continue;
       const [own = "", ...names] = OWN_NAME.exec(before) ?? [];
@@ -109,7 +110,7 @@ export class Reader {
   private unquotedAt(start: number): string[] {
     const { text } = this;
     const whole = (matchAt(UNQUOTED, text, start)?.[0] ?? "").replace(/\]\]>$/, "");
-    if (CODE.test(whole) || /^[$#%]\{\{/.test(whole)) return [];
+    if (CODE.test(whole) || matchAt(NAMESPACE, text, start) || /^[$#%]\{\{/.test(whole)) return [];
     const endsLine = matchAt(ENDS_LINE, text, start + whole.length) !== null;
     const isWhole = endsLine && !/[.,;:)}\]]$|[;&,][\w ]+=./.test(whole);
     const head = matchAt(UP_TO_PUNCTUATION, text, start)?.[0] ?? "";

@@ -10,7 +10,7 @@ const MOST_LAYERS = 3;
 const LONGEST_PASSWORD = 200;
 const PLAIN = /^(?:true|false|yes|no|on|off|null|none|nil|undefined|[01]|\d{1,4}\s?(?:ms|[smhd]))$/i;
 const FILE_PATH =
-  /^(?:~|\.{1,2}|[A-Za-z]:|(?=\/[a-z_-]*$|\/.*[/.]))[/\\][\w.@ /\\-]*$|^[\w./-]+\.(?:json|pem|key|crt|p8|p12|jks|txt|ya?ml)$/;
+  /^(?:~|\.{1,2}|[A-Za-z]:|(?=\/[a-z_-]*$|\/.*[/.]))[/\\][\w.@ /\\-]*$|^(?:%[\w.]+%)?[\w./-]+\.(?:json|pem|key|crt|p8|p12|jks|txt|ya?ml)$/;
 const WITH_DEFAULT = /^\$\{\w+:?[-=]([^{}]+)\}$/;
 /** A realm, a class, a host and port: words, with at most a number at the end. */
 const NAME = /^[A-Za-z_./-]+(?:[:-]\d{1,5})?$/;
@@ -27,7 +27,7 @@ const NAMED_PART = /(?<=^|[?&;, ])([\w.-]{1,60}=|--[\w-]{1,40} (?!-))["']?([^&;,
 const URL_START = /^[a-z][a-z\d+.:-]{0,40}:\/\//i;
 
 const secret = (key: string, value: string): Secret[] =>
-  value === "" || isStandIn(value) ? [] : [{ key, value, ordinary: isOrdinary(value) }];
+  !/[\p{L}\d]/u.test(value) || isStandIn(value) ? [] : [{ key, value, ordinary: isOrdinary(value) }];
 
 /** The secrets in one value: all of it, parts of it such as a URL's password, or none. */
 export function secretsIn({ key, value: written }: Entry, origin: Origin, depth = 0): Secret[] {

@@ -31,7 +31,7 @@ const NOT_A_VALUE = anyOf(
   // A version, a date, a colour, a selector or a regular expression.
   /^(?:[~<>=v^]{0,2}\d+\.\d+\.|\d{4}-\d\d-\d\d|#[\da-f]{6,8}$|[#.][a-z_-]+\d?$|[a-z]*\[[a-z-]+[=\]]|\^.*[$[\\]|\/[\^[(]|[),;\]}])|\\[udwsx]|\[a-z|\[0-9|\$[A-Z]{3,}_[A-Z]/,
   // An expression, a place in a repository, a duration, a ticket or a list of ciphers.
-  /&&|\|\||\(\)|^\(\W|^\[`|^[a-z]+#\d{3,}$|^[\w.-]+\/[\w./-]+#|^[\d.]+[mnµ]?s$|^(?:CVE|GHSA|RFC|CWE)-|^![A-Z]+[-:]/,
+  /&&|\|\||\(\)|^\(\W|^\[`|^[a-z]+#\d{3,}$|^[\w.-]+(?:\/[\w./-]+|\.[a-z]{2,4})#|^[[{]\W|^"sha\d|%\[\d\]|^[\d.-]{3,}[a-z][\d.a-z-]*\.\d+$|^%[a-z_.]{4,}%|%env\(|[=<>~]=\d|^\d{4}_[a-z]+$|^-?0x[\da-f]{1,16}L?$|^\d+\.\d+[a-z]\.\d|^[\d.]+[mnµ]?s$|^(?:CVE|GHSA|RFC|CWE)-|^![A-Z]+[-:]/,
   // A template, a format or an example.
   /[$#%]\{[\w. ]+[}:(|[-]|\$\(\w|\{\{|\{%|<%|\{[\w.]*\}|%\(\w+\)|(?:^|[ :=])%[sdvq]\b|<\/?[a-z_ -]+>|\[gimbal:|\.\.\.|\*{4}|x{6}|example|verylong|&lt;/,
 );
@@ -46,7 +46,7 @@ const PASSWORD_HASH = /^(?:\{\w+\})?\$\w{1,10}\$.{20}/;
 const HEX = /^(?:0x)?(?=.*[a-f]|.{16})[\da-f]{12,}$|^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const JOINED_WORDS =
   /^[_:]*[A-Za-z]{1,12}\d{0,4}(?:[-_.:]{1,2}(?=\w|$)(?:[A-Z]?[a-z]{1,12}|[A-Z]{1,12})?\d{0,4}){1,8}$/;
-const WORDS_AND_A_NUMBER = /^[A-Za-z][a-z]{2}[A-Za-z_.-]{3,40}\d{2,4}!?$/;
+const WORDS_AND_A_NUMBER = /^(?![a-z]+\.[A-Z])[A-Za-z][a-z]{2}[A-Za-z_.-]{3,40}\d{2,4}(?:!|[_-]?[A-Za-z])?$/;
 /** Digits stand for letters, as in `s3cr3t`, or are strewn among both cases. */
 const RESPELT = /^(?=.{8,24}$)(?:(?:.*?[a-z][013457]{1,2}(?=[a-z])){2}|(?=.*[a-z][A-Z])(?:.*?[A-Za-z]\d(?!\d)){3})/;
 const HAS_SYMBOL = /[A-Za-z\d](?:[!@#$%^&*?~]+[A-Za-z\d]|[!#$@]+$)|\d[%^&*?]$/;
@@ -73,8 +73,12 @@ export function looksOf(value: string, quoted: boolean): Looks | undefined {
   if (HEX.test(value)) return "opaque";
   if (value.includes(" ")) return looksOfPhrase(value, quoted);
   if (/^-?[\d.]+L?$/.test(value)) return /^\d+$/.test(value) ? "word" : undefined;
+  if (isPathOfWords(value)) return undefined;
   const isMadeOfWords = (part: string) =>
-    part.length < 12 || readsAsWords(part) || isIdentifier(part) || (!quoted && /^[a-z]+$/.test(part));
+    part.length < 12 ||
+    readsAsWords(part) ||
+    isIdentifier(part) ||
+    ((!quoted || /\..*\./.test(value)) && /^[a-z]+$/.test(part));
   const isMember = MEMBER.test(value) && value.split(/[./\\:>]/).every(isMadeOfWords);
   return isMember && !isPassphrase(value) && !WORDS_AND_A_NUMBER.test(value) ? undefined : looksOfWord(value, quoted);
 }
@@ -104,19 +108,35 @@ function looksOfWord(value: string, quoted: boolean): Looks | undefined {
   return quoted && /^[a-z]{11,}$/.test(value) ? "name" : "word";
 }
 
+/** The address of a resource or a setting: many parts, and nearly all of them words. */
+function isPathOfWords(value: string): boolean {
+  const parts = value.split(/[^A-Za-z\d]+/);
+  const words = parts.filter((part) => /^(?:[a-z]{2,16}\d?|[A-Z]{2,16})$/.test(part));
+  return (
+    parts.length >= 4 &&
+    /[._/].*[._/]/.test(value) &&
+    words.join("").length >= parts.join("").length * 0.85 &&
+    !isPassphrase(value)
+  );
+}
+
 /** Abbreviations and other languages are hard to pronounce, but random letters change case far more often. */
 function isIdentifier(value: string): boolean {
   const pieces = /^[A-Za-z_-]+$/.test(value) ? (value.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []) : [];
   const isPlausible =
     (value.match(/[jqxz]/gi) ?? []).length * 12 < value.length && /[A-Z_-]/.test(value) && /[a-z]{3}/.test(value);
-  return pieces.length > 0 && isPlausible && value.length >= pieces.length * 3.6;
+  return (
+    pieces.length > 0 &&
+    isPlausible &&
+    value.length >= pieces.length * (/^[a-z]{3,}(?:[A-Z][a-z]+)+$/.test(value) ? 3 : 3.6)
+  );
 }
 
 /** Drawn from every printable letter, as WordPress's salts are, so that bits of it look like code by chance. */
 const isNoise = (value: string) =>
   value.length >= 32 &&
   new Set(value.replace(/[\w ]/g, "")).size >= 7 &&
-  !/a-z|0-9|\\[dws]|:\/\/|\[gimbal:|[#$]\{[\w.:]{8}|^\$\w+\$|( .*){7}/.test(value) &&
+  !/a-z|0-9|\\[dws]|:\/\/|\[gimbal:|^[[{]\W|[#$]\{[\w.:]{8}|^\$\w+\$|( .*){7}/.test(value) &&
   (value.match(/[a-z]{4,}|[A-Z]{5,}/g) ?? []).join("").length * 3 < value.length;
 
 function looksOfPhrase(value: string, quoted: boolean): Looks | undefined {

@@ -40,7 +40,8 @@ const WEAKEST_LOOKS: Record<LabelKind, Record<Tie, Partial<Record<Certainty, Loo
 /** The one decision: whether a value is a secret, from how it looks and what stands round it. */
 export function weigh({ label, tie, value, quoted, endsLine }: Evidence): Certainty | undefined {
   const looks = looksOf(value, quoted);
-  if (!looks) return undefined;
+  // A cache's key is words and then a hash.
+  if (!looks || (label === "vague" && /^(?:[A-Za-z]+-){2}/.test(value))) return undefined;
   const needed = Object.entries(WEAKEST_LOOKS[label][tie]) as [Certainty, Looks][];
   const certainty = needed.find(([, weakest]) => LOOKS.indexOf(looks) >= LOOKS.indexOf(weakest))?.[0];
   // Without quotes, what has the shape of a name may be one in a program, or be part of a comment.

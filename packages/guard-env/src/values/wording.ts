@@ -8,7 +8,7 @@ const STAND_IN =
 
 /** Names that hold digits, and so would pass for generated text. */
 const TECHNICAL_TERMS =
-  /(?:[Bb]ase|BASE|[Uu]tf|UTF|[Ss]ha|SHA|[Aa]es|AES|[Pp]kcs|PKCS|[Pp]bkdf|PBKDF|[Uu]int|OAuth|[Oo]auth|[Ee]d|[Ss]ecp)-?(?:25519|128|256|384|512|12|16|32|58|64|[12578])/g;
+  /[Xx]509(?:v3)?|(?:[Bb]ase|BASE|[Uu]tf|UTF|[Ss]ha|SHA|[Aa]es|AES|[Pp]kcs|PKCS|[Pp]bkdf|PBKDF|[Uu]int|OAuth|[Oo]auth|[Ee]d|[Ss]ecp)-?(?:25519|128|256|384|512|12|16|32|58|64|[12578])/g;
 const WORD_OR_NUMBER = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
 const RARE_LETTER = /[jqvwxz]/gi;
 const SHORT_WORD =
