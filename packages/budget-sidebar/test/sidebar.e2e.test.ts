@@ -38,13 +38,7 @@ test.each(hosts)("%s draws the budget, stops at the cap, and goes on after /cap"
   await tui.waitFor(/1 running +general/);
   release();
   await tui.waitFor("Budget cap reached");
-  const sidebar = [
-    /Conversation +\$0\.10/,
-    /own +\$0\.01/,
-    /subagents +\$0\.09/,
-    /█{10} 100% +of \$0\.10/,
-    /day \d+ of \d+/,
-  ];
+  const sidebar = [/Conversation +\$0\.10/, /subagents +\$0\.09/, /█{10} 100% +of \$0\.10/];
   const rest = [/litellm key +\$30\.00 \/ \$100\.00/, /Model +a\/small/, /Cooldown +b\/big · 10 h/];
   await tui.waitFor((screen) => [...sidebar, ...rest].every((line) => line.test(screen)));
   expect(oc.provider.turns).toHaveLength(2);
@@ -54,7 +48,7 @@ test.each(hosts)("%s draws the budget, stops at the cap, and goes on after /cap"
   await tui.keys("Escape");
   await tui.waitFor((screen) => !screen.includes("is now $1.00"));
   await tui.resize(80, 30);
-  await tui.waitFor("$0.10 · key 70% left");
+  await tui.waitFor("key 70% left");
   expect(oc.provider.turns).toHaveLength(2);
   oc.provider.script = () => "Resumed";
   await tui.submit("Go on");

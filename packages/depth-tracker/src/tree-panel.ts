@@ -2,9 +2,9 @@ import type { Panel } from "@opencode-gimbal/core";
 import type { DepthSettings } from "./schema";
 import type { Tree } from "./tree";
 
-/** Nothing until a subagent starts. */
+/** Only while subagents are at work, or no more may start. */
 export function treePanel({ started, slots }: Tree, { maxSubagents }: DepthSettings): Panel | undefined {
-  if (started === 0 && slots.taken === 0) return undefined;
+  if (slots.taken === 0 && (started === 0 || started < maxSubagents)) return undefined;
   const queue = slots.queued > 0 ? `, ${slots.queued} queued` : "";
   return {
     title: "Subagents",

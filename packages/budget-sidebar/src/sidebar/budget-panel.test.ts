@@ -32,8 +32,7 @@ test("shows the split, each cap, the projection and what is going on", () => {
   });
   expect(lines.map(textOf)).toEqual([
     "Conversation                   $0.10",
-    "  own                          $0.01",
-    "  subagents                    $0.09",
+    "  of that, subagents           $0.09",
     "█░░░░░░░░░ 2%               of $5.00",
     "Today                         $13.00",
     "███████░░░ 65%             of $20.00",
@@ -44,15 +43,29 @@ test("shows the split, each cap, the projection and what is going on", () => {
     "2 running                    explore",
     "Cooldown               a/big · 4 min",
   ]);
-  expect(textOf(brief)).toBe("$0.10 · day cap 65%");
+  expect(textOf(brief)).toBe("day cap 65%");
 });
 
 test("an unknown cost reads unpriced, a partial one says so, and only a free one is $0", () => {
   const text = draw({ session: { own: spent(0, 2), below: spent(0), liveAgents: [] }, month: spent(1, 1) })
     .lines.map(textOf)
     .join("\n");
-  expect(text).toMatch(/Conversation +\$0\.00\+\n +own +unpriced\n +subagents +\$0\.00\n/);
+  expect(text).toMatch(/Conversation +\$0\.00\+\n +of that, subagents +\$0\.00\n/);
   expect(text).toMatch(/\+ partial +1 unpriced/);
+});
+
+test("a total is said once, and one that OpenCode would not show says why", () => {
+  const own = { ...spent(0.5), estimatedRequests: 2 };
+  const session = { own, below: sumTotals([]), pricedBy: "the provider", liveAgents: [] };
+  const { lines, brief } = draw({ session, today: own, month: own, caps: [cap("day", 0.5, 5)] });
+  expect(lines.map((line) => textOf(line).replace(/ {2,}/g, " ").trim())).toEqual([
+    "Conversation ~$0.50",
+    "priced by the provider",
+    "~ estimated 2 requests",
+    "Today",
+    "█░░░░░░░░░ 10% of $5.00",
+  ]);
+  expect(textOf(brief)).toBe("day cap 10%");
 });
 
 test("green is under 60%, and red over 80%", () => {

@@ -1,5 +1,5 @@
 import { type Cooldown, formatDuration, formatUsd, type Panel, type PanelLine } from "@opencode-gimbal/core";
-import { formatCount } from "@opencode-gimbal/files";
+import { counted, formatCount } from "@opencode-gimbal/files";
 import { allowanceLines, type SeenAllowance } from "../allowances/allowances";
 import { monthOutlook } from "../calendar";
 import type { Scope } from "../caps/cap-names";
@@ -23,7 +23,10 @@ export interface Snapshot {
   /** Absent on the home screen. */
   session?: Split & {
     isSubagent: boolean;
-    lastAnswer?: { model: string; account: string | null };
+    /** Why its cost may not be the one that OpenCode shows, beside the subagents. */
+    pricedBy?: "the provider" | "budget.prices";
+    /** `model` is absent where the router names it. */
+    lastAnswer?: { model?: string; account: string | null };
     /** The agent of each subagent that is at work in this conversation. */
     liveAgents: readonly string[];
   };
@@ -60,26 +63,38 @@ function conversationLines({ session, caps }: Snapshot): PanelLine[] {
   if (!session) return [];
   const { own, below, isSubagent } = session;
   const lines = [labelled(isSubagent ? "This subagent" : "Conversation", formatCost(sumTotals([own, below])))];
-  if (below.requests > 0) {
-    lines.push(labelled("  own", formatCost(own), "muted"), labelled("  subagents", formatCost(below), "muted"));
-  }
+  const { estimatedRequests } = sumTotals([own, below]);
+  if (below.requests > 0) lines.push(labelled("  of that, subagents", formatCost(below), "muted"));
+  if (session.pricedBy) lines.push(labelled("  priced by", session.pricedBy, "muted"));
+  if (estimatedRequests > 0) lines.push(labelled("  ~ estimated", counted(estimatedRequests, "request"), "muted"));
   const cap = caps.find(({ scope }) => scope === "session");
   if (isSubagent && cap) lines.push(labelled("Conversation", formatCost(cap.totals)));
   return [...lines, ...capLines(caps, "session")];
 }
 
-function periodLines({ nowMs, today, month, caps }: Snapshot): PanelLine[] {
+/** Each total is said once: one that equals the narrower one is left out, unless a cap hangs on it. */
+function periodLines({ nowMs, session, today, month, caps }: Snapshot): PanelLine[] {
   const { day, days, projectedUsd } = monthOutlook(month.usd, nowMs);
   const overshoots = projectedUsd > (caps.find(({ name }) => name === "monthUsd")?.limit ?? Infinity);
-  const projection = isUnpriced(month) ? "" : `${formatUsd(projectedUsd)} projected`;
+  const said = new Set(session && [formatCost(sumTotals([session.own, session.below]))]);
+  const period = (label: string, totals: Totals, scope: Scope) => {
+    const [cost, meters] = [formatCost(totals), capLines(caps, scope)];
+    const isNew = !said.has(cost);
+    said.add(cost);
+    return isNew || meters.length > 0 ? [labelled(label, isNew ? cost : ""), ...meters] : [];
+  };
+  const [ofDay, ofMonth] = [period("Today", today, "day"), period("Month", month, "month")];
+  const projection = labelled(
+    `  day ${day} of ${days}`,
+    `${formatUsd(projectedUsd)} projected`,
+    overshoots ? "warning" : "muted",
+  );
   const project = caps.find(({ scope }) => scope === "project");
   return [
-    labelled("Today", formatCost(today)),
-    ...capLines(caps, "day"),
-    labelled("Month", formatCost(month)),
-    ...capLines(caps, "month"),
-    labelled(`  day ${day} of ${days}`, projection, overshoots ? "warning" : "muted"),
-    ...(project ? [labelled("Project", formatCost(project.totals)), ...capLines(caps, "project")] : []),
+    ...ofDay,
+    ...ofMonth,
+    ...(ofMonth.length > 0 && !isUnpriced(month) ? [projection] : []),
+    ...(project ? period("Project", project.totals, "project") : []),
     ...(month.unpricedRequests > 0 && !isUnpriced(month)
       ? [labelled("  + partial", `${formatCount(month.unpricedRequests)} unpriced`, "muted")]
       : []),
@@ -89,7 +104,7 @@ function periodLines({ nowMs, today, month, caps }: Snapshot): PanelLine[] {
 function activityLines({ nowMs, session, cooldowns }: Snapshot): PanelLine[] {
   const { lastAnswer, liveAgents = [] } = session ?? {};
   const lines: PanelLine[] = [];
-  if (lastAnswer) lines.push(labelled("Model", lastAnswer.model));
+  if (lastAnswer?.model) lines.push(labelled("Model", lastAnswer.model));
   if (lastAnswer?.account) lines.push(labelled("Account", lastAnswer.account));
   if (liveAgents.length > 0) {
     lines.push(labelled(`${liveAgents.length} running`, [...new Set(liveAgents)].join(", ")));
@@ -102,9 +117,8 @@ function activityLines({ nowMs, session, cooldowns }: Snapshot): PanelLine[] {
   return lines;
 }
 
-/** What was spent, then whichever limit is nearest, else the next wider total. */
-function brief({ session, today, month, caps, remotes }: Snapshot): PanelLine {
-  const spent = session ? formatCost(sumTotals([session.own, session.below])) : `today ${formatCost(today)}`;
+/** The nearest limit. The home screen has today's total too; in a conversation, OpenCode shows a cost beside it. */
+function brief({ session, today, caps, remotes }: Snapshot): PanelLine {
   const limits = remotes.flatMap(({ figures }) => {
     const [budget] = figures?.budgets ?? [];
     const share = budget && shareUsed(budget);
@@ -113,12 +127,11 @@ function brief({ session, today, month, caps, remotes }: Snapshot): PanelLine {
   const cap = fullest(caps);
   if (cap) limits.unshift({ share: cap.share, text: `${cap.scope} cap ${formatShare(cap.share)}` });
   const [nearest] = limits.sort((a, b) => b.share - a.share);
-  const second = nearest
-    ? { text: nearest.text, tone: toneOf(nearest.share) }
-    : { text: session ? `today ${formatCost(today)}` : `month ${formatCost(month)}`, tone: "muted" as const };
-
-  const fits = (first: string) => first.length + 3 + second.text.length <= BRIEF_WIDTH;
-  const first = [spent, spent.replace("today ", "")].find(fits);
-  if (first === undefined) return nearest ? [second] : [{ text: spent }];
-  return [{ text: first }, { text: " · ", tone: "muted" }, second];
+  const limit: PanelLine = nearest ? [{ text: nearest.text, tone: toneOf(nearest.share) }] : [];
+  if (session) return limit;
+  const spent = `today ${formatCost(today)}`;
+  if (!nearest) return [{ text: spent }];
+  return spent.length + 3 + nearest.text.length <= BRIEF_WIDTH
+    ? [{ text: spent }, { text: " · ", tone: "muted" }, ...limit]
+    : limit;
 }

@@ -1,5 +1,6 @@
 import {
   activeCooldowns,
+  baselineService,
   bestEffort,
   type Hooks,
   type Host,
@@ -43,10 +44,24 @@ export function watchBudget(host: Host, settings: BudgetSettings): SidebarHooks 
     tick();
   };
 
+  const aboutLastStep = (session: Session) => {
+    const last = lastStepOf(store, session);
+    if (!last) return {};
+    const isStated = last.costSource === "stated";
+    return {
+      pricedBy: isStated
+        ? ("the provider" as const)
+        : Object.hasOwn(settings.prices, last.model)
+          ? ("budget.prices" as const)
+          : undefined,
+      lastAnswer: { account: last.account, model: host.use(baselineService) ? undefined : last.model },
+    };
+  };
+
   const describeSession = (session: Session): Snapshot["session"] => ({
     ...splitOf(store, session),
     isSubagent: session.depth > 0,
-    lastAnswer: lastStepOf(store, session),
+    ...aboutLastStep(session),
     liveAgents: [...liveSubagents.values()]
       .filter((turn) => turn.session.rootId === session.rootId)
       .map(({ agent }) => agent),

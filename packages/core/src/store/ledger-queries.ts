@@ -1,5 +1,6 @@
 import type { Session } from "../port/conversation";
 import type { ModelId } from "../port/model";
+import type { CostSource } from "./ledger";
 import type { Store } from "./store";
 
 type SessionIds = Pick<Session, "id" | "rootId">;
@@ -13,6 +14,7 @@ export interface LastStep {
   account: string | null;
   atMs: number;
   promptTokens: number;
+  costSource: CostSource | null;
 }
 
 /** The session's newest step of a turn. With `complete`, the newest that was not cut short. */
@@ -22,7 +24,8 @@ export function lastStepOf(
   { complete = false, exceptId = "" } = {},
 ): LastStep | undefined {
   return store.get<LastStep>(
-    `SELECT model, requested_model AS requested, account, at_ms AS atMs, input + cache_read + cache_write AS promptTokens FROM ledger
+    `SELECT model, requested_model AS requested, account, at_ms AS atMs, cost_source AS costSource,
+            input + cache_read + cache_write AS promptTokens FROM ledger
      WHERE root_id = ? AND session_id = ? AND purpose = 'turn' AND complete >= ? AND id != ? ORDER BY rowid DESC LIMIT 1`,
     rootId,
     id,

@@ -171,7 +171,7 @@ export class Conductor {
 
   panel({ rootId }: Session) {
     const run = this.#runner.runOf(rootId);
-    return run && run.status !== "cancelled" ? runPanel(run) : undefined;
+    return run && !isOver(run) ? runPanel(run) : undefined;
   }
 
   close(): void {

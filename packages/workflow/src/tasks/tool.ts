@@ -42,6 +42,7 @@ export function offerTasks(host: Host, settings: WorkflowSettings, root: string)
       title: "Tasks",
       lines: [[{ text: `${feature} ${completed}/${total}` }], ...lines],
     });
+    if (completed === total) panels.delete(turn.session.rootId);
     return statusLine(plan);
   };
 
