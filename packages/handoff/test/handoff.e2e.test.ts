@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { call, hosts, openCode, steps, until } from "@opencode-gimbal/testkit";
 import { expect, test } from "vitest";
@@ -118,7 +118,9 @@ test.each(hosts)("%s: an owner approves, answers and steers from the chat, and n
   expect(existsSync(oc.path("third"))).toBe(false);
   expect(oc.provider.requests.filter(({ rawBody }) => rawBody.includes("for a stranger"))).toEqual([]);
   expect((await oc.decisions()).filter(({ kind }) => ["fault", "chat-trouble"].includes(kind))).toEqual([]);
-  const stored = (await oc.exec("cat", storedFiles(oc))).stdout;
+  const stored = storedFiles(oc)
+    .map((file) => readFileSync(file, "latin1"))
+    .join();
   expect(stored).toContain("CREATE TABLE outbox");
   for (const secret of [SECRET, ...chat.secrets]) {
     expect([chat.transcript, oc.log(), stored].map((text) => text.includes(secret))).toEqual([false, false, false]);
