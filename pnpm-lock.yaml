@@ -238,9 +238,6 @@ importers:
       '@opencode-gimbal/core':
         specifier: workspace:*
         version: link:../core
-      '@opencode-gimbal/files':
-        specifier: workspace:*
-        version: link:../files
       '@opencode-gimbal/host':
         specifier: workspace:*
         version: link:../host
@@ -256,9 +253,6 @@ importers:
       '@opencode-gimbal/core':
         specifier: workspace:*
         version: link:../core
-      '@opencode-gimbal/files':
-        specifier: workspace:*
-        version: link:../files
       '@opencode-gimbal/host':
         specifier: workspace:*
         version: link:../host
@@ -271,9 +265,6 @@ importers:
       '@opencode-gimbal/core':
         specifier: workspace:*
         version: link:../core
-      '@opencode-gimbal/files':
-        specifier: workspace:*
-        version: link:../files
       '@opencode-gimbal/host':
         specifier: workspace:*
         version: link:../host
@@ -301,6 +292,9 @@ importers:
       proxy-from-env:
         specifier: 1.1.0
         version: 1.1.0
+      undici:
+        specifier: 7.30.4
+        version: 7.30.4
       yaml:
         specifier: 2.9.1
         version: 2.9.1

@@ -33,6 +33,9 @@ const MIGRATIONS = [
   "ALTER TABLE budget_totals ADD COLUMN estimatedRequests INTEGER NOT NULL DEFAULT 0",
 
   "ALTER TABLE budget_totals ADD COLUMN listUsd REAL NOT NULL DEFAULT 0",
+
+  `INSERT OR IGNORE INTO good_settings SELECT 'budget', project, caps FROM budget_good_caps;
+   INSERT OR IGNORE INTO good_settings SELECT 'budget', '', caps FROM budget_good_caps ORDER BY at_ms DESC LIMIT 1`,
 ];
 
 export function migrate(store: Store): void {

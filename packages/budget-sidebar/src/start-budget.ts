@@ -1,4 +1,4 @@
-import { bestEffort, type FeatureStart, type Hooks, messageOf } from "@opencode-gimbal/core";
+import { bestEffort, type FeatureStart, type Hooks } from "@opencode-gimbal/core";
 import { watchAllowances } from "./allowances/allowances";
 import { capCommand } from "./caps/cap-command";
 import { capMenu } from "./caps/cap-menu";
@@ -6,7 +6,7 @@ import { hasCaps } from "./caps/cap-names";
 import { offerCaps } from "./caps/cap-service";
 import { enforceCaps } from "./caps/enforce-caps";
 import { capsSetByCommand } from "./caps/read-caps";
-import { type Recovered, recoverSettings, settleSettings } from "./caps/recover-settings";
+import { settleSettings } from "./caps/recover-settings";
 import { migrate } from "./migrations";
 import { overriddenPrice } from "./prices";
 import type { BudgetSettings } from "./schema";
@@ -15,7 +15,9 @@ import { keepTitle } from "./titles";
 
 export function startBudget(start: FeatureStart<BudgetSettings>): Hooks {
   const { host } = start;
-  const recovered = prepare(start);
+  // A store that cannot be written is migrated once it can, and caps stop paid work until then.
+  bestEffort(() => migrate(host.store));
+  const recovered = settleSettings(host, start);
   const { settings, unreadableCap } = recovered;
   const isEnforcing = () =>
     hasCaps(settings) || unreadableCap !== undefined || Boolean(bestEffort(() => capsSetByCommand(host.store).length));
@@ -41,16 +43,4 @@ export function startBudget(start: FeatureStart<BudgetSettings>): Hooks {
     beforeRequest: (step) => (isEnforcing() ? caps.beforeRequest(step) : undefined),
     stepFinished: (row, step) => (isEnforcing() ? caps.stepFinished(row, step) : undefined),
   };
-}
-
-/** A store that cannot be written must neither lift the caps nor stop someone who has none. */
-function prepare({ host, settings, broken }: FeatureStart<BudgetSettings>): Recovered {
-  try {
-    migrate(host.store);
-    return settleSettings(host.store, { settings, broken, project: host.project });
-  } catch (error) {
-    const summary = `The budget cannot write to Gimbal's store (${messageOf(error)}). Run "gimbal doctor".`;
-    host.decide({ kind: "fault", summary, notice: "error" });
-    return broken ? recoverSettings(broken, {}) : { settings };
-  }
 }

@@ -10,7 +10,7 @@ import { currentAllowances, describeAllowance } from "./allowances/allowances";
 import { dayOf, monthOf, monthOutlook } from "./calendar";
 import { formatAmount, unreadableMessage } from "./caps/cap-messages";
 import { type CapReading, readCaps } from "./caps/read-caps";
-import { lastGoodCaps, recoverSettings } from "./caps/recover-settings";
+import { settleSettings } from "./caps/recover-settings";
 import { formatCost, formatShare, isUnpriced, meter } from "./format";
 import { migrate } from "./migrations";
 import { latestReadings, pollIfDue } from "./remote/readings";
@@ -31,8 +31,8 @@ export async function budgetStatus(context: CliContext): Promise<CliReport> {
   await rollUp(store);
   const { broken, enabled } = resolved;
   const { settings, unreadableCap } = broken
-    ? recoverSettings(broken, lastGoodCaps(store, project, broken))
-    : { settings: resolved.settings, unreadableCap: undefined };
+    ? settleSettings({ store, project }, resolved)
+    : { ...resolved, unreadableCap: undefined };
 
   const nowMs = Date.now();
   const latest = lastStepInProject(store, project);

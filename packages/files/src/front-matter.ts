@@ -74,9 +74,7 @@ export function printMarkdown({ data, body }: Document): string {
 const trimmed = (body: string) => body.replace(/^\s*\n/, "").trimEnd();
 
 function plainIndentation(head: string): string {
-  const spaced = withPlainIndent(head)
-    .replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length))
-    .replace(/^( *[\w-]+:)\u00a0/gm, "$1 ");
+  const spaced = withPlainIndent(head).replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length));
   const margin = /^( *)[^\s#]/m.exec(spaced)?.[1];
   return margin ? spaced.replace(new RegExp(`^${margin}`, "gm"), "") : spaced;
 }

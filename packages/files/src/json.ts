@@ -20,6 +20,6 @@ export interface JsonReply {
 
 export async function readJsonReply({ status, headers, body }: Response): Promise<JsonReply> {
   const { bytes, whole } = await readBody(body, MOST_REPLY_BYTES);
-  if (!whole) throw new Error("its reply is over 20 MB");
+  if (!whole) throw new Error("reply over 20 MB");
   return { status, headers, body: parseJson(decodeText(bytes)) };
 }

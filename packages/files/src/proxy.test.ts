@@ -29,17 +29,18 @@ async function startProxy() {
 test("sends a request to the proxy, with the proxy's own password", async () => {
   const { seen, host } = await startProxy();
   setProxies({ HTTP_PROXY: `http://me:pass@${host}` });
-  const response = await fetchThroughProxy(`http://127.0.0.2:1/v1`, { method: "POST", body: "hello" });
+  const response = await fetchThroughProxy(`http://127.0.0.2:1080/v1`, { method: "POST", body: "hello" });
   expect([response.status, response.headers.get("via"), await response.text()]).toEqual([201, "proxy", "made"]);
-  expect(seen).toEqual([["POST", "http://127.0.0.2:1/v1", `Basic ${btoa("me:pass")}`, "hello"]]);
+  expect(seen).toEqual([["POST", "http://127.0.0.2:1080/v1", `Basic ${btoa("me:pass")}`, "hello"]]);
 });
 
 test("asks for a tunnel to an https address, and shows the proxy no key", async () => {
   const { seen, host } = await startProxy();
   setProxies({ https_proxy: host });
-  const response = await fetchThroughProxy("https://127.0.0.2:1/v1", { headers: { authorization: "Bearer key" } });
-  expect(response.status).toBe(403);
-  expect(seen).toEqual([["CONNECT", "127.0.0.2:1", undefined]]);
+  await expect(
+    fetchThroughProxy("https://127.0.0.2:1443/v1", { headers: { authorization: "Bearer key" } }),
+  ).rejects.toThrow();
+  expect(seen).toEqual([["CONNECT", "127.0.0.2:1443", undefined]]);
 });
 
 test.each([

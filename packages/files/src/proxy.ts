@@ -1,10 +1,8 @@
-import type { Agent, IncomingMessage } from "node:http";
-import { Readable } from "node:stream";
+import type { Agent } from "node:http";
 import { getProxyForUrl } from "proxy-from-env";
 
 /** As in OpenCode 2, these never go through a proxy, which could not reach them. */
 const THIS_MACHINE = new Set(["localhost", "127.0.0.1", "[::1]"]);
-const BODILESS = new Set([204, 205, 304]);
 
 /** The proxy that `HTTP_PROXY`, `HTTPS_PROXY`, `ALL_PROXY` and `NO_PROXY` name for `url`. It can hold a password. */
 export function proxyFor(url: string): string | undefined {
@@ -25,23 +23,9 @@ export async function proxyAgent(url: string): Promise<Agent | undefined> {
   return url.startsWith("https:") ? new HttpsProxyAgent(proxy) : new HttpProxyAgent(proxy);
 }
 
-/** `fetch` that honours the proxy variables, as Bun's does and Node 20's does not. It follows no redirect. */
+/** `fetch` that honours the proxy variables, as Bun's does and Node's does not. It follows no redirect. */
 export async function fetchThroughProxy(url: string, init: RequestInit = {}): Promise<Response> {
-  const agent = process.versions.bun ? undefined : await proxyAgent(url);
-  if (!agent) return fetch(url, { ...init, redirect: "manual" });
-
-  const wanted = new Request(url, init);
-  const body = Buffer.from(await wanted.arrayBuffer());
-  const options = { agent, method: wanted.method, headers: Object.fromEntries(wanted.headers) };
-  const { request } = url.startsWith("https:") ? await import("node:https") : await import("node:http");
-  const reply = await new Promise<IncomingMessage>((resolve, reject) => {
-    // An abort does not reach a request that is still waiting for its tunnel.
-    init.signal?.addEventListener("abort", () => reject(init.signal?.reason), { once: true });
-    request(url, { ...options, signal: init.signal ?? undefined }, resolve)
-      .on("error", reject)
-      .end(body);
-  });
-  const status = reply.statusCode ?? 502;
-  const headers = Object.entries(reply.headers).map(([name, value]): [string, string] => [name, String(value)]);
-  return new Response(BODILESS.has(status) ? null : (Readable.toWeb(reply) as ReadableStream), { status, headers });
+  const uri = process.versions.bun ? undefined : proxyFor(url);
+  const dispatcher = uri && new (await import("./proxy-dispatcher")).ProxyAgent({ uri, proxyTunnel: false });
+  return fetch(url, { ...init, redirect: "manual", ...(dispatcher && { dispatcher }) } as RequestInit);
 }

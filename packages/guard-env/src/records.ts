@@ -6,6 +6,8 @@ const MIGRATIONS = [
   `CREATE TABLE guard_opened (path TEXT NOT NULL, root_id TEXT NOT NULL, PRIMARY KEY (root_id, path)) WITHOUT ROWID;
    CREATE TABLE guard_written (digest TEXT PRIMARY KEY, at_ms INTEGER NOT NULL) WITHOUT ROWID;
    CREATE TABLE guard_good_settings (project TEXT PRIMARY KEY, settings TEXT NOT NULL);`,
+
+  "INSERT OR IGNORE INTO good_settings SELECT 'guardEnv', project, settings FROM guard_good_settings",
 ];
 
 export function migrate(store: Store): void {

@@ -1,4 +1,11 @@
-import { type BrokenSettings, bestEffort, describeProblem, type Store } from "@opencode-gimbal/core";
+import {
+  type BrokenSettings,
+  bestEffort,
+  describeProblem,
+  keepGoodSettings,
+  lastGoodSettings,
+  type Store,
+} from "@opencode-gimbal/core";
 import { migrate } from "./records";
 import { type GuardSettings, section } from "./schema";
 
@@ -26,32 +33,23 @@ export function safeSettings(
   const safe = { ...settings, allow: userSettings.allow, projectAllow };
   if (!broken) return { settings: safe };
 
-  const kept = bestEffort(() => lastGood(store, project));
+  bestEffort(() => migrate(store));
+  const kept = lastGoodSettings<Kept>({ store, project, key: section.key }, broken);
   const meant = (broken.meant ?? []).map(({ value, problem }) => ({
     problem,
     deny: value === undefined ? undefined : section.schema.safeParse({ deny: [value].flat() }).data?.deny,
   }));
-  const deny = new Set([...safe.deny, ...(kept?.deny ?? []), ...meant.flatMap((entry) => entry.deny ?? [])]);
-  const allow = broken.unreadableFile && safe.allow.length === 0 ? (kept?.allow ?? []) : safe.allow;
+  const deny = new Set([
+    ...safe.deny,
+    ...kept.flatMap((each) => each.deny),
+    ...meant.flatMap((entry) => entry.deny ?? []),
+  ]);
+  const allow = broken.unreadableFile && safe.allow.length === 0 ? (kept[0]?.allow ?? []) : safe.allow;
   const unreadable = meant.find((entry) => !entry.deny)?.problem;
   return { settings: { ...safe, allow, deny: [...deny] }, unreadableDeny: unreadable && describeProblem(unreadable) };
 }
 
-/** Notes settings that read well, for the day when their file does not. The user's own also serve a new project. */
 export function rememberSettings(store: Store, project: string, { settings, userSettings = settings }: Written): void {
-  const save = (scope: string, { deny }: GuardSettings) => {
-    const kept: Kept = { allow: userSettings.allow, deny };
-    store.run("INSERT OR REPLACE INTO guard_good_settings VALUES (?, ?)", scope, JSON.stringify(kept));
-  };
-  bestEffort(() => {
-    migrate(store);
-    save(project, settings);
-    save("", userSettings);
-  });
-}
-
-function lastGood(store: Store, project: string): Kept {
-  const query = "SELECT settings FROM guard_good_settings WHERE project IN ('', ?) ORDER BY project";
-  const rows = store.all<{ settings: string }>(query, project).map(({ settings }): Kept => JSON.parse(settings));
-  return { allow: rows[0]?.allow ?? [], deny: rows.flatMap(({ deny }) => deny) };
+  const kept = ({ deny }: GuardSettings): Kept => ({ allow: userSettings.allow, deny });
+  keepGoodSettings({ store, project, key: section.key }, { inProject: kept(settings), usersOwn: kept(userSettings) });
 }

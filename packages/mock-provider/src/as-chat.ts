@@ -1,5 +1,6 @@
 import { type Json, objectOf, objectsOf, stringOf } from "./json";
-import type { Protocol } from "./request";
+
+export type Protocol = "openai" | "anthropic" | "responses" | "gemini";
 
 /** A Responses or Gemini request in the shape of a chat request, so that one parser serves every protocol. */
 export function asChat(protocol: Protocol, body: Json): Json {

@@ -1,14 +1,7 @@
 import type { MockRequest } from "./request";
+import type { Usage } from "./usage";
 
-/** The classes do not overlap: `input` leaves out cached tokens, and `output` leaves out reasoning. */
-export interface Usage {
-  input: number;
-  output: number;
-  /** Anthropic's protocol has no such class and reports these as output. */
-  reasoning: number;
-  cacheRead: number;
-  cacheWrite: number;
-}
+export type { Usage };
 
 export interface ToolCall {
   name: string;

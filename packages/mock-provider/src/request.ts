@@ -1,9 +1,9 @@
 import type { IncomingHttpHeaders } from "node:http";
-import { asChat } from "./as-chat";
+import { asChat, type Protocol } from "./as-chat";
 import { type Json, objectOf, objectsOf, parseObject, stringOf } from "./json";
-import type { Usage } from "./reply";
+import type { Usage } from "./usage";
 
-export type Protocol = "openai" | "anthropic" | "responses" | "gemini";
+export type { Protocol };
 export type Purpose = "turn" | "title" | "compaction";
 
 export interface Message {

@@ -1,18 +1,15 @@
-import { execFile } from "node:child_process";
 import { basename } from "node:path";
+import { git } from "@opencode-gimbal/files";
 
 const GIT_LIMIT_MS = 1000;
 
 /** Read for each message, since the branch changes while OpenCode runs. */
 export async function describeRepository(project: string): Promise<Record<string, string>> {
-  const git = (...args: string[]) =>
-    new Promise<string>((resolve) => {
-      execFile("git", args, { cwd: project, timeout: GIT_LIMIT_MS }, (error, out) => resolve(error ? "" : out.trim()));
-    }).catch(() => "");
+  const ask = (...args: string[]) => git({ directory: project, timeoutMs: GIT_LIMIT_MS }, ...args).catch(() => "");
   const [branch, revision, remote] = await Promise.all([
-    git("branch", "--show-current"),
-    git("rev-parse", "HEAD"),
-    git("config", "--get", "remote.origin.url"),
+    ask("branch", "--show-current"),
+    ask("rev-parse", "HEAD"),
+    ask("config", "--get", "remote.origin.url"),
   ]);
   return {
     "vcs.repository.name": basename(project),

@@ -1,15 +1,11 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { pollUntil } from "@opencode-gimbal/files";
 
 /** Polls until `read` gives something truthy, and returns that. */
 export async function until<Value>(
   read: () => Value | Promise<Value>,
   { timeoutMs = 90_000, describe = () => String(read) } = {},
 ): Promise<NonNullable<Value>> {
-  const deadline = Date.now() + timeoutMs;
-  for (let pauseMs = 5; ; pauseMs = Math.min(200, pauseMs * 2)) {
-    const value = await read();
-    if (value) return value;
-    if (Date.now() > deadline) throw new Error(`Waited ${timeoutMs} ms for ${describe()}`);
-    await sleep(pauseMs);
-  }
+  const value = await pollUntil(read, { timeoutMs, longestPauseMs: 200 });
+  if (!value) throw new Error(`Waited ${timeoutMs} ms for ${describe()}`);
+  return value;
 }

@@ -1,12 +1,11 @@
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import type { Host, Turn } from "@opencode-gimbal/core";
+import { BYTES_PER_TOKEN, type Host, type Turn } from "@opencode-gimbal/core";
 import { configFolders, homeFolder, isInside, readText, realPath } from "@opencode-gimbal/files";
 import * as z from "zod";
 import type { WorkflowSettings } from "./schema";
 
 const LOCAL_FOLDER = ".opencode/context";
-const CHARACTERS_PER_TOKEN = 4;
 const MOST_BYTES = 4096 * 1024;
 const RANGES = /^\s*\d+(\s*-\s*\d+)?(\s*,\s*\d+(\s*-\s*\d+)?)*\s*$/;
 
@@ -47,7 +46,7 @@ export interface Reader {
 /** The named files, in order, for as long as the budget lasts. One that is left out is named, with the reason. */
 export async function gatherContext(entries: readonly FileEntry[], reader: Reader): Promise<string> {
   const folder = findContextFolder(reader.root, reader.settings.contextFolder);
-  let room = reader.settings.contextTokens * CHARACTERS_PER_TOKEN;
+  let room = Math.floor(reader.settings.contextTokens * BYTES_PER_TOKEN);
   const parts: string[] = [];
   for (const entry of new Map(entries.map((each) => [`${each.path}:${each.lines ?? ""}`, each])).values()) {
     const { path, lines, reason } = entry;

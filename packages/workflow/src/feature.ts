@@ -3,7 +3,7 @@ import { type Feature, gateService, provide, type Session, type ToolDefinition }
 import { version } from "../package.json";
 import { orderIn } from "./order";
 import { findRoot, hasOwnTasks, runFile, stateFolder, workflowFiles } from "./places";
-import type { Conductor } from "./run/conductor";
+import type { RunController } from "./run/run-controller";
 import { section, type WorkflowSettings } from "./schema";
 import { refuseTampering } from "./tamper";
 
@@ -34,11 +34,11 @@ export const feature: Feature<WorkflowSettings> = {
     const tasks = hasOwnTasks(root) ? (await import("./tasks/tool")).offerTasks(host, settings, root) : undefined;
 
     // The engine is loaded by the first order, or the first conversation that has a run.
-    let conductor: Conductor | undefined;
+    let controller: RunController | undefined;
     const load = async () => {
-      const { Conductor } = await import("./run/conductor");
-      conductor ??= new Conductor(host, settings, root);
-      return conductor;
+      const { RunController } = await import("./run/run-controller");
+      controller ??= new RunController(host, settings, root);
+      return controller;
     };
     const hasRun = ({ rootId }: Session) => existsSync(runFile(folder, rootId));
     const runTool: ToolDefinition["run"] = async (call, { signal }) => (await load()).runTool(call, signal);
@@ -55,23 +55,23 @@ export const feature: Feature<WorkflowSettings> = {
           run: async ({ text, session }) => (await load()).command(text, session),
         },
       ],
-      provides: [provide(gateService, { waitingIn: (session) => conductor?.gateIn(session) })],
+      provides: [provide(gateService, { waitingIn: (session) => controller?.gateIn(session) })],
       messageReceived: async (turn) =>
         hasRun(turn.session) || orderIn(turn.text) ? (await load()).messageReceived(turn) : undefined,
-      beforeRequest: ({ turn, purpose }) => (purpose === "turn" ? conductor?.stopFor(turn) : undefined),
-      answerStep: ({ turn }) => conductor?.replyFor(turn),
+      beforeRequest: ({ turn, purpose }) => (purpose === "turn" ? controller?.stopFor(turn) : undefined),
+      answerStep: ({ turn }) => controller?.replyFor(turn),
       beforeTool: async (call) =>
         refuseTampering(call, folder) ?? (hasRun(call.turn.session) ? (await load()).beforeTool(call) : undefined),
       afterTool: tasks?.afterTool,
-      beforeFinish: (turn, answer) => conductor?.beforeFinish(turn, answer),
-      turnEnded: (turn, { status }) => (status === "succeeded" ? undefined : conductor?.abandon(turn)),
+      beforeFinish: (turn, answer) => controller?.beforeFinish(turn, answer),
+      turnEnded: (turn, { status }) => (status === "succeeded" ? undefined : controller?.abandon(turn)),
       sessionClosed: tasks?.sessionClosed,
       panel(session, view) {
         if (!session || !hasRun(session)) return tasks?.panel(session, view);
-        if (!conductor) load().then(host.refreshPanels, () => {});
-        return conductor?.panel(session);
+        if (!controller) load().then(host.refreshPanels, () => {});
+        return controller?.panel(session);
       },
-      close: () => conductor?.close(),
+      close: () => controller?.close(),
     };
   },
 };

@@ -1,5 +1,12 @@
-import { sep } from "node:path";
-import { type BrokenSettings, describeProblem, isRecord, type Store } from "@opencode-gimbal/core";
+import {
+  type BrokenSettings,
+  describeProblem,
+  type FeatureStart,
+  type Host,
+  isRecord,
+  keepGoodSettings,
+  lastGoodSettings,
+} from "@opencode-gimbal/core";
 import { type BudgetSettings, section } from "../schema";
 import { CAPS, type Caps, isCapName } from "./cap-names";
 
@@ -19,7 +26,7 @@ const isValid = ([key, value]: Entry) => section.schema.safeParse({ [key]: value
  * A fault in the settings never lifts a cap: each key that is valid by itself holds, as do the last good caps
  * and any cap that the broken text still shows. One that cannot be read stops paid requests.
  */
-export function recoverSettings(broken: BrokenSettings, lastGood: GoodCaps): Recovered {
+function recoverSettings(broken: BrokenSettings, lastGood: GoodCaps): Recovered {
   const entries = Object.entries(broken.raw).map(withoutBadItems);
   const valid = Object.fromEntries(entries.filter(isValid));
   const settings = section.schema.parse({ projectPeriod: lastGood.projectPeriod, ...valid });
@@ -44,26 +51,15 @@ function withoutBadItems([key, value]: Entry): Entry {
   return [key, Object.fromEntries(Object.entries(value).filter(([name, item]) => isValid([key, { [name]: item }])))];
 }
 
-/** The settings to enforce. Caps that read well are remembered, for the day when their file does not. */
+/** The settings to enforce. Those that read well are kept, for the day when their file does not. */
 export function settleSettings(
-  store: Store,
-  { settings, broken, project }: { settings: BudgetSettings; broken?: BrokenSettings; project: string },
+  { store, project }: Pick<Host, "store" | "project">,
+  { settings, userSettings = settings, broken }: Omit<FeatureStart<BudgetSettings>, "host">,
 ): Recovered {
-  if (broken) return recoverSettings(broken, lastGoodCaps(store, project, broken));
-  const kept = [...CAPS.map(({ name }) => name), "prices", "projectPeriod"] as const;
-  const caps = JSON.stringify(Object.fromEntries(kept.map((key) => [key, settings[key]])));
-  store.run("INSERT OR REPLACE INTO budget_good_caps VALUES (?, ?, ?)", project, Date.now(), caps);
+  const place = { store, project, key: section.key };
+  if (broken) return recoverSettings(broken, lastGoodSettings<GoodCaps>(place, broken).at(-1) ?? {});
+  const keys = [...CAPS.map(({ name }) => name), "prices", "projectPeriod"] as const;
+  const kept = (from: BudgetSettings) => Object.fromEntries(keys.map((key) => [key, from[key]]));
+  keepGoodSettings(place, { inProject: kept(settings), usersOwn: kept(userSettings) });
   return { settings };
-}
-
-/** A project that is new to us borrows another's caps, but only when the broken file is one that they share. */
-export function lastGoodCaps(store: Store, project: string, { problems }: BrokenSettings): GoodCaps {
-  const shared = problems.some(({ file }) => !file.includes(`${sep}.opencode${sep}`));
-  const row = store.get<{ caps: string }>(
-    "SELECT caps FROM budget_good_caps WHERE project = ? OR ? ORDER BY project = ? DESC, at_ms DESC LIMIT 1",
-    project,
-    Number(shared),
-    project,
-  );
-  return JSON.parse(row?.caps ?? "{}");
 }

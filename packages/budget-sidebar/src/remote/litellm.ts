@@ -1,13 +1,5 @@
-import { isRecord } from "@opencode-gimbal/core";
-import {
-  amountOf,
-  fieldsOf,
-  type GetJson,
-  type RemoteBudget,
-  type RemoteFigures,
-  refusal,
-  tightestFirst,
-} from "./remote-budget";
+import { fieldsOf, isRecord } from "@opencode-gimbal/core";
+import { amountOf, type GetJson, type RemoteBudget, type RemoteFigures, refusal, tightestFirst } from "./remote-budget";
 
 type Fields = Record<string, unknown>;
 

@@ -1,12 +1,5 @@
-import {
-  amountOf,
-  fieldsOf,
-  type GetJson,
-  type RemoteBudget,
-  type RemoteFigures,
-  refusal,
-  tightestFirst,
-} from "./remote-budget";
+import { fieldsOf } from "@opencode-gimbal/core";
+import { amountOf, type GetJson, type RemoteBudget, type RemoteFigures, refusal, tightestFirst } from "./remote-budget";
 
 export async function readOpenRouter(get: GetJson, nowMs: number): Promise<RemoteFigures> {
   // `/credits` may need a management key, so its refusal is normal.

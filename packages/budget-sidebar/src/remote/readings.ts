@@ -1,5 +1,5 @@
 import { messageOf, type Store } from "@opencode-gimbal/core";
-import { jsonGetter } from "./get-json";
+import { fetchJson } from "@opencode-gimbal/files";
 import { readLitellm } from "./litellm";
 import { readOpenRouter } from "./openrouter";
 import type { RemoteFigures } from "./remote-budget";
@@ -32,16 +32,12 @@ export async function pollIfDue(store: Store, source: RemoteSource, options: Pol
   const last = store.get<{ polledMs: number }>("SELECT polled_ms AS polledMs FROM budget_remotes WHERE id = ?", id);
   if (last && Math.abs(nowMs - last.polledMs) < POLL_EVERY_MS) return;
 
-  const patience = new AbortController();
-  const giveUp = () => patience.abort();
-  const timer = setTimeout(giveUp, timeoutMs);
-  signal?.addEventListener("abort", giveUp);
-  const outcome = await READERS[kind](jsonGetter(source, patience.signal), nowMs).then(
+  const limit = AbortSignal.any([AbortSignal.timeout(timeoutMs), ...(signal ? [signal] : [])]);
+  const get = (path: string) => fetchJson(source.root + path, { headers: source.headers, signal: limit });
+  const outcome = await READERS[kind](get, nowMs).then(
     (figures) => ({ figures: { ...figures, atMs: nowMs } }),
     (error) => ({ error: messageOf(error) }),
   );
-  clearTimeout(timer);
-  signal?.removeEventListener("abort", giveUp);
   if (signal?.aborted) return;
 
   const reading: RemoteReading = { provider, figures: readingOf(store, source)?.figures, ...outcome };

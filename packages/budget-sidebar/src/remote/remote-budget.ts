@@ -1,5 +1,3 @@
-import { isRecord } from "@opencode-gimbal/core";
-
 /** One allowance that a service enforces. */
 export interface RemoteBudget {
   name: "key" | "user" | "team" | "member" | "workspace" | "guardrail" | "credits" | "budget";
@@ -31,10 +29,6 @@ export function tightestFirst(budgets: readonly RemoteBudget[]): RemoteBudget[] 
   const left = ({ spentUsd, limitUsd = Number.MAX_VALUE }: RemoteBudget) =>
     spentUsd === undefined ? -Number.MAX_VALUE : limitUsd - spentUsd;
   return budgets.toSorted((a, b) => left(a) - left(b));
-}
-
-export function fieldsOf(value: unknown): Record<string, unknown> {
-  return isRecord(value) ? value : {};
 }
 
 export function amountOf(value: unknown): number | undefined {

@@ -127,8 +127,8 @@ test.each([
   { name: "a refused key shows the status", routes: {}, want: ["litellm HTTP 403"] },
   {
     name: "a huge reply is dropped",
-    routes: { "/key/info": info({ pad: "x".repeat(6e6) }) },
-    want: ["litellm reply over 5 MB"],
+    routes: { "/key/info": info({ pad: "x".repeat(22e6) }) },
+    want: ["litellm reply over 20 MB"],
   },
 ])("$name", async ({ routes, want }) => {
   expect(await (await service("litellm", routes)).poll()).toEqual(want);

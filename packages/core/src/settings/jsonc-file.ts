@@ -1,4 +1,4 @@
-import { readText } from "@opencode-gimbal/files";
+import { readText, withPlainIndent } from "@opencode-gimbal/files";
 import {
   createScanner,
   findNodeAtLocation,
@@ -43,7 +43,7 @@ export function readSource(file: string): string {
 }
 
 export function parseJsonc(source: string, file: string): JsoncDocument | { problem: Problem } {
-  const text = plainSpaces(source);
+  const text = withPlainIndent(source);
   const refuse = (offset: number, cause: string, fix: string) => ({
     problem: { file, ...positionAt(text, offset), cause, fix },
   });
@@ -66,11 +66,6 @@ export function parseJsonc(source: string, file: string): JsoncDocument | { prob
       return node && positionAt(text, node.parent?.type === "property" ? node.parent.offset : node.offset);
     },
   };
-}
-
-/** Text pasted from a web page is often indented with no-break spaces. */
-function plainSpaces(text: string): string {
-  return text.replace(/^[ \t\u00a0]+/gm, (indent) => indent.replaceAll("\u00a0", " "));
 }
 
 function explain({ error, offset }: ParseError, text: string): string {

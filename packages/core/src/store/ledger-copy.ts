@@ -18,7 +18,7 @@ function filesBeside(path: string): string[] {
 }
 
 /** `row` is not in `store` yet. The first copy of all takes the rows before it too. */
-export function copyRow(path: string, store: Store, row: LedgerRow): void {
+export function copyRow(path: string, store: Store, row: { atMs: number }): void {
   const file = fileAt(path, row.atMs);
   const rows = [row];
   if (!existsSync(file)) {

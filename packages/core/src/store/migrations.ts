@@ -66,4 +66,6 @@ export const CORE_MIGRATIONS = [
    CREATE INDEX runs_by_root ON runs (root_id);`,
 
   "ALTER TABLE ledger ADD COLUMN branch TEXT; ALTER TABLE ledger ADD COLUMN list_usd REAL",
+
+  "CREATE TABLE good_settings (section TEXT, project TEXT, settings TEXT NOT NULL, PRIMARY KEY (section, project))",
 ];

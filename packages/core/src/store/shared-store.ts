@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { messageOf } from "../error";
 import { bestEffort } from "./best-effort";
 import type { Driver } from "./driver";
-import { type LedgerRow, readLedgerSince, recordStep } from "./ledger";
+import { readLedgerSince, recordStep } from "./ledger";
 import { COPIED_MS, copiedRows, copyRow } from "./ledger-copy";
 import { createPrivately, MEMORY, openFile } from "./open-file";
 import { lossMarker, repair } from "./repair";
@@ -59,7 +59,7 @@ export class SharedStore implements Store {
     this.#unmigrated.delete(owner);
   };
 
-  copyRow = (row: LedgerRow): void => copyRow(this.path, this.#current, row);
+  copyRow = (row: { atMs: number }): void => copyRow(this.path, this.#current, row);
 
   reconnect = (): void => {
     const inode = bestEffort(() => statSync(this.path, { throwIfNoEntry: false })?.ino);

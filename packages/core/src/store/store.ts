@@ -1,5 +1,3 @@
-import type { LedgerRow } from "./ledger";
-
 export type SqlValue = string | number | null;
 
 /** `memory`: nothing persists or is shared. `replaced`: all is well again. */
@@ -24,7 +22,7 @@ export interface Store {
   reconnect?(): void;
   /** If damage has cost some of this month's spending: that, and how a person accepts it. */
   lostSpending?(): string | undefined;
-  /** Keeps the row outside the database too. */
-  copyRow?(row: LedgerRow): void;
+  /** Keeps a ledger row outside the database too. */
+  copyRow?(row: { atMs: number }): void;
   close(): void;
 }

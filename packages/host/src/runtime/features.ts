@@ -1,5 +1,6 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import {
+  bestEffort,
   describeProblem,
   type Feature,
   type Hooks,
@@ -12,6 +13,7 @@ import {
   resolveSection,
   settingsFiles,
 } from "@opencode-gimbal/core";
+import { stampOf } from "@opencode-gimbal/files";
 import type { Assignment } from "../registry";
 import { within } from "./deadline";
 import type { Journal } from "./journal";
@@ -46,7 +48,7 @@ export class Features {
 
   /** Costs a few `stat` calls when no settings file has changed. A load that fails is tried again next time. */
   refresh(): Promise<void> {
-    const stamp = [...settingsFiles(this.uses.directory).map(stampOf), ...this.uses.modelNames()].join();
+    const stamp = [...settingsFiles(this.uses.directory).map(stampOfFile), ...this.uses.modelNames()].join();
     if (stamp === this.#filesStamp) return this.#loading;
     this.#filesStamp = stamp;
     const loading = this.#loading.then(() => this.#load());
@@ -139,11 +141,6 @@ async function stop({ closing, stage }: Started): Promise<void> {
   await within(CLOSE_LIMIT_MS, async () => stage?.hooks.close?.());
 }
 
-function stampOf(file: string): string {
-  try {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    return stats ? `${stats.ino}:${stats.size}:${stats.ctimeMs}` : "";
-  } catch {
-    return "unreadable";
-  }
+function stampOfFile(file: string): string {
+  return bestEffort(() => (existsSync(file) ? stampOf(statSync(file)) : "")) ?? "unreadable";
 }

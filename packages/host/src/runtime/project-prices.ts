@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import {
   costUsd,
+  fieldsOf,
   isFree,
   isRecord,
   type ModelId,
@@ -16,8 +17,6 @@ import { CAUTIOUS_PRICE } from "./step-cost";
 type Fields = Record<string, unknown>;
 
 const LARGEST_CATALOG_BYTES = 64 * 2 ** 20;
-
-const fieldsOf = (value: unknown): Fields => (isRecord(value) ? value : {});
 
 /**
  * The models whose price a project's OpenCode config has lowered, each with the price to count instead: that of the

@@ -1,4 +1,4 @@
-import { isRecord } from "@opencode-gimbal/core";
+import { fieldsOf } from "@opencode-gimbal/core";
 
 const USUAL_HEADERS_MS = 300_000;
 
@@ -14,7 +14,7 @@ export interface StreamRules {
 
 /** From a provider's options, where both lines use the same names. `false` switches a limit off. */
 export function timeLimitsIn(options: unknown, usualSilenceMs: number): StreamRules {
-  const { headerTimeout = USUAL_HEADERS_MS, chunkTimeout = usualSilenceMs } = isRecord(options) ? options : {};
+  const { headerTimeout = USUAL_HEADERS_MS, chunkTimeout = usualSilenceMs } = fieldsOf(options);
   const limit = (value: unknown) => (typeof value === "number" && value > 0 ? value : undefined);
   return { headersMs: limit(headerTimeout), silenceMs: limit(chunkTimeout) };
 }

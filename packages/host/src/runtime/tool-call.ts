@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { isRecord, type ToolCall, type ToolKind, type ToolResult, type Turn } from "@opencode-gimbal/core";
+import { fieldsOf, isRecord, type ToolCall, type ToolKind, type ToolResult, type Turn } from "@opencode-gimbal/core";
 
 const KINDS = new Map<string, ToolKind>(
   Object.entries({
@@ -29,7 +29,7 @@ export function describeCall(
   turn: Turn,
   directory: string,
 ): ToolCall {
-  const input = isRecord(raw.input) ? raw.input : {};
+  const input = fieldsOf(raw.input);
   const kind = KINDS.get(raw.name) ?? "other";
   const text = (...keys: string[]) => keys.map((key) => input[key]).find((value) => typeof value === "string");
   const patch = kind === "patch" ? (text("patchText", "patch", "input") ?? String(raw.input)) : "";
@@ -59,7 +59,7 @@ export function describeCall(
 
 /** What OpenCode's metadata says about a finished call. */
 export function describeResult(call: ToolCall, metadata: unknown): Omit<ToolResult, "text" | "failed"> {
-  const facts = isRecord(metadata) ? metadata : {};
+  const facts = fieldsOf(metadata);
   const child = call.kind === "subagent" ? (facts.sessionId ?? facts.sessionID) : undefined;
   const diffs = [facts.filediff, facts.files].flat().filter(isRecord);
   const total = (key: string) => diffs.reduce((sum, diff) => sum + (Number(diff[key]) || 0), 0);

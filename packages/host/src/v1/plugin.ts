@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import type { Hooks, PluginInput } from "@opencode-ai/plugin";
 import { messageOf } from "@opencode-gimbal/core";
+import { pollUntil } from "@opencode-gimbal/files";
 import { type Assignment, assignmentOf, join, leave, type PluginEntry, projectAt } from "../registry";
 import { writeToHostLog } from "../runtime/host-log";
 import { notLoadedIn } from "../runtime/line";
@@ -62,11 +62,9 @@ export function serve({ client, directory }: PluginInput, entry: PluginEntry): H
       });
       // A look at one of its sessions starts an instance, whose hooks cannot be changed afterwards.
       if (startedAlone.length > 0) await call("post", "/instance/dispose", { directory: folder });
-      const deadline = Date.now() + DISPOSE_LIMIT_MS;
-      while (startedAlone.some((member) => other.members.includes(member))) {
-        if (Date.now() > deadline) throw new Error(`OpenCode did not reload its plugins in ${folder}. Restart it.`);
-        await sleep(20);
-      }
+      const areGone = () => !startedAlone.some((member) => other.members.includes(member));
+      if (!(await pollUntil(areGone, { timeoutMs: DISPOSE_LIMIT_MS, longestPauseMs: 20 })))
+        throw new Error(`OpenCode did not reload its plugins in ${folder}. Restart it.`);
       // Any call for a folder starts its instance, plugins included.
       await call("get", "/agent", { directory: folder });
       if (other.members.length === 0) throw notLoadedIn(folder);

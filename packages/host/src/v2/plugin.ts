@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "@opencode-gimbal/core";
+import { pollUntil } from "@opencode-gimbal/files";
 import { type Assignment, assignmentOf, join, leave, type PluginEntry, type Project, projectAt } from "../registry";
 import { writeToHostLog } from "../runtime/host-log";
 import { type Line, notLoadedIn } from "../runtime/line";
@@ -111,8 +111,7 @@ async function lead(
     }
     // Any call for a folder starts its instance, but does not wait for its plugins.
     await home.agent.list({ location: { directory } });
-    const deadline = Date.now() + PLUGIN_LOAD_LIMIT_MS;
-    while (other.members.length === 0 && Date.now() < deadline) await sleep(20);
+    await pollUntil(() => other.members.length, { timeoutMs: PLUGIN_LOAD_LIMIT_MS, longestPauseMs: 20 });
     await other.changing;
     if (other.members.length === 0) throw notLoadedIn(directory);
   }

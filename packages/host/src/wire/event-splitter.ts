@@ -42,7 +42,7 @@ export class EventSplitter {
   }
 }
 
-export function fieldsOf(event: string): { name: string; data: string } {
+export function partsOfEvent(event: string): { name: string; data: string } {
   const lines = Array.from(event.matchAll(DATA_LINE), ([, line]) => line);
   return { name: NAME_LINE.exec(event)?.[1]?.trim() ?? "", data: lines.join("\n").trim() };
 }

@@ -1,6 +1,6 @@
 import { isRecord } from "@opencode-gimbal/core";
 import { parseJson } from "@opencode-gimbal/files";
-import { fieldsOf } from "./event-splitter";
+import { partsOfEvent } from "./event-splitter";
 import { protocolSpeaking } from "./protocols";
 import { noteExtras } from "./protocols/extras";
 import { newProgress } from "./protocols/progress";
@@ -54,7 +54,7 @@ export class ReplyWatch {
   ) {}
 
   read(event: string): Reading {
-    const { name, data } = fieldsOf(event);
+    const { name, data } = partsOfEvent(event);
     if (data === "") return undefined;
     if (data === "[DONE]") {
       this.progress.closed = true;

@@ -1,7 +1,7 @@
-import { isRecord, type RequestBlock, type Turn } from "@opencode-gimbal/core";
+import { fieldsOf, isRecord, type RequestBlock, type Turn } from "@opencode-gimbal/core";
 import { parseJson } from "@opencode-gimbal/files";
 import { describeCall } from "../runtime/tool-call";
-import { type Json, object, objects } from "./protocols/protocol";
+import { type Json, objects } from "./protocols/protocol";
 import type { Piece } from "./request-parser";
 import { systemBlocks } from "./system-blocks";
 
@@ -45,7 +45,7 @@ export class BlockReader {
     const unanswered = previous.flatMap(({ kind, call }) => (kind === "call" && call ? call : []));
     const blocks =
       key === "tools"
-        ? toolBlocks(object(value), around)
+        ? toolBlocks(fieldsOf(value), around)
         : SYSTEM_KEYS.includes(key)
           ? systemBlocks(textOf(value))
           : this.#ofPart(value, "user", unanswered, around);
@@ -54,7 +54,7 @@ export class BlockReader {
   }
 
   #ofPart(value: unknown, outerRole: unknown, unanswered: Call[], around: Surroundings): RequestBlock[] {
-    const part = object(value);
+    const part = fieldsOf(value);
     const type = String(part.type);
     const { role = outerRole, content = part.parts } = part;
     const inner = (parts: unknown) =>
@@ -69,7 +69,7 @@ export class BlockReader {
         },
       ];
     if (part.tool_call_id || part.functionResponse || /(_output|[_-]result)$/.test(type)) {
-      const result = object(part.functionResponse ?? part);
+      const result = fieldsOf(part.functionResponse ?? part);
       const id = result.tool_call_id ?? result.tool_use_id ?? result.call_id ?? result.toolCallId ?? result.id;
       const output = result.content ?? result.output ?? result.response;
       const call = this.#calls.get(id) ?? unanswered.shift();
@@ -88,7 +88,7 @@ export class BlockReader {
   }
 
   #ofCall(part: Json, { turn, mcpServers }: Surroundings): RequestBlock {
-    const made = object(part.function ?? part.functionCall ?? part);
+    const made = fieldsOf(part.function ?? part.functionCall ?? part);
     const given = made.arguments ?? made.input ?? made.args ?? {};
     const name = String(made.name ?? made.toolName ?? part.type);
     const text = typeof given === "string" ? given : JSON.stringify(given);

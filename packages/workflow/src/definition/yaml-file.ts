@@ -1,4 +1,5 @@
 import { isRecord, messageOf, type Problem } from "@opencode-gimbal/core";
+import { withPlainIndent } from "@opencode-gimbal/files";
 import { type Document, isMap, isNode, isScalar, Lexer, LineCounter, Parser, parseDocument, visit } from "yaml";
 import type { KeyPath } from "../faults";
 import { textFault } from "../text-fault";
@@ -13,10 +14,7 @@ export interface YamlFile {
 }
 
 export function parseYaml(source: string, file: string): YamlFile | Problem {
-  // Text pasted from a web page often has no-break spaces in its indents, and after its keys.
-  const text = source
-    .replace(/\r\n?/g, "\n")
-    .replace(/^[ \u00a0-]*(?:[\w-]+:\u00a0+)?/gm, (start) => start.replaceAll("\u00a0", " "));
+  const text = withPlainIndent(source.replace(/\r\n?/g, "\n"));
   const unreadable = textFault(text);
   if (unreadable) return { file, ...unreadable };
   const lineCounter = new LineCounter();

@@ -3,19 +3,19 @@ import { templatesOf } from "../definition/check-workflow";
 import { asText, render } from "../definition/template";
 import type { StepOf } from "../definition/workflow";
 import { paragraphs, withTier } from "../tasks/brief";
-import { type Attempt, type Drive, type Job, type Site, withRetries } from "./drive";
 import { askFor, schemaHandOff } from "./hand-off";
 import { tasksHandOff, writeProposal } from "./planned-tasks";
 import { allSteps, nameOf } from "./run";
+import { type Attempt, type Job, type PlacedStep, type RunContext, withRetries } from "./run-context";
 
-type Staffed = StepOf<"agent" | "skill" | "tasks">;
+type AgentStep = StepOf<"agent" | "skill" | "tasks">;
 
-export function staffingOf({ agent, model, timeout, tools, writes }: Staffed): Omit<Job, "title" | "prompt"> {
+export function jobSettingsOf({ agent, model, timeout, tools, writes }: AgentStep): Omit<Job, "title" | "prompt"> {
   return { agent, model, timeout, tools, writes };
 }
 
 /** The step's own words, the results of the steps that it needs, its files, and the person's note. */
-export async function promptOf(drive: Drive, { step, state, lookup }: Site<Staffed>): Promise<string> {
+export async function promptOf(context: RunContext, { step, state, lookup }: PlacedStep<AgentStep>): Promise<string> {
   const handedOver = step.needs.map((id) => {
     const output = step.prompt?.includes(`steps.${id}.output`) ? "" : asText(lookup(`steps.${id}.output`));
     return output && `The result of the step "${id}":\n${output}`;
@@ -24,15 +24,15 @@ export async function promptOf(drive: Drive, { step, state, lookup }: Site<Staff
     step.instructions,
     step.prompt && render(step.prompt, lookup),
     ...handedOver,
-    await gatherContext(step.context, drive),
+    await gatherContext(step.context, context),
     state.note && state.output !== undefined && `The last version:\n${asText(state.output)}`,
     state.note && `The user sent this step back, and said: ${state.note}`,
   );
 }
 
-export async function runAgent(drive: Drive, site: Site<StepOf<"agent" | "skill">>): Promise<Attempt> {
-  const { run, root } = drive;
-  const { step, path } = site;
+export async function runAgent(context: RunContext, placed: PlacedStep<StepOf<"agent" | "skill">>): Promise<Attempt> {
+  const { run, root } = context;
+  const { step, path } = placed;
   const needsTestCommand = allSteps(run).some((other) =>
     templatesOf(other.step).some(([, text]) => text.includes(`steps.${step.id}.output.test_command`)),
   );
@@ -43,11 +43,11 @@ export async function runAgent(drive: Drive, site: Site<StepOf<"agent" | "skill"
       : plansTasks
         ? tasksHandOff({ needsTestCommand })
         : undefined;
-  const base = await promptOf(drive, site);
-  const result = await withRetries(drive, step, (lastFailure) => {
+  const base = await promptOf(context, placed);
+  const result = await withRetries(context, step, (lastFailure) => {
     const prompt = paragraphs(base, lastFailure && `An earlier try ${lastFailure}`, handOff && askFor(handOff));
     const title = `${nameOf(run)}: ${step.id}`;
-    return drive.delegate({ ...staffingOf(step), title, prompt: withTier(step.tier, prompt), handOff });
+    return context.delegate({ ...jobSettingsOf(step), title, prompt: withTier(step.tier, prompt), handOff });
   });
   return plansTasks && "output" in result ? { output: writeProposal(root, result.output, run.id + path) } : result;
 }

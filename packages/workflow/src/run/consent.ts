@@ -2,14 +2,14 @@ import { PROPOSED_TESTS } from "../definition/built-in";
 import { templatesOf } from "../definition/check-workflow";
 import { referencesIn } from "../definition/template";
 import type { Step } from "../definition/workflow";
-import type { Drive } from "./drive";
 import { lookupIn, type Scope } from "./run";
+import type { RunContext } from "./run-context";
 import { describeScript } from "./script-step";
 import { commandsIn, loadPlan } from "./tasks-step";
 
 /** The step's shell commands that no person has approved. */
-export function unapproved(drive: Drive, scope: Scope, step: Step): string[] {
-  const { run, root, settings, isTrusted } = drive;
+export function unapproved(context: RunContext, scope: Scope, step: Step): string[] {
+  const { run, root, settings, isTrusted } = context;
   const isProposed = step.type === "script" && step.run === PROPOSED_TESTS;
   if (settings.scripts === "allow" && !run.ledByAgent && !isProposed) return [];
   const lookup = lookupIn(run, scope);
@@ -21,7 +21,7 @@ export function unapproved(drive: Drive, scope: Scope, step: Step): string[] {
 }
 
 /** Those of `step` and of the steps up to the next approval, as far as they are known, so that one answer covers them. */
-export function unapprovedFrom(drive: Drive, scope: Scope, step: Step): string[] {
+export function unapprovedFrom(context: RunContext, scope: Scope, step: Step): string[] {
   const ahead = scope.workflow.steps.slice(scope.workflow.steps.indexOf(step));
   const end = ahead.findIndex((each) => each !== step && each.type === "approval");
   const stretch = ahead.slice(0, end < 0 ? undefined : end);
@@ -30,7 +30,7 @@ export function unapprovedFrom(drive: Drive, scope: Scope, step: Step): string[]
     const deciding = templatesOf(each).filter(([[key]]) => key !== "prompt" && key !== "repair");
     if (deciding.some(([, text]) => referencesIn(text).some(isUnknown))) return [];
     try {
-      return unapproved(drive, scope, each);
+      return unapproved(context, scope, each);
     } catch {
       // Its task files are not there yet, or not sound. The step itself will say so.
       return [];

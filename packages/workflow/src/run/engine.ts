@@ -6,27 +6,27 @@ import type { StepOf, Workflow } from "../definition/workflow";
 import { runAgent } from "./agent-step";
 import { unapproved, unapprovedFrom } from "./consent";
 import { saveDraft } from "./drafts";
-import type { Attempt, Drive, Failure, Site } from "./drive";
 import { type Gate, lookupIn, nestedIn, type Scope, stateAt } from "./run";
+import type { Attempt, Failure, PlacedStep, RunContext } from "./run-context";
 import { runScript } from "./script-step";
 import { runTasks } from "./tasks-step";
 
 type Halt = Failure | { gate: Gate } | { interrupted: true };
 
 /** Takes the run as far as it can go without a person. Each step is saved as it ends, and none is done twice. */
-export async function advance(drive: Drive): Promise<void> {
-  const { run } = drive;
+export async function advance(context: RunContext): Promise<void> {
+  const { run } = context;
   Object.assign(run, { status: "running", gate: undefined, failure: undefined });
-  const halt = await runScope(drive, { workflow: run.workflows[0], prefix: "", inputs: run.inputs });
+  const halt = await runScope(context, { workflow: run.workflows[0], prefix: "", inputs: run.inputs });
   if (run.status === "cancelled") return;
   if (!halt) Object.assign(run, { status: "completed", at: undefined });
   else if ("gate" in halt) Object.assign(run, { status: "waiting", gate: halt.gate });
   else if ("failure" in halt) Object.assign(run, { status: "failed", failure: halt.failure });
-  drive.save();
+  context.save();
 }
 
-async function runScope(drive: Drive, scope: Scope): Promise<Halt | undefined> {
-  const { run, signal } = drive;
+async function runScope(context: RunContext, scope: Scope): Promise<Halt | undefined> {
+  const { run, signal } = context;
   const lookup = lookupIn(run, scope);
   for (const step of scope.workflow.steps) {
     const path = `${scope.prefix}/${step.id}`;
@@ -38,8 +38,8 @@ async function runScope(drive: Drive, scope: Scope): Promise<Halt | undefined> {
       continue;
     }
     run.at = path;
-    drive.save();
-    const result = await runStep(drive, scope, { step, path, state, lookup }).catch((error) => ({
+    context.save();
+    const result = await runStep(context, scope, { step, path, state, lookup }).catch((error) => ({
       failure: `could not run: ${messageOf(error)}`,
     }));
     if ("output" in result) {
@@ -53,41 +53,45 @@ async function runScope(drive: Drive, scope: Scope): Promise<Halt | undefined> {
     } else {
       state.status = "failed";
     }
-    drive.save();
+    context.save();
   }
   return undefined;
 }
 
-async function runStep(drive: Drive, scope: Scope, site: Site): Promise<Attempt | Halt> {
-  const { step, lookup } = site;
-  const commands = () => unapprovedFrom(drive, scope, step);
-  if (unapproved(drive, scope, step).length > 0) return { gate: { kind: "commands", text: "", commands: commands() } };
+async function runStep(context: RunContext, scope: Scope, placed: PlacedStep): Promise<Attempt | Halt> {
+  const { step, lookup } = placed;
+  const commands = () => unapprovedFrom(context, scope, step);
+  if (unapproved(context, scope, step).length > 0)
+    return { gate: { kind: "commands", text: "", commands: commands() } };
   switch (step.type) {
     case "approval": {
       const text = render(step.prompt ?? step.description ?? "", lookup);
-      return { gate: { kind: "approval", text, commands: commands(), draft: saveDraft(drive.root, drive.run) } };
+      return { gate: { kind: "approval", text, commands: commands(), draft: saveDraft(context.root, context.run) } };
     }
     case "script":
-      return runScript(drive, { ...site, step });
+      return runScript(context, { ...placed, step });
     case "tasks":
-      return runTasks(drive, { ...site, step });
+      return runTasks(context, { ...placed, step });
     case "workflow":
-      return runNested(drive, { ...site, step });
+      return runNested(context, { ...placed, step });
     default:
-      return runAgent(drive, { ...site, step });
+      return runAgent(context, { ...placed, step });
   }
 }
 
 /** Its output is that of its last step. */
-async function runNested(drive: Drive, { step, path, lookup }: Site<StepOf<"workflow">>): Promise<Attempt | Halt> {
-  const workflow = nestedIn(drive.run, step) as Workflow;
+async function runNested(
+  context: RunContext,
+  { step, path, lookup }: PlacedStep<StepOf<"workflow">>,
+): Promise<Attempt | Halt> {
+  const workflow = nestedIn(context.run, step) as Workflow;
   const given = Object.entries(step.inputs)
     .map(([key, value]) => [key, render(String(value), lookup)])
     .filter(([, value]) => value !== "");
-  const halt = await runScope(drive, {
+  const halt = await runScope(context, {
     workflow,
     prefix: path,
     inputs: checkInputs(workflow, Object.fromEntries(given)),
   });
-  return halt ?? { output: drive.run.steps[`${path}/${workflow.steps.at(-1)?.id}`]?.output };
+  return halt ?? { output: context.run.steps[`${path}/${workflow.steps.at(-1)?.id}`]?.output };
 }

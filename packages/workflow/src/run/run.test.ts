@@ -8,8 +8,8 @@ import { featureFiles, project } from "../../test/project";
 import { runFile, stateFolder } from "../places";
 import { section } from "../schema";
 import { readPlan } from "../tasks/read-plan";
-import { Conductor } from "./conductor";
 import { findJson } from "./hand-off";
+import { RunController } from "./run-controller";
 import { RunFiles } from "./run-files";
 
 const flow = (steps, name = "w", rest = {}) => ({
@@ -32,7 +32,7 @@ async function stage(files, { answer = (_question) => "Fine", ...settings } = {}
     return typeof reply === "string" ? { status: "answered", text: reply } : { text: "", ...reply };
   };
   const host = { store, ask, redact: async (text) => text, refusesFile() {}, decide() {}, refreshPanels() {} };
-  const conductor = new Conductor(host, section.schema.parse({ scripts: "allow", ...settings }), root);
+  const controller = new RunController(host, section.schema.parse({ scripts: "allow", ...settings }), root);
   const turnOf = (text, session = {}) => ({
     text,
     agent: "build",
@@ -41,22 +41,22 @@ async function stage(files, { answer = (_question) => "Fine", ...settings } = {}
     signal: new AbortController().signal,
   });
   return {
-    ...{ root, store, prompts, conductor, turnOf },
+    ...{ root, store, prompts, controller, turnOf },
     log: () => (existsSync(join(root, "log")) ? readFileSync(join(root, "log"), "utf8").trim().split("\n") : []),
     mayEdit: (session = {}) =>
-      !conductor.beforeTool({ turn: turnOf("", session), name: "edit", kind: "edit", paths: ["a"], directory: root }),
+      !controller.beforeTool({ turn: turnOf("", session), name: "edit", kind: "edit", paths: ["a"], directory: root }),
     async say(order, id = "s") {
       const turn = turnOf(`workflow: ${order}`, { id, rootId: id });
-      const note = conductor.messageReceived(turn)?.append;
-      const reply = conductor.stopFor(turn)?.stop ?? (await conductor.beforeFinish(turn, ""))?.continueWith ?? note;
-      await conductor.beforeFinish(turn, reply ?? "");
+      const note = controller.messageReceived(turn)?.append;
+      const reply = controller.stopFor(turn)?.stop ?? (await controller.beforeFinish(turn, ""))?.continueWith ?? note;
+      await controller.beforeFinish(turn, reply ?? "");
       return reply;
     },
     /** The model calls its tool, and relays the result. Returns the words that Gimbal then ends the turn with. */
     async useTool(input) {
       const turn = turnOf("Do something");
-      await conductor.beforeFinish(turn, await conductor.runTool({ input, turn }, turn.signal));
-      return conductor.stopFor(turn)?.stop;
+      await controller.beforeFinish(turn, await controller.runTool({ input, turn }, turn.signal));
+      return controller.stopFor(turn)?.stop;
     },
   };
 }
@@ -130,11 +130,11 @@ test("once the agent has resumed a run, each later command waits although script
 });
 
 test.each(["approve", "status"])("commands that nobody relayed are shown by /workflow %s", async (order) => {
-  const { say, conductor, turnOf, log: logged } = await stage(flow([log("a")]), { scripts: "ask" });
+  const { say, controller, turnOf, log: logged } = await stage(flow([log("a")]), { scripts: "ask" });
   const interrupted = turnOf("workflow: start w");
-  conductor.messageReceived(interrupted);
-  await conductor.beforeFinish(interrupted, "");
-  expect(conductor.command(order, interrupted.session)).toEqual({ show: expect.stringContaining("$ echo a >> log") });
+  controller.messageReceived(interrupted);
+  await controller.beforeFinish(interrupted, "");
+  expect(controller.command(order, interrupted.session)).toEqual({ show: expect.stringContaining("$ echo a >> log") });
   expect(logged()).toEqual([]);
   expect(await say("approve")).toContain("is complete");
 });
@@ -183,9 +183,9 @@ test("a failure frees the conversation only if no approval lies ahead", async ()
 });
 
 test("a subagent's message approves nothing, and a damaged run stays shut until it is cancelled", async () => {
-  const { say, conductor, turnOf, mayEdit, root } = await stage(flow([GATE]));
+  const { say, controller, turnOf, mayEdit, root } = await stage(flow([GATE]));
   await say("start w");
-  conductor.messageReceived(turnOf("workflow: approve", { id: "child", depth: 1 }));
+  controller.messageReceived(turnOf("workflow: approve", { id: "child", depth: 1 }));
   expect(await say("status")).toContain("waits for approval");
   writeFileSync(runFile(stateFolder(root), "s"), "{");
   expect(mayEdit()).toBe(false);
@@ -206,7 +206,7 @@ test("a run that another live process drives is left alone, and several runs nee
 
 test("cancel interrupts the step that is running", async () => {
   const answer = ({ signal }) => {
-    staged.conductor.command("cancel", { id: "s", depth: 0 });
+    staged.controller.command("cancel", { id: "s", depth: 0 });
     return { status: signal.aborted ? "cancelled" : "failed" };
   };
   const staged = await stage(flow([agent("a", { on_failure: "continue" }), log("b")]), { answer });

@@ -5,11 +5,11 @@ import type { Scalar } from "../definition/workflow";
 import { refusal } from "../faults";
 import { stateFolder } from "../places";
 import type { WorkflowSettings } from "../schema";
-import { Crew } from "./crew";
 import { advance } from "./engine";
 import { describeRun, factsOf, headline } from "./report";
 import { hasUnseenCommands, holdsConversation, nameOf, type Run } from "./run";
 import { RunFiles } from "./run-files";
+import { StepSessions } from "./step-sessions";
 
 const LEASE_MS = 60_000;
 const NOTICES = { running: "info", waiting: "warning", failed: "error", completed: "info", cancelled: "info" } as const;
@@ -17,7 +17,7 @@ const NOTICES = { running: "info", waiting: "warning", failed: "error", complete
 /** Starts, changes and drives one project's runs, and sees to it that only one process does so at a time. */
 export class Runner {
   readonly files: RunFiles;
-  readonly crew: Crew;
+  readonly stepSessions: StepSessions;
   readonly #driving = new Map<string, { run: Run; controller: AbortController }>();
 
   constructor(
@@ -26,7 +26,7 @@ export class Runner {
     readonly root: string,
   ) {
     this.files = new RunFiles(stateFolder(root));
-    this.crew = new Crew(host);
+    this.stepSessions = new StepSessions(host);
   }
 
   runOf(conversationId: string): Run | undefined {
@@ -81,7 +81,7 @@ export class Runner {
     }
   }
 
-  async drive(run: Run, turn: Turn, cancelled = turn.signal): Promise<void> {
+  async context(run: Run, turn: Turn, cancelled = turn.signal): Promise<void> {
     const { host, settings, root, files } = this;
     const release = this.#lock(run);
     const controller = new AbortController();
@@ -90,7 +90,7 @@ export class Runner {
     try {
       await advance({
         ...{ run, root, settings, host, turn, signal, store: host.store },
-        delegate: (job) => this.crew.delegate(job, turn, signal),
+        delegate: (job) => this.stepSessions.delegate(job, turn, signal),
         isTrusted: (command) => files.isTrusted(command),
         save() {
           files.save(run);

@@ -5,7 +5,7 @@ import { bindCommand, couldRunValue } from "../definition/bind-command";
 import { asText, type Lookup, render } from "../definition/template";
 import type { StepOf } from "../definition/workflow";
 import { paragraphs } from "../tasks/brief";
-import { type Attempt, type Drive, type Site, withRetries } from "./drive";
+import { type Attempt, type PlacedStep, type RunContext, withRetries } from "./run-context";
 
 const USUAL_TIMEOUT_MS = 600_000;
 
@@ -23,19 +23,22 @@ export function describeScript(step: Script, lookup: Lookup): string {
   return [step.run.trim(), ...facts.map(([name, value]) => `# ${name} = ${JSON.stringify(value)}`)].join("\n");
 }
 
-export function runScript(drive: Drive, site: Site<Script>): Promise<Attempt> {
-  const { step, lookup } = site;
-  return withRetries(drive, step, async (lastFailure) => {
+export function runScript(context: RunContext, placed: PlacedStep<Script>): Promise<Attempt> {
+  const { step, lookup } = placed;
+  return withRetries(context, step, async (lastFailure) => {
     if (lastFailure && step.repair) {
       const prompt = paragraphs(render(step.repair, lookup), `\`${describeScript(step, lookup)}\` ${lastFailure}`);
-      const repair = await drive.delegate({ title: `Repair ${step.id}`, prompt });
+      const repair = await context.delegate({ title: `Repair ${step.id}`, prompt });
       if ("failure" in repair) return { ...repair, failure: `${lastFailure}\nIts repair ${repair.failure}` };
     }
-    return runOnce(drive, site);
+    return runOnce(context, placed);
   });
 }
 
-async function runOnce({ root, host, signal }: Drive, { step, state, lookup }: Site<Script>): Promise<Attempt> {
+async function runOnce(
+  { root, host, signal }: RunContext,
+  { step, state, lookup }: PlacedStep<Script>,
+): Promise<Attempt> {
   const { command, variables } = bindCommand(step.run);
   const values = variables.map(({ name, reference }) => [name, asText(lookup(reference))]);
   const env: Record<string, string> = Object.fromEntries([...envOf(step, lookup), ...values]);

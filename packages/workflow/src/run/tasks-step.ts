@@ -12,8 +12,8 @@ import { readPlan } from "../tasks/read-plan";
 import type { Plan, Task } from "../tasks/task";
 import { claimTask, completeTask, releaseTask, summaryOf } from "../tasks/update";
 import { planProblems } from "../tasks/validate";
-import { promptOf, staffingOf } from "./agent-step";
-import { type Attempt, type Drive, type Site, withRetries } from "./drive";
+import { jobSettingsOf, promptOf } from "./agent-step";
+import { type Attempt, type PlacedStep, type RunContext, withRetries } from "./run-context";
 
 const BUILDER_NOTE =
   "Do this task and no other: others may be editing other files. End with one sentence on what you did.";
@@ -35,19 +35,19 @@ export function commandsIn({ tasks }: Plan): string[] {
 }
 
 /** Starts each task as soon as it is ready. After a failure it starts no more, and lets the others finish. */
-export async function runTasks(drive: Drive, site: Site<Tasks>): Promise<Attempt> {
-  const plan = site.state.plan ?? loadPlan(drive.root, site.step, site.lookup);
-  site.state.plan = plan;
+export async function runTasks(context: RunContext, placed: PlacedStep<Tasks>): Promise<Attempt> {
+  const plan = placed.state.plan ?? loadPlan(context.root, placed.step, placed.lookup);
+  placed.state.plan = plan;
   // One that was in progress was cut short. If it is someone else's, the claim will say so.
   for (const task of plan.tasks) if (task.status === "in_progress") task.status = "pending";
-  catchUpFiles(drive, plan);
-  const shared = await promptOf(drive, site);
+  catchUpFiles(context, plan);
+  const shared = await promptOf(context, placed);
   const running = new Map<Task, Promise<void>>();
   const failures: string[] = [];
 
   const work = async (task: Task) => {
     task.status = "in_progress";
-    const result = await runTask(drive, { step: site.step, plan, task, shared }).catch((error) => ({
+    const result = await runTask(context, { step: placed.step, plan, task, shared }).catch((error) => ({
       failure: `could not be done: ${messageOf(error)}`,
     }));
     if ("failure" in result) {
@@ -57,9 +57,10 @@ export async function runTasks(drive: Drive, site: Site<Tasks>): Promise<Attempt
     running.delete(task);
   };
   const startReady = () => {
-    const ready = failures.length > 0 || drive.signal.aborted ? [] : readyTasks(plan.tasks);
-    for (const task of startable(ready, [...running.keys()], drive.settings.maxParallel)) running.set(task, work(task));
-    drive.save();
+    const ready = failures.length > 0 || context.signal.aborted ? [] : readyTasks(plan.tasks);
+    for (const task of startable(ready, [...running.keys()], context.settings.maxParallel))
+      running.set(task, work(task));
+    context.save();
   };
   startReady();
   while (running.size > 0) {
@@ -72,30 +73,30 @@ export async function runTasks(drive: Drive, site: Site<Tasks>): Promise<Attempt
   if (left.length === 0)
     return { output: plan.tasks.map((task) => `${task.seq} ${task.completion_summary ?? task.title}`).join("\n") };
   // The person will unblock them in the files, so those are read anew.
-  if (!drive.signal.aborted) site.state.plan = undefined;
+  if (!context.signal.aborted) placed.state.plan = undefined;
   return { failure: `cannot do ${left.join(", ")}: a task is marked as blocked.` };
 }
 
 /** The run is saved before a task's file, so a crash between the two leaves the file behind. */
-function catchUpFiles(drive: Drive, { feature, tasks }: Plan): void {
-  const filed = new Map(readPlan(drive.root, feature).tasks.map(({ seq, status }) => [seq, status]));
+function catchUpFiles(context: RunContext, { feature, tasks }: Plan): void {
+  const filed = new Map(readPlan(context.root, feature).tasks.map(({ seq, status }) => [seq, status]));
   for (const { seq, status, completion_summary } of tasks) {
     const isBehind = status === "completed" && filed.get(seq) === "in_progress";
-    if (isBehind) completeTask(drive, { feature, seq, summary: completion_summary ?? "" });
+    if (isBehind) completeTask(context, { feature, seq, summary: completion_summary ?? "" });
   }
 }
 
 async function runTask(
-  drive: Drive,
+  context: RunContext,
   { step, plan, task, shared }: { step: Tasks; plan: Plan; task: Task; shared: string },
 ) {
-  const { root, run, signal, host } = drive;
+  const { root, run, signal, host } = context;
   const which = { feature: plan.feature, seq: task.seq };
   const agent = `workflow:${run.id}`;
   // Anyone can write "completed" in a file, so the task is done all the same.
-  claimTask(drive, { ...which, agent, evenIfCompleted: true });
+  claimTask(context, { ...which, agent, evenIfCompleted: true });
   const promised = task.deliverables.filter((file) => isNewFile(root, file));
-  const brief = await briefOf(plan, task, drive);
+  const brief = await briefOf(plan, task, context);
 
   const check = async () => [
     ...promised.filter((file) => isNewFile(root, file)).map((file) => `${file} does not exist.`),
@@ -104,22 +105,22 @@ async function runTask(
   const attempt = async (lastFailure?: string): Promise<Attempt> => {
     const prompt = paragraphs(brief, shared, lastFailure && `An earlier try ${lastFailure}`, BUILDER_NOTE);
     const title = `${task.seq} ${task.title}`;
-    const result = await drive.delegate({
-      ...staffingOf(step),
+    const result = await context.delegate({
+      ...jobSettingsOf(step),
       title,
       prompt: withTier(task.tier ?? step.tier, prompt),
     });
     const failures = "failure" in result ? [] : await check();
     return failures.length > 0 ? { failure: `did not pass its checks:\n${failures.join("\n")}` } : result;
   };
-  const result = await withRetries(drive, step, attempt);
+  const result = await withRetries(context, step, attempt);
   if ("failure" in result) {
-    releaseTask(drive, which);
+    releaseTask(context, which);
     return result;
   }
   const summary = summaryOf(String(result.output));
   Object.assign(task, { status: "completed", completion_summary: summary });
-  drive.save();
-  completeTask(drive, { ...which, summary });
+  context.save();
+  completeTask(context, { ...which, summary });
   return result;
 }

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import type { Store } from "@opencode-gimbal/core";
-import { readText, replaceFile } from "@opencode-gimbal/files";
+import { readText, replaceFile, withPlainIndent } from "@opencode-gimbal/files";
 import * as graph from "@opencode-gimbal/task-graph";
 import { applyEdits, modify } from "jsonc-parser";
 import { refusal } from "../faults";
@@ -29,7 +29,7 @@ function setFields(root: string, file: string, fields: Record<string, unknown>):
   const formattingOptions = { insertSpaces: indent[0] === " ", tabSize: indent[0] === " " ? indent.length : 4 };
   // A new field goes after `status`, so that only that line is laid out anew.
   const options = { formattingOptions, getInsertionIndex: (keys: string[]) => keys.indexOf("status") + 1 };
-  let edited = text.replace(/^[ \t\u00a0]+/gm, (spaces) => spaces.replaceAll("\u00a0", " "));
+  let edited = withPlainIndent(text);
   for (const [key, value] of Object.entries(fields)) edited = applyEdits(edited, modify(edited, [key], value, options));
   replaceFile(join(root, file), edited);
 }

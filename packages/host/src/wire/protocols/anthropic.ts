@@ -1,5 +1,6 @@
+import { fieldsOf } from "@opencode-gimbal/core";
 import { addText, beginToolCall, type Endings, endWith, type Progress } from "./progress";
-import { count, dropFrom, events, type Json, object, objects, type Protocol } from "./protocol";
+import { count, dropFrom, events, type Json, objects, type Protocol } from "./protocol";
 
 const ENDINGS: Endings = {
   stop: /^(end_turn|stop_sequence|tool_use|pause_turn|compaction)$/,
@@ -33,22 +34,22 @@ export const anthropic: Protocol = {
   speaks,
   isStray: (event) => !speaks(event) && event.type !== "ping",
   read(event, progress) {
-    const delta = object(event.delta);
+    const delta = fieldsOf(event.delta);
     switch (event.type) {
       case "message_start": {
-        const message = object(event.message);
+        const message = fieldsOf(event.message);
         // Some proxies retry behind the client's back, and splice a second reply into the first.
         if (progress.started && message.id !== progress.replyId) return "failed";
         progress.replyId = message.id;
         progress.countedAhead = true;
-        readUsage(object(message.usage), progress);
+        readUsage(fieldsOf(message.usage), progress);
         // A tool call that the provider's own code makes comes whole, in the first event.
         if (objects(message.content).some(({ type }) => type === "tool_use"))
           progress.hasContent = progress.calledTools = true;
         return endWith(progress, message.stop_reason, ENDINGS);
       }
       case "content_block_start":
-        return startBlock(object(event.content_block), count(event.index), progress);
+        return startBlock(fieldsOf(event.content_block), count(event.index), progress);
       case "content_block_delta":
         if (delta.type === "compaction_delta" || delta.text === undefined) return "output";
         return addText(progress, delta.text);
@@ -58,7 +59,7 @@ export const anthropic: Protocol = {
         return undefined;
       case "message_delta":
         progress.countedAhead = false;
-        readUsage(object(event.usage), progress);
+        readUsage(fieldsOf(event.usage), progress);
         return endWith(progress, delta.stop_reason, ENDINGS);
       case "message_stop":
         progress.closed = true;
@@ -111,7 +112,7 @@ function readUsage(usage: Json, progress: Progress): void {
   const completion = sum((pass) => pass.output_tokens) || before.output + before.reasoning;
   const reasoning = Math.min(
     completion,
-    sum((pass) => object(pass.output_tokens_details).thinking_tokens),
+    sum((pass) => fieldsOf(pass.output_tokens_details).thinking_tokens),
   );
   // Zero is a real count beside a cached prompt. Alone, it is a gateway's way to leave the count out.
   const allCached = usage.input_tokens === 0 && cacheRead + cacheWrite > 0;
@@ -124,7 +125,7 @@ function readUsage(usage: Json, progress: Progress): void {
   };
   progress.usageReported = Object.values(progress.tokens).some(Boolean);
   progress.hourCacheWriteTokens =
-    sum((pass) => object(pass.cache_creation).ephemeral_1h_input_tokens) || progress.hourCacheWriteTokens;
+    sum((pass) => fieldsOf(pass.cache_creation).ephemeral_1h_input_tokens) || progress.hourCacheWriteTokens;
 
   const last = passes.length > 1 ? passes.at(-1) : undefined;
   if (!last) return;

@@ -1,5 +1,6 @@
+import { fieldsOf } from "@opencode-gimbal/core";
 import { addText, beginToolCall, type Endings, endWith } from "./progress";
-import { count, events, object, type Protocol } from "./protocol";
+import { count, events, type Protocol } from "./protocol";
 import { noteTotals } from "./usage";
 
 const ENDINGS: Endings = {
@@ -20,8 +21,8 @@ export const cohere: Protocol = {
   path: /\/v2\/chat\/?$/,
   speaks: ({ type }) => /^(message|content|tool-call|tool-plan)-(start|delta|end)$/.test(String(type)),
   read(event, progress) {
-    const delta = object(event.delta);
-    const content = object(object(delta.message).content);
+    const delta = fieldsOf(event.delta);
+    const content = fieldsOf(fieldsOf(delta.message).content);
     switch (event.type) {
       case "content-start":
         progress.openBlock = count(event.index);
@@ -40,8 +41,8 @@ export const cohere: Protocol = {
         progress.inToolCall = false;
         return undefined;
       case "message-end": {
-        const usage = object(delta.usage);
-        const tokens = object(usage.tokens);
+        const usage = fieldsOf(delta.usage);
+        const tokens = fieldsOf(usage.tokens);
         noteTotals(progress, {
           prompt: count(tokens.input_tokens),
           completion: count(tokens.output_tokens),

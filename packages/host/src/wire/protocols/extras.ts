@@ -1,5 +1,6 @@
+import { fieldsOf } from "@opencode-gimbal/core";
 import type { Extras } from "./progress";
-import { count, type Json, object, objects } from "./protocol";
+import { count, type Json, objects } from "./protocol";
 
 /** List prices for one search: Anthropic's and OpenAI's, and Google's for one query. */
 const SEARCH_USD = 0.01;
@@ -7,8 +8,8 @@ const GOOGLE_SEARCH_USD = 0.014;
 
 /** Notes what a reply states that is billed beside its tokens, or at another rate. */
 export function noteExtras(extras: Extras, event: Json): void {
-  const reply = object(event.response ?? event.message ?? event);
-  const usage = object(reply.usage ?? event.usage ?? reply.usageMetadata);
+  const reply = fieldsOf(event.response ?? event.message ?? event);
+  const usage = fieldsOf(reply.usage ?? event.usage ?? reply.usageMetadata);
 
   // Anthropic's `usage.service_tier` is left out: its priority tier is paid for ahead, at the usual rates.
   const stated = reply.service_tier ?? usage.serviceTier ?? usage.trafficType;
@@ -17,11 +18,11 @@ export function noteExtras(extras: Extras, event: Json): void {
   if (usage.speed === "fast") extras.tier = "fast";
   if (usage.inference_geo === "us") extras.isUsOnly = true;
 
-  const item = object(event.item);
-  const isSearch = item.type === "web_search_call" && (object(item.action).type ?? "search") === "search";
-  const queries = object(objects(reply.candidates)[0]?.groundingMetadata).webSearchQueries;
+  const item = fieldsOf(event.item);
+  const isSearch = item.type === "web_search_call" && (fieldsOf(item.action).type ?? "search") === "search";
+  const queries = fieldsOf(objects(reply.candidates)[0]?.groundingMetadata).webSearchQueries;
   const totalUsd =
-    count(object(usage.server_tool_use).web_search_requests) * SEARCH_USD +
+    count(fieldsOf(usage.server_tool_use).web_search_requests) * SEARCH_USD +
     count(Object(queries).length) * GOOGLE_SEARCH_USD;
   if (totalUsd > 0) extras.searchesUsd = totalUsd;
   else if (isSearch && event.type === "response.output_item.done")

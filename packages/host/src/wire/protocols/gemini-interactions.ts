@@ -1,5 +1,6 @@
+import { fieldsOf } from "@opencode-gimbal/core";
 import { addText, beginToolCall, type Endings, endWith } from "./progress";
-import { count, events, object, objects, type Protocol } from "./protocol";
+import { count, events, objects, type Protocol } from "./protocol";
 import { noteTotals } from "./usage";
 
 const ENDINGS: Endings = {
@@ -19,8 +20,8 @@ export const geminiInteractions: Protocol = {
   path: /\/interactions\/?$/,
   speaks: ({ event_type }) => /^(interaction|step)\./.test(String(event_type)),
   read(event, progress) {
-    const step = object(event.step);
-    const delta = object(event.delta);
+    const step = fieldsOf(event.step);
+    const delta = fieldsOf(event.delta);
     switch (event.event_type) {
       case "step.start":
         if (step.type === "function_call") return beginToolCall(progress);
@@ -37,8 +38,8 @@ export const geminiInteractions: Protocol = {
         progress.inToolCall = false;
         return undefined;
       case "interaction.completed": {
-        const { status, usage: stated } = object(event.interaction);
-        const usage = object(stated);
+        const { status, usage: stated } = fieldsOf(event.interaction);
+        const usage = fieldsOf(stated);
         const reasoning = count(usage.total_thought_tokens);
         noteTotals(progress, {
           prompt: count(usage.total_input_tokens) + count(usage.total_tool_use_tokens),

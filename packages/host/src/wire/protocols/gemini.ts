@@ -1,5 +1,6 @@
+import { fieldsOf } from "@opencode-gimbal/core";
 import { addText, beginToolCall, type Endings, endWith, type Progress } from "./progress";
-import { count, dropFrom, events, type Json, object, objects, type Protocol } from "./protocol";
+import { count, dropFrom, events, type Json, objects, type Protocol } from "./protocol";
 import { needsSignatures, PLACEHOLDER_SIGNATURE } from "./thought-signature";
 import { noteTotals } from "./usage";
 
@@ -17,7 +18,7 @@ export const gemini: Protocol = {
   path: /:streamGenerateContent$/,
   speaks: (event) => "candidates" in event || "usageMetadata" in event || "promptFeedback" in event,
   read(event, progress) {
-    const usage = object(event.usageMetadata);
+    const usage = fieldsOf(event.usageMetadata);
     const reasoning = count(usage.thoughtsTokenCount);
     noteTotals(progress, {
       prompt: count(usage.promptTokenCount) + count(usage.toolUsePromptTokenCount),
@@ -26,8 +27,8 @@ export const gemini: Protocol = {
       cacheRead: count(usage.cachedContentTokenCount),
     });
     const [candidate = {}] = objects(event.candidates);
-    const outputs = objects(object(candidate.content).parts).map((part) => readPart(part, progress));
-    if (object(event.promptFeedback).blockReason) progress.ending = "refusal";
+    const outputs = objects(fieldsOf(candidate.content).parts).map((part) => readPart(part, progress));
+    if (fieldsOf(event.promptFeedback).blockReason) progress.ending = "refusal";
     return endWith(progress, candidate.finishReason, ENDINGS) ?? outputs.find(Boolean);
   },
   ending: () => chunk([], "STOP"),
@@ -48,7 +49,7 @@ export const gemini: Protocol = {
 function readPart(part: Json, progress: Progress): "output" | undefined {
   if (part.functionCall !== undefined) {
     beginToolCall(progress);
-    progress.inToolCall = object(part.functionCall).willContinue === true;
+    progress.inToolCall = fieldsOf(part.functionCall).willContinue === true;
     return "output";
   }
   if (part.thought) return "output";

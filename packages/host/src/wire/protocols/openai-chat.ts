@@ -1,5 +1,6 @@
+import { fieldsOf } from "@opencode-gimbal/core";
 import { addText, beginToolCall, type Endings, endWith, type Progress } from "./progress";
-import { count, dropFrom, events, firstCount, type Json, object, objects, type Protocol } from "./protocol";
+import { count, dropFrom, events, firstCount, type Json, objects, type Protocol } from "./protocol";
 import { needsSignatures, PLACEHOLDER_SIGNATURE } from "./thought-signature";
 import { noteTotals } from "./usage";
 
@@ -21,13 +22,13 @@ export const openaiChat: Protocol = {
   isStray: (event) => typeof event.type === "string" && !("choices" in event || "usage" in event),
   read(event, progress) {
     const [choice] = objects(event.choices);
-    const usage = object(event.usage ?? choice?.usage ?? object(event.x_groq).usage);
+    const usage = fieldsOf(event.usage ?? choice?.usage ?? fieldsOf(event.x_groq).usage);
     readUsage(usage, progress);
     if (!choice) {
       progress.sawTotals ||= progress.hasContent && count(usage.completion_tokens) > 0;
       return undefined;
     }
-    const output = readDelta(object(choice.delta), progress);
+    const output = readDelta(fieldsOf(choice.delta), progress);
     if (output) progress.sawTotals = false;
     if (choice.error) return "failed";
     return endWith(progress, choice.finish_reason, ENDINGS) ?? output;
@@ -72,13 +73,13 @@ function readDelta(delta: Json, progress: Progress): "output" | undefined {
 }
 
 function readUsage(usage: Json, progress: Progress): void {
-  const cache = object(usage.prompt_tokens_details ?? usage.prompt_token_details);
+  const cache = fieldsOf(usage.prompt_tokens_details ?? usage.prompt_token_details);
   const prompt = count(usage.prompt_tokens);
   noteTotals(progress, {
     prompt,
     // Some vendors leave reasoning out of the completion count, but not out of the total.
     completion: Math.max(count(usage.completion_tokens), count(usage.total_tokens) - prompt),
-    reasoning: firstCount(object(usage.completion_tokens_details).reasoning_tokens, usage.reasoning_tokens),
+    reasoning: firstCount(fieldsOf(usage.completion_tokens_details).reasoning_tokens, usage.reasoning_tokens),
     cacheRead: firstCount(
       cache.cached_tokens,
       usage.prompt_cache_hit_tokens,
@@ -94,6 +95,6 @@ function readUsage(usage: Json, progress: Progress): void {
       usage.cache_created_input_tokens,
     ),
   });
-  const lifetimes = object(cache.cache_creation_token_details ?? usage.cache_creation);
+  const lifetimes = fieldsOf(cache.cache_creation_token_details ?? usage.cache_creation);
   progress.hourCacheWriteTokens = count(lifetimes.ephemeral_1h_input_tokens) || progress.hourCacheWriteTokens;
 }

@@ -1,5 +1,6 @@
+import { fieldsOf } from "@opencode-gimbal/core";
 import { addText, beginToolCall, type Endings, endWith, type Progress } from "./progress";
-import { count, dropFrom, events, type Json, object, objects, type Protocol } from "./protocol";
+import { count, dropFrom, events, type Json, objects, type Protocol } from "./protocol";
 import { noteTotals } from "./usage";
 
 const ENDINGS: Endings = {
@@ -21,7 +22,7 @@ export const openaiResponses: Protocol = {
   path: /\/responses\/?$/,
   speaks: ({ type }) => String(type).startsWith("response."),
   read(event, progress) {
-    const item = object(event.item);
+    const item = fieldsOf(event.item);
     switch (event.type) {
       case "response.created":
       case "response.queued":
@@ -40,7 +41,7 @@ export const openaiResponses: Protocol = {
       case "response.done":
       case "response.incomplete":
       case "response.failed":
-        return finish(event.type, object(event.response), progress);
+        return finish(event.type, fieldsOf(event.response), progress);
     }
     return /^response\.(?!content_part|output_text)/.test(String(event.type)) ? "output" : undefined;
   },
@@ -93,17 +94,17 @@ function finishItem(item: Json, progress: Progress): "output" | undefined {
 }
 
 function finish(type: string, { usage: stated, incomplete_details, status }: Json, progress: Progress) {
-  const totals = object(stated);
-  const cache = object(totals.input_tokens_details);
+  const totals = fieldsOf(stated);
+  const cache = fieldsOf(totals.input_tokens_details);
   noteTotals(progress, {
     prompt: count(totals.input_tokens),
     completion: count(totals.output_tokens),
-    reasoning: count(object(totals.output_tokens_details).reasoning_tokens),
+    reasoning: count(fieldsOf(totals.output_tokens_details).reasoning_tokens),
     cacheRead: count(cache.cached_tokens),
     cacheWrite: count(cache.cache_write_tokens),
   });
   if (type === "response.failed" || status === "failed") return "failed";
   progress.closed = true;
-  const reason = object(incomplete_details).reason ?? (type === "response.incomplete" ? "incomplete" : "completed");
+  const reason = fieldsOf(incomplete_details).reason ?? (type === "response.incomplete" ? "incomplete" : "completed");
   return endWith(progress, reason, ENDINGS);
 }

@@ -27,10 +27,6 @@ export interface Protocol {
   dropBound?(request: Json): boolean;
 }
 
-export function object(value: unknown): Json {
-  return isRecord(value) ? value : {};
-}
-
 export function objects(value: unknown): Json[] {
   return Array.isArray(value) ? value.filter(isRecord) : [];
 }

@@ -1,6 +1,6 @@
-import type { Tokens } from "@opencode-gimbal/core";
+import { fieldsOf, type Tokens } from "@opencode-gimbal/core";
 import type { Progress } from "./progress";
-import { type Json, object } from "./protocol";
+import type { Json } from "./protocol";
 
 const COPILOT_UNITS_PER_USD = 1e11;
 const XAI_TICKS_PER_USD = 1e10;
@@ -23,18 +23,18 @@ export function noteTotals(progress: Progress, totals: Totals): void {
 
 /** Notes a cost that an event states. Gateways use the same fields whatever protocol they serve. */
 export function noteStatedCost(progress: Progress, event: Json): void {
-  const response = object(event.response);
-  const usage = object(event.usage ?? response.usage ?? event.usageMetadata);
+  const response = fieldsOf(event.response);
+  const usage = fieldsOf(event.usage ?? response.usage ?? event.usageMetadata);
   progress.hasUsageField ||= Object.keys(usage).length > 0;
   // With the user's own key, OpenRouter's `cost` is only its fee.
-  const upstream = usage.is_byok === true ? amount(object(usage.cost_details).upstream_inference_cost) : 0;
+  const upstream = usage.is_byok === true ? amount(fieldsOf(usage.cost_details).upstream_inference_cost) : 0;
   const stated =
     amount(usage.cost) + upstream ||
-    amount(object(usage.cost).total_cost) ||
+    amount(fieldsOf(usage.cost).total_cost) ||
     amount(usage.estimated_cost) ||
     amount(usage.cost_in_usd_ticks) / XAI_TICKS_PER_USD ||
-    amount(object(event.copilot_usage ?? response.copilot_usage).total_nano_aiu) / COPILOT_UNITS_PER_USD ||
-    amount(object(object(event.providerMetadata).gateway).cost);
+    amount(fieldsOf(event.copilot_usage ?? response.copilot_usage).total_nano_aiu) / COPILOT_UNITS_PER_USD ||
+    amount(fieldsOf(fieldsOf(event.providerMetadata).gateway).cost);
   if (stated > 0) progress.statedCostUsd = stated;
 }
 

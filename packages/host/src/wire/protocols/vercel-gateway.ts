@@ -1,5 +1,6 @@
+import { fieldsOf } from "@opencode-gimbal/core";
 import { addText, beginToolCall, type Endings, endWith } from "./progress";
-import { count, events, object, type Protocol } from "./protocol";
+import { count, events, type Protocol } from "./protocol";
 import { noteTotals } from "./usage";
 
 const ENDINGS: Endings = {
@@ -39,8 +40,8 @@ export const vercelGateway: Protocol = {
         progress.hasContent = true;
         return "output";
       case "finish": {
-        const input = object(object(event.usage).inputTokens);
-        const output = object(object(event.usage).outputTokens);
+        const input = fieldsOf(fieldsOf(event.usage).inputTokens);
+        const output = fieldsOf(fieldsOf(event.usage).outputTokens);
         noteTotals(progress, {
           prompt: count(input.total),
           completion: count(output.total),
@@ -49,7 +50,7 @@ export const vercelGateway: Protocol = {
           cacheWrite: count(input.cacheWrite),
         });
         progress.closed = true;
-        return endWith(progress, object(event.finishReason).unified ?? event.finishReason, ENDINGS);
+        return endWith(progress, fieldsOf(event.finishReason).unified ?? event.finishReason, ENDINGS);
       }
     }
     return undefined;

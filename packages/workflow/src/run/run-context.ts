@@ -3,12 +3,12 @@ import type { Reader } from "../context";
 import type { Lookup } from "../definition/template";
 import type { Step } from "../definition/workflow";
 import type { WorkflowSettings } from "../schema";
-import type { Allowance } from "./allowance";
 import type { HandOff } from "./hand-off";
 import type { Run, StepState } from "./run";
+import type { StepRights } from "./step-rights";
 
 /** Work for one child session. */
-export interface Job extends Allowance {
+export interface Job extends StepRights {
   title: string;
   prompt: string;
   agent?: string;
@@ -26,7 +26,7 @@ export interface Failure {
 export type Attempt = { output: unknown } | Failure;
 
 /** All that the engine needs from outside to take a run forward. */
-export interface Drive extends Reader {
+export interface RunContext extends Reader {
   run: Run;
   settings: WorkflowSettings;
   store: Store;
@@ -37,7 +37,7 @@ export interface Drive extends Reader {
 }
 
 /** A step in its place. */
-export interface Site<Kind extends Step = Step> {
+export interface PlacedStep<Kind extends Step = Step> {
   step: Kind;
   path: string;
   state: StepState;
@@ -46,7 +46,7 @@ export interface Site<Kind extends Step = Step> {
 
 /** Tries until one passes, telling each try why the last failed. */
 export async function withRetries(
-  { signal }: Drive,
+  { signal }: RunContext,
   step: { max_retries?: number; on_failure: string; repair?: string },
   attempt: (lastFailure?: string) => Promise<Attempt>,
 ): Promise<Attempt> {

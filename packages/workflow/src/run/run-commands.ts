@@ -13,7 +13,7 @@ import { approve, goBack, reject } from "./verdicts";
 export type Outcome = { show: string; verbatim?: boolean } | { proceed: Run };
 
 /** Carries out a person's order. Nothing that a model wrote may reach this. */
-export function obey(runner: Runner, conversationId: string, { verb, rest }: Order): Outcome {
+export function runCommand(runner: Runner, conversationId: string, { verb, rest }: Order): Outcome {
   const catalog = () => loadCatalog(runner.root, runner.settings);
   const [word, remainder] = firstWord(rest);
   const listing = () => ['Start one with "workflow: start <name> <inputs>":', ...listCatalog(catalog())].join("\n");

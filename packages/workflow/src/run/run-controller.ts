@@ -15,12 +15,12 @@ import { checkInputs } from "../definition/inputs";
 import { firstWord, isPlainApproval, type Order, orderIn, parseOrder } from "../order";
 import type { WorkflowSettings } from "../schema";
 import { onlyReads } from "../tasks/tool";
-import { ONLOOKER, overstep } from "./allowance";
 import { asGate } from "./as-gate";
-import { obey } from "./obey";
 import { asMarkdown, describeRun, headline, runPanel, showsCommands } from "./report";
 import { hasUnseenCommands, holdsConversation, isOver, nameOf, type Run } from "./run";
+import { runCommand } from "./run-commands";
 import { Runner } from "./runner";
+import { ONLOOKER, reasonToRefuse } from "./step-rights";
 
 const HAND_OVER = "Gimbal runs the steps itself when your reply ends. Call no tools: reply with one short line.";
 const ONLY_THE_USER = "Only the user can approve, reject or cancel, in a message of their own.";
@@ -33,7 +33,7 @@ const toolArguments = z.object({
 });
 
 /** Joins runs to conversations: takes the person's orders, holds the model to the run, and reports back. */
-export class Conductor {
+export class RunController {
   readonly #runner: Runner;
   /** Conversations whose run goes on as soon as the model ends its reply. */
   readonly #due = new Set<string>();
@@ -55,7 +55,7 @@ export class Conductor {
   command(text: string, session: Session | undefined): CommandReply {
     if (session?.depth !== 0) return { show: "Use /workflow in a conversation of your own, not in a subagent's." };
     const order = this.#toOrder(text);
-    const outcome = obey(this.#runner, session.id, order);
+    const outcome = runCommand(this.#runner, session.id, order);
     if ("show" in outcome) return { show: outcome.show };
     this.#due.add(session.id);
     return { send: `Workflow ${order.verb} ${order.rest}`.trim() };
@@ -63,13 +63,13 @@ export class Conductor {
 
   messageReceived(turn: Turn): { append: string } | undefined {
     const { session, text } = turn;
-    if (session.depth > 0) return void this.#runner.crew.inherit(session);
+    if (session.depth > 0) return void this.#runner.stepSessions.inherit(session);
     if (!isFromPerson(turn)) return undefined;
     const note = (words: string) => ({ append: tagged(words) });
     try {
       const approves = isPlainApproval(text) && this.#runner.runOf(session.id)?.status === "waiting";
       const order: Order | undefined = approves ? { verb: "approve", rest: "" } : orderIn(text);
-      const outcome = order && obey(this.#runner, session.id, order);
+      const outcome = order && runCommand(this.#runner, session.id, order);
       if (outcome && "show" in outcome) {
         (outcome.verbatim ? this.#stops : this.#replies).set(turn, outcome.show);
         return outcome.verbatim ? undefined : note(`${outcome.show}\n\n${RELAY}`);
@@ -107,7 +107,7 @@ export class Conductor {
 
   async beforeFinish(turn: Turn, answer: string): Promise<{ continueWith: string } | undefined> {
     const { session } = turn;
-    if (session.depth > 0) return this.#runner.crew.review(turn, answer);
+    if (session.depth > 0) return this.#runner.stepSessions.review(turn, answer);
     const isDue = this.#due.delete(session.id);
     if (!isDue && !this.#answerable.delete(turn)) return undefined;
     const stop = (words: string) => {
@@ -117,7 +117,7 @@ export class Conductor {
     try {
       const run = this.#runner.runOf(session.id);
       if (!run || isOver(run)) return undefined;
-      if (isDue) await this.#runner.drive(run, turn);
+      if (isDue) await this.#runner.context(run, turn);
       if (run.status === "failed") return stop(describeRun(run));
       if (!isDue) {
         // A model that chose the commands could also bury them in its reply.
@@ -159,7 +159,7 @@ export class Conductor {
       const wasOrdered = this.#due.delete(turn.session.id) && action === "resume";
       if (!wasOrdered) run.ledByAgent = true;
       this.#answerable.add(turn);
-      await runner.drive(run, turn, signal);
+      await runner.context(run, turn, signal);
     }
     return run.status === "waiting" ? `${describeRun(run)}\n\n${ONLY_THE_USER} ${RELAY}` : describeRun(run);
   }
@@ -191,16 +191,17 @@ export class Conductor {
   }
 
   #objection(call: ToolCall): string | undefined {
-    const { crew, root } = this.#runner;
+    const { stepSessions, root } = this.#runner;
     const { session } = call.turn;
     try {
-      const job = crew.jobOf(session);
+      const job = stepSessions.jobOf(session);
       if (job) {
-        const reason = call.name === "tasks" ? "the workflow updates the tasks itself" : overstep(call, job, root);
+        const reason =
+          call.name === "tasks" ? "the workflow updates the tasks itself" : reasonToRefuse(call, job, root);
         return reason && `Refused by the workflow: ${reason}. Do the step without it, or say why you cannot.`;
       }
       const run = this.#runner.runOf(session.rootId);
-      const reason = run && holdsConversation(run) ? overstep(call, ONLOOKER, root) : undefined;
+      const reason = run && holdsConversation(run) ? reasonToRefuse(call, ONLOOKER, root) : undefined;
       return (
         run && reason && `${headline(run)} So ${reason}. ${this.#due.has(session.rootId) ? HAND_OVER : ONLY_THE_USER}`
       );

@@ -1,30 +1,30 @@
 import { formatDuration, type Host, type Session, type Turn } from "@opencode-gimbal/core";
-import { accessFor } from "./allowance";
-import type { Attempt, Job } from "./drive";
 import { sendBack } from "./hand-off";
+import type { Attempt, Job } from "./run-context";
+import { accessFor } from "./step-rights";
 
 const MOST_SEND_BACKS = 2;
 
 /** The child sessions that are working on steps. */
-export class Crew {
-  readonly #posts = new Map<string, { job: Job; sendBacksLeft: number }>();
+export class StepSessions {
+  readonly #sessions = new Map<string, { job: Job; sendBacksLeft: number }>();
 
   constructor(private readonly host: Pick<Host, "ask" | "redact">) {}
 
   jobOf({ id }: Session): Job | undefined {
-    return this.#posts.get(id)?.job;
+    return this.#sessions.get(id)?.job;
   }
 
-  /** A subagent of a step's agent has the same allowance. */
+  /** A subagent of a step's agent has the same rights. */
   inherit({ id, parentId = "" }: Session): void {
-    const job = this.#posts.get(parentId)?.job;
-    if (job && !this.#posts.has(id)) this.#posts.set(id, { job, sendBacksLeft: 0 });
+    const job = this.#sessions.get(parentId)?.job;
+    if (job && !this.#sessions.has(id)) this.#sessions.set(id, { job, sendBacksLeft: 0 });
   }
 
   /** Sends a bad hand-off back in the same session, which still knows what it read. */
   review({ session }: Turn, answer: string): { continueWith: string } | undefined {
-    const post = this.#posts.get(session.id);
-    const verdict = post && post.sendBacksLeft-- > 0 ? post.job.handOff?.check(answer) : undefined;
+    const known = this.#sessions.get(session.id);
+    const verdict = known && known.sendBacksLeft-- > 0 ? known.job.handOff?.check(answer) : undefined;
     return verdict && "errors" in verdict ? { continueWith: sendBack(verdict.errors) } : undefined;
   }
 
@@ -41,9 +41,9 @@ export class Crew {
       agent: job.agent ?? (access === "all" ? parent.agent : undefined),
       model: model === undefined ? undefined : { model },
       timeoutMs: timeout,
-      onStart: (sessionId) => this.#posts.set(sessionId, { job, sendBacksLeft: MOST_SEND_BACKS }),
+      onStart: (sessionId) => this.#sessions.set(sessionId, { job, sendBacksLeft: MOST_SEND_BACKS }),
     });
-    for (const [id, post] of this.#posts) if (post.job === job) this.#posts.delete(id);
+    for (const [id, known] of this.#sessions) if (known.job === job) this.#sessions.delete(id);
 
     if (reply.status === "timed-out") return { failure: `took longer than ${formatDuration(timeout ?? 0)}.` };
     if (reply.status !== "answered") {

@@ -5,7 +5,7 @@ import picomatch from "picomatch";
 import { ABILITIES_FOLDER, TASKS_FOLDER, WORKFLOWS_FOLDER } from "../places";
 
 /** What a step's agent may do, on top of OpenCode's own permissions. Absent: no limit. */
-export interface Allowance {
+export interface StepRights {
   tools?: readonly string[];
   writes?: readonly string[];
 }
@@ -25,16 +25,16 @@ const isProcessFile = picomatch(
 );
 
 /** For the conversation itself while a run holds it. */
-export const ONLOOKER: Allowance = { tools: ["read", "question", "workflow"] };
+export const ONLOOKER: StepRights = { tools: ["read", "question", "workflow"] };
 
-export function accessFor({ tools }: Allowance): Access {
+export function accessFor({ tools }: StepRights): Access {
   if (!tools) return "all";
   return tools.length === 0 ? "none" : tools.every((tool) => tool === "read") ? "read-only" : "all";
 }
 
-/** Why the call is outside the allowance, if it is. */
-export function overstep(call: ToolCall, allowance: Allowance, root: string): string | undefined {
-  const { writes, tools = writes && ["read", "edit"] } = allowance;
+/** Why the call is outside the step's rights, if it is. */
+export function reasonToRefuse(call: ToolCall, rights: StepRights, root: string): string | undefined {
+  const { writes, tools = writes && ["read", "edit"] } = rights;
   const covers = (tool: string) =>
     [call.name.toLowerCase(), call.kind].includes(tool) ||
     (Object.hasOwn(GROUPS, tool) && GROUPS[tool]?.includes(call.kind));
