@@ -123,3 +123,5 @@ export interface Conversion {
   outputs: Output[];
   losses: Loss[];
 }
+
+export const loss = (effect: Loss["effect"], key: string, detail: string): Loss => ({ effect, key, detail });

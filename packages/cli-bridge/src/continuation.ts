@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { digest } from "@opencode-gimbal/files";
 import { type Block, blocksOf, type Message, type ModelRequest, textOf } from "./request";
 
 /** What a process has read and written. */
@@ -18,9 +18,7 @@ export interface Continuation {
 }
 
 export function fingerprint({ setup, messages }: ModelRequest): string {
-  return createHash("sha256")
-    .update(JSON.stringify([setup, messages]))
-    .digest("hex");
+  return digest(JSON.stringify([setup, messages]), 64);
 }
 
 /**

@@ -1,7 +1,8 @@
 export { isInside, realPath } from "./boundaries";
 export { bar, table, truncate } from "./columns";
 export { counted, formatCount, formatExact } from "./counts";
-export { decodeStream, encodeLike, survivesEditing } from "./encode";
+export { digest } from "./digest";
+export { encodeLike, survivesEditing } from "./encode";
 export { fetchJson } from "./fetch-json";
 export { FileFault } from "./file-fault";
 export { findProgram } from "./find-program";
@@ -24,7 +25,9 @@ export {
 export { pollUntil } from "./poll";
 export { fetchThroughProxy, proxyAgent, proxyFor } from "./proxy";
 export { decodeText, type ReadFault, readBody, readBytes, readText } from "./read";
+export { readLines } from "./read-lines";
 export { branchOf, checkoutsOf, isKnownWorktree, projectRoot, repositoryRoot } from "./repository";
 export { withPlainIndent } from "./spaces";
 export { settledStampOf, stampOf } from "./stamp";
+export { matchesWildcard } from "./wildcard";
 export { replaceFile } from "./write";

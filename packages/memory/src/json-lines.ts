@@ -1,8 +1,9 @@
-import { createInterface } from "node:readline";
-import { Readable } from "node:stream";
-import { type CliContext, type CliResult, GimbalError, messageOf, printable } from "@opencode-gimbal/core";
-import { decodeStream, parseJson } from "@opencode-gimbal/files";
+import { type CliContext, type CliResult, GimbalError, messageOf, printable, usageError } from "@opencode-gimbal/core";
+import { parseJson, readLines } from "@opencode-gimbal/files";
 import type * as z from "zod";
+
+const LONGEST_LINE = 16 * 2 ** 20;
+const tooLong = () => usageError("A line of standard input is longer than 16 MB.", "Split it.");
 
 /** Answers each line of standard input with one line. A bad line gets `failed` and an `error`, and the rest go on. */
 export async function answerLines<Input>(
@@ -23,8 +24,7 @@ export async function answerLines<Input>(
   };
   let number = 0;
   let exitCode: 0 | 1 = 0;
-  const input = Readable.from(decodeStream(context.stdin));
-  for await (const line of createInterface({ input, crlfDelay: Number.POSITIVE_INFINITY })) {
+  for await (const line of readLines(context.stdin, LONGEST_LINE, tooLong)) {
     number++;
     if (line.trim() === "") continue;
     try {

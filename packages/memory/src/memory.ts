@@ -1,5 +1,5 @@
 import { rmSync } from "node:fs";
-import { GimbalError, loadDriver, messageOf } from "@opencode-gimbal/core";
+import { type Driver, GimbalError, loadDriver, messageOf } from "@opencode-gimbal/core";
 import { readText, replaceFile } from "@opencode-gimbal/files";
 import { type Clean, createFilter, type Filter, type FilterSources } from "./filter";
 import { companionsOf, type Git, gitIn, recentCommits } from "./library/git";
@@ -12,7 +12,7 @@ import { type Collection, repairing } from "./search/collection";
 import { excerpt } from "./search/excerpt";
 import { find, type Hit, THOROUGH } from "./search/find";
 import type { Query } from "./search/score";
-import { type Driver, SearchIndex } from "./search/search-index";
+import { SearchIndex } from "./search/search-index";
 import { oneLine } from "./text";
 import { inTime } from "./waiting";
 

@@ -1,7 +1,6 @@
 import { readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
-import { dataFolder, projectRoot, realPath, repositoryRoot } from "@opencode-gimbal/files";
-import { digest } from "./text";
+import { dataFolder, digest, projectRoot, realPath, repositoryRoot } from "@opencode-gimbal/files";
 
 export const SHARED_FOLDER = ".opencode/memory";
 

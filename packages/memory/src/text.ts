@@ -1,9 +1,4 @@
-import { createHash } from "node:crypto";
 import { printable } from "@opencode-gimbal/core";
-
-export function digest(content: string | Uint8Array): string {
-  return createHash("sha256").update(content).digest("hex").slice(0, 10);
-}
 
 /** At most `mostBytes` of UTF-8, with an ellipsis if anything is left out. */
 export function shorten(text: string, mostBytes: number): string {

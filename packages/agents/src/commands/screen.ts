@@ -3,6 +3,7 @@ import type { CliContext } from "@opencode-gimbal/core";
 import { openScreen } from "@opencode-gimbal/guard-env/screen";
 import type { Scrub } from "../convert/secrets";
 import type { Source } from "../model";
+import { loss } from "../model";
 
 /** Puts the sources to the guard's rules: a skill loses its closed files, and `scrub` masks secrets in the rest. */
 export async function screenSources(sources: readonly Source[], context: CliContext): Promise<Scrub> {
@@ -13,7 +14,7 @@ export async function screenSources(sources: readonly Source[], context: CliCont
       if (definition.kind !== "skill") continue;
       const closed = definition.files.filter(({ path }) => isClosed(join(dirname(file), path)));
       definition.files = definition.files.filter((each) => !closed.includes(each));
-      for (const { path } of closed) losses.push({ effect: "dropped", key: path, detail: "It holds secrets." });
+      for (const { path } of closed) losses.push(loss("dropped", path, "It holds secrets."));
     }
     return await screen.scrubber();
   } finally {

@@ -11,6 +11,7 @@ import {
   type FormatName,
   type Instruction,
   type Loss,
+  loss,
   MAIN_RULE,
   type Server,
   type Skill,
@@ -41,7 +42,7 @@ export interface ConvertOptions extends WriteOptions, Pick<AgentsSettings, "mode
 const SCHEMA: Output = { type: "file", path: SCHEMA_FILE, content: `${JSON.stringify(schema, null, 2)}\n` };
 const skipped = (key: string, detail: string): Conversion => ({
   outputs: [],
-  losses: [{ effect: "dropped", key, detail: `Not written. ${detail}` }],
+  losses: [loss("dropped", key, `Not written. ${detail}`)],
 });
 
 /** Decides what to write for one definition, and what that loses. It touches no file. */
@@ -97,11 +98,9 @@ function roundTrip<Value extends Agent | Command | Instruction>(
   ];
   const losses = lossesOfFields(value, back, target);
   if (body.length > (codec.mostCharacters ?? Number.POSITIVE_INFINITY))
-    losses.push({
-      effect: "changed",
-      key: "prompt",
-      detail: `It is longer than the ${codec.mostCharacters} characters that ${target.title} reads.`,
-    });
+    losses.push(
+      loss("changed", "prompt", `It is longer than the ${codec.mostCharacters} characters that ${target.title} reads.`),
+    );
   return { outputs, losses, back };
 }
 
@@ -117,11 +116,7 @@ function withModel<Value extends Agent | Command>(
       ? "Pass --tiers, or set agents.models."
       : "Set agents.models.";
   if (definition.model && !model)
-    losses.push({
-      effect: "dropped",
-      key: "model",
-      detail: `${target.title} has no name for "${definition.model}". ${fix}`,
-    });
+    losses.push(loss("dropped", "model", `${target.title} has no name for "${definition.model}". ${fix}`));
   return { value: { ...definition, model }, losses };
 }
 
@@ -148,17 +143,15 @@ function convertAgent(source: Source<Agent>, target: Format, options: ConvertOpt
     !isGranted(after, tool, true);
   const withheld = BUILT_IN.filter(isWithheld).join(", ");
   if (withheld)
-    permissions.push({
-      effect: "narrowed",
-      key: "permissions",
-      detail: `${withheld}: withheld, since ${target.title} has no patterns. --widen keeps the whole tool.`,
-    });
+    permissions.push(
+      loss(
+        "narrowed",
+        "permissions",
+        `${withheld}: withheld, since ${target.title} has no patterns. --widen keeps the whole tool.`,
+      ),
+    );
   if (isSwitch && !enforced)
-    permissions.push({
-      effect: "narrowed",
-      key: "permissions",
-      detail: "It is read-only, so it keeps only read, glob and grep.",
-    });
+    permissions.push(loss("narrowed", "permissions", "It is read-only, so it keeps only read, glob and grep."));
   return {
     outputs: target.name === "json" ? [...outputs, SCHEMA] : outputs,
     losses: [...permissions, ...lossesOfName(source, target), ...losses, ...fields],
@@ -173,11 +166,9 @@ function convertCommand(source: Source<Command>, target: Format, options: Conver
   const { outputs, back, losses: fields } = roundTrip(target.command, { ...value, prompt, agent }, target, options);
   const known = [...(target.command.builtInAgents ?? []), ...(options.agentsOf?.(target.name) ?? [])];
   if (back.agent && !known.includes(back.agent))
-    losses.push({
-      effect: "changed",
-      key: "agent",
-      detail: `${target.title} has no agent "${back.agent}" in this project. Convert that too.`,
-    });
+    losses.push(
+      loss("changed", "agent", `${target.title} has no agent "${back.agent}" in this project. Convert that too.`),
+    );
   return { outputs, losses: [...losses, ...fields, ...lossesOfPrompt(source, target)] };
 }
 
@@ -209,7 +200,7 @@ function convertRule({ definition, format }: Source<Instruction>, target: Format
   if (!prompt) return { outputs: [], losses: [] };
   const losses: Loss[] = [];
   if (format === "claude" && target.name !== "claude" && /(^|\s)@[\w~./-]+\.md\b/.test(prompt))
-    losses.push({ effect: "changed", key: "prompt", detail: `${target.title} does not follow @ imports.` });
+    losses.push(loss("changed", "prompt", `${target.title} does not follow @ imports.`));
 
   const written = target.rule && !isMain ? roundTrip(target.rule, definition, target, options) : undefined;
   if (when === "manual" && (written?.back.when ?? "always") === "always")
@@ -221,13 +212,8 @@ function convertRule({ definition, format }: Source<Instruction>, target: Format
       ? `For files that match ${globs.join(", ")}:`
       : when === "model" && `Where this applies (${description}):`;
   if (condition)
-    losses.push({
-      effect: "changed",
-      key: "when",
-      detail: `${target.title} always reads it, so its condition became a sentence.`,
-    });
-  else if (description)
-    losses.push({ effect: "dropped", key: "description", detail: `${target.title} has no place for it.` });
+    losses.push(loss("changed", "when", `${target.title} always reads it, so its condition became a sentence.`));
+  else if (description) losses.push(loss("dropped", "description", `${target.title} has no place for it.`));
   const content = [condition, prompt.replace(/^\s*<!-- gimbal:(begin|end) .*$/gm, "")].filter(Boolean).join("\n\n");
   return { outputs: [{ type: "block", path: target.mainRule, name, content }], losses };
 }

@@ -4,6 +4,7 @@ import { fold } from "@opencode-gimbal/files/front-matter";
 import type { Format } from "../formats/format";
 import { OPENCODE_AGENTS } from "../formats/opencode";
 import type { Agent, Command, Definition, Loss, Skill, Source } from "../model";
+import { loss } from "../model";
 import { hasPriceInShell } from "../text/dollars";
 
 const CLAUDES_VARIABLE = /\$\{CLAUDE_\w+\}/;
@@ -22,7 +23,7 @@ export function lossesOfExtras({ extras, definition }: Source): Loss[] {
   );
   const others = keys.filter((key) => !limits.includes(key));
   return [
-    ...limits.map((key): Loss => ({ effect: "widened", key, detail: "It may be a limit, and is left out." })),
+    ...limits.map((key) => loss("widened", key, "It may be a limit, and is left out.")),
     ...(others.length > 0 ? [{ effect: "dropped", key: others.join(", "), detail: "Left out." } as const] : []),
   ];
 }
@@ -34,7 +35,7 @@ export function lossesOfFields(before: Definition, after: Definition, target: Fo
     const now = read.get(key);
     if (["permissions", "prompt"].includes(key) || (!value && value !== 0) || isDeepStrictEqual(value, now)) return [];
     if (key === "title" && value === before.name) return [];
-    if (key === "mode" || key === "when") return [{ effect: "changed", key, detail: `${value} became ${now}.` }];
+    if (key === "mode" || key === "when") return [loss("changed", key, `${value} became ${now}.`)];
     if (now === undefined)
       return [
         {
@@ -43,45 +44,31 @@ export function lossesOfFields(before: Definition, after: Definition, target: Fo
           detail: `${target.title} has no place for it.`,
         },
       ];
-    return [{ effect: "changed", key, detail: `${target.title} reads it differently.` }];
+    return [loss("changed", key, `${target.title} reads it differently.`)];
   });
 }
 
 export function lossesOfName({ definition, format }: Source<Agent>, target: Format): Loss[] {
   if (!target.name.startsWith("opencode") || format === "opencode" || !OPENCODE_AGENTS.includes(definition.name))
     return [];
-  return [
-    {
-      effect: "widened",
-      key: "name",
-      detail: `It changes OpenCode's own agent "${definition.name}", with its permissions.`,
-    },
-  ];
+  return [loss("widened", "name", `It changes OpenCode's own agent "${definition.name}", with its permissions.`)];
 }
 
 export function lossesOfPrompt({ definition: { prompt }, format }: Source<Command>, target: Format): Loss[] {
   const losses: Loss[] = [];
   const runsShell = /!`[^`]+`/.test(prompt);
   if (runsShell && target.name.startsWith("opencode") && format !== "opencode")
-    losses.push({ effect: "widened", key: "prompt", detail: "OpenCode runs its !`…` commands without asking." });
+    losses.push(loss("widened", "prompt", "OpenCode runs its !`…` commands without asking."));
   if (
     target.command?.placeholders === "none" &&
     format !== target.name &&
     (runsShell || /(?<!\\)\$(ARGUMENTS|\d)/.test(prompt))
   )
-    losses.push({
-      effect: "changed",
-      key: "prompt",
-      detail: `${target.title} fills in no arguments or command output.`,
-    });
+    losses.push(loss("changed", "prompt", `${target.title} fills in no arguments or command output.`));
   if (target.name.startsWith("opencode") && hasPriceInShell(prompt))
-    losses.push({
-      effect: "changed",
-      key: "prompt",
-      detail: "OpenCode takes a $ and a number in a !`…` command for an argument.",
-    });
+    losses.push(loss("changed", "prompt", "OpenCode takes a $ and a number in a !`…` command for an argument."));
   if (target.name !== "claude" && CLAUDES_VARIABLE.test(prompt))
-    losses.push({ effect: "changed", key: "prompt", detail: "Only Claude Code fills in its variables." });
+    losses.push(loss("changed", "prompt", "Only Claude Code fills in its variables."));
   return losses;
 }
 
@@ -89,11 +76,7 @@ export function lossesOfSkill({ definition: { prompt, personOnly }, format }: So
   const losses: Loss[] = [];
   if (personOnly && !target.hidesSkills) {
     const reader = target.name === "opencode" ? "OpenCode 1" : target.title;
-    losses.push({
-      effect: "widened",
-      key: "disable-model-invocation",
-      detail: `${reader} offers it to the model all the same.`,
-    });
+    losses.push(loss("widened", "disable-model-invocation", `${reader} offers it to the model all the same.`));
   }
   const isFilledIn = /\$ARGUMENTS|!`[^`]+`|(?<!\\)\$\d(?!\w|[.,]\d)/.test(prompt) || CLAUDES_VARIABLE.test(prompt);
   if (isFilledIn && target.name !== "json" && (format === "claude") !== (target.name === "claude")) {

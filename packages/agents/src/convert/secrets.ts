@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { mapStrings, variableName } from "../formats/servers";
 import type { Conversion, Loss, Server, Source } from "../model";
+import { loss } from "../model";
 
 const SECRET_NAME =
   /(key|token|secret|passw(or)?d|pass|pwd|credentials?|authorization|auth|cookie|signature|(^|[-_])(pat|sig))$/i;
@@ -67,12 +68,8 @@ export function withoutSecrets(server: Server, scrub: Scrub = (text) => text): {
     return !isVariable && SECRET_NAME.test(key) ? afterScheme(text, key) : unlessKnown(inText(text), key);
   });
   const used = [...variables.keys()].filter((name) => JSON.stringify(cleaned).includes(`{env:${name}}`));
-  const losses = used.map(
-    (name): Loss => ({
-      effect: "changed",
-      key: "secret",
-      detail: `It was written out, and is now a reference. Set ${name}.`,
-    }),
+  const losses = used.map((name) =>
+    loss("changed", "secret", `It was written out, and is now a reference. Set ${name}.`),
   );
   return { server: cleaned, losses };
 }
@@ -85,11 +82,9 @@ export function maskSecrets({ outputs, losses }: Conversion, { definition }: Sou
     const text = typeof output.content === "string" || isUtf8(output.content) ? String(output.content) : "";
     const scrubbed = scrub(text);
     if (scrubbed === text) return output;
-    found.push({
-      effect: "changed",
-      key: "secret",
-      detail: `What looks like one is masked in ${output.path}. Take it out of the source.`,
-    });
+    found.push(
+      loss("changed", "secret", `What looks like one is masked in ${output.path}. Take it out of the source.`),
+    );
     return { ...output, content: scrubbed.replace(MASK, "REDACTED") };
   });
   return { outputs: masked, losses: [...losses, ...found] };

@@ -1,5 +1,6 @@
 import { isRecord } from "@opencode-gimbal/core";
 import type { Agent } from "../model";
+import { loss } from "../model";
 import { namedTools, rulesFor } from "../permissions/rules";
 import { CLAUDE, OPENCODE, type Vocabulary } from "../permissions/vocabulary";
 import { permissionMap } from "../permissions/write";
@@ -27,8 +28,7 @@ function readPrompt(fields: Fields, { readBeside }: Origin): Pick<Agent, "prompt
   };
   const parts = [part("system"), part("file"), prompt.text("inline"), part("examples")];
   const temperature = prompt.number("temperature");
-  for (const key of Object.keys(prompt.rest()))
-    fields.losses.push({ effect: "dropped", key: `prompt.${key}`, detail: "No tool has it." });
+  for (const key of Object.keys(prompt.rest())) fields.losses.push(loss("dropped", `prompt.${key}`, "No tool has it."));
   return { prompt: parts.filter(Boolean).join("\n\n"), temperature };
 }
 

@@ -1,4 +1,5 @@
 import type { Agent, Command, Instruction } from "../model";
+import { loss } from "../model";
 import { readPermissions } from "../permissions/read";
 import { isGranted, READ_ONLY, type Rule, rule } from "../permissions/rules";
 import { CLAUDE, type Vocabulary } from "../permissions/vocabulary";
@@ -9,8 +10,7 @@ import type { Origin } from "./format";
 function readModel(fields: Fields): string | undefined {
   const value = fields.peek("model");
   const several = Array.isArray(value) ? fields.list("model") : undefined;
-  if (several && several.length > 1)
-    fields.losses.push({ effect: "dropped", key: "model", detail: "Only the first model is kept." });
+  if (several && several.length > 1) fields.losses.push(loss("dropped", "model", "Only the first model is kept."));
   const model = several ? several[0] : fields.text("model");
   return model?.toLowerCase() === "inherit" ? undefined : model;
 }

@@ -1,4 +1,5 @@
 import type { Agent } from "../model";
+import { loss } from "../model";
 import { effectOf, rule } from "../permissions/rules";
 import { COPILOT } from "../permissions/vocabulary";
 import { allowlist } from "../permissions/write";
@@ -50,13 +51,9 @@ export const copilot: Format = {
       const command = readCommand(fields, origin);
       const agent = command.agent ?? fields.text("mode");
       if (/\$\{(input:|selection|file|workspaceFolder)/.test(command.prompt))
-        fields.losses.push({ effect: "changed", key: "prompt", detail: "Only Copilot fills in its variables." });
+        fields.losses.push(loss("changed", "prompt", "Only Copilot fills in its variables."));
       if (agent === "ask")
-        fields.losses.push({
-          effect: "widened",
-          key: "agent",
-          detail: "Copilot's ask mode changes no files, and is left out.",
-        });
+        fields.losses.push(loss("widened", "agent", "Copilot's ask mode changes no files, and is left out."));
       // These three are Copilot's own modes.
       return { ...command, agent: ["agent", "ask", "edit"].includes(agent ?? "") ? undefined : agent };
     },

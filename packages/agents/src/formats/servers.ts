@@ -1,4 +1,5 @@
 import type { Server } from "../model";
+import { loss } from "../model";
 import type { Data, Fields } from "../text/fields";
 import type { ServerCodec } from "./format";
 
@@ -45,7 +46,7 @@ export function readServer(fields: Fields, name: string): Server {
 }
 
 function readReferences(text: string, { losses }: Fields): string {
-  const note = (detail: string) => losses.push({ effect: "changed", key: "references", detail });
+  const note = (detail: string) => losses.push(loss("changed", "references", detail));
   if (text.includes("{file:")) note("Only OpenCode reads a {file:…} reference.");
   return text.replace(
     /\$\{(env:|input:)?([\w.-]+)(:-[^}]*)?\}/g,

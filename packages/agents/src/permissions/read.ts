@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { isRecord } from "@opencode-gimbal/core";
+import { loss } from "../model";
 import { type Data, type Fields, splitOutsideBrackets } from "../text/fields";
 import { type Effect, effectOf, READ_ONLY, type Rule, rule, rulesFor } from "./rules";
 import { OPENCODE, toolsNamed, type Vocabulary, WINDSURF } from "./vocabulary";
@@ -44,11 +45,7 @@ export function readPermissions(fields: Fields, lists: Vocabulary, maps = OPENCO
       .filter(({ pattern }) => pattern !== "*")
       .map((each) => ({ ...each, tool })),
   ]);
-  fields.losses.push({
-    effect: "narrowed",
-    key: "tools",
-    detail: "It is read-only, so it keeps only the tools that read.",
-  });
+  fields.losses.push(loss("narrowed", "tools", "It is read-only, so it keeps only the tools that read."));
   return [rule("*", "deny"), ...kept];
 }
 
@@ -85,7 +82,7 @@ function fromAllowlists(fields: Fields, vocabulary: Vocabulary): Rule[] {
   if (second) throw fields.fault(second, 'and "tools" both list tools. Keep one.');
   if (fields.peek(key) === null) {
     fields.remark(key, "is empty, and was read as no tools. Remove it to grant all.");
-    fields.losses.push({ effect: "narrowed", key, detail: "It is empty, and was read as no tools." });
+    fields.losses.push(loss("narrowed", key, "It is empty, and was read as no tools."));
   }
   const granted = fromList(fields, key, vocabulary, "inherit");
   return granted.some(({ tool }) => tool === "*") ? [] : [rule("*", "deny"), ...granted];

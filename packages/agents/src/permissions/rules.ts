@@ -1,3 +1,5 @@
+import { matchesWildcard } from "@opencode-gimbal/files";
+
 /** With `inherit` the agent has the tool, and the person's own settings say whether it asks first. */
 export type Effect = "deny" | "ask" | "inherit" | "allow";
 
@@ -48,30 +50,15 @@ export function flatName(tool: string): string {
   return tool.startsWith("opencode:") ? tool.slice("opencode:".length) : tool;
 }
 
-/** `*` is any text and `?` any character. It never backtracks further than the last star, whatever the pattern. */
-function matches(pattern: string, text: string): boolean {
-  if (pattern === "*" || pattern === text) return true;
-  if (!pattern.includes("*") && !pattern.includes("?")) return false;
-  let [at, star, resume] = [0, -1, 0];
-  for (let index = 0; index < text.length; ) {
-    if (pattern[at] === "*") [star, resume] = [at++, index];
-    else if (pattern[at] === text[index] || (pattern[at] === "?" && text[index] !== "*"))
-      [at, index] = [at + 1, index + 1];
-    else if (star >= 0) [at, index] = [star + 1, ++resume];
-    else return false;
-  }
-  return /^\**$/.test(pattern.slice(at));
-}
-
 /** The rules that still bear on one tool: the last for all of it, if any, and the exceptions after that. */
 export function rulesFor(rules: readonly Rule[], tool: string): Rule[] {
   const name = flatName(tool);
-  const own = rules.filter((each) => matches(flatName(each.tool), name));
+  const own = rules.filter((each) => matchesWildcard(flatName(each.tool), name));
   return own.slice(Math.max(0, own.map(({ pattern }) => pattern).lastIndexOf("*")));
 }
 
 export function effectOf(rules: readonly Rule[], tool: string, resource = "*"): Effect {
-  const fitting = rulesFor(rules, tool).filter(({ pattern }) => matches(pattern, resource));
+  const fitting = rulesFor(rules, tool).filter(({ pattern }) => matchesWildcard(pattern, resource));
   return fitting.at(-1)?.effect ?? "inherit";
 }
 

@@ -6,6 +6,7 @@ import { attempt } from "../attempt";
 import { FORMATS } from "../formats";
 import { OPENCODE_AGENTS } from "../formats/opencode";
 import type { Definition, FormatName, Kind, Problem, Source } from "../model";
+import { loss } from "../model";
 import { Fields } from "../text/fields";
 import { slug } from "../text/slug";
 import { loadText, parseFile } from "../text/syntax";
@@ -90,7 +91,7 @@ function readDefinition(
   const definition = { ...read, name: slug(read.name) };
   if (!definition.name) throw fields.fault("name", "has no letter or digit. Give it one.");
   if (definition.name !== read.name)
-    fields.losses.push({ effect: "changed", key: "name", detail: `"${read.name}" became "${definition.name}".` });
+    fields.losses.push(loss("changed", "name", `"${read.name}" became "${definition.name}".`));
   return sourceOf(definition, fields, format, file);
 }
 

@@ -3,6 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { FileFault, isInside, readBytes, realPath } from "@opencode-gimbal/files";
 import { isHiddenByPolicy } from "../formats/codex-policy";
 import type { Skill } from "../model";
+import { loss } from "../model";
 import { type Fields, present } from "../text/fields";
 import { LARGEST_FILE_BYTES } from "../text/syntax";
 import { filesBelow } from "./find";
@@ -27,7 +28,7 @@ export function readSkill(fields: Fields, file: string, name: string): Skill {
       ? readBytes(real, LARGEST_FILE_BYTES)
       : { cause: "links to a file outside the skill" };
     if ("bytes" in read) return [{ path, bytes: read.bytes, executable: (statSync(real).mode & 0o100) !== 0 }];
-    fields.losses.push({ effect: "dropped", key: path, detail: `It ${read.cause}.` });
+    fields.losses.push(loss("dropped", path, `It ${read.cause}.`));
     return [];
   });
   const shared = present(

@@ -2,10 +2,9 @@ import { execFile } from "node:child_process";
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { messageOf, printable } from "@opencode-gimbal/core";
+import { type DoctorFault, messageOf, printable } from "@opencode-gimbal/core";
 import { dataFolder, homeFolder } from "@opencode-gimbal/files";
 import { compareVersions } from "compare-versions";
-import type { Problem } from "../failure";
 import type { BridgeSettings } from "../schema";
 import { environmentOf, isSubscriptionLogin } from "./environment";
 import type { Program } from "./launch";
@@ -17,7 +16,10 @@ const INSTALL =
   'Install it with "npm install -g @anthropic-ai/claude-code", or set cliBridge.command to its full path, with no arguments.';
 
 /** The user's program, ready to start, or what stands in the way. It calls no model. */
-export async function findProgram(settings: BridgeSettings, inherited: NodeJS.ProcessEnv): Promise<Program | Problem> {
+export async function findProgram(
+  settings: BridgeSettings,
+  inherited: NodeJS.ProcessEnv,
+): Promise<Program | DoctorFault> {
   const problem = credentialProblem(settings);
   if (problem) return problem;
   const command = (settings.command ?? "claude").replace(/^~(?=[\\/])/, () => homeFolder(inherited));
@@ -44,7 +46,7 @@ export async function findProgram(settings: BridgeSettings, inherited: NodeJS.Pr
   }
 }
 
-function credentialProblem({ apiKey, env }: BridgeSettings): Problem | undefined {
+function credentialProblem({ apiKey, env }: BridgeSettings): DoctorFault | undefined {
   if (apiKey === "") {
     return {
       message: "cliBridge.apiKey in gimbal.jsonc is empty.",
@@ -60,7 +62,7 @@ function credentialProblem({ apiKey, env }: BridgeSettings): Problem | undefined
   };
 }
 
-function versionProblem(command: string, output: string): Problem | undefined {
+function versionProblem(command: string, output: string): DoctorFault | undefined {
   const version = /(\d+\.\d+\.\d+)\S* \(Claude Code\)/.exec(output)?.[1];
   if (!version) {
     return {

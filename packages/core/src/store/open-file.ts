@@ -15,8 +15,8 @@ export function createPrivately(path: string): number {
   return statSync(path).ino;
 }
 
-/** Writes only if the file is new or from an earlier release, so another process's write lock does not hold it up. */
-export function openFile(driver: Driver, path: string): Store {
+/** Closes the file again if `prepare` throws. */
+export function openDatabase(driver: Driver, path: string, prepare: (store: Store) => void): Store {
   const database = driver(path);
   try {
     database.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
@@ -25,13 +25,20 @@ export function openFile(driver: Driver, path: string): Store {
     // A checkpoint waits for the disk inside some step. This makes it one step in 300, for a log of 16 MB.
     database.exec("PRAGMA wal_autocheckpoint = 4000");
     const store = connect(database);
-    store.migrate("core", CORE_MIGRATIONS);
-    // A full integrity check would read the whole ledger. Damage further in is repaired when a query meets it.
-    for (const table of ["ledger", "cooldowns", "decisions"])
-      store.get(`SELECT * FROM ${table} ORDER BY rowid DESC LIMIT 1`);
+    prepare(store);
     return store;
   } catch (error) {
     database.close();
     throw error;
   }
+}
+
+/** Writes only if the file is new or from an earlier release, so another process's write lock does not hold it up. */
+export function openFile(driver: Driver, path: string): Store {
+  return openDatabase(driver, path, (store) => {
+    store.migrate("core", CORE_MIGRATIONS);
+    // A full integrity check would read the whole ledger. Damage further in is repaired when a query meets it.
+    for (const table of ["ledger", "cooldowns", "decisions"])
+      store.get(`SELECT * FROM ${table} ORDER BY rowid DESC LIMIT 1`);
+  });
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
 import { bestEffort, messageOf, type Store } from "@opencode-gimbal/core";
+import { pollUntil } from "@opencode-gimbal/files";
 import type { Bot } from "../channels/bots";
 import type { HandoffSettings } from "../schema";
 import { forgetOld } from "../store/database";
@@ -56,30 +56,17 @@ export class Broker {
   readonly #closing = new AbortController();
   readonly #inboxWorkers = new Map<Bot, InboxWorker>();
   readonly #connections = new Map<Bot, Connection>();
-  readonly #watchers = new Set<() => void>();
   readonly #timer = setInterval(() => this.#look(), LOOK_EVERY_MS).unref();
   readonly #doneAtMs = { watch: 0, heartbeat: 0, forget: 0 };
   #isWoken = false;
 
   constructor(private readonly options: BrokerOptions) {
-    const { store, bots, alerts, redact, openCode } = options;
-    const closed = this.#closing.signal;
-    const shared = { store, bots, closed, instanceId: this.instanceId, wake: () => this.#wake(), warn: this.warn };
-    this.outbox = new Outbox({ ...shared, redact });
+    const { instanceId, warn } = this;
+    const shared = { ...options, closed: this.#closing.signal, instanceId, warn, wake: () => this.#wake() };
+    this.outbox = new Outbox(shared);
     this.requests = new Requests({ ...shared, outbox: this.outbox });
-    for (const bot of bots) {
-      this.#inboxWorkers.set(
-        bot,
-        new InboxWorker({
-          ...shared,
-          bot,
-          alerts,
-          outbox: this.outbox,
-          requests: this.requests,
-          deliver: openCode?.deliver,
-        }),
-      );
-    }
+    const parts = { ...shared, outbox: this.outbox, requests: this.requests, deliver: options.openCode?.deliver };
+    for (const bot of options.bots) this.#inboxWorkers.set(bot, new InboxWorker({ ...parts, bot }));
     this.#wake();
   }
 
@@ -88,33 +75,17 @@ export class Broker {
     if (!this.#closing.signal.aborted) this.options.warn(`Handoff failed (${messageOf(error)}). Run "gimbal doctor".`);
   };
 
-  /** Resolves with true once `holds` does, which another process may bring about. It is false after closing. */
-  when(holds: () => boolean): Promise<boolean> {
-    return new Promise((resolve) => {
-      const watcher = () => {
-        const isOpen = !this.#closing.signal.aborted;
-        if (isOpen && !holds()) return;
-        this.#watchers.delete(watcher);
-        resolve(isOpen);
-      };
-      this.#watchers.add(watcher);
-      watcher();
-    });
-  }
-
   /** Sends what it can in the time that there is. The rest waits in the outbox for the next listener. */
   async close(): Promise<void> {
     const { store } = this.options;
-    const deadlineMs = Date.now() + CLOSING_MS;
     clearInterval(this.#timer);
     this.#closing.abort();
-    for (const watcher of this.#watchers) watcher();
     try {
       this.requests.withdrawAll(CLOSED);
       finishInboundOf(store, this.instanceId);
       await this.outbox.inOrder(() => {});
       this.#keepLeases(Date.now(), true);
-      while (Date.now() < deadlineMs && this.#sendLast()) await sleep(20);
+      await pollUntil(() => !this.#sendLast(), { timeoutMs: CLOSING_MS, longestPauseMs: 20 });
     } finally {
       for (const connection of this.#connections.values()) connection.close();
       bestEffort(() => removeInstance(store, this.instanceId));
@@ -145,7 +116,6 @@ export class Broker {
       const nowMs = Date.now();
       if (this.#isDue("watch", WATCH_EVERY_MS, nowMs)) this.#watch(nowMs);
       this.requests.review();
-      for (const watcher of this.#watchers) watcher();
       for (const inboxWorker of this.#inboxWorkers.values()) inboxWorker.work();
       for (const connection of this.#connections.values()) connection.send();
     } catch (error) {

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { digest } from "@opencode-gimbal/files";
 import { type HandoffSettings, SERVICES, type ServiceName } from "../schema";
 import type { Channel } from "./channel";
 import { lark } from "./lark";
@@ -27,17 +27,19 @@ export interface Bot extends Audience {
   channel: Channel;
 }
 
+const keyOf = (value: unknown) => digest(JSON.stringify(value), 20);
+
 export function botsOf(settings: Pick<HandoffSettings, ServiceName>): Bot[] {
   return SERVICES.flatMap((service) => {
     const parts = partsOf(service, settings);
     if (!parts) return [];
     const { channel, identity, secrets, chat, owners, guests } = parts;
-    const account = digest([service, settings[service]?.apiUrl, identity]);
+    const account = keyOf([service, settings[service]?.apiUrl, identity]);
     return {
       title: TITLES[service],
       account,
-      key: digest([account, String(chat)]),
-      stamp: digest(settings[service]),
+      key: keyOf([account, String(chat)]),
+      stamp: keyOf(settings[service]),
       secrets,
       channel,
       chat: String(chat),
@@ -77,8 +79,4 @@ function partsOf(
       return { ...audience, channel: ntfy(n), identity: n.topic, secrets: n.token ? [n.token] : [] };
     }
   }
-}
-
-function digest(value: unknown): string {
-  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 20);
 }

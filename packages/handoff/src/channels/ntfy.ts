@@ -1,4 +1,4 @@
-import { decodeStream, type JsonReply, parseJson, readJsonReply } from "@opencode-gimbal/files";
+import { type JsonReply, parseJson, readJsonReply, readLines } from "@opencode-gimbal/files";
 import * as z from "zod";
 import type { ServiceSettings } from "../schema";
 import { type Channel, ChannelFault, type Incoming, type Outgoing } from "./channel";
@@ -136,21 +136,17 @@ export function ntfy({ topic, token, apiUrl }: ServiceSettings<"ntfy">): Channel
       await request(url, { token, signal, timeoutMs: SILENCE_MS }, async (response, heard) => {
         if (!response.ok || !response.body) throw fault(await readJsonReply(response));
         connected();
-        let unfinished = "";
+        const endless = () => new ChannelFault("down", "The service sent an endless line.");
         let openedAtMs: number | undefined;
-        for await (const text of decodeStream(response.body)) {
+        for await (const line of readLines(response.body, LONGEST_LINE, endless)) {
           heard();
-          const lines = (unfinished + text).split("\n");
-          unfinished = lines.pop() ?? "";
-          if (unfinished.length > LONGEST_LINE) throw new ChannelFault("down", "The service sent an endless line.");
-          for (const event of lines.map(parseJson)) {
-            openedAtMs ??= (opened.safeParse(event).data?.time ?? 0) * 1000;
-            const incoming = read(event);
-            trustedFromMs = Math.min(trustedFromMs, openedAtMs);
-            if (!incoming || (incoming.kind === "message" && incoming.sentAtMs < trustedFromMs)) continue;
-            if (incoming.kind === "message" && incoming.sentAtMs >= openedAtMs && (await hasBeenOpened(signal))) return;
-            await accept(incoming);
-          }
+          const event = parseJson(line);
+          openedAtMs ??= (opened.safeParse(event).data?.time ?? 0) * 1000;
+          const incoming = read(event);
+          trustedFromMs = Math.min(trustedFromMs, openedAtMs);
+          if (!incoming || (incoming.kind === "message" && incoming.sentAtMs < trustedFromMs)) continue;
+          if (incoming.kind === "message" && incoming.sentAtMs >= openedAtMs && (await hasBeenOpened(signal))) return;
+          await accept(incoming);
         }
       });
     },

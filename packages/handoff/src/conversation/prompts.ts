@@ -1,4 +1,5 @@
 import type { Prompt, PromptAnswer, PromptContext, QuestionPrompt } from "@opencode-gimbal/core";
+import { pollUntil } from "@opencode-gimbal/files";
 import type { Outcome, RequestSpec } from "../broker/requests";
 import type { Context } from "./conversations";
 import { describePermission } from "./permission";
@@ -54,7 +55,7 @@ export class Prompts {
 
   /** Waits for a hand-off if there has been none, since the person may yet pick the conversation from their phone. */
   async #put(question: Question, { session }: Prompt, { signal, unattended }: PromptContext): Promise<Outcome> {
-    const { settings, broker, conversations } = this.uses;
+    const { host, settings, broker, conversations } = this.uses;
     const conversation = session.rootId;
     const lifeMs = (unattended ? settings.headlessMinutes : settings.answerMinutes) * 60_000;
     const whyWithdrawn = () => {
@@ -66,7 +67,9 @@ export class Prompts {
       return broker.requests.ask({ ...question, text, conversation, lifeMs, whyWithdrawn, failsFast: unattended });
     };
     if (unattended) return lifeMs > 0 && !whyWithdrawn() ? put() : { kind: "not-shown" };
-    while ((await broker.when(() => signal.aborted || conversations.isAway(conversation))) && !signal.aborted) {
+    // Another process may hand it off.
+    const polling = { timeoutMs: Infinity, longestPauseMs: 200, signal: AbortSignal.any([signal, host.closed]) };
+    while (await pollUntil(() => !polling.signal.aborted && conversations.isAway(conversation), polling)) {
       const outcome = await put();
       if (outcome.kind !== "withdrawn") return outcome;
     }

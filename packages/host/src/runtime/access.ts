@@ -1,4 +1,5 @@
 import type { Access } from "@opencode-gimbal/core";
+import { matchesWildcard } from "@opencode-gimbal/files";
 
 /** A permission rule. Later rules win, on both lines. */
 export interface Rule {
@@ -35,14 +36,9 @@ export function strictest(effects: readonly Rule["effect"][]): Rule["effect"] {
   return STRICT_FIRST.find((effect) => effects.includes(effect)) ?? "allow";
 }
 
-/** As in OpenCode, `*` is any text, `?` any character, and `git *` also covers a bare `git`. */
-function covers(pattern: string, text: string): boolean {
-  const source = pattern
-    .replace(/[.+^${}()|[\]\\]/g, "\\$&")
-    .replaceAll("?", ".")
-    .replace(/\*+/g, ".*");
-  return new RegExp(`^${source.replace(/ \.\*$/, "( .*)?")}$`, "s").test(text);
-}
+/** As in OpenCode, `git *` also covers a bare `git`. */
+const covers = (pattern: string, text: string) =>
+  matchesWildcard(pattern, text) || (pattern.endsWith(" *") && matchesWildcard(pattern.slice(0, -2), text));
 
 /** `names` are the ways in which a rule may name one resource. */
 export function effectOf(rules: readonly Rule[], action: string, names: readonly string[]): Rule["effect"] {

@@ -1,13 +1,12 @@
 import { lstatSync, readdirSync, rmSync, statSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
-import { bestEffort } from "@opencode-gimbal/core";
-import { configFolders, isInside, readText } from "@opencode-gimbal/files";
+import { bestEffort, type Driver } from "@opencode-gimbal/core";
+import { configFolders, digest, isInside, readText } from "@opencode-gimbal/files";
 import type { Clean, Filter } from "../filter";
 import { markdownIn, type Places } from "../places";
 import { Collection } from "../search/collection";
-import { type Driver, type Reading, SearchIndex } from "../search/search-index";
+import { type Reading, SearchIndex } from "../search/search-index";
 import { termsOf } from "../search/terms";
-import { digest } from "../text";
 import { type Git, listFiles } from "./git";
 
 const LARGEST_FILE_BYTES = 512 * 1024;

@@ -1,8 +1,7 @@
 import { statSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import { bestEffort } from "@opencode-gimbal/core";
-import { isInside, readBytes, realPath } from "@opencode-gimbal/files";
-import { digest } from "../text";
+import { digest, isInside, readBytes, realPath } from "@opencode-gimbal/files";
 
 export const MOST_FILES = 12;
 const MOST_MENTIONS = 200;

@@ -1,8 +1,5 @@
-import { closeSync, existsSync, mkdirSync, openSync, rmSync, statSync } from "node:fs";
-import { dirname } from "node:path";
-import { connect, GimbalError, type loadDriver, messageOf, type Store } from "@opencode-gimbal/core";
-
-export type Driver = Awaited<ReturnType<typeof loadDriver>>;
+import { rmSync, statSync } from "node:fs";
+import { createPrivately, type Driver, GimbalError, messageOf, openDatabase, type Store } from "@opencode-gimbal/core";
 
 const BUSY_TIMEOUT_MS = 5000;
 const COMMON = 50;
@@ -187,19 +184,11 @@ export class SearchIndex<Data> {
   }
 
   #connect() {
-    mkdirSync(dirname(this.file), { recursive: true, mode: 0o700 });
-    if (!existsSync(this.file)) closeSync(openSync(this.file, "a", 0o600));
-    const database = this.driver(this.file);
-    try {
-      database.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
-      database.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA secure_delete = ON");
-      database.exec("PRAGMA wal_autocheckpoint = 4000");
-      const store = connect(database);
-      store.migrate("shelf", [SCHEMA]);
-      return { store, inode: this.#inode() };
-    } catch (error) {
-      database.close();
-      throw error;
-    }
+    const inode = createPrivately(this.file);
+    const store = openDatabase(this.driver, this.file, (opened) => {
+      opened.all("PRAGMA secure_delete = ON");
+      opened.migrate("shelf", [SCHEMA]);
+    });
+    return { store, inode };
   }
 }

@@ -9,6 +9,7 @@ import {
   printable,
   storePath,
 } from "@opencode-gimbal/core";
+import { readLines } from "@opencode-gimbal/files";
 import { findBaseline } from "../baseline";
 import { classify } from "../classifier/classify";
 import { tierNaming } from "../policy/tier-table";
@@ -16,13 +17,14 @@ import { compilePatterns, holdToBaseline } from "../policy/wanted-tier";
 import { openRecords } from "../records";
 import { section } from "../schema";
 import { isTier, MODES, type Tier } from "../tier";
-import { readLines } from "./read-lines";
 
 type Input = Parameters<NonNullable<CliCommand["run"]>>[0];
 type Explain = (prompt: string, previous?: Tier) => { tier: Tier; reason: string };
 
 const MAX_CHARS = 16 * 2 ** 20;
 const usage = (message: string, fix: string) => new GimbalError({ code: "usage", message, fix });
+const tooLong = () =>
+  usage(`A line of standard input is longer than ${MAX_CHARS / 2 ** 20} MB.`, "Shorten the prompt.");
 
 export async function route({ args, options }: Input, context: CliContext): Promise<CliResult> {
   const { settings, broken, problems } = await context.settings(section);
@@ -53,7 +55,7 @@ export async function route({ args, options }: Input, context: CliContext): Prom
 async function routeEachLine(context: CliContext, explain: Explain): Promise<CliResult> {
   let number = 0;
   let firstFault: string | undefined;
-  for await (const line of readLines(context.stdin, MAX_CHARS)) {
+  for await (const line of readLines(context.stdin, MAX_CHARS, tooLong)) {
     number++;
     if (!line.trim()) continue;
     const request = parseLine(line);
@@ -87,7 +89,7 @@ function parseLine(line: string): { prompt: string; previous?: Tier } | string {
 
 async function readAll({ stdin }: CliContext): Promise<string> {
   let text = "";
-  for await (const line of readLines(stdin, MAX_CHARS)) {
+  for await (const line of readLines(stdin, MAX_CHARS, tooLong)) {
     text += `${line}\n`;
     if (text.length > MAX_CHARS) throw usage("Standard input is longer than 16 MB.", "Shorten the prompt.");
   }

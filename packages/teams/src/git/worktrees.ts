@@ -1,7 +1,6 @@
-import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { dataFolder, git, realPath, tryGit } from "@opencode-gimbal/files";
+import { dataFolder, digest, git, realPath, tryGit } from "@opencode-gimbal/files";
 import type { Member } from "../record";
 import type { Copying } from "./copy-files";
 import { excludesFileOf } from "./environment";
@@ -13,7 +12,7 @@ export type Worktree = NonNullable<Member["worktree"]>;
 
 /** Outside the checkout, whose tests and linters would find them, and outside Gimbal's folder, which the guard closes. */
 export function worktreesFolder(checkout: string): string {
-  const name = `${basename(checkout).slice(0, 40)}-${createHash("sha256").update(checkout).digest("hex").slice(0, 8)}`;
+  const name = `${basename(checkout).slice(0, 40)}-${digest(checkout, 8)}`;
   const folder = join(dirname(dataFolder()), "gimbal-worktrees", name);
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   return realPath(folder);
