@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { openStore, recordDecision, recordStep, storePath, writeCooldown } from "@opencode-gimbal/core";
+import { git } from "@opencode-gimbal/files";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { commands } from "./commands";
 import { features } from "./features";
@@ -84,11 +85,10 @@ test("why explains the last turn of this project, with its subagents", async () 
 });
 
 test("why shows the project's notices in a linked worktree too", async () => {
-  const [worktree, itsGitFolder] = [join(home, "topic"), join(home, ".git/worktrees/topic")];
-  for (const folder of [worktree, itsGitFolder]) mkdirSync(folder, { recursive: true });
-  writeFileSync(join(worktree, ".git"), `gitdir: ${itsGitFolder}\n`);
-  writeFileSync(join(itsGitFolder, "commondir"), "../..\n");
-  writeFileSync(join(itsGitFolder, "gitdir"), `${join(worktree, ".git")}\n`);
+  const worktree = join(home, "topic");
+  await git(home, "init");
+  await git(home, "-c", "user.name=A", "-c", "user.email=a@example.com", "commit", "--allow-empty", "-m", "First");
+  await git(home, "worktree", "add", worktree);
   decide(6000, "A key is misspelt.", { turnId: null, rootId: null, sessionId: null, notice: "warning" });
   step(4000);
   expect((await gimbalIn(worktree, "why")).out).toMatch(/a\/mid: 1 request.*Notices\n {2}A key is misspelt/s);

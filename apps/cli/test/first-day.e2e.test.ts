@@ -23,9 +23,9 @@ test.each(hosts)("%s: one init puts OpenCode on Auto, and a turn outlives its pr
 
   const run = await runAsTyped(oc, host, "Fix the race condition in the checkout worker");
   expect(run).toMatchObject({ exitCode: 0, stdout: expect.stringContaining("Done") });
-  expect([...new Set(oc.provider.turns.map(({ modelId }) => modelId))]).toEqual(["a/big", "b/big"]);
+  expect([...new Set(oc.provider.turns.map(({ modelId }) => modelId))]).toEqual(["a/mid", "b/mid"]);
   expect((await gimbal(oc, "why --markdown")).stdout).toMatch(
-    /\| b\/big \| 1 \|.*### Route\n\n- .*heavy.*### Failovers\n\n- .*b\/big/s,
+    /\| b\/mid \| 1 \|.*### Route\n\n- .*baseline.*### Failovers\n\n- .*b\/mid/s,
   );
 
   expect((await gimbal(oc, "init --remove")).stdout).toContain("Pick another with /models");

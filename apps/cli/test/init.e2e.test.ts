@@ -68,12 +68,12 @@ test.each(hosts)("%s init adds only its entries, works, changes nothing again, a
   expect(snapshot()).toEqual(written);
   expect(await findingsOf(oc)).toMatchObject({
     exitCode: 0,
-    faults: [{ check: "auto" }, { check: "backup", fix: 'Run "gimbal init --backup b".' }],
+    faults: [{ check: "auto" }, { check: "backup", fix: 'Run "gimbal init --backup b".' }, { check: "cap" }],
   });
   expect((await gimbal(oc, "init --yes --backup bb")).stderr).toContain("not a connected provider. Use b.");
   await gimbal(oc, "init --yes --auto --backup b");
-  expect(JSON.parse(oc.read(`${CONFIG}/gimbal.jsonc`)).fallback.chains["a/mid"]).toEqual(["b/mid", "a/big"]);
-  expect(await findingsOf(oc)).toMatchObject({ exitCode: 0, faults: [] });
+  expect(JSON.parse(oc.read(`${CONFIG}/gimbal.jsonc`)).fallback.chains["a/mid"]).toEqual(["b/mid", "a/small"]);
+  expect(await findingsOf(oc)).toMatchObject({ exitCode: 0, faults: [{ check: "cap" }] });
   expect((await gimbal(oc, "init --remove")).exitCode).toBe(0);
   expect(snapshot()).toEqual({ "opencode.jsonc": original });
 });

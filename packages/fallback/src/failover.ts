@@ -262,7 +262,13 @@ export class Failover {
     const [from, to] = [this.#infoOf(model), this.#infoOf(backup.model)];
     // A reply that began has filled the cache, even if no count came with it.
     const cachedTokens = Math.max(this.#cachedTokens(step, model), failure?.isBilled ? USUAL_FIRST_PROMPT_TOKENS : 0);
-    return lossOf({ from, to, baseline: this.#infoOf(baseline), cachedTokens });
+    // On a backup, the cache of the user's own model is lost already.
+    return lossOf({
+      from,
+      to,
+      baseline: this.#infoOf(baseline),
+      cachedTokens: model === origin.model ? cachedTokens : 0,
+    });
   }
 
   #cachedTokens({ turn }: Step, model: ModelId): number {

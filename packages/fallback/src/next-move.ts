@@ -77,9 +77,9 @@ export function waitBeforeMoving(
 ): Move | undefined {
   if (!loss || !failure?.mayPass) return undefined;
   const statedMs = failure.resetAtMs === undefined ? undefined : Math.max(0, failure.resetAtMs - nowMs);
-  // A cache is worth a long wait only if the backup is likely to share the fault.
+  // A backup elsewhere is there to outlast a fault that names no time. One at the same provider is likely to share it.
   const isSibling = splitModelId(backup.model).provider === splitModelId(choice.model).provider;
-  const isCostly = loss === "money" || (loss === "cache" && isSibling);
+  const isCostly = isSibling ? loss !== "strength" : loss === "money" && statedMs !== undefined;
   const leftMs = sinceMs + Math.min(maxWaitMs, isCostly ? PATIENCE_MS : BLINK_MS) - nowMs;
   const again = (delayMs: number): Move => ({ kind: "send", choice, reason: "patience", delayMs });
   if (statedMs !== undefined)

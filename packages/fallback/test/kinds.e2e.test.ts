@@ -107,5 +107,5 @@ test.each(hosts)("%s: with no chain it proposes one within the provider, and mov
   expect((await oc.run("Hello", { title: "t" })).exitCode).toBe(1);
 
   expect(asked(oc)).toEqual(["a/big"]);
-  expect(await notices(oc)).toEqual([expect.stringContaining('{"chains":{"a/big":["a/mid","a/small"]}}')]);
+  expect(await notices(oc)).toEqual([expect.stringContaining('{"chains":{"a/big":["a/mid"]}}')]);
 });

@@ -15,7 +15,14 @@ async function setUp(multiAuth, files = {}) {
   const clock = { nowMs: Date.now() };
   const decisions: { kind: string; summary: string; notice?: string }[] = [];
   const storedAccount = async (_provider, label) => ({ label, kind: "oauth", token: keyOf(label) });
-  const host = { directory, store, storedAccount, connection() {}, decide: (each) => decisions.push(each) } as never;
+  const host = {
+    directory,
+    store,
+    storedAccount,
+    connection() {},
+    use() {},
+    decide: (each) => decisions.push(each),
+  } as never;
   const resolved = resolveSection(section, readLayers({ directory, env }));
   const dispatcher = new Dispatcher({ host, env, ...resolved }, () => clock.nowMs);
 

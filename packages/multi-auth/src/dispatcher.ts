@@ -1,6 +1,7 @@
 import {
   type Attempt,
   type Authorization,
+  backupService,
   bestEffort,
   type Classification,
   type Failure,
@@ -44,6 +45,8 @@ interface StepTries {
   lastResort?: boolean;
   /** No account was ready, so those whose limit named no time are tried all the same. */
   ignoresGuessedWaits?: boolean;
+  /** Then an account whose payment was refused is left until the backups have failed too. */
+  hasBackup?: boolean;
   /** Every account lacked the model, which is more likely an outage that may be over, so all are tried. */
   ignoresMissingModel?: boolean;
   /** A reply after which OpenCode alone would have tried again. */
@@ -107,6 +110,7 @@ export class Dispatcher {
       for (const candidate of ordered) this.#warnOfMissingKey(step, candidate);
       if (!account && !tries.ignoresGuessedWaits) {
         tries.ignoresGuessedWaits = true;
+        tries.hasBackup = Boolean(this.#host.use(backupService)?.backupsOf(step.model, step.turn).length);
         tries.ignoresMissingModel = candidates.every(({ obstacle }) => concernsModel(obstacle));
         continue;
       }
@@ -208,9 +212,10 @@ export class Dispatcher {
     const cause = evidentFault(account);
     if (cause) return { kind: "no_key", cause };
     const known = this.#cooldowns.of(account, this.now(), model);
+    const isUnpaid = known?.untilMs !== undefined && known.isAccountWide;
     const waived =
       tries.lastResort ||
-      (tries.ignoresGuessedWaits && isGuess(known)) ||
+      (tries.ignoresGuessedWaits && isGuess(known) && !(tries.hasBackup && isUnpaid)) ||
       (tries.ignoresMissingModel && known?.kind === "model_unavailable");
     return (waived ? undefined : known) ?? tries.obstacles.get(account.name);
   }

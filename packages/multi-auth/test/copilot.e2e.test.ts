@@ -84,7 +84,7 @@ describe.each(hosts)("%s", (host) => {
     expect(local.received.filter(({ path }) => path.includes("completions"))).toEqual([]);
 
     oc.provider.requests.length = 0;
-    oc.provider.script = () => failure(429, { headers: { "retry-after": "600" } });
+    oc.provider.script = () => failure(402);
     const { stdout, stderr } = await oc.run("More", { continue: true });
     expect(oc.provider.turns.map(({ apiKey }) => nameOf(apiKey))).toEqual(["work"]);
     expect(stdout + stderr).toContain("multiAuth.switchCopilotLogins");

@@ -1,7 +1,17 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { dataFolder } from "@opencode-gimbal/files";
-import { call, failure, hosts, inOrder, type OpenCode, onlyHosts, openCode, steps } from "@opencode-gimbal/testkit";
+import {
+  call,
+  failure,
+  hosts,
+  inOrder,
+  type OpenCode,
+  onlyHosts,
+  openCode,
+  steps,
+  until,
+} from "@opencode-gimbal/testkit";
 import { describe, expect, test } from "vitest";
 import { accounts, jsonServer, keyOf, nameOf } from "./fixtures";
 import { startWorker } from "./start-worker";
@@ -123,7 +133,7 @@ describe.each(hosts)("%s", (host) => {
     const rows = (await oc.ledger()).filter(({ purpose }) => purpose === "turn");
     expect(rows.map(({ account }) => account)).toEqual([...Array(2).fill("work"), ...Array(8).fill("own")]);
     expect((await oc.cooldowns()).map(({ label, sinceMs, untilMs }) => [label, untilMs - sinceMs])).toEqual([
-      ["a on account work", 120_000],
+      ["a/mid on account work", 120_000],
     ]);
     expect((await oc.decisions()).filter(({ notice }) => notice).map(({ summary }) => summary)).toEqual([
       expect.stringMatching(/^a\/mid moved to account own: work hit its rate limit/),
@@ -150,11 +160,12 @@ describe.each(hosts)("%s", (host) => {
     expect(sent()).toEqual(["a/mid work", "a/mid own", "b/mid key-b"]);
 
     oc.configure({ plugin: JSON.parse(oc.read("~/.config/opencode/opencode.json")).plugin.slice(0, 1) });
-    const alone = await oc.run("Go");
-    expect(sent()).toEqual([]);
-    expect(alone.exitCode).not.toBe(0);
-    expect(alone.stdout + alone.stderr).toMatch(/The first back is own, in \d+ min, at \d\d:\d\d/);
-    expect((await oc.decisions()).filter(({ kind }) => kind === "pool-spent")).toHaveLength(2);
+    const waiting = oc.start("Go");
+    const spent = async () => (await oc.decisions()).filter(({ kind }) => kind === "pool-spent");
+    const { summary } = await until(async () => (await spent())[1]);
+    const alone = await waiting.kill();
+    expect([alone.exitCode, sent()]).toEqual([null, []]);
+    expect(summary).toMatch(/The first back is own, in \d+ min, at \d\d:\d\d/);
     await expectNoKeyIn(oc, first, alone);
   });
 

@@ -17,7 +17,6 @@ test.each([
     "a/build",
   ],
   ["the default that init left alone", { tiers }, [wroteTiers], "a/default", "a/default"],
-  ["the default, with no settings at all", { tiers: {} }, undefined, "a/default", "a/default"],
   ["none for tiers written by hand", { tiers }, undefined, "a/default", undefined],
   ["none where Auto is all that was ever named", { tiers: {} }, [{ path: ["model"] }], "gimbal/auto", undefined],
 ])("%s", async (_name, settings, receipts, defaultModel, want) => {

@@ -15,17 +15,21 @@ interface Receipt {
   previous?: unknown;
 }
 
-/** The model that the user would run without Gimbal. Tiers that were written by hand imply none. */
+/** The model that the user would run without Gimbal. Without the setting, it is the default that `gimbal init` found. */
 export function findBaseline(
-  { baseline, tiers, preset }: Pick<Settings, "baseline" | "tiers" | "preset">,
+  { baseline }: Pick<Settings, "baseline">,
   { store, checkout, defaultModel }: Place,
 ): ModelId | undefined {
   if (baseline) return baseline;
   const receipts = [`init ${checkout}`, "init global"].flatMap((owner) => receiptsOf(store, owner));
   const replaced = (key: RegExp) =>
     receipts.filter(({ path }) => key.test(path.join("."))).map(({ previous }) => previous);
-  const isByHand = (preset !== undefined || Object.keys(tiers).length > 0) && replaced(/^router\.tiers$/).length === 0;
-  const known = [isByHand ? undefined : defaultModel, ...replaced(/^\w+\.build\.model$/), ...replaced(/^model$/)];
+  const hasProposedTiers = replaced(/^router\.tiers$/).length > 0;
+  const known = [
+    hasProposedTiers ? defaultModel : undefined,
+    ...replaced(/^\w+\.build\.model$/),
+    ...replaced(/^model$/),
+  ];
   return known.find((model): model is ModelId => typeof model === "string" && !isVirtual(model));
 }
 

@@ -40,7 +40,7 @@ export async function checkPrices(models: readonly ModelInfo[], context: CliCont
       ...found,
       // It only stands in for a model that is as dear.
       isMeant: infoOf(key) !== undefined && !isDearer(found.info, infoOf(key)),
-      fix: "Gimbal waits up to a minute before it pays more. Remove it if you would rather wait for as long as it takes.",
+      fix: "Gimbal sits out a short wait before it pays more. Remove it if you would rather always wait.",
     })),
   );
   const all = [...tiers, ...backups];

@@ -72,11 +72,12 @@ export async function addModels(run: Run, models: readonly ModelInfo[]): Promise
 /** The model that the user runs today, or ran before an earlier init chose Auto. */
 function presentModel(run: Run, models: readonly ModelInfo[]): ModelInfo | undefined {
   const { context, store } = run;
-  const place = { store, checkout: context.checkout, defaultModel: defaultModelOf(context) };
+  const place = { store, checkout: context.checkout };
   const [medium] = [settingAt(run, [...TIER_SETTINGS, "medium"])].flat();
   const names = [
     settingAt(run, BASELINE),
-    findBaseline({ tiers: {} }, place),
+    defaultModelOf(context),
+    findBaseline({}, place),
     lastPicked(context.env),
     modelIn(medium),
   ];

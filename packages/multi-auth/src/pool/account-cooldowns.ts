@@ -105,11 +105,11 @@ export class AccountCooldowns {
 }
 
 function obstacleIn(cooldown: Cooldown | undefined, nowMs: number): Obstacle | undefined {
-  const { kind, untilMs = 0, strikes } = cooldown ?? {};
+  const { key, kind, untilMs = 0, strikes } = cooldown ?? {};
   if (untilMs <= nowMs) return undefined;
   if (kind === "auth") return { kind };
   const isLimit = kind === "rate_limit" || kind === "quota" || kind === "model_unavailable";
-  return isLimit ? { kind, untilMs, guessed: strikes === 0 } : undefined;
+  return isLimit ? { kind, untilMs, guessed: strikes === 0, isAccountWide: key?.endsWith(" ") } : undefined;
 }
 
 function keyOf({ provider, digest }: Account, model = ""): string {

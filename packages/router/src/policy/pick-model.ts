@@ -123,7 +123,8 @@ function warmerThan(pick: Placement, situation: Situation): Placement | undefine
 function mediumForQuestion(pick: Placement, situation: Situation): Placement | undefined {
   const { cache, table, needs } = situation;
   const [medium] = table.tiers.medium;
-  if (!cache?.isQuestion || pick.tier !== "fast" || !medium || obstacleFor(medium.info, situation)) return undefined;
+  if (!table.baseline || !cache?.isQuestion || pick.tier !== "fast" || !medium || obstacleFor(medium.info, situation))
+    return undefined;
   const [from, to] = [medium.info.price, pick.info.price];
   if (
     !from ||

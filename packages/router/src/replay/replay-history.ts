@@ -34,7 +34,7 @@ export function replayHistory(
     const baseline = findBaseline(settings, {
       store,
       checkout: context.checkout,
-      defaultModel: defaultModel ?? mostUsed,
+      defaultModel,
     });
     const table = buildTierTable({ settings, models, chosenPreset: records.chosenPreset(), usualModel, baseline });
     const usual = table.yardstick?.price && table.yardstick;

@@ -40,8 +40,8 @@ test("says so when Auto would cost more, and charges for the cache that a switch
     { prompt: HARD, model: "a/fast", input: 0, cacheRead: 1e6 },
   ]);
   expect(data.usual.usd).toBeCloseTo(1 + 0.1, 2);
-  expect(data.modes.normal).toBeCloseTo(1 + 3.75, 2);
-  expect(text).toContain("$3.65 more than always using a/fast");
+  expect(data.modes.normal).toBeCloseTo(1 + 6.25, 2);
+  expect(text).toContain("$6.15 more than always using a/fast");
 });
 
 test("refuses to call an unpriced tier free", async () => {
