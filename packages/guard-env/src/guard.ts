@@ -22,6 +22,7 @@ import { type Block, refusalFor, summaryOf } from "./refusals";
 import { rememberSettings, type SafeSettings, safeSettings } from "./safe-settings";
 import type { GuardSettings } from "./schema";
 import { changeStrings } from "./scrub/request-body";
+import type { Scrub } from "./scrub/scrubber";
 import type { Source } from "./scrub/source";
 import { firstWordOf, undeclaredIn } from "./scrub/undeclared";
 
@@ -67,6 +68,8 @@ export function createGuard(host: Host, settings: SafeSettings, env = process.en
   });
   const discovery = createDiscovery({ project, env, policy, vault });
   const turns = new Map<string, Turn>();
+  /** A new secret makes a new scrubber, which looks at every message again. */
+  const seenBy = new WeakMap<Scrub, WeakMap<object, unknown>>();
   let firstSearch: Promise<void> | undefined;
   async function searchFirst(): Promise<void> {
     const timer = setTimeout(() => warn("time", SLOW_SEARCH), settings.discoverySeconds * 1000);
@@ -147,9 +150,11 @@ export function createGuard(host: Host, settings: SafeSettings, env = process.en
     const masked = new Set<string>();
     const from = source.kind === "tool" ? sourceOf(source.call) : undefined;
     const change = (text: string) => (source.kind === "export" ? scrub : scrubHistory)(text, masked, from);
-    const reporting = (redact: (text: string) => string) => (text: string) => {
+    const seen = seenBy.get(scrubHistory) ?? new WeakMap();
+    seenBy.set(scrubHistory, seen);
+    const reporting = (redact: Redactor["json"]) => (text: string, parsed?: unknown) => {
       const reported = masked.size;
-      const redacted = redact(text);
+      const redacted = redact(text, parsed);
       const keys = [...masked].slice(reported);
       if (keys.length > 0) {
         const listed = keys.slice(0, 20).join(", ");
@@ -158,7 +163,7 @@ export function createGuard(host: Host, settings: SafeSettings, env = process.en
       }
       return redacted;
     };
-    return { text: reporting(change), json: reporting((body) => changeStrings(body, change)) };
+    return { text: reporting(change), json: reporting((body, parsed) => changeStrings(body, change, parsed, seen)) };
   }
 
   return {

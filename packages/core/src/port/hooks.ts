@@ -66,8 +66,11 @@ export type RedactionSource =
 
 export interface Redactor {
   text(text: string): string;
-  /** Redacts the strings of a whole request body, and keeps it valid JSON. */
-  json(body: string): string;
+  /**
+   * Redacts the strings of a whole request body, and keeps it valid JSON. In `parsed`, which must not be changed, a
+   * message stays the same object from one request to the next.
+   */
+  json(body: string, parsed?: unknown): string;
 }
 
 /**

@@ -185,6 +185,15 @@ describe("a request body", () => {
     expect(changeStrings(body, scrub)).toBe(body);
   });
 
+  test("is searched only in the messages that are new, and what was parsed is left as it was", () => {
+    const [change, seen] = [vi.fn((text) => scrub(text)), new WeakMap()];
+    const send = (...messages) => JSON.parse(changeStrings(JSON.stringify({ messages }), change, { messages }, seen));
+    const first = Object.freeze({ text: V });
+    send(first);
+    expect(send(first, { text: `new ${V}` }).messages).toEqual([{ text: MASK }, { text: `new ${MASK}` }]);
+    expect(change.mock.calls).toEqual([[V], [`new ${V}`]]);
+  });
+
   test.each([
     (value) => ({ content: [{ text: `"${value}"\n` }] }),
     (value) => ({ arguments: JSON.stringify({ command: value }) }),

@@ -19,9 +19,9 @@ export class Guard {
   /** If the guard fails, now or later, it throws `TurnStopped`. */
   async redactor(source: RedactionSource): Promise<Redactor | undefined> {
     const redactors = await this.pipeline.all("redactor", source);
-    const closed = (method: keyof Redactor) => (text: string) => {
+    const closed = (method: keyof Redactor) => (text: string, parsed?: unknown) => {
       try {
-        return redactors.reduce((redacted, redactor) => redactor[method](redacted), text);
+        return redactors.reduce((now, redactor) => redactor[method](now, now === text ? parsed : undefined), text);
       } catch {
         throw new TurnStopped("Gimbal's guard could not check this for secrets, so it was withheld.");
       }

@@ -27,7 +27,8 @@ export async function prepareRequest(
   const redactor = await guard.redactor({ kind: "request", session: step.turn.session });
   if (!redactor) return fitted;
   guard.redactedOnWire.add(provider);
-  return withBody(fitted, redactor.json(String(fitted.body)));
+  const redacted = redactor.json(String(fitted.body), fitted.json?.parsed()?.json);
+  return redacted === fitted.body ? fitted : withBody(fitted, redacted);
 }
 
 export function withAccount(original: WireRequest, grant: Extract<Authorization, { account: string }>): WireRequest {
