@@ -4,7 +4,7 @@ import { readRequest } from "./request";
 
 const text = (words: string) => ({ type: "text", text: words });
 const use = (id: string) => ({ type: "tool_use", id, name: "read", input: {} });
-const result = (id: string, content: unknown = "ok") => ({ type: "tool_result", tool_use_id: id, content });
+const result = (id: string, content: unknown = [text("ok")]) => ({ type: "tool_result", tool_use_id: id, content });
 const user = (...content: object[]) => ({ role: "user", content });
 const assistant = (...content: object[]) => ({ role: "assistant", content });
 const read = (messages: object[], { model = "sonnet", ...rest }: Record<string, unknown> = {}) =>

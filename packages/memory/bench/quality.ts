@@ -1,7 +1,7 @@
 import { correctionIn } from "../src/capture/correction";
 import { isVague } from "../src/vague";
 import { LESSONS, VAGUE, VAGUE_HELD_OUT } from "../test/examples";
-import { hitsAtOne, recallRates } from "../test/measures";
+import { hitsAtOne, recallByLanguage, recallRates } from "../test/measures";
 import { dialogues, realPrompts, TUNED_ON } from "../test/shared-data";
 
 const all = dialogues();
@@ -16,6 +16,13 @@ if (all) {
     console.log(`Hit@1, ${name}: ${(await hitsAtOne(some)).toFixed(3)} of ${questions} questions`);
   }
 } else console.log("Hit@1 is skipped: ../shared/data/memory is absent.");
+
+for (const set of ["tuned-on", "held-out"] as const) {
+  for (const { language, found, wanted, noise, unrelated } of await recallByLanguage(set))
+    console.log(
+      `${set}, ${language}: ${found} of ${wanted} get their note, and ${noise} of ${unrelated} others get one`,
+    );
+}
 
 const prompts = realPrompts();
 const { found, withNotes } = await recallRates(prompts ?? []);

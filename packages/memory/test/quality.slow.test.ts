@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { isVague } from "../src/vague";
 import { VAGUE, VAGUE_HELD_OUT } from "./examples";
-import { hitsAtOne, recallRates } from "./measures";
+import { hitsAtOne, recallByLanguage, recallRates } from "./measures";
 import { dialogues, realPrompts } from "./shared-data";
 
 test("the right sitting of a LoCoMo dialogue comes first for 76% of questions", async ({ skip }) => {
@@ -20,6 +20,14 @@ test("a message gets the note that bears on it, and one about something else get
   const { found, withNotes } = await recallRates(unrelated);
   expect(found).toBeGreaterThanOrEqual(0.8);
   expect(withNotes).toEqual([]);
+});
+
+test("in each language, 80% of messages get their note, and at most 10% of unrelated ones get any", async () => {
+  const rows = await recallByLanguage("held-out");
+  expect(rows).toHaveLength(4);
+  expect(rows.filter(({ found, wanted, noise, unrelated }) => found < 0.8 * wanted || noise > 0.1 * unrelated)).toEqual(
+    [],
+  );
 });
 
 test("few real prompts from other projects get a note", async ({ skip }) => {

@@ -1,5 +1,10 @@
 import type { PermissionPrompt, ToolCall } from "@opencode-gimbal/core";
 
+/** For a command or an edit, only the call itself says all that it does. */
+export function isKnownWhole({ action, calls = [] }: PermissionPrompt): boolean {
+  return calls.length > 0 || !["edit", "bash", "shell"].includes(action);
+}
+
 /** All that the person must read before they allow it. */
 export function describePermission({ session, action, resources, calls = [] }: PermissionPrompt): string {
   const asker = session.depth > 0 ? "A subagent" : "The agent";

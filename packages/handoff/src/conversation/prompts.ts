@@ -2,7 +2,7 @@ import type { Prompt, PromptAnswer, PromptContext, QuestionPrompt } from "@openc
 import { pollUntil } from "@opencode-gimbal/files";
 import type { Outcome, RequestSpec } from "../broker/requests";
 import type { Context } from "./conversations";
-import { describePermission } from "./permission";
+import { describePermission, isKnownWhole } from "./permission";
 
 const DECISIONS = ["once", "always", "reject"] as const;
 const UNANSWERED: PromptAnswer = { decision: "reject", origin: { kind: "feature", name: "handoff" } };
@@ -23,6 +23,13 @@ export class Prompts {
     this.#open.add(prompt);
     context.signal.addEventListener("abort", () => this.#open.delete(prompt));
     if (prompt.kind === "question") return this.#answerQuestions(prompt, context);
+
+    if (!isKnownWhole(prompt)) {
+      const { conversations } = this.uses;
+      const text = `${describePermission(prompt)}\n\nNot all of it can be shown here, so only OpenCode can take the answer.`;
+      if (conversations.isAway(prompt.session.rootId)) conversations.say(prompt.session.rootId, text);
+      return undefined;
+    }
 
     // The rule is wider than the request, so it is named. Where no terminal is open, OpenCode keeps none.
     const rule = prompt.alwaysAllows?.map((pattern) => `"${pattern}"`).join(", ");

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { effectOf, strictest, withinBoth } from "./access";
+import { effectOf, limitsIn, strictest, withinBoth } from "./access";
 
 const rule = (action, resource, effect) => ({ action, resource, effect });
 const open = rule("*", "*", "allow");
@@ -42,7 +42,7 @@ test("whatever the rules, it never gets more than either allows", () => {
     .map((list) => [open, ...list.map((parts) => rule(...parts))]);
   fc.assert(
     fc.property(rules, rules, (own, bound) => {
-      const both = withinBoth(own, bound);
+      const both = [...own, ...limitsIn(withinBoth(own, bound))];
       for (const action of ["bash", "read", "edit"]) {
         for (const name of [
           "git",
@@ -60,4 +60,9 @@ test("whatever the rules, it never gets more than either allows", () => {
     }),
     { seed: 29, numRuns: 300 },
   );
+});
+
+test("a limit that the user sets later still binds a child", () => {
+  const given = limitsIn([open, rule("bash", "*", "allow"), rule("bash", "rm *", "deny")]);
+  expect(effectOf([open, rule("bash", "git push *", "deny"), ...given], "bash", ["git push"])).toBe("deny");
 });

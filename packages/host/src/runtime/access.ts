@@ -76,3 +76,14 @@ function overlap(one: string, other: string): { pattern: string } | "part" | "no
   const startsAlike = startA.startsWith(startB) || startB.startsWith(startA);
   return a.length > 1 && b.length > 1 && startsAlike && (endA.endsWith(endB) || endB.endsWith(endA)) ? "part" : "none";
 }
+
+/** Without the rules that only allow, which would outlast a limit that the user sets later. Exceptions stay. */
+export function limitsIn(rules: readonly Rule[]): Rule[] {
+  const meets = (one: Rule, other: Rule) =>
+    overlap(one.action, other.action) !== "none" && overlap(one.resource, other.resource) !== "none";
+  return rules.filter(
+    (rule, index) =>
+      rule.effect !== "allow" ||
+      rules.slice(0, index).some((earlier) => earlier.effect !== "allow" && meets(rule, earlier)),
+  );
+}

@@ -10,7 +10,7 @@ import {
   type Turn,
 } from "@opencode-gimbal/core";
 import { realPath } from "@opencode-gimbal/files";
-import { accessRules, allowTools, type Rule, withinBoth } from "./access";
+import { accessRules, allowTools, limitsIn, type Rule, withinBoth } from "./access";
 import { type Contributions, PLAIN_AGENT } from "./contributions";
 import { within } from "./deadline";
 import type { Faults } from "./faults";
@@ -121,7 +121,7 @@ export class Children {
     const bound = access === "read-only" || isBoundedWriter ? await rulesOfTurn(line, parent) : [];
     if (!isBoundedWriter) return [...accessRules(access, bound), ...allowTools(tools)];
     const own = agent !== parent.agent && (await line.agents()).find(({ name }) => name === agent)?.rules;
-    return [...(own ? withinBoth(own, bound) : bound), ...allowTools(tools)];
+    return [...limitsIn(own ? withinBoth(own, bound) : bound), ...allowTools(tools)];
   }
 
   async #run(question: Question, delegated: Delegated | undefined): Promise<Reply> {

@@ -90,7 +90,7 @@ export interface Line {
 
 export function notLoadedIn(directory: string): Error {
   return new Error(
-    `OpenCode does not load Gimbal in ${directory}, so no guard or cap would apply there. List Gimbal in the global opencode.json, or commit the project's.`,
+    `OpenCode does not load Gimbal in ${directory}, so no guard or cap would apply there. List Gimbal in the global opencode.json, or in the project's.`,
   );
 }
 

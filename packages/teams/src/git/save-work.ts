@@ -75,7 +75,7 @@ export async function saveWork(work: Work): Promise<{ commit: string; closed: st
       "commit",
       "--quiet",
       "--message",
-      `Save the work of ${name}`,
+      `chore: save the work of ${name}`,
     );
     if (exitCode !== 0) {
       const output = await excerpt(`${stdout}\n${stderr}`, work.redact);

@@ -16,7 +16,7 @@ export interface Surroundings extends Pick<ToolContext, "runSubagent" | "askQues
   /** Pauses between retries as OpenCode does. Otherwise only a stated wait is kept, so that tests are quick. */
   backsOff: boolean;
   /** Rejects if the person refuses. */
-  askPermission(permission: string, resource: string): Promise<void>;
+  askPermission(permission: string, resource: string, callID?: string): Promise<void>;
   show(text: string): void;
 }
 
@@ -166,7 +166,7 @@ async function runTool(around: Surroundings, user: MessageInfo, part: Part): Pro
     const resource = String(args.command ?? args.filePath ?? "*");
     const action = actionFor(instance.rulesOf(user.agent, session), permissionOf(tool), resource);
     if (action === "deny") throw new Error(`A rule forbids this ${tool} call.`);
-    if (action === "ask") await around.askPermission(permissionOf(tool), resource);
+    if (action === "ask") await around.askPermission(permissionOf(tool), resource, callID);
     const contributed = instance.tools[tool];
     if (contributed)
       return { output: await contributed.execute(args, { sessionID, callID, abort: signal, metadata() {} }) };

@@ -135,8 +135,8 @@ export class Server {
       backsOff: this.manner.backsOff,
       show: (text) => this.notices.push(text),
       askQuestions: (questions) => ask("question", { questions }),
-      async askPermission(permission, resource) {
-        await ask("permission", { permission, patterns: [resource] });
+      async askPermission(permission, resource, callID) {
+        await ask("permission", { permission, patterns: [resource], tool: { callID } });
       },
       runSubagent: async ({ subagent_type: agent, description, prompt }) => {
         const child = await this.create(instance.directory, { parentID: sessionID, title: String(description) });
