@@ -96,18 +96,12 @@ export function savingOf(conversations: Iterable<readonly PastRequest[]>): { sav
   const result = { savedUsd: 0, totalUsd: 0 };
   for (const requests of conversations) {
     const steps = requests.flatMap((request, index): RecordedStep[] => {
+      if (request.purpose !== "turn") return [];
+      const { input, output, reasoning, cacheRead, cacheWrite } = request;
       const before = requests[index - 1];
       const idleMs = before ? request.startedAtMs - before.endedAtMs : 0;
-      return request.purpose === "turn"
-        ? [
-            {
-              ...request,
-              idleMs,
-              startsTurn: request.turnId !== before?.turnId,
-              afterCompaction: before?.purpose === "compaction",
-            },
-          ]
-        : [];
+      const [startsTurn, afterCompaction] = [request.turnId !== before?.turnId, before?.purpose === "compaction"];
+      return [{ input, output, reasoning, cacheRead, cacheWrite, idleMs, startsTurn, afterCompaction }];
     });
     const usd = requests.reduce((sum, request) => sum + request.usd, 0);
     const [without = 0, withIt = 0] = [false, true].map(

@@ -8,7 +8,7 @@ import { openRecords, type Range, type Records, type SessionRecord } from "./rec
 import { section } from "./schema";
 
 /** Advice is drawn from the newest requests of a period. */
-const MOST_REQUESTS = 10_000;
+const MOST_REQUESTS = 5000;
 
 export async function usageNotes(context: CliContext, range: Range): Promise<CliReport[]> {
   const [store, { settings, enabled }] = await Promise.all([context.store(), context.settings(section)]);

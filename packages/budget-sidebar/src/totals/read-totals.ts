@@ -13,8 +13,10 @@ function rowsWhere(filter: string): string {
 
 const SUMS = MEASURES.map((name) => `total(${name}) AS ${name}`).join();
 const ONE_KEY = `SELECT ${SUMS} FROM (${rowsWhere("dimension = ? AND key = ?")})`;
-const EVERY_KEY = `SELECT key, ${SUMS} FROM (${rowsWhere("dimension = ?")})
-                   GROUP BY key ORDER BY usd DESC, requests DESC, key`;
+const byKey = (filter: string) =>
+  `SELECT key, ${SUMS} FROM (${rowsWhere(filter)}) GROUP BY key ORDER BY usd DESC, requests DESC, key`;
+const EVERY_KEY = byKey("dimension = ?");
+const SOME_KEYS = byKey("dimension = ? AND key IN (SELECT value FROM json_each(?))");
 
 /** The quarters before the whole UTC days, those days, and the quarters after them. */
 function pieces({ fromMs, toMs }: Range): [number, number][] {
@@ -32,9 +34,11 @@ export function totalOf(store: Store, range: Range, dimension: Dimension = "all"
   return sumTotals(store.all<Totals>(ONE_KEY, ...pieces(range).flatMap((piece) => [dimension, key, ...piece])));
 }
 
-/** The costliest first. */
-export function totalsBy(store: Store, range: Range, dimension: Dimension): KeyedTotals[] {
-  return store.all<KeyedTotals>(EVERY_KEY, ...pieces(range).flatMap((piece) => [dimension, ...piece]));
+/** The costliest first. Without `keys`, even a short range reads every row of the dimension. */
+export function totalsBy(store: Store, range: Range, dimension: Dimension, keys?: readonly string[]): KeyedTotals[] {
+  const filter = keys ? [dimension, JSON.stringify(keys)] : [dimension];
+  const values = pieces(range).flatMap((piece) => [...filter, ...piece]);
+  return store.all<KeyedTotals>(keys ? SOME_KEYS : EVERY_KEY, ...values);
 }
 
 /** From the first request to the last, or undefined for an empty ledger. */

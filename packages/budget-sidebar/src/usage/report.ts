@@ -40,11 +40,12 @@ export function readUsage(store: Store, range: Selection, otherTitles?: Readonly
   };
   const firstMs = Math.min(range.toMs - 1, Math.max(range.fromMs, recorded.fromMs));
   const models = spentBy(store, range, "model");
+  const modelIds = models.map(({ key }) => key);
 
   const days = (): UsageRow[] => {
     const rows: UsageRow[] = [];
     for (let day = dayOf(firstMs); day.fromMs < Math.min(range.toMs, recorded.toMs); day = dayOf(day.toMs)) {
-      rows.push({ key: dateOf(day.fromMs), ...sumTotals(spentBy(store, { ...range, ...day }, "all")) });
+      rows.push({ key: dateOf(day.fromMs), ...sumTotals(spentBy(store, { ...range, ...day }, "all", [""])) });
     }
     const used = ({ requests }: UsageRow) => requests > 0;
     return rows.slice(Math.max(0, rows.findIndex(used)), rows.findLastIndex(used) + 1);
@@ -73,7 +74,7 @@ export function readUsage(store: Store, range: Selection, otherTitles?: Readonly
         return regroup(models, (model) => splitModelId(model).provider).sort((a, b) => b.usd - a.usd);
       return by === "conversation" ? conversations() : spentBy(store, range, by);
     },
-    modelsOn: (date) => spentBy(store, { ...range, ...dayOf(noonOf(date)) }, "model"),
+    modelsOn: (date) => spentBy(store, { ...range, ...dayOf(noonOf(date)) }, "model", modelIds),
   };
 }
 

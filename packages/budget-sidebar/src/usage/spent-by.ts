@@ -21,11 +21,11 @@ const HISTORY = {
   keys: { ...KEYS, account: "''", branch: "''" },
 };
 
-/** The ledger and imported history together, the costliest first. */
-export function spentBy(store: Store, selection: Selection, key: Key): KeyedTotals[] {
+/** The ledger and imported history together, the costliest first. `known`, all the keys that may occur, saves time. */
+export function spentBy(store: Store, selection: Selection, key: Key, known?: readonly string[]): KeyedTotals[] {
   // The running totals are kept by one thing at a time, and not by branch.
   const isKept = key !== "branch" && selection.project === undefined && selection.model === undefined;
-  const booked = isKept ? totalsBy(store, selection, key) : addUp(store, LEDGER, selection, key);
+  const booked = isKept ? totalsBy(store, selection, key, known) : addUp(store, LEDGER, selection, key);
   const rows = new Map(booked.map((row) => [row.key, row]));
   for (const imported of importedBy(store, selection, key)) {
     const own = rows.get(imported.key);
