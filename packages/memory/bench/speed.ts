@@ -57,6 +57,24 @@ async function measureRecall(count: number): Promise<void> {
   dispose();
 }
 
+function timeCommand(args: string[], cwd: string, env: NodeJS.ProcessEnv): string {
+  const start = performance.now();
+  const output = execFileSync(process.execPath, ["--import", REPORT_USAGE, CLI, "memory", ...args], { cwd, env });
+  const usage = JSON.parse(output.toString().split("\n").at(-1) ?? "");
+  const [seconds, processor] = [(performance.now() - start) / 1e3, (usage.userCPUTime + usage.systemCPUTime) / 1e6];
+  return `${seconds.toFixed(1)} s (processor ${processor.toFixed(1)} s), ${Math.round(usage.maxRSS / 1024)} MB`;
+}
+
+async function measureImport(): Promise<void> {
+  const { memory, directory, env, dispose } = await makeProject(
+    many(5000, (index) => [`~/notes/${index}.md`, words(10, 50)]),
+  );
+  console.log(`Importing 5000 notes: ${timeCommand(["import", "../notes"], directory, env)}`);
+  const ids = (await memory.notebook.list()).slice(0, 500).map(({ id }) => id);
+  console.log(`  Forgetting ${ids.length} of them: ${timeCommand(["forget", ...ids], directory, env)}`);
+  dispose();
+}
+
 async function measureIndexing(count: number): Promise<void> {
   const block = () =>
     `/** ${words(6, 14)} */\nexport function ${name()}(${word()}: string) {\n  const ${word()} = ${name()}(${word()});\n  return ${word()}.${name()}("${words(1, 4)}");\n}\n\n`;
@@ -66,20 +84,12 @@ async function measureIndexing(count: number): Promise<void> {
   ]);
   const { directory, env, dispose } = await makeProject(files);
   const megabytes = Object.values(files).reduce((sum, text) => sum + text.length, 0) / 1e6;
-  const run = (...args: string[]) => {
-    const start = performance.now();
-    const output = execFileSync(process.execPath, ["--import", REPORT_USAGE, CLI, "memory", ...args], {
-      cwd: directory,
-      env,
-    });
-    const usage = JSON.parse(output.toString().split("\n").at(-1) ?? "");
-    const [seconds, processor] = [(performance.now() - start) / 1e3, (usage.userCPUTime + usage.systemCPUTime) / 1e6];
-    return `${seconds.toFixed(1)} s (processor ${processor.toFixed(1)} s), ${Math.round(usage.maxRSS / 1024)} MB`;
-  };
+  const run = (...args: string[]) => timeCommand(args, directory, env);
   console.log(`Indexing ${count} source files of ${megabytes.toFixed(0)} MB: ${run("reindex", "--source")}`);
   console.log(`  A search, with none changed: ${run("search", "--in", "source", name())}`);
   dispose();
 }
 
 for (const count of [1000, 10_000]) await measureRecall(count);
+await measureImport();
 for (const count of [1000, 10_000]) await measureIndexing(count);

@@ -4,6 +4,16 @@ import { describeTeam, describeUnmerged } from "./describe";
 import type { Teams } from "./teams";
 import { mergeWork, showWork } from "./work";
 
+/** OpenCode's dialogs do not scroll. */
+const MOST_LINES = 24;
+
+function fitted(diff: string, name: string): string {
+  const lines = diff.split("\n");
+  if (lines.length <= MOST_LINES) return diff;
+  const rest = `${lines.length - MOST_LINES} more lines. For all of it, run: gimbal teams diff ${name}`;
+  return [...lines.slice(0, MOST_LINES), `… ${rest}`].join("\n");
+}
+
 export function teamCommand(teams: Teams): CommandDefinition {
   return {
     name: "team",
@@ -17,7 +27,7 @@ export function teamCommand(teams: Teams): CommandDefinition {
         case "approve":
           return { show: approvePlan(team, team.member(name)), send: `I approve the plan of ${name}.` };
         case "diff":
-          return { show: await showWork(team.member(name), { team, signal: host.closed }) };
+          return { show: fitted(await showWork(team.member(name), { team, signal: host.closed }), name) };
         case "merge":
           return { show: await mergeWork(team.member(name), { team, signal: host.closed }) };
         case "stop":

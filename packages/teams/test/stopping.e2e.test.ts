@@ -81,7 +81,7 @@ test.each(hosts)(
     await commitAll(oc);
     const parts = cast({
       lead: [uses(spawn("ada"), spawn("bo")), uses(team("wait"))],
-      ada: [uses(call.write("shed.txt", "Painted green\n")), "Painted"],
+      ada: [uses(call.write("shed.txt", "Painted green\n".repeat(100))), "Painted"],
       bo: [hang],
     });
     oc.provider.script = parts;
@@ -111,9 +111,10 @@ test.each(hosts)(
 
     await tui.submit("/team diff ada");
     await tui.waitFor("+Painted green");
+    await tui.waitFor("more lines");
     await tui.keys("Escape");
     await tui.submit("/team merge ada");
     await tui.waitFor("Merged ada's work");
-    expect([oc.read("shed.txt"), oc.provider.turns.length]).toEqual(["Painted green\n", asked]);
+    expect([oc.read("shed.txt"), oc.provider.turns.length]).toEqual(["Painted green\n".repeat(100), asked]);
   },
 );

@@ -48,7 +48,9 @@ export async function copyFiles(copying: Copying, paths: readonly string[]): Pro
   for (const path of installed) {
     for (const [file, stats] of filesAt(checkout, path, (folder) => folder.endsWith("/__pycache__"))) {
       if (++count % FILES_PER_SLICE === 0) await yieldToHost();
-      copy(copying, file, stats, !NOT_LINKED.test(file));
+      // A write in place, as patch-package makes, would reach the checkout through a link.
+      const isShared = stats.nlink > 1 || stats.size > LARGEST_REWRITTEN_BYTES;
+      copy(copying, file, stats, isShared && !NOT_LINKED.test(file));
     }
   }
   return tooLarge;

@@ -125,6 +125,26 @@ test("links and paths that led into the checkout lead into the tree, and so does
   expect(report).toContain("ada\nada\nada");
 });
 
+test("a member that patches an installed package leaves the checkout's copy alone", async () => {
+  const { lead, member } = repository("mkdir -p node_modules/pad && echo original > node_modules/pad/index.js");
+  const ada = await member();
+  ada.sh("echo patched >> node_modules/pad/index.js");
+  expect([lead, ada].map(({ read }) => read("node_modules/pad/index.js"))).toEqual([
+    "original\n",
+    "original\npatched\n",
+  ]);
+});
+
+test("a check removes the tree of one whose process was killed, and not that of one which runs", async () => {
+  const { lead, member } = repository();
+  const ada = await member();
+  const trees = [lead.sh("echo $$").trim(), process.pid].map((pid) => join(ada.path, "..", `_check-${pid}-abcd`));
+  for (const tree of trees) lead.sh(`git worktree add -q --detach "${tree}"`);
+  ada.write("b.txt", "ada\n");
+  await ada.merge({ checkCommand: "true" });
+  expect(trees.map((tree) => existsSync(tree))).toEqual([false, true]);
+});
+
 test("the checkout's pre-commit hook runs, whatever the member made of its copy", async () => {
   const { member } = repository(
     "mkdir hooks && printf '#!/bin/sh\\n! grep TODO b.txt' > hooks/pre-commit && chmod +x hooks/* && git config core.hooksPath hooks",

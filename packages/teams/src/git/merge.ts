@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { git, tryGit } from "@opencode-gimbal/files";
+import { git, isRunning, tryGit } from "@opencode-gimbal/files";
 import { excerpt } from "@opencode-gimbal/processes";
 import { CONFLICT_MARKER, Refused, saveWork, type Work } from "./save-work";
 import { runIn, setUpTree } from "./set-up";
@@ -170,7 +171,12 @@ async function movedSubmodules(
 async function runCheck(job: MergeJob, commit: string): Promise<void> {
   const { checkCommand, setupCommand, checkout, worktree } = job;
   if (!checkCommand) return;
-  const tree = join(worktreesFolder(checkout), `_check-${randomUUID().slice(0, 8)}`);
+  const folder = worktreesFolder(checkout);
+  for (const name of readdirSync(folder)) {
+    const [, pid] = /^_check-(\d+)-\w+$/.exec(name) ?? [];
+    if (pid && !isRunning(Number(pid))) await discardTree(checkout, join(folder, name));
+  }
+  const tree = join(folder, `_check-${process.pid}-${randomUUID().slice(0, 8)}`);
   await git({ directory: checkout, timeoutMs: 0 }, "worktree", "add", "--quiet", "--detach", tree, commit);
   try {
     const tooLarge = await setUpTree({ checkout, tree }, { others: [worktree.path] });
