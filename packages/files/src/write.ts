@@ -24,8 +24,19 @@ export function replaceFile(file: string, content: string | Uint8Array, options:
     writeFileSync(draft, content, { mode, flag: "wx", flush: options.flush ?? true });
     // The umask may have taken bits away.
     if (mode !== undefined) chmodSync(draft, mode);
-    renameSync(draft, file);
+    renameOver(draft, file);
   } finally {
     rmSync(draft, { force: true });
+  }
+}
+
+/** Windows refuses for a moment while another process, such as a virus scanner, has the file open. */
+function renameOver(draft: string, file: string, tries = process.platform === "win32" ? 20 : 1): void {
+  try {
+    renameSync(draft, file);
+  } catch (error) {
+    if (tries === 1) throw error;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+    renameOver(draft, file, tries - 1);
   }
 }

@@ -18,6 +18,7 @@ import { Faults } from "./faults";
 import { createHost } from "./feature-host";
 import { Features } from "./features";
 import { Guard } from "./guard";
+import { HookWatch } from "./hook-watch";
 import { Journal } from "./journal";
 import { Ledger } from "./ledger";
 import type { Line } from "./line";
@@ -67,8 +68,9 @@ function assemble(line: Line, store: Store, assignment: Assignment, shownNotices
   const journal: Journal = new Journal({ store, project, turnLog, guard, pipeline, tui, shownNotices });
   const models = new Models({ line, faults, pipeline });
   const ledger = new Ledger({ store, project, checkout: projectRoot(directory), journal, models, pipeline, redraw });
-  const steps = new Steps({ ledger, pipeline });
-  const tools = new Tools({ guard, pipeline });
+  const hookWatch = new HookWatch({ line, journal, pipeline });
+  const steps = new Steps({ hookWatch, ledger, pipeline });
+  const tools = new Tools({ guard, hookWatch, pipeline });
   const prompts = new Prompts(pipeline);
   const reloadSettings = async (): Promise<void> => faults.gate("reading the settings", () => features.refresh());
   const sessions: Sessions = new Sessions({
@@ -137,5 +139,5 @@ function assemble(line: Line, store: Store, assignment: Assignment, shownNotices
   }
 
   const parts = { children, commands, contributions, faults, features, guard, journal, ledger, models, pipeline };
-  return { ...parts, prompts, sessions, steps, tools, tui, closed, close };
+  return { ...parts, hookWatch, prompts, sessions, steps, tools, tui, closed, close };
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { BYTES_PER_TOKEN, isVirtual, type ModelChoice, type Step } from "@opencode-gimbal/core";
 import { TurnStopped } from "./faults";
+import type { HookWatch } from "./hook-watch";
 import type { Ledger } from "./ledger";
 import { sameChoice } from "./models";
 import type { OpenStep, RequestKind } from "./open-step";
@@ -12,7 +13,7 @@ export class Steps {
   /** By session. */
   readonly #refusals = new Map<string, TurnStopped>();
 
-  constructor(private readonly uses: { pipeline: Pipeline; ledger: Ledger }) {}
+  constructor(private readonly uses: { hookWatch: HookWatch; pipeline: Pipeline; ledger: Ledger }) {}
 
   /** For a stop in a hook whose error OpenCode would not show. The session's requests raise it, until `lift`. */
   refuse(sessionId: string, stop: TurnStopped): void {
@@ -26,6 +27,7 @@ export class Steps {
   /** Settles a request's model and passes it by the caps. `addressed` is where OpenCode means to send it. */
   async open(turnState: TurnState, kind: RequestKind, addressed: ModelChoice, agent?: string): Promise<OpenStep> {
     const { session, asked } = turnState.sessionState;
+    if (kind !== "title") this.uses.hookWatch.heard("model request");
     const refusal = asked?.abandoned ? new TurnStopped("Cancelled.") : this.#refusals.get(session.id);
     if (refusal) throw refusal;
     const pause = kind === "turn" ? turnState.stepOpened(addressed, agent) : undefined;

@@ -1,6 +1,7 @@
 import type { ToolCall, ToolResult, Turn } from "@opencode-gimbal/core";
 import { TurnStopped } from "./faults";
 import type { Guard } from "./guard";
+import type { HookWatch } from "./hook-watch";
 import type { Pipeline } from "./pipeline";
 import { describeCall, describeResult } from "./tool-call";
 import type { TurnState } from "./turn-state";
@@ -18,7 +19,7 @@ export class Tools {
   readonly #open = new Map<ToolCall, CallKey>();
   #shared = 0;
 
-  constructor(private readonly uses: { guard: Guard; pipeline: Pipeline }) {}
+  constructor(private readonly uses: { guard: Guard; hookWatch: HookWatch; pipeline: Pipeline }) {}
 
   /** Returns a refusal, or the call with the arguments to use. */
   async start(
@@ -26,7 +27,8 @@ export class Tools {
     key: CallKey,
     { input, directory }: { input: unknown; directory: string },
   ): Promise<{ refusal: string } | { call: ToolCall; changed: boolean }> {
-    const { pipeline } = this.uses;
+    const { hookWatch, pipeline } = this.uses;
+    hookWatch.heard("tool call");
     const taken = [...this.#open.values()].some(({ id, sessionId }) => id === key.id && sessionId === key.sessionId);
     const id = taken ? `${key.id}#${++this.#shared}` : key.id;
     const describe = (values: unknown) =>

@@ -1,5 +1,6 @@
 import type { Activity } from "@opencode-gimbal/core";
 import type { Faults } from "../runtime/faults";
+import type { HookWatch } from "../runtime/hook-watch";
 import type { HostTokens, Ledger } from "../runtime/ledger";
 import type { Pipeline } from "../runtime/pipeline";
 import type { Prompts } from "../runtime/prompts";
@@ -12,6 +13,9 @@ import type { V1Line } from "./line";
 import { type Asked, replyTo, toPrompt } from "./prompts";
 import type { Steering } from "./steering";
 
+/** Some others, such as the one for structured output, never pass the hooks. */
+const HOOKED_TOOLS = /^(bash|read|grep|edit|write|apply_patch)$/;
+
 interface Part {
   type: string;
   sessionID: string;
@@ -19,6 +23,7 @@ interface Part {
   tool: string;
   text?: string;
   synthetic?: boolean;
+  metadata?: { providerExecuted?: boolean };
   state?: { status: string; error?: string };
 }
 
@@ -57,6 +62,7 @@ interface Dependencies {
   headless: boolean;
   steering: Steering;
   faults: Faults;
+  hookWatch: HookWatch;
   ledger: Ledger;
   pipeline: Pipeline;
   prompts: Prompts;
@@ -67,7 +73,7 @@ interface Dependencies {
 
 /** Follows what OpenCode reports after the fact. */
 export function eventHandler(uses: Dependencies): (event: Event) => void {
-  const { steering, faults, ledger, pipeline, prompts, sessions, tools, tui } = uses;
+  const { steering, faults, hookWatch, ledger, pipeline, prompts, sessions, tools, tui } = uses;
   const titles = new Map<string, string | undefined>();
   sessions.onClose((sessionId) => titles.delete(sessionId));
   const observe = async (name: Activity["name"], sessionId: string, facts: Activity["facts"] = {}, text?: string) => {
@@ -123,9 +129,13 @@ export function eventHandler(uses: Dependencies): (event: Event) => void {
       if (role !== "assistant" || !finish || !tokens || time?.completed) return;
       await ledger.reported(sessionID, summary ? "compaction" : "turn", `${providerID}/${modelID}`, tokens);
     },
-    async "message.part.updated"({ part: { type, state, sessionID, callID, tool, text, synthetic } }) {
+    async "message.part.updated"({ part: { type, state, sessionID, callID, tool, text, synthetic, metadata } }) {
       if (type === "compaction") steering.compactionQueued(sessionID);
       if (synthetic && text) uses.line.partSaved(sessionID, text);
+      if (type === "step-finish") await hookWatch.happened("model request", sessionID);
+      // A command that the person runs with "!" is in no turn, and passes no hook.
+      const isHooked = HOOKED_TOOLS.test(tool) && !metadata?.providerExecuted && sessions.runningTurn(sessionID);
+      if (isHooked && state?.status === "completed") await hookWatch.happened("tool call", sessionID);
       // No hook runs after a tool that throws.
       const call =
         type === "tool" && state?.status === "error" && tools.find({ sessionId: sessionID, id: callID, name: tool });

@@ -1,9 +1,11 @@
 import type { Activity, PermissionPrompt } from "@opencode-gimbal/core";
 import type { Faults } from "../runtime/faults";
+import type { HookWatch } from "../runtime/hook-watch";
 import type { Ledger } from "../runtime/ledger";
 import type { Models } from "../runtime/models";
 import type { Pipeline } from "../runtime/pipeline";
 import type { Prompts } from "../runtime/prompts";
+import type { SessionState } from "../runtime/session-state";
 import type { Sessions } from "../runtime/sessions";
 import type { Tools } from "../runtime/tools";
 import type { TuiLink } from "../runtime/tui-link";
@@ -28,6 +30,7 @@ interface Dependencies {
   reasoning: ReasoningFilter;
   steering: Steering;
   faults: Faults;
+  hookWatch: HookWatch;
   ledger: Ledger;
   models: Models;
   pipeline: Pipeline;
@@ -39,8 +42,10 @@ interface Dependencies {
 
 /** Follows what OpenCode reports after the fact. Every project's events arrive here, so only known sessions count. */
 export function followEvents(uses: Dependencies): void {
-  const { context, reasoning, steering, faults, ledger, models, pipeline, prompts, sessions, tools } = uses;
+  const { context, reasoning, steering, faults, hookWatch, ledger, models, pipeline, prompts, sessions, tools } = uses;
   sessions.onClose((sessionId) => reasoning.forget(sessionId));
+  /** Work that was under way when this copy took over was put to the hooks of the copy before. */
+  const begunHere = new WeakSet<SessionState>();
 
   const handle = async (event: Event): Promise<unknown> => {
     if (CATALOG_CHANGES.test(event.type)) return models.invalidate();
@@ -60,6 +65,8 @@ export function followEvents(uses: Dependencies): void {
       if (!sessions.isBusy(sessionId)) await steering.restore(sessionId);
     };
     switch (event.type) {
+      case "session.execution.started":
+        return begunHere.add(state);
       case "session.execution.succeeded":
         return end({ status: "succeeded" }, event.created);
       case "session.execution.failed":
@@ -71,7 +78,10 @@ export function followEvents(uses: Dependencies): void {
       case "session.step.started":
         return reasoning.note(sessionId, event.data.assistantMessageID, event.data.model.providerID);
       case "session.step.ended":
-        return ledger.reported(sessionId, "turn", undefined, event.data.tokens);
+        await ledger.reported(sessionId, "turn", undefined, event.data.tokens);
+        return begunHere.has(state) && hookWatch.happened("model request", sessionId);
+      case "session.tool.success":
+        return begunHere.has(state) && !event.data.executed && hookWatch.happened("tool call", sessionId);
       case "session.tool.failed": {
         // No hook runs after a call that the person declined.
         const call = tools.find({ sessionId, id: event.data.id });
