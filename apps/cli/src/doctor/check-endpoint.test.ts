@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { checkEndpoint } from "./check-endpoint";
 
 test.each([
-  [403, ["otel.endpoint: a request to 127.0.0.2:1 through your proxy got status 403."]],
+  [403, ["otel.endpoint: a request to 127.0.0.2:1080 through your proxy got status 403."]],
   [404, []],
 ])("behind a proxy, status %d gives %j", async (status, messages) => {
   const proxy = createServer((_request, response) => response.writeHead(status).end());
@@ -15,6 +15,6 @@ test.each([
     vi.unstubAllEnvs();
     proxy.close().closeAllConnections();
   });
-  const faults = await checkEndpoint("otel.endpoint", new URL("http://127.0.0.2:1/otlp"));
+  const faults = await checkEndpoint("otel.endpoint", new URL("http://127.0.0.2:1080/otlp"));
   expect(faults.map(({ message }) => message)).toEqual(messages);
 });
