@@ -3,6 +3,25 @@ import { randomBytes } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { crc32, deflateSync } from "node:zlib";
+import type { Store } from "@opencode-gimbal/core";
+
+const YEAR_MS = 365 * 86_400_000;
+
+export function many<Value>(count: number, make: (index: number) => [string, Value]): Record<string, Value> {
+  return Object.fromEntries(Array.from({ length: count }, (_, index) => make(index)));
+}
+
+/** The past year: conversations of 50 steps, in 12 projects, on 8 models, 5 agents and 3 accounts. */
+export function fillLedger(store: Store, steps: number): void {
+  store.run(
+    `WITH RECURSIVE steps(n) AS (SELECT 0 UNION ALL SELECT n + 1 FROM steps WHERE n < ${steps - 1})
+     INSERT INTO ledger (id, at_ms, duration_ms, project, root_id, session_id, turn_id, agent, purpose, requested_model,
+                         model, account, input, output, reasoning, cache_read, cache_write, cost_usd, complete)
+     SELECT 'seed-' || n, ${Date.now() - YEAR_MS - 600_000} + n * ${YEAR_MS / steps}, 4000, '/code/' || (n / 50 % 12),
+            'ses_' || (n / 50), 'ses_' || (n / 50), 'turn' || (n / 10), 'agent' || (n % 5), 'turn', 'a/mid',
+            'p' || (n % 2) || '/model' || (n % 8), 'account' || (n % 3), 900, 300, 50, 40000, 500, 0.02, 1 FROM steps`,
+  );
+}
 
 export function sourceText(name: number, lines: number): string {
   return Array.from(

@@ -5,7 +5,7 @@ import { CONTENDERS, GIMBAL, install } from "../compare/contenders";
 import { interleave } from "../compare/interleave";
 import { launch } from "../compare/trials";
 import { isolated, runIsolated } from "../isolation";
-import { growProject, picture, sourceText } from "./inputs";
+import { growProject, many, picture, sourceText } from "./inputs";
 
 type Call = NonNullable<Answer["tools"]>[number];
 
@@ -18,8 +18,6 @@ interface Work {
 }
 
 const STEPS = 16;
-const many = <Value>(count: number, make: (index: number) => [string, Value]) =>
-  Object.fromEntries(Array.from({ length: count }, (_, index) => make(index)));
 
 const read = (index: number) => call.read(`tree/area0/part0/file${index}.ts`);
 const shell = (index: number) => call.shell(`echo step ${index} > out${index}.txt; cat out${index}.txt`);
