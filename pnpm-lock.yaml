@@ -359,6 +359,9 @@ importers:
       '@opencode-gimbal/teams':
         specifier: workspace:*
         version: link:../teams
+      '@opencode-gimbal/undo':
+        specifier: workspace:*
+        version: link:../undo
       '@opencode-gimbal/workflow':
         specifier: workspace:*
         version: link:../workflow
@@ -710,6 +713,30 @@ importers:
       opencode-ai:
         specifier: 1.19.5
         version: 1.19.5
+
+  packages/undo:
+    devDependencies:
+      '@opencode-gimbal/core':
+        specifier: workspace:*
+        version: link:../core
+      '@opencode-gimbal/files':
+        specifier: workspace:*
+        version: link:../files
+      '@opencode-gimbal/host':
+        specifier: workspace:*
+        version: link:../host
+      '@opencode-gimbal/processes':
+        specifier: workspace:*
+        version: link:../processes
+      '@types/picomatch':
+        specifier: 'catalog:'
+        version: 4.0.3
+      picomatch:
+        specifier: 'catalog:'
+        version: 4.0.7
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/workflow:
     devDependencies:

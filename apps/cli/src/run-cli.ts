@@ -82,9 +82,13 @@ function mount(parent: Command, definition: CliCommand, execute: Execute): void 
   command.allowExcessArguments(names.length > 0).action(() => {
     const [stray] = names.length > 0 ? command.args : [];
     if (stray) command.error(`error: unknown command ${JSON.stringify(stray)}. Use one of ${names.join(", ")}.`);
-    return execute(run, { args: command.args, options: command.optsWithGlobals() });
+    const { rawArgs = [] } = rootOf(command) as { rawArgs?: string[] };
+    const operands = rawArgs.includes("--") ? rawArgs.slice(rawArgs.indexOf("--") + 1) : [];
+    return execute(run, { args: command.args, operands, options: command.optsWithGlobals() });
   });
 }
+
+const rootOf = (command: Command): Command => (command.parent ? rootOf(command.parent) : command);
 
 function addExamples(command: Command, examples: readonly string[]): void {
   if (examples.length > 0)

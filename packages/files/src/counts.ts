@@ -15,3 +15,10 @@ export function formatCount(count: number): string {
   const scaled = count / size;
   return `${Number(scaled.toFixed(scaled < 100 ? 1 : 0))}${suffix}`;
 }
+
+/** `950 B`, `12.3 kB` or `1.2 GB`. */
+export function formatBytes(bytes: number): string {
+  return `${formatCount(bytes)
+    .replace("B", "G")
+    .replace(/[kMG]?$/, " $&")}B`;
+}

@@ -20,8 +20,8 @@ export interface TreeChanges {
 }
 
 export interface TreeFollower {
-  /** What has changed since the last call, up to this moment. */
-  changes(): Promise<TreeChanges>;
+  /** What has changed since the last call, up to this moment. With `all`, it answers as it did the first time. */
+  changes(all?: boolean): Promise<TreeChanges>;
   close(): void;
 }
 
@@ -49,8 +49,9 @@ export function followTree(root: string, { usesEvents = true } = {}): TreeFollow
   const pending = { paths: new Set(tree.paths()), hasWrites: false };
   tree.followers.add(pending);
   return {
-    async changes() {
+    async changes(all = false) {
       await tree.catchUp();
+      if (all && pending.hasWrites) Object.assign(pending, { paths: new Set(tree.paths()), hasWrites: false });
       const changes = { paths: [...pending.paths], hasWrites: pending.hasWrites };
       pending.paths.clear();
       pending.hasWrites = true;
@@ -70,6 +71,7 @@ class Tree {
   /** By path, whether it may be another file or folder now. */
   #reported = new Map<string, boolean>();
   #events = 0;
+  #rootId = "";
   #mostWatches: number;
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -100,10 +102,14 @@ class Tree {
     const isWhole = isWatching && (await eventsDelivered()) && this.#events < MOST_EVENTS;
     const reported = this.#reported;
     [this.#reported, this.#events] = [new Map(), 0];
-    if (isWhole && !reported.has(childOf(this.root, basename(this.root)))) return this.#applyEvents(reported);
+    // No watch outlives its folder, and nothing watches the root from above.
+    const stats = statOf(this.root);
+    const earlierRoot = this.#rootId;
+    this.#rootId = `${stats?.ino} ${stats?.birthtimeMs}`;
+    if (isWhole && this.#rootId === earlierRoot) return this.#applyEvents(reported);
 
     for (const follower of this.followers) follower.hasWrites = false;
-    if (this.#mostWatches > 0) this.#forget(this.root);
+    if (this.#mostWatches > 0 || !stats) this.#forget(this.root);
     await this.#walk([this.root], true);
   }
 

@@ -1,6 +1,6 @@
 export { isInside, realPath } from "./boundaries";
 export { bar, table, truncate } from "./columns";
-export { counted, formatCount, formatExact } from "./counts";
+export { counted, formatBytes, formatCount, formatExact } from "./counts";
 export { digest } from "./digest";
 export { encodeLike, survivesEditing } from "./encode";
 export { fetchJson } from "./fetch-json";

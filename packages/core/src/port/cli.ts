@@ -61,6 +61,8 @@ export interface CliResult {
 
 export interface CliInput {
   args: readonly string[];
+  /** Those of `args` that came after `--`. */
+  operands?: readonly string[];
   options: Readonly<Record<string, string | boolean | undefined>>;
 }
 

@@ -138,6 +138,11 @@ export interface Hooks extends Contributions {
   afterTool?(call: ToolCall, result: ToolResult): Answer<{ append: string }>;
   /** Variables to set for a shell that OpenCode starts in this folder. */
   shellEnvironment?(directory: string): Answer<Readonly<Record<string, string>>>;
+  /**
+   * A program and its arguments that start the shell of this call, as a sandbox's do. Not asked for the person's own
+   * commands, or on Windows. On OpenCode 1, a feature that gains this hook needs a restart, and commands fail until then.
+   */
+  shellPrefix?(call: ToolCall): Answer<readonly string[]>;
   /** Prepares to redact text from `source`. Every feature's redactor is applied: first after a tool, and last before the wire. */
   redactor?(source: RedactionSource): Answer<Redactor>;
 

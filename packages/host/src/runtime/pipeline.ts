@@ -14,7 +14,14 @@ type Moment = { [Name in keyof Hooks]-?: [Hook<Name>] extends [never] ? never : 
 type Answer<Name extends Moment> = Exclude<Awaited<ReturnType<Hook<Name>>>, void>;
 
 /** The moments at which a guard or a cap that fails must hold the work up. */
-const GATES: readonly Moment[] = ["beforeAttach", "beforeRequest", "authorize", "beforeTool", "redactor"];
+const GATES: readonly Moment[] = [
+  "beforeAttach",
+  "beforeRequest",
+  "authorize",
+  "beforeTool",
+  "shellPrefix",
+  "redactor",
+];
 
 /** Calls the features in order, and keeps one's fault from the others and from OpenCode. */
 export class Pipeline {

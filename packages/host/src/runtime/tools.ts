@@ -71,6 +71,12 @@ export class Tools {
     return calls.find((call) => call.input === input) ?? calls[0];
   }
 
+  /** The open call that runs this command, else any that runs one: another plugin may have reworded it. */
+  running(command: string): ToolCall | undefined {
+    const calls = [...this.#open.keys()].filter(({ kind }) => kind === "shell");
+    return calls.find((call) => call.command === command) ?? calls[0];
+  }
+
   /** The open calls that OpenCode knows by this id. */
   withId(sessionId: string, id: string | undefined): ToolCall[] {
     return [...this.#open].flatMap(([call, key]) => (key.id === id && key.sessionId === sessionId ? [call] : []));

@@ -25,6 +25,7 @@ interface ProviderConfig {
 /** The parts of OpenCode 1's resolved config that Gimbal reads or adds to. */
 export interface Config {
   model?: string;
+  shell?: string;
   subagent_depth?: number;
   enabled_providers?: string[];
   mcp?: Record<string, unknown>;

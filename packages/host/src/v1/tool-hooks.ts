@@ -1,11 +1,15 @@
+import { existsSync } from "node:fs";
+import { isAbsolute } from "node:path";
 import type { Hooks } from "@opencode-ai/plugin";
 import type { ToolDefinition } from "@opencode-gimbal/core";
+import { findProgram } from "@opencode-gimbal/files";
 import type { Commands } from "../runtime/commands";
 import type { Contributions } from "../runtime/contributions";
 import type { Faults } from "../runtime/faults";
 import { type Guard, mapStrings } from "../runtime/guard";
 import type { Pipeline } from "../runtime/pipeline";
 import type { Sessions } from "../runtime/sessions";
+import { prefixFor, prefixingShell } from "../runtime/shell-prefix";
 import type { Tools } from "../runtime/tools";
 import type { TuiLink } from "../runtime/tui-link";
 import { COMMAND_TEMPLATE, type Config } from "./config";
@@ -33,9 +37,24 @@ interface Dependencies {
   tui: TuiLink;
 }
 
+const NEEDS_RESTART =
+  "Gimbal cannot fence this command. Ask the user to restart OpenCode, and to check that no other plugin sets its shell.";
+
+/** The shell that OpenCode would choose for its tool. */
+function shellOf({ shell = process.env.SHELL }: Config): string {
+  const isUsable = shell !== undefined && !/(?:^|\/)(?:fish|nu)$/.test(shell);
+  const chosen = isUsable ? (isAbsolute(shell) && existsSync(shell) ? shell : findProgram(shell)) : undefined;
+  return chosen ?? (process.platform === "darwin" ? "/bin/zsh" : (findProgram("bash") ?? "/bin/sh"));
+}
+
 /** The hooks around tool calls and slash commands. A throw in them is how OpenCode 1 is told of a refusal. */
 export function toolHooks(uses: Dependencies): Hooks {
   const { config, directory, headless, commands, contributions, faults, guard, sessions, tools, tui } = uses;
+
+  // OpenCode reads the setting once, as it starts.
+  const shell =
+    uses.pipeline.has("shellPrefix") && process.platform !== "win32" ? prefixingShell(shellOf(config)) : undefined;
+  if (shell) config.shell = shell;
 
   const offer = ({ name, description, input }: ToolDefinition): Tool => ({
     description,
@@ -68,8 +87,10 @@ export function toolHooks(uses: Dependencies): Hooks {
       Object.assign(args, input);
     },
 
-    async "shell.env"({ cwd }, { env }) {
-      Object.assign(env, ...(await uses.pipeline.all("shellEnvironment", cwd)));
+    async "shell.env"({ cwd, sessionID = "", callID = "" }, { env }) {
+      const prefix = await prefixFor(tools.find({ sessionId: sessionID, id: callID }), uses.pipeline);
+      if (prefix && (shell === undefined || config.shell !== shell)) throw new Error(NEEDS_RESTART);
+      Object.assign(env, ...(await uses.pipeline.all("shellEnvironment", cwd)), prefix);
     },
 
     "tool.execute.after": ({ tool, sessionID, callID }, output) =>

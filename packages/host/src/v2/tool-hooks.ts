@@ -3,6 +3,7 @@ import type { Faults, TurnStopped } from "../runtime/faults";
 import { type Guard, mapStrings } from "../runtime/guard";
 import type { Pipeline } from "../runtime/pipeline";
 import type { Sessions } from "../runtime/sessions";
+import { prefixFor, prefixingShell } from "../runtime/shell-prefix";
 import type { Tools } from "../runtime/tools";
 import type { Context, Registrations } from "./context";
 
@@ -20,8 +21,10 @@ export function hookTools({ context, registrations, faults, guard, pipeline, ses
   const { directory } = context.location;
 
   registrations.add(
-    context.shell.hook("create.before", async ({ cwd, env }) => {
-      Object.assign(env, ...(await pipeline.all("shellEnvironment", cwd)));
+    context.shell.hook("create.before", async (event) => {
+      const prefix = await prefixFor(tools.running(event.command), pipeline);
+      Object.assign(event.env, ...(await pipeline.all("shellEnvironment", event.cwd)), prefix);
+      if (prefix) event.shell = prefixingShell(event.shell);
     }),
   );
 

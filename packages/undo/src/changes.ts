@@ -1,0 +1,68 @@
+import { readFileSync, rmSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { readLayers, resolveSection } from "@opencode-gimbal/core";
+import { decodeText } from "@opencode-gimbal/files";
+import { type ChangedFile, isFile, kindOf, nameOf } from "./describe";
+import { fenceFor, fenceProblem } from "./fence/fence";
+import { openHistory } from "./open";
+import { section } from "./schema";
+
+export type { ChangedFile };
+
+/** Each `id` is what `gimbal undo` takes: a conversation's id, a turn's, or the one that `undo` returned. */
+export interface Changes {
+  filesOf(id: string): ChangedFile[];
+  /** The file as it was before. Undefined where it did not exist, or has no copy. */
+  earlierText(id: string, path: string): Promise<string | undefined>;
+  /** Takes the changes back, or those to `paths`. `left` are the paths that have changed again, or could not be put back. */
+  undo(id: string, paths?: readonly string[]): Promise<{ id: string | undefined; left: string[] }>;
+  close(): void;
+}
+
+interface Place {
+  directory: string;
+  env: NodeJS.ProcessEnv;
+}
+
+const resolved = ({ directory, env }: Place) =>
+  resolveSection(section, readLayers({ directory, env, sections: [section.key] }));
+
+/** What the agent changed in a checkout, as a library. Undefined where undo is switched off. */
+export async function openChanges(place: Place): Promise<Changes | undefined> {
+  const { settings, enabled } = resolved(place);
+  if (!enabled) return undefined;
+  const { history, close } = await openHistory(place.directory, settings, place.env);
+  const { root, repository, copies } = history.keeper;
+  const changesOf = (id: string, paths: readonly string[] = []) =>
+    history.changesOf(
+      history.find(id),
+      paths.map((path) => resolve(root, path)),
+    );
+  return {
+    filesOf: (id) =>
+      changesOf(id)
+        .filter(isFile)
+        .map((change) => ({ path: nameOf(change.path, repository), kind: kindOf(change) })),
+    async earlierText(id, path) {
+      const before = changesOf(id, [path])[0]?.before;
+      if (before?.kind !== "file" || before.content === undefined) return undefined;
+      const folder = await copies.extract([before.content], repository.borrowed);
+      const text = decodeText(readFileSync(join(folder, "0")));
+      rmSync(folder, { recursive: true });
+      return text;
+    },
+    async undo(id, paths) {
+      const { record, conflicts, lost, failed } = await history.undo(paths?.length === 0 ? [] : changesOf(id, paths));
+      const left = [...conflicts.map(({ path }) => path), ...lost, ...failed];
+      return { id: record?.toString(), left: left.map((path) => nameOf(path, repository)) };
+    },
+    close,
+  };
+}
+
+/** The words to put before a program so that it runs fenced, as a job's commands do. Undefined where they are not. */
+export async function jobFence(place: Place): Promise<string[] | undefined> {
+  const { settings, enabled } = resolved(place);
+  if (!enabled || settings.fence === false || (await fenceProblem(place.env))) return undefined;
+  return fenceFor(place.directory, settings, place.env);
+}

@@ -1,0 +1,29 @@
+import { join, sep } from "node:path";
+import { listFolder } from "@opencode-gimbal/files";
+import type { Journal } from "./journal";
+import type { LeftOut } from "./left-out";
+
+export const MOST_NAMED_FILES = 50_000;
+
+/** The path and all below it, less installed packages. Undefined where that is over `most` files. */
+export function treeAt(path: string, most: number): string[] | undefined {
+  const [paths, folders] = [[path], [path]];
+  for (const folder of folders) {
+    for (const entry of listFolder(folder)) {
+      if (entry.name === "node_modules") continue;
+      if (paths.push(join(folder, entry.name)) > most) return undefined;
+      if (entry.isDirectory()) folders.push(join(folder, entry.name));
+    }
+  }
+  return paths;
+}
+
+/** What is, or was, at paths that the followed tree does not cover. One that ends in a separator has its contents too. */
+export function namedTrees(named: readonly string[], journal: Journal, leftOut: LeftOut): string[] {
+  const paths = named.flatMap((path) =>
+    path.endsWith(sep)
+      ? [...(treeAt(path.slice(0, -1), MOST_NAMED_FILES) ?? []), ...journal.stamps(path).keys()]
+      : [path],
+  );
+  return paths.filter((path) => !leftOut.isExcluded(path));
+}

@@ -1,0 +1,124 @@
+import { basename, dirname, join, resolve } from "node:path";
+import { createInterface } from "node:readline/promises";
+import { type CliContext, type CliInput, type CliResult, GimbalError } from "@opencode-gimbal/core";
+import { realPath } from "@opencode-gimbal/files";
+import { changeLines, kindOf, nameOf, outcomeLines, someOf, titleOf, worthListing } from "./describe";
+import type { ChangeRecord } from "./keep/journal";
+import type { Change } from "./keep/state";
+import { openHistory } from "./open";
+import type { History } from "./restore/history";
+import { section } from "./schema";
+
+const NOTHING = "No turn has changed anything in this project.";
+
+export async function runUndo({ args, options, operands }: CliInput, context: CliContext): Promise<CliResult> {
+  const { settings } = await context.settings(section);
+  const { history, close } = await openHistory(context.directory, settings, context.env);
+  try {
+    const hasName = args.length > (operands?.length ?? 0);
+    const name = hasName ? args[0] : undefined;
+    // A link is a file of its own, so only the folder above it is followed.
+    const paths = args
+      .slice(hasName ? 1 : 0)
+      .map((path) => resolve(context.directory, path))
+      .map((path) => join(realPath(dirname(path)), basename(path)));
+    if (options.list && args.length === 0) return list(history);
+    const records = chosen(history, name, paths);
+    if (records.length === 0) return { data: { changes: [] }, text: NOTHING };
+    return await undo(history, records, history.changesOf(records, paths), options, context);
+  } finally {
+    close();
+  }
+}
+
+function list(history: History): CliResult {
+  const { repository } = history.keeper;
+  const rows = history
+    .records()
+    .map((record) => ({ record, changes: worthListing(history.changesOf([record]), repository) }));
+  const lines = rows.map(
+    ({ record, changes }) =>
+      `${titleOf(record).padEnd(37)} ${someOf(changes.map(({ path }) => nameOf(path, repository)))}`,
+  );
+  const data = rows.map(({ record: { id, kind, atMs, session, turn }, changes }) => ({
+    id,
+    kind,
+    atMs,
+    session,
+    turn,
+    changes: dataOf(changes, history),
+  }));
+  return { data, text: lines.join("\n") || NOTHING };
+}
+
+/** With paths and no turn, it is the last turn that changed one of them. */
+function chosen(history: History, name: string | undefined, paths: string[]): ChangeRecord[] {
+  const hasPaths = (records: ChangeRecord[]) => paths.length === 0 || history.changesOf(records, paths).length > 0;
+  const last =
+    name === undefined && history.records().find((record) => record.kind !== "between" && hasPaths([record]));
+  const records = last ? [last] : history.find(name);
+  const fix = "See gimbal undo --list. Paths go after --.";
+  if (name !== undefined && records.length === 0)
+    throw new GimbalError({ code: "usage", message: `No turn "${name}" changed anything in this project.`, fix });
+  if (!hasPaths(records))
+    throw new GimbalError({
+      code: "usage",
+      message: `${name ? `Turn ${name} did not change` : "No turn changed"} ${someOf(paths)}.`,
+      fix,
+    });
+  return records;
+}
+
+async function undo(
+  history: History,
+  records: ChangeRecord[],
+  changes: Change[],
+  options: CliInput["options"],
+  context: CliContext,
+): Promise<CliResult> {
+  const { repository } = history.keeper;
+  const shown = [...records.map(titleOf), ...changeLines(changes, repository)];
+  const data = { turns: records.map(({ id }) => id), changes: dataOf(worthListing(changes, repository), history) };
+  if (options.list) return { data, text: shown.join("\n") };
+  if (!context.json) for (const line of shown) context.print(line);
+
+  const mayAsk = context.stdin.isTTY && !options.yes && !context.json;
+  if (mayAsk && !(await agrees("Put this back?", true, context))) return { text: "Nothing was put back." };
+  const contested = mayAsk || options.overwrite ? (await history.plan(changes)).conflicts.map(({ path }) => path) : [];
+  const names = someOf(contested.map((path) => nameOf(path, repository)));
+  const overwrites =
+    options.overwrite ||
+    (contested.length > 0 && (await agrees(`Changed again since: ${names}. Overwrite?`, false, context)));
+  const undone = await history.undo(changes, overwrites ? contested : []);
+
+  const left = undone.conflicts.map(({ path }) => path);
+  const hint =
+    left.length > 0
+      ? [
+          `To put those back too, run: gimbal undo ${records.length > 1 ? records[0]?.session : records[0]?.id} --overwrite`,
+        ]
+      : [];
+  const { record = null, lost, failed } = undone;
+  return {
+    data: {
+      ...data,
+      undo: record,
+      left,
+      lost,
+      failed,
+      pushes: records.flatMap(({ pushes }) => pushes?.split("\n") ?? []),
+    },
+    text: [...outcomeLines(undone, records, repository), ...hint].join("\n"),
+    exitCode: left.length + lost.length + failed.length > 0 ? 1 : 0,
+  };
+}
+
+const dataOf = (changes: Change[], { keeper }: History) =>
+  changes.map((change) => ({ path: nameOf(change.path, keeper.repository), kind: kindOf(change) }));
+
+async function agrees(question: string, byDefault: boolean, { stdin }: CliContext): Promise<boolean> {
+  const terminal = createInterface({ input: stdin, output: process.stderr });
+  const answer = await terminal.question(`${question} [${byDefault ? "Y/n" : "y/N"}] `).catch(() => "n");
+  terminal.close();
+  return answer.trim() === "" ? byDefault : /^\s*y/i.test(answer);
+}
