@@ -10,9 +10,11 @@ const MOST_COPIED_BYTES = 500 * 2 ** 20;
 const BYTES_PER_FILE = 8192;
 const LARGEST_REWRITTEN_BYTES = 2 ** 20;
 const FILES_PER_SLICE = 200;
-/** Installed files that name the project's path, or that tools write to in place. */
-const NOT_LINKED =
-  /\/(\.?bin|Scripts)\/[^/]+$|node_modules\/\.(?!pnpm\/.*\/|bun\/.*\/)|\.(pth|egg-link)$|\/(__editable__[^/]*|pyvenv\.cfg|direct_url\.json)$/;
+/** Installed files that name the project's path. */
+const NAMES_PROJECT =
+  /\/(\.?bin|Scripts)\/[^/]+$|\.(pth|egg-link)$|\/(__editable__[^/]*|pyvenv\.cfg|direct_url\.json)$/;
+/** Where tools keep what they generate. */
+const GENERATED = /node_modules\/\.(?!pnpm\/.*\/|bun\/.*\/)/;
 
 export interface Copying {
   checkout: string;
@@ -48,12 +50,15 @@ export async function copyFiles(copying: Copying, paths: readonly string[]): Pro
   for (const path of installed) {
     for (const [file, stats] of filesAt(checkout, path, (folder) => folder.endsWith("/__pycache__"))) {
       if (++count % FILES_PER_SLICE === 0) await yieldToHost();
-      // A write in place, as patch-package makes, would reach the checkout through a link.
-      const isShared = stats.nlink > 1 || stats.size > LARGEST_REWRITTEN_BYTES;
-      copy(copying, file, stats, isShared && !NOT_LINKED.test(file));
+      copy(copying, file, stats, isLinkable(file, stats));
     }
   }
   return tooLarge;
+}
+
+/** A write in place, as patch-package makes, reaches the checkout through a link. So only what is large or shared gets one. */
+function isLinkable(file: string, { size, nlink }: fs.Stats): boolean {
+  return !GENERATED.test(file) && (size > LARGEST_REWRITTEN_BYTES || (nlink > 1 && !NAMES_PROJECT.test(file)));
 }
 
 function measure(found: Iterable<[string, fs.Stats]>): { files: [string, fs.Stats][]; bytes: number } {
