@@ -11,9 +11,11 @@ const DRAIN_MS = 1000;
 export interface ShellJob {
   command: string;
   directory: string;
-  env?: Readonly<Record<string, string>>;
+  env?: Readonly<NodeJS.ProcessEnv>;
   timeoutMs: number;
   signal?: AbortSignal;
+  /** A program and its arguments that start the shell, as a sandbox's do. Not for Windows. */
+  prefix?: readonly string[];
 }
 
 export interface ShellResult {
@@ -25,14 +27,15 @@ export interface ShellResult {
 }
 
 /** Never rejects. Keeps the last million characters of each stream. */
-export function runShell({ command, directory, env, timeoutMs, signal }: ShellJob): Promise<ShellResult> {
+export function runShell({ command, directory, env, timeoutMs, signal, prefix }: ShellJob): Promise<ShellResult> {
   return new Promise<ShellResult>((resolve) => {
     if (signal?.aborted) throw new Error("it was cancelled");
     if (!existsSync(directory)) throw new Error(`${directory} does not exist`);
     const options = { cwd: directory, env: { ...process.env, ...env } };
-    const bash = chooseShell(command, process.env);
-    const tree = bash
-      ? startTree(bash, ["-c", command], options)
+    const shell = chooseShell(command, process.env) ?? (prefix && "/bin/sh");
+    const [program, ...args] = shell ? [...(prefix ?? []), shell, "-c", command] : [];
+    const tree = program
+      ? startTree(program, args, options)
       : startTree(command.trim(), [], { ...options, shell: true });
     const { child } = tree;
     child.stdin.end();

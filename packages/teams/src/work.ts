@@ -1,5 +1,5 @@
 // What happens to the members' work while a team runs: it is handed from task to task, shown and merged.
-import { closedFilesService, type Turn } from "@opencode-gimbal/core";
+import { closedFilesService, fenceService, type Turn } from "@opencode-gimbal/core";
 import { diffOf } from "./git/diff";
 import { mergeMember } from "./git/merge";
 import { bringIn, saveWork, type Work } from "./git/save-work";
@@ -22,6 +22,7 @@ export function runnerOf({ team: { host, settings, record }, signal }: Caller): 
     setupCommand,
     timeoutMs: checkTimeoutSeconds * 1000,
     redact: host.redact,
+    fenceAt: host.use(fenceService)?.prefixAt,
     signal,
   };
 }

@@ -1,5 +1,5 @@
-import { rmSync } from "node:fs";
-import { call, failure, hosts, openCode, until } from "@opencode-gimbal/testkit";
+import { existsSync, rmSync } from "node:fs";
+import { call, failure, hosts, needs, openCode, until } from "@opencode-gimbal/testkit";
 import { expect, test } from "vitest";
 import { cast, commitAll, heard, nameOf, requestsOf, resultsOf, spawn, team, uses, worktreeOf } from "./scripts";
 
@@ -201,5 +201,30 @@ test.each(hosts)(
       expect.stringContaining("all: *"),
     ]);
     expect(resultsOf(oc, "lead")[1]).toMatch(/ada failed: .*No such deployment/s);
+  },
+);
+
+test.each(needs("bwrap") ? hosts.filter((host) => host !== "memory") : [])(
+  "%s: behind the fence a member can commit, and neither it nor its code in the check writes outside",
+  async (host) => {
+    const oc = await openCode(host, {
+      plugins: ["gimbal"],
+      gimbal: { teams: { ...teams, checkCommand: "sh check.sh" }, undo: { fence: true } },
+      files: { "check.sh": "true\n" },
+    });
+    await commitAll(oc);
+    const commit = "git -c user.name=Ada -c user.email=ada@localhost commit -qam Check";
+    oc.provider.script = cast({
+      lead: [uses(spawn("ada")), uses(team("wait")), uses(team("merge", { name: "ada" })), "That is all"],
+      ada: [
+        uses(call.write("check.sh", 'touch ran-here && echo wrote inside; touch "$HOME/escaped"\n')),
+        uses(call.shell(`${commit} && echo committed; sh check.sh; rm ran-here`)),
+        "Done",
+      ],
+    });
+    await oc.run("Lead", { title: "t" });
+    expect(resultsOf(oc, "ada").at(-1)).toMatch(/committed.*wrote inside.*Read-only file system/s);
+    expect(resultsOf(oc, "lead").at(-1)).toMatch(/the check exited with 1.*wrote inside.*Read-only file system/s);
+    expect(existsSync(oc.path("~/escaped"))).toBe(false);
   },
 );

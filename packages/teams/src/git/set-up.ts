@@ -18,13 +18,16 @@ export interface Runner {
   timeoutMs: number;
   redact: Redact;
   signal: AbortSignal;
+  /** The commands run a member's code, so they go behind the fence that its shell is behind. */
+  fenceAt?(tree: string): Promise<string[] | undefined>;
 }
 
 /** Returns how the command fell short, if it did. */
 export async function runIn(tree: string, command: string, runner: Runner): Promise<string | undefined> {
   const { checkout, timeoutMs, signal, redact } = runner;
   const env = await environmentOf(tree, checkout);
-  const result = await runShell({ command, directory: tree, env, timeoutMs, signal });
+  const prefix = await runner.fenceAt?.(tree);
+  const result = await runShell({ command, directory: tree, env, timeoutMs, signal, prefix });
   const fault = shortfall(result, { exitCode: 0 });
   return fault && `${fault}:\n${await excerpt(`${result.stdout}\n${result.stderr}`, redact)}`;
 }
