@@ -94,6 +94,9 @@ importers:
       '@opencode-gimbal/files':
         specifier: workspace:*
         version: link:../../packages/files
+      '@opencode-gimbal/guard-env':
+        specifier: workspace:*
+        version: link:../../packages/guard-env
       '@opencode-gimbal/history':
         specifier: workspace:*
         version: link:../../packages/history
@@ -103,9 +106,15 @@ importers:
       '@opencode-gimbal/multi-auth':
         specifier: workspace:*
         version: link:../../packages/multi-auth
+      '@opencode-gimbal/processes':
+        specifier: workspace:*
+        version: link:../../packages/processes
       '@opencode-gimbal/router':
         specifier: workspace:*
         version: link:../../packages/router
+      '@opencode-gimbal/verify':
+        specifier: workspace:*
+        version: link:../../packages/verify
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -362,6 +371,9 @@ importers:
       '@opencode-gimbal/undo':
         specifier: workspace:*
         version: link:../undo
+      '@opencode-gimbal/verify':
+        specifier: workspace:*
+        version: link:../verify
       '@opencode-gimbal/workflow':
         specifier: workspace:*
         version: link:../workflow
@@ -734,6 +746,24 @@ importers:
       picomatch:
         specifier: 'catalog:'
         version: 4.0.7
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  packages/verify:
+    devDependencies:
+      '@opencode-gimbal/core':
+        specifier: workspace:*
+        version: link:../core
+      '@opencode-gimbal/files':
+        specifier: workspace:*
+        version: link:../files
+      '@opencode-gimbal/host':
+        specifier: workspace:*
+        version: link:../host
+      '@opencode-gimbal/processes':
+        specifier: workspace:*
+        version: link:../processes
       zod:
         specifier: 'catalog:'
         version: 4.6.7

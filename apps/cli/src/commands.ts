@@ -30,6 +30,34 @@ export const commands: readonly CliCommand[] = [
     run: async ({ options }, context) => (await import("./init/run-init")).runInit(options, context),
   },
   {
+    usage: "run [message...]",
+    summary: "Run one job unattended, until its check passes or a cap is reached",
+    examples: [
+      'gimbal run --check "npm test" --max-usd 5 "Make the failing tests pass"',
+      "gimbal run --json --max-minutes 30 < task.md",
+    ],
+    options: [
+      { flags: "--check <command>", description: "a command that must pass before the job is done" },
+      { flags: "--max-usd <n>", description: "the most US dollars that the job may spend", default: "25" },
+      { flags: "--max-minutes <n>", description: "the longest that it may take", default: "480" },
+      { flags: "-m, --model <model>", description: "the model, if not OpenCode's default" },
+      { flags: "--agent <name>", description: "the agent, if not OpenCode's default" },
+      opencodeOption,
+    ],
+    run: async (input, context) => (await import("./run/run-job")).runJob(input, context),
+  },
+  {
+    usage: "log",
+    summary: "List jobs and turns, with the outcome and the cost of each",
+    examples: ["gimbal log --since 8h", "gimbal log --models"],
+    options: [
+      { flags: "--since <time>", description: "such as 8h, 2d or 2026-03-01, in place of the last 20" },
+      { flags: "--all", description: "of every project" },
+      { flags: "--models", description: "show each model's cost per passed check" },
+    ],
+    run: async ({ options }, context) => (await import("./log/run-log")).runLog(options, context),
+  },
+  {
     usage: "doctor",
     summary: "Check the set-up, and say how to mend each fault",
     examples: ["gimbal doctor"],
@@ -38,7 +66,7 @@ export const commands: readonly CliCommand[] = [
   },
   {
     usage: "demo",
-    summary: "Watch a task get routed, survive a dead provider and be priced, with no key",
+    summary: "Watch a job fail its check, climb, survive a dead provider and be priced, with no key",
     examples: ["gimbal demo"],
     options: [opencodeOption],
     run: async ({ options }, context) => (await import("./demo/run-demo")).runDemo(options.opencode, context),
@@ -71,11 +99,13 @@ export const commands: readonly CliCommand[] = [
     ],
   },
   {
-    usage: "why [conversation]",
-    summary: "Explain the last turn in this project, or in one conversation",
+    usage: "why [id...]",
+    summary: "Explain the last job or turn, or one by the start of its id or by its title",
     examples: ["gimbal why", "gimbal why ses_4f2a --json", 'gimbal why --markdown >> "$GITHUB_STEP_SUMMARY"'],
     options: [{ flags: "--markdown", description: "print a summary for a CI job: route, failovers, blocks and cost" }],
     run: async ({ args, options }, context) =>
-      (await import("./why/run-why")).runWhy(args[0], context, { markdown: options.markdown === true }),
+      (await import("./why/run-why")).runWhy(args.join(" ") || undefined, context, {
+        markdown: options.markdown === true,
+      }),
   },
 ];

@@ -25,13 +25,14 @@ const commands = [
     run: echo,
   },
   { usage: "keys", summary: "Keys", run: echo, subcommands: [{ usage: "add <name>", summary: "Add", run: echo }] },
+  { usage: "run", summary: "Run", examples: ["gimbal run it"], run: echo },
   { usage: "check", summary: "Check", run: async () => ({ text: "not well", exitCode: 1 }) },
   { usage: "misuse", summary: "", run: fail(new GimbalError({ code: "usage", message: "Bad.", fix: "Mend it." })) },
   { usage: "crash", summary: "", run: fail(new Error("disk \u001b[2Jfull")) },
   { usage: "quote", summary: "", run: quote },
   { usage: "notes", summary: "", run: async (_, context) => ({ data: await context.usageNotes({ fromMs: 1 }) }) },
 ];
-const features = { one: { cli: { usageNote: async (_, range) => ({ key: "one", data: range }) } }, two: {} };
+const features = { one: { cli: { usageNotes: async (_, range) => [{ key: "one", data: range }] } }, two: {} };
 
 async function gimbal(line, { env = {}, isTty = false } = {}) {
   const seen = { out: "", err: "" };
@@ -58,7 +59,7 @@ test.each([
   { line: "say a --jsno", code: 2, out: "", err: expect.stringContaining("Did you mean --json?") },
   { line: "keys ad", code: 2, out: "", err: 'gimbal: unknown command "ad". Use one of add.\n' },
   { line: "keys add a b", code: 2, out: "", err: expect.stringContaining("too many arguments") },
-  { line: "", code: 0, out: expect.stringContaining("Examples:\n  gimbal say hello"), err: "" },
+  { line: "", code: 0, out: expect.stringMatching(/Commands:\n +run.*Extras:\n +say.*Examples:\n +gimbal run it/s), err: "" },
   { line: "say --help", code: 0, out: expect.stringMatching(/--json[\s\S]*gimbal say hello/), err: "" },
 ])("gimbal $line exits $code", async ({ line, ...want }) => {
   expect(await gimbal(line)).toEqual(want);

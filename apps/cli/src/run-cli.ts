@@ -13,6 +13,12 @@ interface Cli {
 type Run = NonNullable<CliCommand["run"]>;
 type Execute = (run: Run, input: Parameters<Run>[0]) => Promise<void>;
 
+/** The order of `--help`. All other commands are extras. */
+const GROUPS = {
+  "Commands:": ["init", "run", "log", "undo", "usage"],
+  "To look closer:": ["why", "context", "status", "doctor", "demo"],
+};
+
 const FAILED = 1;
 const BAD_USAGE = 2;
 
@@ -33,10 +39,9 @@ export async function runCli(argv: readonly string[], { commands, features, term
   };
 
   const program = new Command("gimbal")
-    .description("The control layer between OpenCode and its model providers.")
+    .description("Leave OpenCode working, and come back to checked work, a small bill and nothing lost.")
     .version(version, "-v, --version", "print the version")
     .helpOption("-h, --help", "show this help")
-    .helpCommand("help [command]", "Show a command's options and examples")
     .option("--json", "print JSON")
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({
@@ -46,12 +51,26 @@ export async function runCli(argv: readonly string[], { commands, features, term
     })
     .exitOverride();
   const all = [...commands, ...Object.values(features).flatMap(({ cli }) => cli?.commands ?? [])];
-  for (const command of all) mount(program, command, execute);
+  const inGroup = (names: readonly string[]) =>
+    names.flatMap((name) => all.filter((command) => nameOf(command) === name));
+  const grouped = Object.values(GROUPS).flatMap(inGroup);
+  const groups = [
+    ...Object.entries(GROUPS).map(([heading, names]) => [heading, inGroup(names)] as const),
+    ["Extras:", all.filter((command) => !grouped.includes(command))] as const,
+  ];
+  for (const [heading, members] of groups) {
+    program.commandsGroup(heading);
+    for (const command of members) mount(program, command, execute);
+  }
+  program.helpCommand("help [command]", "Show a command's options and examples");
   addExamples(
     program,
-    all.flatMap(({ examples }) => examples?.slice(0, 1) ?? []),
+    grouped.flatMap(({ examples }) => examples?.slice(0, 1) ?? []),
   );
-  program.addHelpText("after", "\nExit codes: 0 success, 1 a failed check, 2 bad usage.");
+  program.addHelpText(
+    "after",
+    "\nExit codes: 0 success, 1 a failure, 2 bad usage. A job also has 3 check-failed, 4 cap, 5 outage and 6 loop.",
+  );
 
   try {
     await program.parseAsync(argv.length > 0 ? argv : ["--help"], { from: "user" });
@@ -63,6 +82,10 @@ export async function runCli(argv: readonly string[], { commands, features, term
     terminal.err(`gimbal: ${message}\n`);
     return badUsage ? BAD_USAGE : FAILED;
   }
+}
+
+function nameOf({ usage }: CliCommand): string {
+  return usage.split(" ", 1)[0] ?? "";
 }
 
 function mount(parent: Command, definition: CliCommand, execute: Execute): void {

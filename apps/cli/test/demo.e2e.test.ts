@@ -6,12 +6,18 @@ import { expect, test } from "vitest";
 
 const cli = fileURLToPath(new URL("../dist/gimbal.js", import.meta.url));
 
-test.each(hosts)("%s: the demo is routed, fails over mid task, finishes and is priced", async (host) => {
-  const { stdout } = await promisify(execFile)(process.execPath, [cli, "demo", "--json", "--opencode", binaryOf(host)]);
-  const { answer, decisions, steps, totalUsd } = JSON.parse(stdout);
+test.each(hosts)("%s: the demo's false done fails its check, climbs, fails over and is priced", async (host) => {
+  const args = [cli, "demo", "--json", "--opencode", binaryOf(host)];
+  const { stdout, stderr } = await promisify(execFile)(process.execPath, args);
+  const { decisions, ...account } = JSON.parse(stdout);
 
-  expect(answer).toContain("Hello, Gimbal!");
-  expect(decisions.map(({ kind }) => kind)).toEqual(["route", "failover"]);
-  expect(steps.map(({ model }) => model)).toEqual(["north/mid", "south/mid", "south/mid"]);
-  expect(totalUsd).toBeCloseTo((16_690 * 3 + 8400 * 0.3 + 230 * 15) / 1e6, 9);
+  expect(stderr).toContain("Done. All tests pass.");
+  expect(decisions.map(({ kind }) => kind).join(" ")).toMatch(/check-failed.* climb .*failover .*check-passed/);
+  expect(account).toMatchObject({
+    outcome: "done",
+    models: ["north/small", "north/mid", "south/mid"],
+    files: [{ path: "slug.cjs", change: "changed", test: false }],
+    baseline: { model: "north/big" },
+  });
+  expect(account.costUsd).toBeLessThan(account.baseline.costUsd / 2);
 });

@@ -34,6 +34,12 @@ test.skipIf(!needs("actionlint"))("the workflows pass actionlint", () => {
   expect([status, stdout]).toEqual([0, ""]);
 });
 
+test.skipIf(!needs("actionlint"))("the manual's overnight job passes actionlint", () => {
+  const [, input] = /```yaml\n(.+?)```/s.exec(readFileSync(join(root, "docs/overnight.md"), "utf8"));
+  const { status, stdout } = spawnSync("actionlint", ["-"], { input, encoding: "utf8" });
+  expect([status, stdout]).toEqual([0, ""]);
+});
+
 test("a release against a local remote versions one package and its embedders, then tags the suite once", () => {
   const folder = mkdtempSync(join(tmpdir(), "gimbal-release-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));

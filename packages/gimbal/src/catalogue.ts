@@ -15,4 +15,5 @@ export { default as providers } from "@opencode-gimbal/providers";
 export { default as router } from "@opencode-gimbal/router";
 export { default as teams } from "@opencode-gimbal/teams";
 export { default as undo } from "@opencode-gimbal/undo";
+export { default as verify } from "@opencode-gimbal/verify";
 export { default as workflow } from "@opencode-gimbal/workflow";

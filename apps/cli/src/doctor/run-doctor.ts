@@ -1,11 +1,10 @@
 import { styleText } from "node:util";
 import { type CliContext, type CliResult, GimbalError, printable, readJsoncFile } from "@opencode-gimbal/core";
-import { rehearse } from "../demo/rehearsal";
 import { features } from "../features";
 import { configLayers } from "../opencode/config-files";
-import { findOpenCode, type OpenCode } from "../opencode/find-opencode";
+import { findOpenCode } from "../opencode/find-opencode";
 import { listModels, listPlugins } from "../opencode/inspect";
-import { BUNDLE, requirePackage } from "../packages";
+import { BUNDLE } from "../packages";
 import { withProgress } from "../progress";
 import { loadSections } from "../settings-schema";
 import { checkAuto, checkBackup, checkCap } from "./check-daily-use";
@@ -14,6 +13,7 @@ import { checkPlugins } from "./check-plugins";
 import { checkPrices } from "./check-prices";
 import { checkEndpoints, checkModels, checkSettings, readSettings } from "./check-settings";
 import { type Finding, faultOf, findings } from "./finding";
+import { trialRun } from "./trial-run";
 
 const COLORS = { ok: "green", warning: "yellow", error: "red" } as const;
 
@@ -77,13 +77,4 @@ async function examine(named: unknown, given: CliContext): Promise<Finding[]> {
     if (faults?.length) all.push(...findings(name, faults, ""));
   }
   return [...all, ...machine];
-}
-
-async function trialRun(opencode: OpenCode): Promise<Finding[]> {
-  const { finished, complaint } = await rehearse(opencode, requirePackage(BUNDLE).folder);
-  const fault = {
-    message: `Gimbal did not carry a task past a failing provider in OpenCode ${opencode.version}. ${complaint.slice(-300)}`,
-    fix: "Update Gimbal and OpenCode. Gimbal is tested on OpenCode 1.19.5 and 2.2.5.",
-  };
-  return findings("trial", finished ? [] : [fault], "Gimbal loads, routes and fails over in this OpenCode.");
 }

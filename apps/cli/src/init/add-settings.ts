@@ -1,6 +1,8 @@
 import { compactionOffer } from "@opencode-gimbal/context/offer";
 import type { ModelInfo } from "@opencode-gimbal/core";
+import { approve, findTestCommand } from "@opencode-gimbal/verify/checks";
 import type { Import } from "../moving/find-imports";
+import { fileFor } from "../opencode/config-files";
 import { addModels } from "./add-models";
 import { askDailyCap, askYesOrNo } from "./questions";
 import { offer, type Run, settingAt } from "./run";
@@ -19,6 +21,7 @@ export async function addSettings(
       notes.push(`No spending cap is set. For one, add "budget": { "dayUsd": 20 } to ${run.settingsFile}.`);
     else offer(run, ["budget", "dayUsd"], dayUsd);
   }
+  if (run.wants("verify")) notes.push(...(await offerCheck(run)));
   if (run.wants("context") && settingAt(run, ["context"]) === undefined) notes.push(...(await offerCompaction(run)));
   return notes;
 }
@@ -30,6 +33,20 @@ async function offerCompaction(run: Run): Promise<string[]> {
     return [`${text} To switch it on, add "context": { "compact": true } to ${run.settingsFile}.`];
   run.say(text);
   if (await askYesOrNo("Compact long conversations?")) offer(run, ["context", "compact"], true);
+  return [];
+}
+
+/** A check belongs to one project, so it goes into that project's settings. */
+async function offerCheck(run: Run): Promise<string[]> {
+  const { context, edits, asks, store } = run;
+  const path = ["verify", "command"];
+  const command = findTestCommand(context.checkout);
+  if (command === undefined || settingAt({ ...run, scope: "project" }, path) !== undefined) return [];
+  const file = fileFor("gimbal", "verify", "project", context);
+  if (!asks || !(await askYesOrNo(`Run "${command}" in this project before a turn that changed files may end?`)))
+    return [`To have each change checked here, add "verify": { "command": "${command}" } to ${file}.`];
+  edits.add(file, path, command);
+  approve(command, { store, project: context.project });
   return [];
 }
 

@@ -1,22 +1,26 @@
 import { answerers, type Decision, formatDuration, formatUsd, type LastTurn, printable } from "@opencode-gimbal/core";
 import { counted } from "@opencode-gimbal/files";
 
+const CHECKS = "Checks";
 const OTHER = "Other decisions";
 /** A decision goes under the first heading that its kind matches. */
 const HEADINGS = {
-  Route: /^(route|escalate)$/,
+  Route: /^(route|escalate|climb|skip-rung)$/,
+  [CHECKS]: /check/,
   Failovers: /failover|account-|cooldown|wait|skip|backup|all-down|last-resort|pool-spent|recovered/,
   Blocks: /block|refus|redact|cap|stop|limit|loop/,
   [OTHER]: /(?:)/,
 };
 
-/** The last turn, for a CI job's summary or a comment on a pull request. */
-export function toMarkdown(turn: LastTurn | undefined, notices: readonly string[]): string {
+type Summed = Pick<LastTurn, "startedAtMs" | "steps" | "decisions"> & { outcome: string | null };
+
+/** A job or a turn, for a CI job's summary or a comment on a pull request. */
+export function toMarkdown(turn: Summed | undefined, notices: readonly string[]): string {
   const body = turn ? describe(turn) : ["No turn is recorded for this project."];
   return ["## Gimbal", ...body, ...(notices.length > 0 ? listUnder("Notices", notices) : [])].join("\n\n");
 }
 
-function describe({ startedAtMs, steps, decisions }: LastTurn): string[] {
+function describe({ startedAtMs, steps, decisions, outcome }: Summed): string[] {
   const models = answerers(steps);
   const usd = models.reduce((sum, model) => sum + (model.usd ?? 0), 0);
   const unpriced = steps.filter(({ costUsd }) => costUsd === null).length;
@@ -28,13 +32,13 @@ function describe({ startedAtMs, steps, decisions }: LastTurn): string[] {
   });
   const headingOf = ({ kind }: Decision) => Object.entries(HEADINGS).find(([, kinds]) => kinds.test(kind))?.[0];
   return [
-    `**${cost}** for ${counted(steps.length, "request")}, in ${formatDuration(endedAtMs - startedAtMs)}.`,
+    `${outcome ? `Outcome: **${outcome}**. ` : ""}**${cost}** for ${counted(steps.length, "request")}, in ${formatDuration(endedAtMs - startedAtMs)}.`,
     rows.length > 0
       ? ["| Model | Requests | Cost |", "| --- | ---: | ---: |", ...rows].join("\n")
       : "No model answered.",
     ...Object.keys(HEADINGS).flatMap((heading) => {
       const summaries = decisions.filter((decision) => headingOf(decision) === heading).map(({ summary }) => summary);
-      return heading === OTHER && summaries.length === 0 ? [] : listUnder(heading, summaries);
+      return [OTHER, CHECKS].includes(heading) && summaries.length === 0 ? [] : listUnder(heading, summaries);
     }),
   ];
 }

@@ -6,20 +6,23 @@ import {
   type CliResult,
   type Decision,
   explainTurn,
+  formatDuration,
+  formatUsd,
   GimbalError,
   printable,
-  readLastTurn,
+  readDecisions,
   type Store,
   settingsFiles,
 } from "@opencode-gimbal/core";
 import { features } from "../features";
+import { type Found, findLatest, findNamed } from "./find-entry";
 import { toMarkdown } from "./markdown";
 
 /** Notices from start-up come a little before a headless run's first request. */
 const START_UP_MS = 60_000;
 
 export async function runWhy(
-  conversation: string | undefined,
+  name: string | undefined,
   context: CliContext,
   { markdown = false } = {},
 ): Promise<CliResult> {
@@ -31,24 +34,29 @@ export async function runWhy(
     });
   const project = context.project;
   const store = await context.store();
-  const turn = readLastTurn(store, conversation === undefined ? { project } : { conversation });
-  if (!turn && conversation !== undefined) {
-    const fix = '"gimbal usage --by conversation --csv" lists their ids.';
-    throw new GimbalError({ code: "usage", message: `No conversation "${conversation}" is recorded.`, fix });
-  }
-  const notices = conversation ? [] : readNotices(store, context, turn ? turn.startedAtMs - START_UP_MS : 0);
-  if (markdown) return { text: toMarkdown(turn, notices) };
-  const lines = turn
-    ? explainTurn(turn, Date.now())
+  const found = name === undefined ? findLatest(store, project) : findNamed(store, name);
+  const notices = name ? [] : readNotices(store, context, found ? found.startedAtMs - START_UP_MS : 0);
+  // A job keeps its own decisions under its id.
+  const own = found?.kind === "job" ? readDecisions(store, { rootId: found.id }) : [];
+  const steps = found?.turns.flatMap((turn) => turn.steps) ?? [];
+  const decisions = [...own, ...(found?.turns.flatMap((turn) => turn.decisions) ?? [])].sort((a, b) => a.atMs - b.atMs);
+  if (markdown) return { text: toMarkdown(found && { ...found, steps, decisions }, notices) };
+
+  const lines = found
+    ? explain(found, own, name === undefined ? "The last turn" : "The turn")
     : [`No turn is recorded for ${project}. Send a message in OpenCode there first.`];
-  const reports = await featureReports(turn?.decisions ?? [], context);
+  const reports = await featureReports(decisions, context);
   for (const report of reports) lines.push("", report.title, ...report.lines.map((line) => `  ${line}`));
   return {
     data: {
-      conversation: turn?.conversation ?? null,
-      startedAtMs: turn?.startedAtMs ?? null,
-      decisions: turn?.decisions ?? [],
-      models: answerers(turn?.steps ?? []),
+      id: found?.id ?? null,
+      kind: found?.kind ?? null,
+      outcome: found?.outcome ?? null,
+      costUsd: found?.costUsd ?? 0,
+      conversation: found?.session ?? null,
+      startedAtMs: found?.startedAtMs ?? null,
+      decisions,
+      models: answerers(steps),
       notices,
       ...Object.fromEntries(reports.map(({ key, data }) => [key, data])),
     },
@@ -56,6 +64,22 @@ export async function runWhy(
       .map(printable)
       .join("\n"),
   };
+}
+
+function explain(
+  { id, kind, outcome, costUsd, startedAtMs, turns }: Found,
+  own: readonly Decision[],
+  label: string,
+): string[] {
+  const nowMs = Date.now();
+  const ending = outcome === null ? [] : ["", `Outcome: ${outcome}, for ${formatUsd(costUsd)} in all.`];
+  if (kind === "turn") return [...turns.flatMap((turn) => explainTurn(turn, nowMs, label)), ...ending];
+  return [
+    `The job ${id} began ${formatDuration(nowMs - startedAtMs)} ago.`,
+    ...own.map(({ summary }) => `  ${summary}`),
+    ...turns.flatMap((turn, index) => ["", ...explainTurn(turn, nowMs, `Attempt ${index + 1}`)]),
+    ...ending,
+  ];
 }
 
 async function featureReports(decisions: readonly Decision[], context: CliContext): Promise<CliReport[]> {

@@ -1,0 +1,45 @@
+import { formatDuration } from "@opencode-gimbal/core";
+import { altersCheck, asksLess, type CheckResult, testScriptIn } from "@opencode-gimbal/verify/checks";
+import type { Changes } from "./changes";
+import type { Progress } from "./progress";
+
+export interface Check {
+  command: string;
+  /** It failed before any work, so a pass is the job's goal. */
+  hasGoal: boolean;
+  run(): Promise<CheckResult>;
+}
+
+export interface Verdict {
+  result: CheckResult;
+  /** The tests and their settings without whose changes the check would not pass. */
+  weakened: string[];
+}
+
+/** Runs the check on an attempt's work. A pass that may come from changed tests is tried again with the tests as they were. */
+export async function judge(check: Check, changes: Changes | undefined, progress: Progress): Promise<Verdict> {
+  const result = await check.run();
+  const took = formatDuration(result.durationMs);
+  progress.decide("final-check", `With OpenCode closed, the check ${result.verdict} (${took}).`);
+  if (!result.passed || !changes) return { result, weakened: [] };
+
+  const files = await changes.texts();
+  const manifest = files.find(({ path }) => path === "package.json");
+  const commands = [check.command, testScriptIn(manifest?.before ?? changes.readNow("package.json")) ?? ""];
+  const altered = files.filter((file) => altersCheck(file, commands));
+  const lessened = files.filter(asksLess);
+  // Such tests lie in the file with the code, so they cannot be put back alone.
+  const inline = lessened.filter((file) => !altered.includes(file));
+  if (inline.length > 0) return { result, weakened: inline.map(({ path }) => path) };
+  // Where the check passed before, new behaviour may rightly change what a test expects.
+  const suspects = (check.hasGoal ? altered : lessened).map(({ path }) => path);
+  if (suspects.length === 0) return { result, weakened: [] };
+
+  const original = await changes.withOriginals(suspects, () => check.run());
+  if (!original) return { result, weakened: suspects };
+  progress.decide(
+    "final-check",
+    `With ${suspects.slice(0, 10).join(", ")} as before the job, the check ${original.verdict}.`,
+  );
+  return original.passed ? { result, weakened: [] } : { result: original, weakened: suspects };
+}

@@ -1,0 +1,4 @@
+import { createPlugin } from "@opencode-gimbal/host";
+import { feature } from "./feature";
+
+export default createPlugin({ id: "gimbal-verify", features: [feature] });
