@@ -1,5 +1,3 @@
-import { test } from "vitest";
-import { expectNeverWorse } from "./differential";
+import { testSeeds } from "./differential";
 
-test("over 50 generated faults in every protocol, Gimbal is never worse or dearer than bare OpenCode", () =>
-  expectNeverWorse("1-50"));
+testSeeds("1-50");
