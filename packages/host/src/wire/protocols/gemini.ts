@@ -8,7 +8,7 @@ const ENDINGS: Endings = {
   stop: /^(STOP|CONTINUATION)$/,
   length: /^MAX_TOKENS$/,
   refusal: /SAFETY|RECITATION|BLOCKLIST|PROHIBITED_CONTENT|SPII|MODEL_ARMOR|^LANGUAGE$/,
-  failed: /^MALFORMED_|_TOOL_CALLS?$|^MISSING_THOUGHT_SIGNATURE$|^NO_IMAGE$/,
+  failed: /^MALFORMED_|_TOOL_CALLS?$|^MISSING_THOUGHT_SIGNATURE$|^NO_IMAGE$|error$/,
 };
 
 const chunk = (parts: Json[], finishReason: string) =>
