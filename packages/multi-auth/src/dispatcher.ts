@@ -41,6 +41,7 @@ interface StepTries {
   /** By account name. Each is tried once, however short its cooldown. */
   obstacles: Map<string, Obstacle>;
   sentOn?: Account;
+  hasBegun?: boolean;
   /** No other model is left, so a cooldown is no reason not to try: the account may have been topped up. */
   lastResort?: boolean;
   /** No account was ready, so those whose limit named no time are tried all the same. */
@@ -68,6 +69,8 @@ export class Dispatcher {
   readonly #secrets: Secrets;
   readonly #planHosts = new PlanHosts();
   readonly #steps = new WeakMap<Step, StepTries>();
+  /** By turn id. A reply that broke off goes on as a new step, in which each account must not get a new try. */
+  readonly #triedBeforeBreak = new Map<string, StepTries["obstacles"]>();
   /** OpenCode may still run on a project file that has since been changed, so one that set an address is not forgotten. */
   readonly #projectFiles = new Map<string, string | undefined>();
 
@@ -98,7 +101,7 @@ export class Dispatcher {
     const { provider, name: model } = splitModelId(step.model.model);
     const pool = this.#pools.of(provider);
     if (!pool || "stop" in pool) return pool && this.#refuse(step, pool);
-    const tries: StepTries = this.#steps.get(step) ?? { obstacles: new Map() };
+    const tries: StepTries = this.#steps.get(step) ?? this.#firstTries(step);
     tries.lastResort = lastResort;
     this.#steps.set(step, tries);
 
@@ -162,6 +165,7 @@ export class Dispatcher {
     if (obstacle.kind === "denied") tries.denial = failure;
     this.#cooldowns.record(account, obstacle, { model: splitModelId(step.model.model).name, nowMs });
     tries.obstacles.set(account.name, obstacle);
+    if (tries.hasBegun) this.#triedBeforeBreak.set(step.turn.id, tries.obstacles);
     if (obstacle.kind === "auth" && !wasParked) {
       const summary = `The ${account.provider} account ${describeObstacle(account, obstacle, nowMs)}.`;
       const facts = { provider: account.provider, account: account.name };
@@ -172,7 +176,10 @@ export class Dispatcher {
 
   /** A move is told once it has worked, so a spent pool makes one message and not one for each account. */
   answered({ step, account: to }: Attempt): void {
-    const { move, lastResort, ignoresGuessedWaits, sentOn } = this.#steps.get(step) ?? {};
+    const tries = this.#steps.get(step);
+    if (!tries) return;
+    tries.hasBegun = true;
+    const { move, lastResort, ignoresGuessedWaits, sentOn } = tries;
     const wasDue = sentOn && this.#cooldowns.wasParked(sentOn) && !this.#cooldowns.of(sentOn, this.now());
     if (sentOn && (lastResort || ignoresGuessedWaits || wasDue))
       this.#cooldowns.recovered(sentOn, splitModelId(step.model.model).name);
@@ -205,6 +212,12 @@ export class Dispatcher {
         .sort()
         .join(),
     );
+  }
+
+  #firstTries({ purpose, turn }: Step): StepTries {
+    const obstacles = purpose === "turn" ? this.#triedBeforeBreak.get(turn.id) : undefined;
+    if (obstacles) this.#triedBeforeBreak.delete(turn.id);
+    return { obstacles: obstacles ?? new Map() };
   }
 
   #obstacle(account: Account, model: string, tries: StepTries): Obstacle | undefined {
