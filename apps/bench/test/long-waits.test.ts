@@ -31,7 +31,7 @@ test("with init's chains, a six-second outage of the whole provider ends on the 
 test("a first token that is late on every model is waited for on the last of them", async () => {
   const { text, asked } = await playOne("init's settings", { over: { delayMs: 240_000 } });
   expect(text).toContain(ANSWERS.first);
-  expect(asked).toEqual(["a0/mid", "a0/big"]);
+  expect(asked).toEqual(["a0/mid", "a0/small"]);
 });
 
 test("after text that broke off, empty replies are never a success", async () => {

@@ -109,6 +109,7 @@ export class Failover {
       return undefined;
     }
     const known = modelFailureOf(failure, this.#infoOf(model), nowMs);
+    if (known.isBilled) effort.begun.add(model);
     if (reaction === "retry-once" && !effort.retried.has(model) && !this.#isWaitedFor(step, record, known)) {
       effort.retried.add(model);
       return isChained ? { action: "resend", delayMs: failure.retryAfterMs ?? QUICK_RETRY_MS } : undefined;
@@ -169,7 +170,7 @@ export class Failover {
       : whenAllAreDown(candidates, effort, { ...limits, mayNotWait: isSuspect });
     const failed = candidates.find(({ choice }) => choice.model === step.model.model);
     if (failed && move.kind === "send" && move.reason === "backup" && step.purpose !== "title") {
-      const loss = this.#lossOf(step, record, move.choice, failed.failure);
+      const loss = this.#lossOf(step, record, move.choice);
       return waitBeforeMoving(failed, { backup: move.choice, loss }, effort, limits) ?? move;
     }
     const waits = move.kind === "hand-over" || ("reason" in move && ["retry", "wait"].includes(move.reason));
@@ -249,19 +250,21 @@ export class Failover {
       ({ choice, unfit }) => choice.model !== step.model.model && !unfit,
     );
     if (!backup || !failure.isBilled || step.purpose === "title") return false;
-    const cost = { backup: backup.choice, loss: this.#lossOf(step, record, backup.choice, failure) };
+    const cost = { backup: backup.choice, loss: this.#lossOf(step, record, backup.choice) };
     return (
       waitBeforeMoving({ choice: step.model, failure }, cost, stepRecordOf(record, this.now()), this.#limits()) !==
       undefined
     );
   }
 
-  #lossOf(step: Step, { origin, turn }: TurnRecord, backup: ModelChoice, failure?: ModelFailure): Loss | undefined {
+  #lossOf(step: Step, { origin, turn, step: effort }: TurnRecord, backup: ModelChoice): Loss | undefined {
     const baseline = (isVirtual(turn.requested.model) && this.host.use(baselineService)?.model()) || origin.model;
     const { model } = step.model;
     const [from, to] = [this.#infoOf(model), this.#infoOf(backup.model)];
-    // A reply that began has filled the cache, even if no count came with it.
-    const cachedTokens = Math.max(this.#cachedTokens(step, model), failure?.isBilled ? USUAL_FIRST_PROMPT_TOKENS : 0);
+    const cachedTokens = Math.max(
+      this.#cachedTokens(step, model),
+      effort?.begun.has(model) ? USUAL_FIRST_PROMPT_TOKENS : 0,
+    );
     // On a backup, the cache of the user's own model is lost already.
     return lossOf({
       from,

@@ -22,6 +22,8 @@ export interface StepRecord extends Effort {
   retried: Set<ModelId>;
   /** The models whose provider has itself refused, or that have had their last try. */
   asked: Set<ModelId>;
+  /** The models that began a reply, which has filled their cache even if no count came with it. */
+  begun: Set<ModelId>;
   compacted: boolean;
 }
 
@@ -34,6 +36,7 @@ export function stepRecordOf(record: TurnRecord, nowMs: number): StepRecord {
     failures: new Map(),
     retried: new Set(),
     asked: new Set(),
+    begun: new Set(),
     compacted: false,
   };
   return record.step;
