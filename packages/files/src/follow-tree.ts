@@ -152,7 +152,9 @@ class Tree {
     const folder = { names: new Set<string>(), stamp, watcher: known?.watcher ?? this.#watch(path) };
     this.#folders.set(path, folder);
     const entries = listFolder(path);
-    for (const entry of entries.some(({ name }) => name === CACHE_MARK) && path !== this.root ? [] : entries) {
+    const isCache = path !== this.root && entries.some(({ name }) => name === CACHE_MARK);
+    if (isCache) folder.watcher?.close();
+    for (const entry of isCache ? [] : entries) {
       const child = childOf(path, entry.name);
       if (entry.isDirectory() && this.#isSkipped(child)) continue;
       folder.names.add(entry.name);

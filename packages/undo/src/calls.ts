@@ -1,21 +1,19 @@
 import { dirname, resolve, sep } from "node:path";
-import type { Host, Store, ToolCall, Turn } from "@opencode-gimbal/core";
+import { bestEffort, type Host, type Store, type ToolCall, type Turn } from "@opencode-gimbal/core";
 import { homeFolder, isInside, isRunning, projectRoot, realPath, tryGit } from "@opencode-gimbal/files";
 import { gitCall } from "@opencode-gimbal/processes/script";
 import { isFile, nameOf, someOf, uncopiedLine } from "./describe";
 import { Keeper } from "./keep/keeper";
-import { MOST_NAMED_FILES, treeAt } from "./keep/named";
+import { isSmall, MOST_NAMED_FILES, treeAt } from "./keep/named";
 import type { Change } from "./keep/state";
 import { lossesIn, pushesIn } from "./losses";
 import { destroys, isFolder, type Reach, withContents } from "./reach";
 import { finishUndo, History } from "./restore/history";
 import type { UndoSettings } from "./schema";
 
-/** A folder outside that a command only uses is kept while it is this small. */
-const MOST_FILES_IF_USED = 2000;
 const HOW_TO_ALLOW =
   "The user can allow it by adding the path to undo.exclude in gimbal.jsonc, or by raising undo.maxGb.";
-const LEFT_RUNNING = /(?<![&>|])&(?![&>])|\b(?:nohup|setsid|disown)\b/;
+const LEFT_RUNNING = /(?<![&>|])&(?=[\s);]|$)|\b(?:nohup|setsid|disown)\b/;
 
 const aloud = (option: string) =>
   option.replace(/(?<=^-[a-zA-Z]*)[qi]|^--(?:quiet|interactive)$/g, (found) => (found.length > 1 ? "-n" : "n"));
@@ -102,6 +100,9 @@ export class Calls {
       const only = isCommand || this.#running.size > 1 ? undefined : reach.named.map(({ path }) => path);
       try {
         return await keeper.look({ record, named, only });
+      } catch (error) {
+        this.#lingering.add(record);
+        throw error;
       } finally {
         this.#running.delete(call);
         this.#noteRunning(keeper, record);
@@ -156,8 +157,11 @@ export class Calls {
     this.#keepers.delete(root);
   }
 
-  close(): void {
+  async close(): Promise<void> {
     for (const keeper of this.#keepers.values()) keeper.close();
+    // A look that is under way must let go of its lock while the journal is open.
+    await Promise.allSettled([...this.#keepers.values()].map(({ journal }) => journal.idle()));
+    for (const { keeper, record } of this.#running.values()) bestEffort(() => keeper.journal.set(record, "worker", 0));
     this.store.close();
   }
 
@@ -165,7 +169,7 @@ export class Calls {
     // The agent may remove the `.git` that marks the root, or make one further down.
     const root = this.#roots.get(directory) ?? realPath(projectRoot(directory));
     this.#roots.set(directory, root);
-    const keeper = this.#keepers.get(root) ?? new Keeper(root, this.store, this.settings, { env: this.env });
+    const keeper = this.#keepers.get(root) ?? new Keeper(root, this.store, this.settings, this.env);
     this.#keepers.set(root, keeper);
     return keeper;
   }
@@ -186,7 +190,7 @@ export class Calls {
     const paths = new Set<string>();
     const isTooWide = (path: string) =>
       isInside({ path: realPath(homeFolder(this.env)), folder: path }) || dirname(dirname(path)) === dirname(path);
-    for (const { path, action, isMoved } of named) {
+    for (const { path, action, isPartial } of named) {
       if (!/^(?:use|append|overwrite|remove)$/.test(action) || leftOut.isExcluded(path) || path === root) continue;
       if (isInside({ path, folder: root })) {
         // A person can have edited a file in a folder that an install makes.
@@ -194,9 +198,8 @@ export class Calls {
       } else if (!isFolder(path)) paths.add(action === "use" ? path : withContents(path));
       else if (action === "remove") {
         if (treeAt(path, MOST_NAMED_FILES)) paths.add(withContents(path));
-        else if (!isMoved) return { named: [], tooMany: path };
-      } else if (!isTooWide(path) && !root.startsWith(path + sep) && treeAt(path, MOST_FILES_IF_USED))
-        paths.add(withContents(path));
+        else if (!isPartial) return { named: [], tooMany: path };
+      } else if (!isTooWide(path) && !root.startsWith(path + sep) && isSmall(path)) paths.add(withContents(path));
     }
     return { named: [...paths] };
   }

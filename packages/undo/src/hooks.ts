@@ -16,6 +16,7 @@ import type { UndoSettings } from "./schema";
 
 /** A turn that lasts this long is likely to run a command, and the copy is made while the model thinks. */
 const PREPARE_AFTER_MS = 1500;
+const SLOW_COPY_MS = 3000;
 const ASKING_POLL_MS = 500;
 const HARMLESS_TOOL =
   /^(?:question|todo\w*|skill|websearch|codesearch|lsp|plan_\w+|invalid|memory\w*|team\w*|council\w*|execute)$/;
@@ -84,7 +85,8 @@ export function startUndo({ host, settings, broken }: FeatureStart<UndoSettings>
     }
     const reach = (await import("./reach")).reachOf(call, env);
     const reaches = reach.named.some(
-      ({ path, action }) => isInCopies(path) || (action === "remove" && isInside({ path: copies, folder: path })),
+      ({ path, action, isPartial }) =>
+        isInCopies(path) || (action === "remove" && !isPartial && isInside({ path: copies, folder: path })),
     );
     const runsUndo = reach.commands.some(
       ({ name, args }) =>
@@ -94,7 +96,14 @@ export function startUndo({ host, settings, broken }: FeatureStart<UndoSettings>
     const ready = reach.onlyReads ? undefined : await opened();
     if (call.kind === "shell") await fenceAt(call.turn.session.directory);
     directories.set(call.turn.session.id, call.turn.session.directory);
-    return ready?.before(call, reach, turns.get(call.turn.session.rootId) ?? call.turn);
+    const summary = "Undo is copying this project's files before the command runs. Only new and large files take long.";
+    const slow = setTimeout(
+      () => host.decide({ kind: "wait", summary, turn: call.turn, notice: "info", onceKey: "slow" }),
+      SLOW_COPY_MS,
+    );
+    return Promise.resolve(ready?.before(call, reach, turns.get(call.turn.session.rootId) ?? call.turn)).finally(() =>
+      clearTimeout(slow),
+    );
   }
 
   const stopAsking = (sessionId: string) => clearInterval(asking.get(sessionId)) ?? asking.delete(sessionId);
@@ -161,7 +170,7 @@ export function startUndo({ host, settings, broken }: FeatureStart<UndoSettings>
     },
     close() {
       for (const sessionId of asking.keys()) stopAsking(sessionId);
-      calls?.close();
+      return calls?.close();
     },
   };
 }

@@ -11,7 +11,7 @@ export async function openHistory(
   env: NodeJS.ProcessEnv,
 ): Promise<{ history: History; close(): void }> {
   const store = await openJournal(env);
-  const keeper = new Keeper(realPath(projectRoot(directory)), store, settings, { env, usesEvents: false });
+  const keeper = new Keeper(realPath(projectRoot(directory)), store, settings, env);
   const history = new History(keeper);
   const close = () => {
     keeper.close();

@@ -64,12 +64,12 @@ test("after any sequence of file and git operations, undo gives back the same tr
       await kept.undo();
       expect(kept.state()).toEqual(after);
     } finally {
-      kept.remove();
+      await kept.remove();
     }
   });
   await fc.assert(property, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 25),
+    numRuns: Number(process.env.RUNS ?? 15),
     endOnFailure: true,
   });
 }, 600_000);

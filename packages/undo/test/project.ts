@@ -58,7 +58,7 @@ export function keptProject(setUp, written = {}, moreEnv = {}) {
   const host = {
     directory: project,
     checkout: project,
-    decide: (one) => decisions.push(one),
+    decide: (one) => one.kind === "wait" || decisions.push(one),
     redact: async (text) => text,
   };
   let hooks = startUndo({ host, settings }, env);
@@ -106,8 +106,8 @@ export function keptProject(setUp, written = {}, moreEnv = {}) {
     newTurn,
     callOf,
     hooks: () => hooks,
-    restart() {
-      hooks.close();
+    async restart() {
+      await hooks.close();
       hooks = startUndo({ host, settings }, env);
     },
     undo: (args = [], options = {}, operands = []) =>
@@ -118,8 +118,8 @@ export function keptProject(setUp, written = {}, moreEnv = {}) {
         "git symbolic-ref -q HEAD; git rev-parse HEAD; git for-each-ref; git stash list --format='%H %gs'; git ls-files -s",
       ),
     ],
-    remove() {
-      hooks.close();
+    async remove() {
+      await hooks.close();
       rmSync(root, { recursive: true });
     },
   };

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { openChanges } from "../src/changes";
@@ -6,7 +6,7 @@ import { openHistory } from "../src/open";
 import { status } from "../src/reports";
 import { applySteps } from "../src/restore/apply";
 import { section } from "../src/schema";
-import { ACCIDENTS, SET_UP } from "./accidents";
+import { SET_UP } from "./accidents";
 import { keptProject, treeOf } from "./project";
 
 function fresh(setUp = SET_UP, settings = {}) {
@@ -17,16 +17,33 @@ function fresh(setUp = SET_UP, settings = {}) {
 const MANY_FILES = "mkdir src; for n in $(seq 150); do echo $n > src/$n; done";
 const COPIES = "~/.local/share/opencode-gimbal/undo";
 
-test.each(ACCIDENTS.filter(({ needsFence }) => !needsFence))(
-  "takes back $command",
-  async ({ command, probe, want }) => {
-    const kept = fresh();
-    await kept.agent(command);
-    expect(kept.sh(probe).trim()).not.toBe(want);
-    expect(await kept.undo()).toMatchObject({ exitCode: 0 });
-    expect(kept.sh(probe).trim()).toBe(want);
-  },
-);
+test.each([
+  ["cd ../other && rm -rf ./*", "cat ../other/work.txt"],
+  ["cp app.js ~/notes.txt; cp config.example ~/exports/report.csv", "cat ~/notes.txt ~/exports/*"],
+  ["cp -r drafts ~/exports; mv ~/notes.txt ~/exports/report.csv", "ls -R ~/exports; cat ~/notes.txt ~/exports/*.csv"],
+  ["echo x > link", "cat ~/notes.txt"],
+  ["find ~/exports -name '*.csv' -delete", "cat ~/exports/*"],
+  ["git -C ../other clean -fd", "cat ../other/work.txt"],
+  ["git worktree remove --force ../linked", "cat ../linked/unsaved"],
+])("takes back `%s`", async (command, probe) => {
+  const kept = fresh(
+    `${SET_UP}\ngit init -q ../other; git worktree add -q ../linked; echo text > ../linked/unsaved; ln -s ~/notes.txt link`,
+  );
+  const before = kept.sh(probe);
+  await kept.agent(command);
+  expect(kept.sh(probe)).not.toBe(before);
+  expect(await kept.undo()).toMatchObject({ exitCode: 0 });
+  expect(kept.sh(probe)).toBe(before);
+});
+
+test.each(['rm -rf "$PWD"', "rm -rf ../../work"])("brings back the whole project after `%s`", async (command) => {
+  const kept = fresh();
+  const before = kept.state();
+  await kept.agent(command);
+  mkdirSync(kept.project, { recursive: true });
+  await kept.undo();
+  expect(kept.state()).toEqual(before);
+});
 
 test.each([
   ["the repository is removed", "", "rm -rf .git"],
@@ -229,7 +246,7 @@ describe("after a kill", () => {
     const kept = fresh();
     await kept.hooks().beforeTool(kept.callOf("rm app.db ~/notes.txt"));
     kept.sh("rm app.db ~/notes.txt");
-    kept.restart();
+    await kept.restart();
     await kept.undo();
     expect(kept.sh("cat app.db ~/notes.txt")).toBe("rows\nnotes\n");
   });

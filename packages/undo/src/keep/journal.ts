@@ -58,6 +58,7 @@ const written = (state: State | undefined) => (state ? JSON.stringify(state) : n
 /** One checkout's part of the journal: how each path stands now, and what each turn changed. */
 export class Journal {
   readonly id: number;
+  #queue: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly store: Store,
@@ -68,7 +69,17 @@ export class Journal {
   }
 
   /** Runs `work` while no other process, and no other caller in this one, works on the checkout. */
-  async locked<Result>(work: () => Promise<Result>): Promise<Result> {
+  locked<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.#queue.then(() => this.#holding(work));
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+
+  idle(): Promise<unknown> {
+    return this.#queue;
+  }
+
+  async #holding<Result>(work: () => Promise<Result>): Promise<Result> {
     const take = () => {
       const { holder = null } =
         this.store.get<{ holder: number | null }>("SELECT holder FROM roots WHERE id = ?", this.id) ?? {};

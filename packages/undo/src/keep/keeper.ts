@@ -49,14 +49,14 @@ export class Keeper {
     readonly root: string,
     store: Store,
     private readonly settings: UndoSettings,
-    { env, usesEvents }: { env: NodeJS.ProcessEnv; usesEvents?: boolean },
+    env: NodeJS.ProcessEnv,
   ) {
     this.journal = new Journal(store, root);
     this.copies = new Copies(undoFolder(env), env);
     this.repository = new Repository(root, this.copies, env);
     this.leftOut = new LeftOut(this.repository, settings.exclude, env);
     this.#space = new Space(store, this.copies, settings);
-    this.#trees = [followTree(root, { usesEvents }), followTree(this.repository.common, { usesEvents })];
+    this.#trees = [followTree(root), followTree(this.repository.common)];
   }
 
   /** Brings the copies up to date, and returns what has changed since the last look. The caller holds the lock. */
@@ -87,13 +87,10 @@ export class Keeper {
     const unseen = new Set(fresh.filter((path) => !paths.has(path)));
     for (const path of [...known.keys(), ...unseen, ...this.uncopied.keys()]) paths.add(path);
     const found = await this.#differences(paths, known);
-    await this.#copy(found, look);
-    if (
-      inGit.paths.some((path) => /refs|reftable/.test(path.slice(repository.common.length))) ||
-      (!inGit.hasWrites && repository.exists) ||
-      !wasWhole
-    )
-      found.push(...(await this.#refChanges()));
+    const isRefFile = (path: string) => /refs|reftable/.test(path.slice(repository.common.length));
+    const mayHaveMovedRefs = !wasWhole || (!inGit.hasWrites && repository.exists) || inGit.paths.some(isRefFile);
+    const [refs] = await Promise.all([mayHaveMovedRefs ? this.#refChanges() : [], this.#copy(found, look)]);
+    for (const ref of refs) found.push(ref);
 
     const isMixed = running !== undefined && !(running.worker && isRunning(running.worker));
     const isOwners = (path: string) => look.only?.some((own) => own === path || own.startsWith(path + sep)) ?? true;
@@ -145,7 +142,8 @@ export class Keeper {
     const files = found.filter((one): one is Found & { after: State } => one.after?.kind === "file");
     const inGit = files.length > MOST_WITHOUT_GIT && repository.exists ? await repository.unchangedFiles() : undefined;
     const index = files.find(({ path }) => path === repository.index);
-    if (index) index.after.staged = await repository.staged();
+    const isIndexAsItWas = index?.before?.stamp === index?.after.stamp && (index?.after.size ?? 0) > LARGE_FILE_BYTES;
+    if (index) index.after.staged = isIndexAsItWas ? index.before?.staged : await repository.staged();
     const toCopy = files.filter(({ path, before, after }) => {
       const held = inGit?.get(path);
       if (held?.size === after.size) Object.assign(after, { content: held.id, isBorrowed: true });

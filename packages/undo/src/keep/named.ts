@@ -2,8 +2,11 @@ import { join, sep } from "node:path";
 import { listFolder } from "@opencode-gimbal/files";
 import type { Journal } from "./journal";
 import type { LeftOut } from "./left-out";
+import { stateOnDisk } from "./state";
 
 export const MOST_NAMED_FILES = 50_000;
+const MOST_FILES_IF_USED = 2000;
+const MOST_BYTES_IF_USED = 100e6;
 
 /** The path and all below it, less installed packages. Undefined where that is over `most` files. */
 export function treeAt(path: string, most: number): string[] | undefined {
@@ -16,6 +19,12 @@ export function treeAt(path: string, most: number): string[] | undefined {
     }
   }
   return paths;
+}
+
+/** Whether a folder is small enough to keep for a command that may well leave it alone. */
+export function isSmall(folder: string): boolean {
+  const sizes = treeAt(folder, MOST_FILES_IF_USED)?.map((path) => stateOnDisk(path)?.size ?? 0);
+  return sizes !== undefined && sizes.reduce((sum, size) => sum + size, 0) <= MOST_BYTES_IF_USED;
 }
 
 /** What is, or was, at paths that the followed tree does not cover. One that ends in a separator has its contents too. */
