@@ -12,10 +12,10 @@ const sourcesOf = (name) =>
     .map((file) => ({ file: `${name}/${file}`, text: readFileSync(join(PACKAGES, name, "src", file), "utf8") }));
 
 test("core and host name no feature", () => {
-  // "providers" is OpenCode's own word too.
+  // "providers" and "context" are OpenCode's own words too.
   const names = bundle.features
     .flatMap(({ name, section }) => [name, section.key])
-    .filter((name) => name !== "providers");
+    .filter((name) => name !== "providers" && name !== "context");
   const naming = [...sourcesOf("core"), ...sourcesOf("host")].flatMap(({ file, text }) =>
     names
       .filter((name) => text.replaceAll(/"memory"/g, "").includes(`"${name}"`))

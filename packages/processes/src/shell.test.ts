@@ -31,11 +31,12 @@ test("a command dies with the process that ran it, even by kill -9", { timeout: 
   onTestFinished(() => rmSync(directory, { recursive: true }));
   await run("mkfifo alive", { directory });
   const job = JSON.stringify({ command: "(echo up; sleep 600) > alive", directory, timeoutMs: 600_000 });
-  const code = `import(${JSON.stringify(join(import.meta.dirname, "shell.ts"))}).then((shell) => shell.runShell(${job}))`;
+  const code = `import(${JSON.stringify(join(import.meta.dirname, "shell.ts"))}).then((shell) => console.log(shell.runShell(${job})))`;
   const parent = spawn(process.execPath, ["--import=tsx", "--conditions=gimbal-source", "-e", code]);
   const pipe = createReadStream(join(directory, "alive"));
   const closed = once(pipe, "end");
-  expect(String(await once(pipe, "data"))).toBe("up\n");
+  const [said] = await Promise.all([once(pipe, "data"), once(parent.stdout, "data")]);
+  expect(String(said)).toBe("up\n");
   parent.kill("SIGKILL");
   await closed;
 });
