@@ -41,7 +41,7 @@ async function lostWith(host: HostName, options: OpenCodeOptions): Promise<strin
   let command = "touch control";
   const oc = await launchOpenCode(host, {
     ...options,
-    config: { ...options.config, permission: "allow" },
+    config: { ...options.config, permission: "allow", snapshot: true },
     script: ({ step }) => (step === 0 ? { tools: [call.shell(command)] } : "Done"),
   });
   const sh = async (script: string) => (await oc.exec("bash", ["-c", script])).stdout.trim();

@@ -2,7 +2,7 @@ import { dirname, resolve, sep } from "node:path";
 import { bestEffort, type Host, type Store, type ToolCall, type Turn } from "@opencode-gimbal/core";
 import { homeFolder, isInside, isRunning, projectRoot, realPath, tryGit } from "@opencode-gimbal/files";
 import { gitCall } from "@opencode-gimbal/processes/script";
-import { isFile, nameOf, someOf, uncopiedLine } from "./describe";
+import { nameOf, someOf, uncopiedLine } from "./describe";
 import { Keeper } from "./keep/keeper";
 import { isSmall, MOST_NAMED_FILES, treeAt } from "./keep/named";
 import type { Change } from "./keep/state";
@@ -140,12 +140,6 @@ export class Calls {
     if (!only || other) return;
     const { keeper, record, named } = only;
     await keeper.journal.locked(() => keeper.look({ record, named, only: [] }));
-  }
-
-  changedIn(turn: Turn): string[] {
-    const { journal, repository } = this.#keeperAt(turn.session.directory);
-    const changes = journal.records("turn = ?", turn.id).flatMap(({ id }) => journal.changesOf(id));
-    return changes.filter(isFile).map(({ path }) => nameOf(path, repository));
   }
 
   /** Stops following a checkout other than OpenCode's own, such as a team member's. */

@@ -1,6 +1,5 @@
 import { join, resolve } from "node:path";
 import {
-  changesService,
   currentJob,
   type FeatureStart,
   fenceService,
@@ -109,10 +108,7 @@ export function startUndo({ host, settings, broken }: FeatureStart<UndoSettings>
   const stopAsking = (sessionId: string) => clearInterval(asking.get(sessionId)) ?? asking.delete(sessionId);
 
   return {
-    provides: [
-      provide(changesService, { changedIn: (turn) => calls?.changedIn(turns.get(turn.session.rootId) ?? turn) ?? [] }),
-      provide(fenceService, { prefixAt: fenceAt }),
-    ],
+    provides: [provide(fenceService, { prefixAt: fenceAt })],
     // A fault elsewhere stops the work only where it could let a command past the fence.
     isEnforcing: () => Boolean(isFenceAskedFor),
     turnStarted(turn) {

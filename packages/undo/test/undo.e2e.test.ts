@@ -8,7 +8,7 @@ const CLI = fileURLToPath(new URL("../../../apps/cli/dist/gimbal.js", import.met
 const hosts = onlyHosts("v1", "v2");
 
 async function started(host, options) {
-  const oc = await openCode(host, { plugins: ["undo"], config: { permission: "allow" }, ...options });
+  const oc = await openCode(host, { plugins: ["undo"], config: { permission: "allow", snapshot: true }, ...options });
   const sh = async (command) => (await oc.exec("bash", ["-c", command])).stdout.trim();
   await sh(SET_UP);
   const gimbal = async (...args) => (await oc.exec(process.execPath, [CLI, ...args])).stdout;

@@ -68,11 +68,6 @@ export const gateService = defineService<{
   waitingIn(session: Session): Gate | undefined;
 }>("gates");
 
-export const changesService = defineService<{
-  /** The files that the turn and its subagents have made, written or removed so far, relative to the checkout. */
-  changedIn(turn: Turn): string[];
-}>("changes");
-
 export const fenceService = defineService<{
   /** The words that start a program behind the fence, if one is up. Rejects where the user asked for one and has none. */
   prefixAt(directory: string): Promise<string[] | undefined>;

@@ -83,7 +83,7 @@ export function labelOfFile(path: string): Label | undefined {
   const name = /[^/\\]*$/.exec(path)?.[0].replace(/\.(?:txt|conf|bak)$/i, "") ?? "";
   if (!MAY_BE_LABEL.test(name) || !isData(path) || TEMPLATE.test(name) || /^(?:passwd|KEYS)$/.test(name))
     return undefined;
-  if (/^(?:userlist|users|logins|accounts)$/i.test(name)) return { name, kind: "account" };
+  if (/^(?:userlist|users|logins|accounts)$/i.test(name) && !path.endsWith(".conf")) return { name, kind: "account" };
   const kind = LAST_WORD_IS_LABEL.test(name)
     ? labelKind(
         name

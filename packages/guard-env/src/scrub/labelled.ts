@@ -30,17 +30,19 @@ const ASSIGNS = [
 const ASSIGNED = new RegExp(raw`(?:${QUOTE})?\]?(?:${ASSIGNS.join("|")})(?:${WRAPPER})?(?=\S{2})`, "iy");
 /** `--password x`, `PASSWORD 'x'`, `define('DB_PASSWORD', 'x')` and `requirepass x` assign too. */
 const ADJOINS = new RegExp(
-  raw`(?:${QUOTE}, ?(?=${QUOTE}[^\n]{1,200}${QUOTE} ?\))|(?:${QUOTE})?[ \t]{1,60}(?:(?:WITH \w+ )?BY |[|│] +|[057] )?)(?=\S{2})`,
+  raw`(?:${QUOTE}, ?(?=${QUOTE}[^\n]{1,200}${QUOTE} ?\))|(?:\\{0,3}["'])?[ \t]{1,60}(?:(?:WITH \w+ )?BY (?=${QUOTE}|\S*\d)|[|│] +|[057] )?)(?=\S{2})`,
   "iy",
 );
 const STARTS_DIRECTIVE = /(?<=(?:^|\n)(?:\S*\d[:|-] ?)?[ \t|"]*(?:set \$?)?|\(\s*["'][\w.]{0,60})/y;
 const ANNOUNCES = new RegExp(
-  raw`(?:"?(?=\r?\n)|[^\n:?]{0,100}[:?]"?)(?:${NEXT_LINE}(?:\x60{3}\w*)?){1,4}(?:[^\n=({]{0,40} )?\S{8,200}[ \t]*(?=\r?\n|$)`,
+  raw`(?:"?(?=\r?\n)|[^\n:?]{0,100}[:?]"?)(?:${NEXT_LINE}(?:\x60{3}\w*)?){1,4}(?:[^\n=({]{0,40} )?(\S{8,200}[ \t]*)(?=\r?\n|$)`,
   "y",
 );
 /** Shortly before a bare `key`, these say what kind of key it is. */
 const SERVICE = /(?:crypt|api|secret|signing|jwt|licen[cs]e)\w*['"]?(?:\.| ?(?::|=>?)[^\n]{0,3}\n[^\n]*)key$/i;
 const LONG_CODE = /["']?[\w+/-]{16}/y;
+const IN_A_NAME = /(?<=checksum\/|arn:[\w:-]{1,100}|\?")/y;
+const PARTS_A_NAME = tableOf(/[/:"]/);
 const ALSO_ENGLISH = /^(?:pass|identified|sensitive)$/i;
 const COOKIE_HEADER = /(?<=cookie)["']?[:,] ?["']?[\w.-]+=/iy;
 /** A file or a link that ends with the label, as opposed to a parameter's path with a value after it. */
@@ -53,9 +55,9 @@ const GIVEN_A_NAME = /(?:, | = |: |=|;)(?:[A-Za-z_]{1,40}[.(,;)<][^\n"'`\d!@#$]{
 /** In a sentence, as in "with password hunter22". */
 const VALUE_FOLLOWS = / (?:(["'`])[^\s"'`]+\1|[A-Za-z][\w-]*\d)/y;
 const NAMED_AFTERWARDS = /(?<=(\S{6,200}) is (?:the|my|our) (?:[\w-]{1,20} ){0,2})/y;
-const SENTENCE = /[a-z]+ \w/iy;
+const SENTENCE = /[a-z]+(?: \w|[.,](?:\s|$))/iy;
 
-const LABEL_WORDS = `key|secret|token|pass|pwd|_pw|pw:|psk|_pat|_pin|pin:|pin |creds|credential|auth|salt|pepper|bearer|cookie|identified|mnemonic|phrase|recovery|sessid|sessionid|sensitive|securestring|login|admin|root|user|hmac|crypt|sign(|wifi|api_hash|license|otp|_sas|_session|connect|${PASSWORD_WORDS.replace(/pass\w+\||auth\w+\||mot.*?\|/g, "")}`;
+const LABEL_WORDS = `key|secret|token|pass|pwd|_pw|pw:|psk|_pat|_pin|pin:|pin |creds|credential|auth|salt|pepper|bearer|cookie|identified|mnemonic|phrase|recovery|sessid|sessionid|sensitive|securestring|login|admin|root|user|hmac|crypt|sign(|wifi|appid|api_hash|license|otp|_sas|_session|connect|${PASSWORD_WORDS.replace(/pass\w+\||auth\w+\||mot.*?\|/g, "")}`;
 const searchIn = wordSearch([...new Set([...LABEL_WORDS.split("|"), ...PLACE_WORDS])]);
 const IN_LABEL = tableOf(/[\w-]/);
 const SIGNS_OF_A_VALUE = tableOf(/[\d!@]/);
@@ -98,14 +100,15 @@ export const findLabelled: Finder = (text, spans, bytes) => {
     if (written === "Secret" && start >= blockEnd) blockEnd = readKubernetesSecret(reader, start);
     if (!label) continue;
 
-    if (matchAt(GIVEN_A_NAME, text, end)) continue;
+    if (matchAt(GIVEN_A_NAME, text, end) || (PARTS_A_NAME[bytes[start - 1] ?? 0] && matchAt(IN_A_NAME, text, start)))
+      continue;
     if (isAssignable && readAssigned(reader, label, written, end) && !/cookie/i.test(written)) continue;
     if (looksRound) readNear(reader, label, start, end, bytes);
     if (!isStrong(label) || isMember) continue;
     const named = ENDS_SENTENCE[bytes[end] ?? LINE_FEED] && matchAt(NAMED_AFTERWARDS, text, start)?.[1];
     if (named && /[\d"'`]/.test(named)) reader.valueAt(label, text.lastIndexOf(named, start));
     readSiblings(reader, label, start, end);
-    if (start >= blockEnd && label.kind !== "key") blockEnd = readBlock(reader, label, start, end);
+    if (start >= blockEnd && label.kind !== "key" && looksRound) blockEnd = readBlock(reader, label, start, end);
     readColumn(reader, label, start, end, table);
   }
 };
@@ -150,6 +153,9 @@ function readAssigned(reader: Reader, label: Label, written: string, end: number
   const bridge = assigns ?? (isStrong(label) && mayAdjoin() && matchAt(ADJOINS, text, end));
   const at = end + (bridge ? bridge[0].length : 0);
   if (!bridge || matchAt(PLAIN_NAME, text, at) || (!assigns && matchAt(SENTENCE, text, at))) return false;
+  // The argument of a method is most often a name, as in `form.get("field1")`.
+  if (/\.\w+\($/.test(bridge[0]) || (bridge[0] === "(" && /^(?:get|has|contains|from)/.test(written)))
+    return reader.valueAt({ ...label, kind: "key" }, at);
   const isKeyOfService =
     label.kind === "vague" && matchAt(LONG_CODE, text, at) && SERVICE.test(text.slice(Math.max(0, end - 80), end));
   return reader.valueAt(isKeyOfService ? { ...label, kind: "token" } : label, at);
@@ -165,5 +171,6 @@ function readNear(reader: Reader, label: Label, start: number, end: number, byte
     else reader.wordsIn(label, end, lineEnd(text, end, NEAR_LETTERS), isUnnamed);
   }
   const below = isStrong(label) && matchAt(ANNOUNCES, text, end);
-  if (below) reader.wordsIn(label, lineEnd(text, end, NEAR_LETTERS), end + below[0].length, isUnnamed);
+  const to = end + (below ? below[0].length : 0);
+  if (below) reader.wordsIn(label, to - (below[1]?.length ?? 0) - 1, to, isUnnamed);
 }

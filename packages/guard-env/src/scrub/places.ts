@@ -12,7 +12,7 @@ const option = (flag: string) => raw`[^\n|;]{0,200}? ${flag}["']?([^\s"']{6,200}
 
 /** Calls and programs that take a password in a fixed place, with no label: the word, and the way from it to the value. */
 const PLACES = Object.entries({
-  "login|auth|credential|credentials|authentication|authenticate|simple_bind_s": argument(1),
+  "login|auth|basic|credential|credentials|authentication|authenticate|simple_bind_s": argument(1),
   "pdo|mysqli|mysqli_connect|mysql_connect|getconnection|ldap_bind|ftp_login|ftp|ftp_tls|sequelize|plainauth|connect":
     argument(2),
   "fernet|secretkeyspec": argument(0),
@@ -26,6 +26,8 @@ const PLACES = Object.entries({
   "htpasswd|rabbitmqctl": raw` (?:-\w*b\w* \S+|add_user|change_password) [\w.@-]+ ["']?([^\s"']{6,200})`,
   "mysql|mysqldump|mysqladmin|mariadb": option("-p"),
   "sshpass|login|mongo|mongosh|mongodump|mongorestore": option("-p "),
+  signtool: option("/p "),
+  alias: raw` set \S+ https?://\S+ \S+ (\S{8,200})`,
   "redis-cli": option("-a "),
   "sqlcmd|ipmitool|mosquitto_pub|mosquitto_sub|unzip": option("-P "),
   "ldapsearch|ldapmodify|ldapadd": option("-w "),
@@ -91,4 +93,4 @@ export const findUnlabelled: Finder = (text, spans, bytes) => {
 };
 
 /** `Outer$Inner2`, `Type#method1`, `Object@1b6d3586`, `PEP#484` and `action@v4`. */
-const NAMES_A_MEMBER = /^[\w-]+(?:\$[\w$]*|#[a-z]\w*|#\d+|@[\da-f]{5,}|@v?\d)$/;
+const NAMES_A_MEMBER = /@@|^[\w-]+(?:\$[\w$]*|#[a-z]\w*|#\d+|@[\da-f]{5,}|@v?\d)$/;

@@ -11,7 +11,10 @@ export const MARGIN = raw`(?:[\w./-]{1,200}[:-]\d{1,7}[:-]|[\w./-]{1,200}\.[a-z]
 export const NEXT_LINE = raw`[ \t]{0,8}(?:\r?\n|\\n)${MARGIN}[ \t]{0,60}`;
 
 const LONGEST_VALUE = 4096;
-const OPENING = new RegExp(raw`(?:""(?="))?(${QUOTE})?(?:(?:Bearer|Basic|[Tt]oken|ApiKey|Bot) )?`, "y");
+const OPENING = new RegExp(
+  raw`(?:""(?="))?(${QUOTE})?(?:(?:Bearer|Basic|[Tt]oken|ApiKey|Bot) (?=[^\s']{8}\S*(?! \w)))?`,
+  "y",
+);
 const UNQUOTED = /[^\s"'`<\\]{1,128}/y;
 const UP_TO_PUNCTUATION = new RegExp(raw`[^\s"'\x60<>\\,;&(){}[\]|=?]{0,${LONGEST_VALUE}}={0,2}`, "y");
 const ENDS_LINE = /[ \t]*(?:$|[\r\n]|\\n)| +#|<\/|\]\]>/y;
@@ -24,7 +27,7 @@ const OWN_NAME =
 
 const SAYS_NOTHING = /^(?:value|default|data|with|body|string|text|content|admin|root)$/i;
 /** A link, an encrypted value or an escape. */
-const IN_SOMETHING_ELSE = /[/:]\/\S*$|E(?:J|NC)\[\S*$|\\(?:x\w*)?$/;
+const IN_SOMETHING_ELSE = /[/:]\/\S*$|E(?:J|NC)\[\S*$|arn:\S*$|\\(?:x\w*)?$/;
 const PREFIXED_ID = /^[a-z]{2,10}_[A-Za-z\d]{8,}$/;
 const IS_A_NAME = /^(?:[([=]|\\?["']?: )/;
 

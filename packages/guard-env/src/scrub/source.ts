@@ -14,7 +14,7 @@ export interface Source {
 
 /** Programs whose job is to print secrets, in a command that need not say so. */
 const PRINTS_SECRETS =
-  /\b(?:op (?:read|item get)|(?:go|l)?pass (?:show )?[\w@.-]+\/|(?:bw|rbw|keyring|chamber|credstash) (?:get|read)|(?:vault|bao) (?:kv get|read)|(?:sops|gpg2?|age) .*(?:-d|decrypt)|ansible-vault view|keepassxc-cli show)|--with-decryption|key=clear/;
+  /\b(?:op (?:read|item get)|(?:go|l|k)?pass (?:show|[\w@.-]+\/)|(?:bw|rbw|keyring|chamber|credstash) (?:get|read)|(?:vault|bao) (?:kv get|read)|(?:sops|gpg2?|age) .*(?:-d|decrypt)|ansible-vault view|keepassxc-cli show)|--with-decryption|key=clear/;
 const FETCHES =
   /\b(?:get|show|read|view|access|lookup|output|print|printenv|echo|jq|yq|cut|awk|list|create|reset|fill|config|decrypt|find-\w+|token|cat|select|puts|base64|secrets|[\w-]*password)\b/i;
 const NOT_ASKING = /^\s*(?:ls|find|tree|git (?!config|credential))/;

@@ -31,7 +31,7 @@ const NOT_A_VALUE = anyOf(
   // A version, a date, a colour, a selector or a regular expression.
   /^(?:[~<>=v^]{0,2}\d+\.\d+\.|\d{4}-\d\d-\d\d|#[\da-f]{6,8}$|[#.][a-z_-]+\d?$|[a-z]*\[[a-z-]+[=\]]|\^.*[$[\\]|\/[\^[(]|[),;\]}])|\\[udwsx]|\[a-z|\[0-9|\$[A-Z]{3,}_[A-Z]/,
   // An expression, a place in a repository, a duration, a ticket or a list of ciphers.
-  /&&|\|\||\(\)|^\(\W|^\[`|^[a-z]+#\d{3,}$|^[\w.-]+(?:\/[\w./-]+|\.[a-z]{2,4})#|^[[{]\W|^"sha\d|%\[\d\]|^[\d.-]{3,}[a-z][\d.a-z-]*\.\d+$|^%[a-z_.]{4,}%|%env\(|[=<>~]=\d|^\d{4}_[a-z]+$|^-?0x[\da-f]{1,16}L?$|^\d+\.\d+[a-z]\.\d|^[\d.]+[mnµ]?s$|^(?:CVE|GHSA|RFC|CWE)-|^![A-Z]+[-:]/,
+  /&&|\|\||@@|^[\w.]+\?[\w.]+[:+]|(?:%20.*){3}|^\d+#[a-z]|\(\)|^\(\W|^\[`|^[a-z]+#\d{3,}$|^[\w.-]+(?:\/[\w./-]+|\.[a-z]{2,4})#|^[[{]\W|^"sha\d|%\[\d\]|^[\d.-]{3,}[a-z][\d.a-z-]*\.\d+$|^%[a-z_.]{4,}%|%env\(|[=<>~]=\d|^\d{4}_[a-z]+(?:_|$)|^(?:FK|PK|IDX|UNIQ)_|^\S*\/\/\w+@|^\w+@\d+\.\d+\.|^-?0x[\da-f]{1,16}L?$|^\d+\.\d+[a-z]\.\d|^[\d.]+[mnµ]?s$|^(?:CVE|GHSA|RFC|CWE)-|^![A-Z]+[-:]/,
   // A template, a format or an example.
   /[$#%]\{[\w. ]+[}:(|[-]|\$\(\w|\{\{|\{%|<%|\{[\w.]*\}|%\(\w+\)|(?:^|[ :=])%[sdvq]\b|<\/?[a-z_ -]+>|\[gimbal:|\.\.\.|\*{4}|x{6}|example|verylong|&lt;/,
 );
@@ -80,7 +80,9 @@ export function looksOf(value: string, quoted: boolean): Looks | undefined {
     isIdentifier(part) ||
     ((!quoted || /\..*\./.test(value)) && /^[a-z]+$/.test(part));
   const isMember = MEMBER.test(value) && value.split(/[./\\:>]/).every(isMadeOfWords);
-  return isMember && !isPassphrase(value) && !WORDS_AND_A_NUMBER.test(value) ? undefined : looksOfWord(value, quoted);
+  return isMember && !(quoted && isPassphrase(value)) && !WORDS_AND_A_NUMBER.test(value)
+    ? undefined
+    : looksOfWord(value, quoted);
 }
 
 function looksOfWord(value: string, quoted: boolean): Looks | undefined {

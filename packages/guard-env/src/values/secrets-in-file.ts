@@ -57,7 +57,7 @@ function looseEntries(name: string, text: string, origin: Origin): Entry[] {
   });
   if (origin === "settings") return entries;
   const armoured = new Set((text.match(ARMOURED) ?? []).flatMap((block) => block.split(/\r?\n/)));
-  const bare = otherLines.filter((line) => !armoured.has(line)).flatMap(telltaleWords);
+  const bare = otherLines.filter((line) => !armoured.has(line) && !/\bDNSKEY\b/.test(line)).flatMap(telltaleWords);
   // A line of base64 that ends in padding reads as a key with no value.
   const padded = assignments.filter(({ key, readings }) => /^=?$/.test(readings[0] ?? "") && looksRandom(key));
   const alone = /^[^\s=:#]{8,}$/.test(text.trim()) && !isOrdinary(text.trim()) ? [text.trim()] : [];
