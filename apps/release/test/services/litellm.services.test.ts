@@ -79,7 +79,7 @@ describe.skipIf(!litellm)("behind a real LiteLLM proxy", () => {
       provider: { litellm: { npm: "@ai-sdk/openai-compatible", options: { baseURL: `${url}/v1`, apiKey: KEY } } },
     });
     const init = await gimbal(oc, "init --yes");
-    expect(init.stdout, init.stderr).toContain("litellm/dear");
+    expect(init.stdout, init.stderr).toContain("heavy   litellm/flaky");
 
     const trials = [
       ["cheap", { input: 1234, output: 56, cacheRead: 20_000 }],
