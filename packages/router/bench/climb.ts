@@ -4,7 +4,7 @@ import { readOutcomes, replayClimb, SHARED_OUTCOMES, strongestOf } from "./repla
 
 const file = process.argv[2] ? resolve(process.env.INIT_CWD ?? ".", process.argv[2]) : SHARED_OUTCOMES;
 const tasks = readOutcomes(file);
-if (!tasks) throw new Error(`${file} does not exist. Name a file of outcomes, one task a line.`);
+if (!tasks?.length) throw new Error(`${file} is missing or empty. Name a file of outcomes, one task a line.`);
 
 const top = strongestOf(tasks);
 const others = Object.keys(tasks[0]?.models ?? {}).filter((model) => model !== top);

@@ -1,16 +1,19 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { parseJson } from "@opencode-gimbal/files";
+import * as z from "zod";
 import { type PastJob, planClimb } from "../src/policy/plan-climb";
 
 export const SHARED_OUTCOMES = fileURLToPath(
   new URL("../../../../shared/data/outcomes/swe-bench.jsonl", import.meta.url),
 );
 
-export interface Task {
-  id: string;
-  models: Record<string, { solved: boolean; usd: number; steps: number }>;
-}
+const TASK = z.object({
+  id: z.string(),
+  models: z.record(z.string(), z.object({ solved: z.boolean(), usd: z.number(), steps: z.number() })),
+});
+export type Task = z.infer<typeof TASK>;
 
 interface Terms {
   ladder: readonly string[];
@@ -24,8 +27,13 @@ interface Terms {
 
 export function readOutcomes(file: string): Task[] | undefined {
   if (!existsSync(file)) return undefined;
-  const lines = readFileSync(file, "utf8").split("\n");
-  return lines.filter((line) => line.trim()).map((line) => JSON.parse(line.trim()));
+  const lines = readFileSync(file, "utf8").split(/\r\n?|\n/);
+  return lines.flatMap((line, index) => {
+    if (line.trim() === "") return [];
+    const { data, error } = TASK.safeParse(parseJson(line.trim()));
+    if (data) return data;
+    throw new Error(`Line ${index + 1} of ${file} is not a task in JSON. ${z.prettifyError(error)}`);
+  });
 }
 
 const total = (tasks: readonly Task[], model: string, key: "solved" | "usd" | "steps") =>
