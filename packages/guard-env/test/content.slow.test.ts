@@ -240,3 +240,11 @@ test("a public key stays whole beside its private key", async () => {
   const line = key.split("\n")[12];
   expect(await guarded.result(`${shown}${line}`)).toBe(`${shown}[gimbal:redacted:server.key]`);
 });
+
+test("the hosts and braces of a .tfvars are not learnt as secrets", async () => {
+  const text = `secrets = {\n  "compute.example-cloud.com" = ["a"]\n  db = "${V}"\n}\nkeys = {\n}\n`;
+  const guarded = await fresh({ "prod.tfvars": text });
+  expect(await guarded.result(`secrets = { compute.example-cloud.com ${V}`)).toMatch(
+    /^secrets = \{ compute\S+ \[gimbal:/,
+  );
+});

@@ -41,7 +41,7 @@ const ANNOUNCES = new RegExp(
 /** Shortly before a bare `key`, these say what kind of key it is. */
 const SERVICE = /(?:crypt|api|secret|signing|jwt|licen[cs]e)\w*['"]?(?:\.| ?(?::|=>?)[^\n]{0,3}\n[^\n]*)key$/i;
 const LONG_CODE = /["']?[\w+/-]{16}/y;
-const IN_A_NAME = /(?<=checksum\/|arn:[\w:-]{1,100}|\?")/y;
+const IN_A_NAME = /(?<=checksum\/|arn:[\w:-]{1,100}|\?")|(?<= :)user:`/y;
 const PARTS_A_NAME = tableOf(/[/:"]/);
 const ALSO_ENGLISH = /^(?:pass|identified|sensitive)$/i;
 const COOKIE_HEADER = /(?<=cookie)["']?[:,] ?["']?[\w.-]+=/iy;
@@ -55,6 +55,7 @@ const GIVEN_A_NAME = /(?:, | = |: |=|;)(?:[A-Za-z_]{1,40}[.(,;)<][^\n"'`\d!@#$]{
 /** In a sentence, as in "with password hunter22". */
 const VALUE_FOLLOWS = / (?:(["'`])[^\s"'`]+\1|[A-Za-z][\w-]*\d)/y;
 const NAMED_AFTERWARDS = /(?<=(\S{6,200}) is (?:the|my|our) (?:[\w-]{1,20} ){0,2})/y;
+const IN_COMMENT = /(?<=(?:#|\/\/) [^\n]{0,200}) [a-z]+\b(?!\S)/y;
 const SENTENCE = /[a-z]+(?: \w|[.,](?:\s|$))/iy;
 
 const LABEL_WORDS = `key|secret|token|pass|pwd|_pw|pw:|psk|_pat|_pin|pin:|pin |creds|credential|auth|salt|pepper|bearer|cookie|identified|mnemonic|phrase|recovery|sessid|sessionid|sensitive|securestring|login|admin|root|user|hmac|crypt|sign(|wifi|appid|api_hash|license|otp|_sas|_session|connect|${PASSWORD_WORDS.replace(/pass\w+\||auth\w+\||mot.*?\|/g, "")}`;
@@ -146,7 +147,9 @@ function meaningOf(written: string, text: string, start: number): Meaning {
 function readAssigned(reader: Reader, label: Label, written: string, end: number): boolean {
   const { text } = reader;
   const isDirective = () =>
-    /^--|^[A-Z_]+$|^identified$/.test(written) || matchAt(STARTS_DIRECTIVE, text, end - written.length);
+    /^--|^identified$/.test(written) ||
+    (/^[A-Z_]+$/.test(written) && !matchAt(IN_COMMENT, text, end)) ||
+    matchAt(STARTS_DIRECTIVE, text, end - written.length);
   const assigns = matchAt(ASSIGNED, text, end);
   const mayAdjoin = () =>
     isDirective() || (label.kind === "password" && !/pass$/i.test(written) && matchAt(VALUE_FOLLOWS, text, end));

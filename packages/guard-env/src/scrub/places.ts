@@ -56,7 +56,7 @@ export function readPlace(reader: Reader, way: RegExp, at: number, name = "passw
 
 /** `user:password@` before a host, with or without a scheme, and Oracle's `user/password@`. */
 const BEFORE_HOST =
-  /(?<=(?::\/\/[^\s:/"']{0,100}:|:thin:\w{1,40}\/)(?!\d+\/)((?:(?!:\/\/)[^\s"'<>]){6,200}))@(?![^\s"',]{0,60}@)|(?=@(?:tcp\(|unix\(|[\w.-]+:\d|\())(?<=(?:^|[\s"'=`])[\w.-]{1,60}:([^\s"':]{6,200}))/dy;
+  /(?<=(?::\/\/[^\s:/"']{0,100}:|:thin:\w{1,40}\/)(?!\d+\/)((?:(?!:\/\/)[^\s"'<>]){6,200}))@(?![^\s"',]{0,60}@)|(?=@(?:tcp\(|unix\(|(?!sha\d)[\w.-]+:\d{2,5}\b|\())(?<=(?:^|[\s"'=`])[\w.-]{1,60}:([^\s"':]{6,200}))/dy;
 /** Whoever has such an address can use it. */
 const IN_ADDRESS =
   /:\/\/(?=[\w-]*\d[a-z])([\w-]{20,200})(?::[\w-]*)?@|[^\s"'<>]{0,300}?(?:hooks?\/(?:[\w@-]{1,80}\/){0,4}?|\.(?:io|com)\/v\d\/(?=\w+["'\s])|[?&;](?:sig|code|appid|X-Amz-Signature)=)(?=[\w%+=-]*\d[a-z])([\w%+=-]{20,300})/diy;

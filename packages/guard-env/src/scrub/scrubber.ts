@@ -1,6 +1,6 @@
 import type { FileKind } from "../paths/file-names";
 import { labelOf, placeholderFor } from "../placeholder";
-import { PUBLIC_KEY } from "../values/looks";
+import { PUBLIC_KEY } from "../values/code";
 import type { Secret } from "../values/secret";
 import { acrossEscapedLines, acrossLines, withoutNoise } from "./broken-up";
 import { insideBuffers, insideDumps, insideNumberLists } from "./dumps";

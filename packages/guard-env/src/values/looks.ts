@@ -1,3 +1,4 @@
+import { isCode } from "./code";
 import { PASSWORD_WORDS } from "./key-names";
 import { isPassphrase, isStandIn, isStock, looksRandom, readsAsWords, withoutTerms } from "./wording";
 
@@ -19,27 +20,6 @@ export const LOOKS = [
 ] as const;
 export type Looks = (typeof LOOKS)[number];
 
-const anyOf = (...patterns: RegExp[]) => new RegExp(patterns.map(({ source }) => source).join("|"), "i");
-
-const NOT_A_VALUE = anyOf(
-  // An address, a path, a socket or a file.
-  /^(?:[a-z+]{2,20}:\/\/|\/\/\w+[./]|(?:arn|urn|data|unix|file|classpath|env|vault|mailto):|\.{1,2}\/|~\/|[a-z]:\\|\/(?:[a-z._-]+\/)+)/,
-  /^[\w.+-]+@[a-z\d-]+(?:\.[a-z\d-]+)*\.[a-z]{2,8}$|^[a-z\d.-]+:\d{2,5}$|^[\w.-]+\.(?:com|org|net|io|local)(?:\/|$)/,
-  /\.(?:json|pem|key|crt|p12|jks|txt|ya?ml|[jt]sx?|html?|png|svg|sock|php|py|rb|go|java|md|xml|conf|properties|sh)$/,
-  // A digest, a public key, or a value that is encrypted already.
-  /^(?:sha\d+[-:]|h1:|ssh-|ecdsa-|age1|pk[_-]|ENC[[(]|EJ\[|0x[\da-f]{40}$)/,
-  // A version, a date, a colour, a selector or a regular expression.
-  /^(?:[~<>=v^]{0,2}\d+\.\d+\.|\d{4}-\d\d-\d\d|#[\da-f]{6,8}$|[#.][a-z_-]+\d?$|[a-z]*\[[a-z-]+[=\]]|\^.*[$[\\]|\/[\^[(]|[),;\]}])|\\[udwsx]|\[a-z|\[0-9|\$[A-Z]{3,}_[A-Z]/,
-  // An expression, a place in a repository, a duration, a ticket or a list of ciphers.
-  /&&|\|\||@@|^[\w.]+\?[\w.]+[:+]|(?:%20.*){3}|^\d+#[a-z]|\(\)|^\(\W|^\[`|^[a-z]+#\d{3,}$|^[\w.-]+(?:\/[\w./-]+|\.[a-z]{2,4})#|^[[{]\W|^"sha\d|%\[\d\]|^[\d.-]{3,}[a-z][\d.a-z-]*\.\d+$|^%[a-z_.]{4,}%|%env\(|[=<>~]=\d|^\d{4}_[a-z]+(?:_|$)|^(?:FK|PK|IDX|UNIQ)_|^\S*\/\/\w+@|^\w+@\d+\.\d+\.|^-?0x[\da-f]{1,16}L?$|^\d+\.\d+[a-z]\.\d|^[\d.]+[mnµ]?s$|^(?:CVE|GHSA|RFC|CWE)-|^![A-Z]+[-:]/,
-  // A template, a format or an example.
-  /[$#%]\{[\w. ]+[}:(|[-]|\$\(\w|\{\{|\{%|<%|\{[\w.]*\}|%\(\w+\)|(?:^|[ :=])%[sdvq]\b|<\/?[a-z_ -]+>|\[gimbal:|\.\.\.|\*{4}|x{6}|example|verylong|&lt;/,
-);
-/** How certificates and public keys start in base64. */
-export const PUBLIC_KEY =
-  /(?<![A-Za-z\d+/])(?:MI[IG]...(?:CC|AN|0G)|MF[kw]w|AAAA(?:[BC]3Nza|E2Vj)|LS0tLS1CRUdJTiB(?:DRVJU|QVUJM))/;
-const VARIABLE =
-  /^[$@:]{1,2}(?:[A-Z_]+|[a-z_][A-Za-z_]*)\d?$|^[A-Z]{1,14}\d{0,3}(?:_[A-Z]{0,14}\d{0,3})+$|^[A-Za-z_]+\$\d+$/;
 const MEMBER = /^[!&*@$]*[A-Za-z_$][\w$-]*(?:(?:\??\.|->|::|[/\\]+)#?[A-Za-z_$][\w$-]*)+!?$/;
 /** It is worth hiding, but fixtures and seeds commit it on purpose. */
 const PASSWORD_HASH = /^(?:\{\w+\})?\$\w{1,10}\$.{20}/;
@@ -67,8 +47,7 @@ const DESCRIBES = /\w{3}(?:ed|ing|ion|able|al|ly|ory|ive)$/i;
 export function looksOf(value: string, quoted: boolean): Looks | undefined {
   if (value.length < 6 || !/^[ -~]+$/.test(value)) return undefined;
   if (isNoise(value)) return "generated";
-  if (NOT_A_VALUE.test(value) || VARIABLE.test(value)) return undefined;
-  if (isStandIn(value) || isStock(value) || PUBLIC_KEY.test(value)) return undefined;
+  if (isCode(value) || isStandIn(value) || isStock(value)) return undefined;
   if (PASSWORD_HASH.test(value)) return "numbered";
   if (HEX.test(value)) return "opaque";
   if (value.includes(" ")) return looksOfPhrase(value, quoted);
@@ -126,7 +105,10 @@ function isPathOfWords(value: string): boolean {
 function isIdentifier(value: string): boolean {
   const pieces = /^[A-Za-z_-]+$/.test(value) ? (value.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []) : [];
   const isPlausible =
-    (value.match(/[jqxz]/gi) ?? []).length * 12 < value.length && /[A-Z_-]/.test(value) && /[a-z]{3}/.test(value);
+    (value.match(/[jqxz]/gi) ?? []).length * 12 < value.length &&
+    (value.match(/[aeiouy]/gi) ?? []).length * 4.2 >= value.length &&
+    /[A-Z_-]/.test(value) &&
+    /[a-z]{3}/.test(value);
   return (
     pieces.length > 0 &&
     isPlausible &&

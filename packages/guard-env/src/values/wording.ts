@@ -4,7 +4,7 @@ const STOCK_WORDS =
 const STOCK_WORD = new RegExp(`^(?:${STOCK_WORDS.source})+$`, "i");
 
 const STAND_IN =
-  /^(?:<[^<>]*>|\$?\{\{.*\}\}|<%.*%>|[$#]\{[^{}]*\}|\{\w*\}|\{(?:env|file):.*\}|\$\(.*\)|\$[A-Z_]+|%\w+%|\[gimbal:redacted:.*\]|(?:[a-z]+[-_]){0,3}(?:x{3,}|\*{3,}|\.{3})|(?:[a-z]+[-_])?(?:your|insert|replace|enter)[-_ ][a-z_ -]+|todo|tbd)$/i;
+  /^(?:<[^<>]*>|\$?\{\{.*\}\}|<%.*%>|[$#]\{[^{}]*\}|\{\w*\}|\{(?:env|file):.*\}|\$\(.*\)|\$[A-Z_]+|%\w+%|\[gimbal:redacted:.*\]|(?:[a-z]+[-_]){0,3}(?:x{3,}|\*{3,}|\.{3})|(?:[a-z]+[-_])?(?:your|insert|replace|enter)[-_ ][a-z_ -]+|(?:change|replace)_?me_[a-z_]+|todo|tbd)$/i;
 
 /** Names that hold digits, and so would pass for generated text. */
 const TECHNICAL_TERMS =
