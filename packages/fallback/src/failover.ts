@@ -90,8 +90,11 @@ export class Failover {
   }
 
   /** Sees also the failures that another account mends, which `recover` does not. */
-  noteFailure({ step }: Attempt, { source }: Failure): void {
-    if (source !== "unsent") stepRecordOf(this.#records.of(step), this.now()).asked.add(step.model.model);
+  noteFailure({ step }: Attempt, { source, status = 200 }: Failure): void {
+    if (source === "unsent") return;
+    const effort = stepRecordOf(this.#records.of(step), this.now());
+    effort.asked.add(step.model.model);
+    if (status === 200) effort.begun.add(step.model.model);
   }
 
   /** Undefined lets the provider's reply stand. */
@@ -109,7 +112,6 @@ export class Failover {
       return undefined;
     }
     const known = modelFailureOf(failure, this.#infoOf(model), nowMs);
-    if (known.isBilled) effort.begun.add(model);
     if (reaction === "retry-once" && !effort.retried.has(model) && !this.#isWaitedFor(step, record, known)) {
       effort.retried.add(model);
       return isChained ? { action: "resend", delayMs: failure.retryAfterMs ?? QUICK_RETRY_MS } : undefined;
