@@ -13,6 +13,7 @@ import { delimiter, dirname, join } from "node:path";
 import { failure, hosts, needs, onlyHosts, openCode } from "@opencode-gimbal/testkit";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { features } from "../src/features";
+import { CHECK, SUM, TEST, writes } from "./job";
 import { npmInstall, pack, root, run } from "./outside";
 import { CONFIG, gimbal } from "./run-gimbal";
 
@@ -37,6 +38,25 @@ async function initAndFailOver(host, cli) {
   return oc;
 }
 
+/** Runs a shell block of the manual as it is written, in a project whose test fails. */
+async function followJob(oc, cli, steps) {
+  oc.write({ "package.json": { scripts: { test: CHECK } }, "sum.js": SUM.wrong, "sum.test.js": TEST });
+  oc.provider.script = ({ step }) => (step === 0 ? writes("sum.js", SUM.right) : "Fixed");
+  const printed = await follow(oc, cli, steps);
+  expect(printed).toMatch(/Outcome +done.*npm test passes.*Took back 1 change.*Total/s);
+  expect(oc.read("sum.js")).toBe(SUM.wrong);
+}
+
+async function follow(oc, cli, steps) {
+  const bin = mkdtempSync(join(outside, "bin-"));
+  symlinkSync(oc.binary, join(bin, "opencode"));
+  writeFileSync(join(bin, "gimbal"), `#!/bin/sh\nexec node ${JSON.stringify(cli)} "$@"`, { mode: 0o755 });
+  const env = { PATH: `${bin}${delimiter}${oc.env.PATH}` };
+  const { exitCode, stdout, stderr } = await oc.exec("bash", ["-ec", steps], { env, timeoutMs: 300_000 });
+  expect(exitCode, stdout + stderr).toBe(0);
+  return stdout;
+}
+
 describe("from the packed tarballs", () => {
   let cli: string;
   const tarball = (short) =>
@@ -54,6 +74,10 @@ describe("from the packed tarballs", () => {
     const oc = await initAndFailOver(host, cli);
     const tui = await oc.tui({ args: ["--continue"] });
     expect(await tui.waitFor(/Today\s.*\$/)).toContain("a/big");
+  });
+
+  test.each(hosts)("%s: the README's job passes its check, and is undone", async (host) => {
+    await followJob(await openCode(host), cli, stepsWith("gimbal run", "README.md"));
   });
 
   test.each(hosts.flatMap((host) => Object.keys(features).map((short) => [host, short])))(
@@ -78,9 +102,9 @@ describe("from the packed tarballs", () => {
   );
 });
 
-/** The shell block of the getting-started page that holds `words`. */
-function stepsWith(words) {
-  const blocks = readFileSync(join(root, "docs/getting-started.md"), "utf8").matchAll(/^```sh\n(.*?)^```/gms);
+/** The shell block of the page that holds `words`. */
+function stepsWith(words, page = "docs/getting-started.md") {
+  const blocks = readFileSync(join(root, page), "utf8").matchAll(/^```sh\n(.*?)^```/gms);
   return Array.from(blocks, ([, block]) => block).find((block) => block.includes(words));
 }
 
@@ -99,8 +123,9 @@ describe.each([
       rmSync(clone, { recursive: true });
     }, 1_200_000);
 
-    test.each(hosts)("%s: init, and a routed turn that fails over", async (host) => {
-      await initAndFailOver(host, join(prefix, "bin/gimbal"));
+    test.each(hosts)("%s: init, a routed turn that fails over, and a job that is undone", async (host) => {
+      const cli = join(prefix, "bin/gimbal");
+      await followJob(await initAndFailOver(host, cli), cli, stepsWith("gimbal run"));
     });
   });
 });
@@ -116,20 +141,12 @@ test.each(onlyHosts("v1", "v2-service"))("%s: the getting-started page works as 
     },
     script: ({ provider }) => (provider === "anthropic" ? failure(529) : "Done"),
   });
-  mkdirSync(oc.path("~/bin"));
-  symlinkSync(oc.binary, oc.path("~/bin/opencode"));
-  oc.write({ "~/.bashrc": `gimbal() { node ${JSON.stringify(join(root, "apps/cli/dist/gimbal.js"))} "$@"; }` });
-  const env = { PATH: `${oc.path("~/bin")}${delimiter}${oc.env.PATH}`, BASH_ENV: oc.path("~/.bashrc") };
-  const follow = async (words) => {
-    const { exitCode, stdout, stderr } = await oc.exec("bash", ["-ec", stepsWith(words)], { env });
-    expect(exitCode, stdout + stderr).toBe(0);
-    return stdout;
-  };
+  const cli = join(root, "apps/cli/dist/gimbal.js");
 
-  await follow("gimbal doctor");
+  await follow(oc, cli, stepsWith("gimbal doctor"));
   oc.write({ [`${CONFIG}/gimbal.jsonc`]: /```jsonc(.*?)```/s.exec(page)[1] });
-  expect(await follow("opencode run")).toMatch(/Done.*openai\/gpt-5.4-mini.*\$/s);
+  expect(await follow(oc, cli, stepsWith("opencode run"))).toMatch(/Done.*openai\/gpt-5.4-mini.*\$/s);
   expect(oc.provider.turns.map(({ model }) => model)).toEqual(["claude-haiku-5-5", "gpt-5.4-mini"]);
-  await follow("--remove");
+  await follow(oc, cli, stepsWith("--remove"));
   expect(JSON.parse(oc.read(`${CONFIG}/opencode.json`)).plugin).toEqual([]);
 });
