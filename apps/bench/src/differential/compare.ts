@@ -23,7 +23,6 @@ const DEARER = new Map([
   [724, 1.35],
   [998, 1.07],
 ]);
-const isPriced = (bare: Outcome) => isFinished(bare) && bare.tookMs <= 60_000;
 
 const count = (text: string, part: string) => text.split(part).length - 1;
 const isFinished = ({ first }: Outcome) => first.error === undefined && first.text.includes(ANSWERS.first);
@@ -46,17 +45,20 @@ export async function compare(scenarios: readonly Scenario[], stage: Stage, comp
 
   for (const [index, scenario] of scenarios.entries()) {
     const bare = outcomes[0]?.[index];
+    // On a real clock, the machine's load decides how many paid tries fall within a fault that lasts for a time.
+    const isSteady = stage.host === "memory" || scenario.faults.every(({ seconds }) => seconds === undefined);
+    const isPriced = isSteady && bare !== undefined && isFinished(bare) && bare.tookMs <= 60_000;
     for (const [place, contender] of CONTENDERS.entries()) {
       const outcome = outcomes[place]?.[index];
       if (!bare || !outcome) throw new Error(`${describe(scenario)} was not played.`);
       comparison.finished[contender] = (comparison.finished[contender] ?? 0) + Number(isFinished(outcome));
       if (contender === "bare") comparison.brokenButAccepted += Number(isFinished(bare) && endsOnBrokenText(scenario));
-      else if (isPriced(bare) && contender !== "a healthy backup") {
+      else if (isPriced && contender !== "a healthy backup") {
         const { usd = 0, bareUsd = 0, worstRatio = 0 } = comparison.bills[contender] ?? {};
         const ratio = Math.max(worstRatio, outcome.usd / bare.usd);
         comparison.bills[contender] = { usd: usd + outcome.usd, bareUsd: bareUsd + bare.usd, worstRatio: ratio };
       }
-      const found = contender === "bare" ? [] : breachesOf(outcome, { bare, contender, scenario });
+      const found = contender === "bare" ? [] : breachesOf(outcome, { bare, contender, scenario, isPriced });
       const facts = `Gimbal ${account(outcome)} Bare OpenCode ${account(bare)}`;
       if (found.length > 0)
         comparison.breaches.push(`${describe(scenario)} with ${contender}: ${found.join(" ")} ${facts}`);
@@ -65,8 +67,11 @@ export async function compare(scenarios: readonly Scenario[], stage: Stage, comp
 }
 
 /** What Gimbal promises, and did not keep. */
-function breachesOf(outcome: Outcome, given: { bare: Outcome; contender: Contender; scenario: Scenario }): string[] {
-  const { bare, contender, scenario } = given;
+function breachesOf(
+  outcome: Outcome,
+  given: { bare: Outcome; contender: Contender; scenario: Scenario; isPriced: boolean },
+): string[] {
+  const { bare, contender, scenario, isPriced } = given;
   const { first, next, requests, backupSteps } = outcome;
   const mostUsd = (DEARER.get(scenario.seed) ?? MOST_COST_RATIO) * bare.usd;
   const history = requests.at(-1);
@@ -84,7 +89,7 @@ function breachesOf(outcome: Outcome, given: { bare: Outcome; contender: Contend
       "Bare OpenCode finished, and Gimbal did not.",
     ],
     [
-      contender !== "a healthy backup" && isPriced(bare) && outcome.usd > mostUsd,
+      contender !== "a healthy backup" && isPriced && outcome.usd > mostUsd,
       `It cost ${(outcome.usd / bare.usd).toFixed(2)} times as much.`,
     ],
     [contender === "a healthy backup" && !isFinished(outcome), "The backup did not save the turn."],
