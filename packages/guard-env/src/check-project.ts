@@ -1,3 +1,4 @@
+import { lstatSync } from "node:fs";
 import { type CliContext, type CliResult, describeProblem, GimbalError } from "@opencode-gimbal/core";
 import { counted, followTree, realPath } from "@opencode-gimbal/files";
 import { createDiscovery } from "./learn/discovery";
@@ -8,6 +9,7 @@ import { labelOf } from "./placeholder";
 import { Records } from "./records";
 import { safeSettings } from "./safe-settings";
 import { section } from "./schema";
+import { undeclaredIn } from "./scrub/undeclared";
 
 interface Finding {
   path: string;
@@ -24,6 +26,7 @@ const WHY_CLOSED: Record<Closure, string> = {
   "holds-secrets": "it is a file for secrets, and holds some",
 };
 const HEADINGS = { closed: "Closed to the agent", masked: "Open, with values masked", allowed: "Opened by you" };
+const MANY_PATHS = 20_000;
 const MOST_KEYS_SHOWN = 8;
 
 /** `gimbal guard check`: judges each file under `written` as the guard would when the agent reads it. */
@@ -46,28 +49,38 @@ export async function checkProject(written: string | undefined, context: CliCont
   const vault = createVault({ policy, project, env, isModelsOwn: (value) => records.wasWritten(value) });
   const discovery = createDiscovery({ project, env, policy, vault });
   await discovery.search();
+  const isRealTarget = realPath(target) === target;
   const tree = followTree(target);
   const listed = stats.isDirectory() ? (await tree.changes()).paths : [target];
   tree.close();
   discovery.stop();
 
-  const paths = listed.filter((path) => statOf(path)?.isFile());
-  const verdicts = paths.map((path) => ({ path, ...vault.learnFile(path) }));
+  if (listed.length > MANY_PATHS) context.warn(`Checking ${counted(listed.length, "path")}…`);
+  const verdicts = listed.flatMap((path) => {
+    const own = lstatSync(path, { throwIfNoEntry: false });
+    if (!(own?.isSymbolicLink() ? statOf(path) : own)?.isFile()) return [];
+    // Following each file's links would take longer than reading it, and nearly all are ordinary source.
+    const isOrdinary = own?.isFile() && isRealTarget && policy.kindByName(path) === "open";
+    const mayHoldSecrets = !isOrdinary || undeclaredIn(textOf(path) ?? "").length > 0;
+    return [{ path, isOrdinary, ...(mayHoldSecrets ? vault.learnFile(path) : { keys: [] }) }];
+  });
   const opened = records.opened().map(({ path }) => path);
   const { scrub } = vault.scrubbers(opened);
 
-  const files = verdicts.flatMap(({ path, closure, keys }): Finding[] => {
+  const files = verdicts.flatMap(({ path, isOrdinary, closure, keys }): Finding[] => {
     const found = (state: Finding["state"], why: string, names: string[] = []) => [
       { path: scrub(policy.show(path)), state, why, keys: names.map((name) => labelOf(scrub(name))) },
     ];
-    if (opened.includes(realPath(path))) return found("allowed", "/guard allow opened it for good");
+    if (opened.includes(isOrdinary ? path : realPath(path))) return found("allowed", "/guard allow opened it for good");
     if (closure) return found("closed", WHY_CLOSED[closure], keys);
     const masked = new Set<string>();
     scrub(textOf(path, LARGEST_FILE_BYTES) ?? "", masked, { file: path });
     if (masked.size > 0) return found("masked", "it holds secrets among other text", [...masked]);
-    return policy.kindOf(path) !== "open" && policy.allowedBy(path) ? found("allowed", "guardEnv.allow names it") : [];
+    return !isOrdinary && policy.kindOf(path) !== "open" && policy.allowedBy(path)
+      ? found("allowed", "guardEnv.allow names it")
+      : [];
   });
-  return { data: { enabled, checked: paths.length, files }, text: describe(files, paths.length) };
+  return { data: { enabled, checked: verdicts.length, files }, text: describe(files, verdicts.length) };
 }
 
 function describe(files: Finding[], checked: number): string {

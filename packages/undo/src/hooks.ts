@@ -125,7 +125,7 @@ export function startUndo({ host, settings, broken }: FeatureStart<UndoSettings>
       const why = await refusalOf(call).catch(({ message }: Error) =>
         message.startsWith("undo.fence")
           ? message
-          : `undo could not keep a copy of the project. ${message} The user can free some space, or set undo.enabled to false.`,
+          : `undo could not keep a copy of the project (${message}). The user can free some space, or set undo.enabled to false.`,
       );
       if (why === undefined) return;
       host.decide({ kind: "block", summary: `Refused a call: ${why}`, turn: call.turn, notice: "warning" });

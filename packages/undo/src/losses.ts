@@ -46,7 +46,7 @@ export async function lossesIn(changes: readonly Change[], repository: Repositor
   );
   const topOf = (path: string): string => (gone.has(dirname(path)) ? topOf(dirname(path)) : path);
   const files = destroyed.filter(({ path }) => !isSafe.has(path)).map(({ path }) => nameOf(topOf(path), repository));
-  return [...new Set(files.sort()), ...(await lostCommits(changes, repository))];
+  return [...(await lostCommits(changes, repository)), ...new Set(files.sort())];
 }
 
 function isOnlyAddedTo({ path, before, after }: Change): boolean {

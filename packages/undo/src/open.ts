@@ -9,7 +9,7 @@ export async function openHistory(
   directory: string,
   settings: UndoSettings,
   env: NodeJS.ProcessEnv,
-): Promise<{ history: History; close(): void }> {
+): Promise<{ history: History; hasFinishedUndo: boolean; close(): void }> {
   const store = await openJournal(env);
   const keeper = new Keeper(realPath(projectRoot(directory)), store, settings, env);
   const history = new History(keeper);
@@ -17,7 +17,8 @@ export async function openHistory(
     keeper.close();
     store.close();
   };
+  const hasFinishedUndo = keeper.journal.records("plan IS NOT NULL").length > 0;
   // In a folder where no agent has worked, there is no reason to start copying.
   if (keeper.journal.records("(worker IS NOT NULL OR plan IS NOT NULL)").length > 0) await history.refresh();
-  return { history, close };
+  return { history, hasFinishedUndo, close };
 }

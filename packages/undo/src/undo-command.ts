@@ -13,7 +13,7 @@ const NOTHING = "No turn has changed anything in this project.";
 
 export async function runUndo({ args, options, operands }: CliInput, context: CliContext): Promise<CliResult> {
   const { settings } = await context.settings(section);
-  const { history, close } = await openHistory(context.directory, settings, context.env);
+  const { history, hasFinishedUndo, close } = await openHistory(context.directory, settings, context.env);
   try {
     const hasName = args.length > (operands?.length ?? 0);
     const name = hasName ? args[0] : undefined;
@@ -23,6 +23,9 @@ export async function runUndo({ args, options, operands }: CliInput, context: Cl
       .map((path) => resolve(context.directory, path))
       .map((path) => join(realPath(dirname(path)), basename(path)));
     if (options.list && args.length === 0) return list(history);
+    // Whoever runs it again after a kill wants that undo, and not its reverse.
+    if (hasFinishedUndo && args.length === 0)
+      return { data: { finished: true }, text: "Finished the undo that was interrupted." };
     const records = chosen(history, name, paths);
     if (records.length === 0) return { data: { changes: [] }, text: NOTHING };
     return await undo(history, records, history.changesOf(records, paths), options, context);

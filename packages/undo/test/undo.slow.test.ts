@@ -251,7 +251,7 @@ describe("after a kill", () => {
     expect(kept.sh("cat app.db ~/notes.txt")).toBe("rows\nnotes\n");
   });
 
-  test("in the middle of an undo, the next call finishes it first", async () => {
+  test.each(["call", "undo"])("in the middle of an undo, the next %s finishes it", async (next) => {
     const kept = fresh();
     const before = kept.state();
     await kept.agent("git clean -qfdx; git stash clear");
@@ -261,7 +261,7 @@ describe("after a kill", () => {
     journal.set(journal.begin("undo"), "plan", JSON.stringify(steps));
     await applySteps(steps.slice(0, 3), history.keeper);
     close();
-    await kept.agent("uptime");
+    await (next === "call" ? kept.agent("uptime") : kept.undo());
     expect(kept.state()).toEqual(before);
   });
 });
