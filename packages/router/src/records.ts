@@ -31,7 +31,7 @@ export interface SavedRoute {
   reason: string;
 }
 
-interface RoutedCost {
+export interface RoutedCost {
   id: string;
   rootId: string;
   atMs: number;
@@ -41,7 +41,7 @@ interface RoutedCost {
   baselineUsd: number;
 }
 
-interface Saving extends Pick<RoutedCost, "baseline" | "baselineUsd"> {
+export interface Saving extends Pick<RoutedCost, "baseline" | "baselineUsd"> {
   requests: number;
   routedUsd: number;
   /** Negative for a loss. */
