@@ -59,7 +59,12 @@ test.each([
   { line: "say a --jsno", code: 2, out: "", err: expect.stringContaining("Did you mean --json?") },
   { line: "keys ad", code: 2, out: "", err: 'gimbal: unknown command "ad". Use one of add.\n' },
   { line: "keys add a b", code: 2, out: "", err: expect.stringContaining("too many arguments") },
-  { line: "", code: 0, out: expect.stringMatching(/Commands:\n +run.*Extras:\n +say.*Examples:\n +gimbal run it/s), err: "" },
+  {
+    line: "",
+    code: 0,
+    out: expect.stringMatching(/Commands:\n +run.*Extras:\n +say.*Examples:\n +gimbal run it/s),
+    err: "",
+  },
   { line: "say --help", code: 0, out: expect.stringMatching(/--json[\s\S]*gimbal say hello/), err: "" },
 ])("gimbal $line exits $code", async ({ line, ...want }) => {
   expect(await gimbal(line)).toEqual(want);

@@ -1,4 +1,12 @@
-import { fenceService, formatDuration, type Host, type Job, type Stop, type ToolCall, type Turn } from "@opencode-gimbal/core";
+import {
+  fenceService,
+  formatDuration,
+  type Host,
+  type Job,
+  type Stop,
+  type ToolCall,
+  type Turn,
+} from "@opencode-gimbal/core";
 import { counted } from "@opencode-gimbal/files";
 import { onlyReads } from "@opencode-gimbal/processes/script";
 import { quoted } from "./approvals";

@@ -68,7 +68,8 @@ export async function accountOf({ store, job, startedAtMs, outcome, error, attem
       setAside: isSetAside,
     })),
     /** Null where undo is switched off. */
-    files: work && !work.history ? null : files.map(({ path, kind }) => ({ path, change: kind, test: isTestFile(path) })),
+    files:
+      work && !work.history ? null : files.map(({ path, kind }) => ({ path, change: kind, test: isTestFile(path) })),
     weakenedTests: weakened,
     fenced: work?.isFenced ?? false,
     undo: files.length > 0 ? (last?.changes?.undoCommand ?? null) : null,

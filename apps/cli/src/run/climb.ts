@@ -59,7 +59,9 @@ export async function climbLadder(work: Work, attempts: JudgedAttempt[]): Promis
     const { left, redoCommand } = await changes.setAside();
     attempt.isSetAside = true;
     if (turn.rootId) climb?.setAside(turn.rootId);
-    const aside = redoCommand ? `Its changes are set aside ("${redoCommand}" brings them back), and ${next.model}` : next.model;
+    const aside = redoCommand
+      ? `Its changes are set aside ("${redoCommand}" brings them back), and ${next.model}`
+      : next.model;
     progress.decide("climb", `${rung?.model} did not get there (${outcome}). ${aside} starts afresh.`);
     if (left.length > 0)
       progress.warn(`These were changed by someone else meanwhile, and are left as they are: ${left.join(", ")}.`);

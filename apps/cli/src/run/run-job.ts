@@ -92,14 +92,15 @@ async function prepare(request: Request, given: Pick<Work, "context" | "job" | "
   const models = async () =>
     (await listModels(opencode, { ...context, env: withGimbal(opencode, context) })).filter(({ id }) => !isVirtual(id));
   const history = await openChanges(context);
-  if (!history) progress.warn("undo is switched off, so the job cannot climb, list its changes or tell a weakened test.");
+  if (!history)
+    progress.warn("undo is switched off, so the job cannot climb, list its changes or tell a weakened test.");
   const climbs = history && command !== undefined && (model ?? defaultModel) === AUTO;
   const climb = climbs ? await openClimb(context, { message, defaultModel, listModels: models }) : undefined;
 
   const run = () =>
     runCheck({
       command: command ?? "",
- prefix: fence,
+      prefix: fence,
       directory: context.directory,
       env: context.env,
       timeoutMs,
