@@ -15,7 +15,7 @@ test.each(hosts)("%s: each outcome has its exit code, and the log and why tell o
     await job(({ index }) => dear(shell(`echo ${index}`)), "--max-usd", "0.5"),
     await job(() => shell(CHECK)),
     await job(steps(shell("git push origin main"), "I could not push.")),
-    await job(steps({ text: "Let me see.", ...writes("sum.js", SUM.right) }, "Fixed"), "--check", CHECK),
+    await job(steps({ text: "Let me see.", ...shell(CHECK) }, writes("sum.js", SUM.right), "Fixed"), "--check", CHECK),
     await job(() => failure(402)),
   ];
   expect(jobs.map(({ outcome, exitCode }) => `${outcome} ${exitCode}`)).toEqual([

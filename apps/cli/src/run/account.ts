@@ -99,7 +99,7 @@ export function describeAccount(account: Account): string {
     [
       "Cost",
       formatUsd(costUsd) +
-        (baseline ? `, where ${baseline.model} alone would have cost about ${formatUsd(baseline.costUsd)}` : ""),
+        (baseline ? `; one attempt on ${baseline.model} would have cost about ${formatUsd(baseline.costUsd)}` : ""),
     ],
     ["Models", account.models.join(", ") || "none answered"],
     ["Attempts", attempts.length > 1 && rungs.join(", then ")],
