@@ -18,6 +18,8 @@ const PRINTS_SECRETS =
 const FETCHES =
   /\b(?:get|show|read|view|access|lookup|output|print|printenv|echo|jq|yq|cut|awk|list|create|reset|fill|config|decrypt|find-\w+|token|cat|select|puts|base64|secrets|[\w-]*password)\b/i;
 const NOT_ASKING = /^\s*(?:ls|find|tree|git (?!config|credential))/;
+/** What OpenCode 2 shows for a command that failed and printed nothing. */
+const ONLY_FAILED = /^\s*Exited with code \d+\s*$/;
 const COMMAND_WORD = /[\w-]+(?:\.\w{1,4}\b)?/g;
 
 function labelIn(command: string): Label | undefined {
@@ -26,9 +28,10 @@ function labelIn(command: string): Label | undefined {
   // What follows a name such as `TOKEN=` or `--password` goes into the command, and does not come out.
   const asked = command.replace(/\w+=\S+ (?=\w)|(?:-H|--header|-u) ("[^"]*"|'[^']*'|\S+)|--password\b/g, "");
   const labels = (asked.match(COMMAND_WORD) ?? []).flatMap((name) => {
-    const kind = !isData(name)
-      ? undefined
-      : labelKind(name.replace(/^keys$/, "api-keys").replace(/^secrets?$/, "password"));
+    const kind =
+      !isData(name) || /^licen[cs]e\b(?!-)/i.test(name)
+        ? undefined
+        : labelKind(name.replace(/^keys$/, "api-keys").replace(/^secrets?$/, "password"));
     return kind === "password" || kind === "token" || kind === "key" ? [{ name: name.replace(/^-+/, ""), kind }] : [];
   });
   return labels.findLast(({ kind }) => kind === "password") ?? labels.at(-1);
@@ -38,7 +41,7 @@ function labelIn(command: string): Label | undefined {
 export function findBySource({ command = "", file }: Source): Finder {
   const label = file === undefined ? labelIn(command.slice(0, 2000)) : labelOfFile(file);
   return (text, spans) => {
-    if (!label) return;
+    if (!label || ONLY_FAILED.test(text)) return;
     const reader = new Reader(text, spans);
     const [, before = "", first = ""] =
       /^(\s*(?:1: )?"?)([^\r\n]*?)"?[ \t]*(?:\r?\n|$)/.exec(text.slice(0, 5000)) ?? [];

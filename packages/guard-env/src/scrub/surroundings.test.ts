@@ -60,6 +60,8 @@ test.each([
   ["Fix auth bypass (CVE-2026-33413), see password#11414"],
   [`token refresh, commit ${SHAPES.hex("a")}`],
   [`${SHAPES.hex("a")}\n`, { command: "git rev-parse fix-token" }],
+  ["Exited with code 1", { command: "op read op://prod/db/main" }],
+  [`${madeUp("text", 76)}\n`, { command: "base64 LICENSE" }],
   [`NAME       UID\nregistry   none\n`, { command: "kubectl get secrets" }],
   [`{"client_id": "${madeUp("id")}"}\n`, { command: "az keyvault secret show --name app" }],
 ])("leaves %j alone", (text, source = data) => expect(scrub(text, undefined, source)).toBe(text));

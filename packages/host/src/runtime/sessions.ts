@@ -73,6 +73,11 @@ export class Sessions {
     return this.runningTurn(id) !== undefined || Boolean(this.#entries.get(id)?.announced.length);
   }
 
+  /** A feature's child has a message, and has not yet asked a model. Work that ends now was earlier work, such as a move. */
+  isAboutToBegin(id: string): boolean {
+    return Boolean(this.peek(id)?.hasOwnModel) && this.runningTurn(id)?.now.openedSteps === 0;
+  }
+
   /** Rejects if OpenCode cannot describe the session. `known` saves asking it. */
   async lookUp(id: string, known?: SessionInfo): Promise<SessionState> {
     if (!this.#entries.has(id)) {

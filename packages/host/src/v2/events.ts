@@ -68,7 +68,7 @@ export function followEvents(uses: Dependencies): void {
       case "session.execution.started":
         return begunHere.add(state);
       case "session.execution.succeeded":
-        return end({ status: "succeeded" }, event.created);
+        return sessions.isAboutToBegin(sessionId) || end({ status: "succeeded" }, event.created);
       case "session.execution.failed":
         return end({ status: "failed", error: event.data.error.message }, event.created);
       case "session.execution.interrupted":

@@ -102,7 +102,7 @@ export function hookSessions(uses: WireOptions & { reasoning: ReasoningFilter; c
 
   const finish = async (sessionID: string) => {
     const turnState = sessions.runningTurn(sessionID);
-    if (!turnState) return;
+    if (!turnState || sessions.isAboutToBegin(sessionID)) return;
     if (pipeline.has("beforeFinish")) {
       const { interruption } = turnState;
       const text = await steps.beforeFinish(turnState, await lastAnswer(sessionID));
