@@ -73,7 +73,7 @@ describe("from the packed tarballs", () => {
   test.each(hosts)("%s init, a routed turn that fails over, and the sidebar", async (host) => {
     const oc = await initAndFailOver(host, cli);
     const tui = await oc.tui({ args: ["--continue"] });
-    expect(await tui.waitFor(/Today\s.*\$/)).toContain("a/big");
+    expect(await tui.waitFor(/Conversation\s.*\$/)).toContain("a/big");
   });
 
   test.each(hosts)("%s: the README's job passes its check, and is undone", async (host) => {

@@ -5,7 +5,7 @@ import { type Host, openStore, type ToolCall } from "@opencode-gimbal/core";
 import { createGuard } from "../src/guard";
 import { section } from "../src/schema";
 
-// Counts the cases in which a secret would reach the model. Each line of the file is one case.
+// Counts the cases in which a secret would reach the model. Arguments: a file with one case a line, and --list.
 interface Case {
   id: string;
   /** The path that the agent reads, unless it runs a command. */
@@ -15,8 +15,7 @@ interface Case {
   secrets: string[];
 }
 
-const [cases, flag] = process.argv.slice(2);
-if (!cases) throw new Error("Name a file of cases, one JSON object a line. Add --list to see what leaks.");
+const [cases = new URL("cases.jsonl", import.meta.url), flag] = process.argv.slice(2);
 const lines = readFileSync(cases, "utf8").trim().split("\n");
 let leaks = 0;
 for (const one of lines.map((line): Case => JSON.parse(line))) {
