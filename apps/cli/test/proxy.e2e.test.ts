@@ -7,7 +7,7 @@ import { gimbal } from "./run-gimbal";
 const MANIFEST = `[byok]
 id = "acme"
 protocol = "openai"
-base_url = "http://127.0.0.2:1/v1"
+base_url = "http://127.0.0.2:8/v1"
 default_model = "coder"
 key_env = "ACME_KEY"
 
@@ -28,6 +28,6 @@ test.each(onlyHosts("v2"))("the built command sends a probe through HTTP_PROXY",
   const oc = await openCode(host, { files: { "acme.toml": MANIFEST } });
   const env = { ACME_KEY: "made-up", HTTP_PROXY: `http://127.0.0.1:${proxy.address().port}` };
   const { stdout, stderr } = await gimbal(oc, "providers probe acme.toml", { env });
-  expect(asked).toEqual(["http://127.0.0.2:1/v1/chat/completions"]);
+  expect(asked).toEqual(["http://127.0.0.2:8/v1/chat/completions"]);
   expect(stdout + stderr).toContain("403");
 });

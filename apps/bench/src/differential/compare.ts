@@ -58,7 +58,7 @@ export async function compare(scenarios: readonly Scenario[], stage: Stage, comp
         const ratio = Math.max(worstRatio, outcome.usd / bare.usd);
         comparison.bills[contender] = { usd: usd + outcome.usd, bareUsd: bareUsd + bare.usd, worstRatio: ratio };
       }
-      const found = contender === "bare" ? [] : breachesOf(outcome, { bare, contender, scenario, isPriced });
+      const found = contender === "bare" ? [] : breachesOf(outcome, { bare, contender, scenario, isPriced, isSteady });
       const facts = `Gimbal ${account(outcome)} Bare OpenCode ${account(bare)}`;
       if (found.length > 0)
         comparison.breaches.push(`${describe(scenario)} with ${contender}: ${found.join(" ")} ${facts}`);
@@ -69,11 +69,13 @@ export async function compare(scenarios: readonly Scenario[], stage: Stage, comp
 /** What Gimbal promises, and did not keep. */
 function breachesOf(
   outcome: Outcome,
-  given: { bare: Outcome; contender: Contender; scenario: Scenario; isPriced: boolean },
+  given: { bare: Outcome; contender: Contender; scenario: Scenario; isPriced: boolean; isSteady: boolean },
 ): string[] {
-  const { bare, contender, scenario, isPriced } = given;
+  const { bare, contender, scenario, isPriced, isSteady } = given;
   const { first, next, requests, backupSteps } = outcome;
   const mostUsd = (DEARER.get(scenario.seed) ?? MOST_COST_RATIO) * bare.usd;
+  // With no backup, OpenCode keeps what each broken try brought, as it does alone. Chance can add a try.
+  const moreTries = isSteady || contender !== "no settings" ? 0 : Math.max(0, requests.length - bare.requests.length);
   const history = requests.at(-1);
   const prompts = history?.messages.filter(({ role }) => role === "user").map(({ text }) => text) ?? [];
   const calls = history?.toolResults.map(({ input }) => JSON.stringify(input)) ?? [];
@@ -95,13 +97,13 @@ function breachesOf(
     [contender === "a healthy backup" && !isFinished(outcome), "The backup did not save the turn."],
     [first.error === undefined && !isFinished(outcome), "It ended with neither an answer nor an error."],
     [
-      count(first.text, ANSWERS.first) > Math.max(1, count(bare.first.text, ANSWERS.first)),
+      count(first.text, ANSWERS.first) > Math.max(1, count(bare.first.text, ANSWERS.first)) + moreTries,
       "It showed the answer more often than bare OpenCode.",
     ],
     [new Set(backupSteps).size < backupSteps.length, "The backup was asked for one step twice."],
     [count(prompts.join(), PROMPTS.first) > 1, "The history holds the message twice."],
     [
-      calls.length > Math.max(scenario.toolSteps, bare.requests.at(-1)?.toolResults.length ?? 0),
+      calls.length > Math.max(scenario.toolSteps, bare.requests.at(-1)?.toolResults.length ?? 0) + moreTries,
       "A tool ran twice, or on half of its arguments.",
     ],
     [refusalIn(outcome) && !refusalIn(bare), `A provider refused the history: ${refusalIn(outcome)}`],
