@@ -75,5 +75,13 @@ function start({ host, settings }) {
 
 export default createPlugin({
   id: "probe",
-  features: [{ name: "probe", version: "1.0.0", phase: "observe", section: { key: "probe", schema }, start }],
+  features: [
+    {
+      name: "probe",
+      version: "1.0.0",
+      phase: "observe",
+      section: { key: "probe", schema, fromProject: ({ value }) => value },
+      start,
+    },
+  ],
 });
