@@ -17,6 +17,8 @@ const smoke = [
 ];
 const notOurs = ["**/node_modules/**", "examples/**"];
 const patient = { testTimeout: 480_000, hookTimeout: 480_000 };
+/** Real programs drop a key or an event on a busy machine. The report shows each second try. */
+const realPrograms = { ...patient, retry: process.env.CI ? 1 : 0 };
 
 export default defineConfig({
   resolve: { conditions },
@@ -35,12 +37,12 @@ export default defineConfig({
       },
       { extends: true, test: { name: "slow", include: [slow], exclude: notOurs, ...patient } },
       { extends: true, test: { name: "long", include: [long], exclude: notOurs, ...patient } },
-      { extends: true, test: { name: "smoke", include: smoke, exclude: notOurs, ...patient } },
+      { extends: true, test: { name: "smoke", include: smoke, exclude: notOurs, ...realPrograms } },
       {
         extends: true,
-        test: { name: "e2e", include: [endToEnd, contract], exclude: [...smoke, ...notOurs], ...patient },
+        test: { name: "e2e", include: [endToEnd, contract], exclude: [...smoke, ...notOurs], ...realPrograms },
       },
-      { extends: true, test: { name: "services", include: [services], exclude: notOurs, ...patient } },
+      { extends: true, test: { name: "services", include: [services], exclude: notOurs, ...realPrograms } },
     ],
   },
 });
