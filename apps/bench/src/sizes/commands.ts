@@ -27,7 +27,7 @@ const LINES = [
   "log --all",
   "log --models",
   "context",
-  "undo --dry-run",
+  "undo --list",
   "guard check",
   "route why do two workers take the same job",
   "accounts list",

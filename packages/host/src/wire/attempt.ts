@@ -131,7 +131,8 @@ export function streamReply(events: BodyInit): Response {
 
 export function asksForStream({ url, body, headers }: WireRequest): boolean {
   if (url.includes("alt=sse") || headers.get("ai-language-model-streaming") === "true") return true;
-  return typeof body !== "string" || /"stream":\s*true/.test(body);
+  // It usually comes last, after megabytes of history.
+  return typeof body !== "string" || [body.slice(-500), body].some((text) => /"stream":\s*true/.test(text));
 }
 
 type BodyInit = ConstructorParameters<typeof Response>[0];
