@@ -38,7 +38,6 @@ const LINES = [
   "teams list",
   "tasks status",
   "workflow status",
-  "handoff status",
 ];
 
 async function time({ project, env }: OpenCode, line: string): Promise<string> {
