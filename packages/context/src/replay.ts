@@ -1,4 +1,4 @@
-import { costUsd, promptTokens, type Tokens } from "@opencode-gimbal/core";
+import { costUsd, NO_TOKENS, promptTokens, type Tokens } from "@opencode-gimbal/core";
 import {
   afterCompaction,
   afterStep,
@@ -27,8 +27,6 @@ export interface ReplayOptions {
   limitTokens?: number;
 }
 
-const NONE: Tokens = { input: 0, output: 0, reasoning: 0, cacheRead: 0, cacheWrite: 0 };
-
 /** What a recorded conversation would have cost, in the price of input tokens, had it done the same work with compactions. */
 export function replay(steps: readonly RecordedStep[], options: ReplayOptions): { cost: number; compactions: number } {
   const { compacts, summaryHitsCache, charges = USUAL_CHARGES, limitTokens = Number.POSITIVE_INFINITY } = options;
@@ -36,7 +34,7 @@ export function replay(steps: readonly RecordedStep[], options: ReplayOptions): 
   let [cost, compactions, dropped, cut, lastPrompt, carrying] = [0, 0, 0, 0, 0, NOTHING_CARRIED];
   let turnStart = 0;
   const pay = (tokens: Partial<Tokens>) => {
-    cost += costUsd({ ...NONE, ...tokens }, USUAL_RATES);
+    cost += costUsd({ ...NO_TOKENS, ...tokens }, USUAL_RATES);
   };
   const summarise = (prompt: number, cached: number) => {
     const request = summaryHitsCache

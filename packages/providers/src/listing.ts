@@ -1,5 +1,5 @@
-import { isRecord, type ModelDefinition, type Price, printable } from "@opencode-gimbal/core";
-import { arePerMillion, listedPrice, litellmPrice, part, positive, type Row } from "./prices";
+import { fieldsOf, isRecord, type ModelDefinition, type Price, printable } from "@opencode-gimbal/core";
+import { arePerMillion, listedPrice, litellmPrice, positive, type Row } from "./prices";
 
 export interface DiscoveredModel extends ModelDefinition {
   /** What a gateway may send this model's requests to, by the id that its replies name. */
@@ -15,7 +15,7 @@ const USUAL_OUTPUT_TOKENS = 8192;
 export function fromLitellm(groups: unknown, deployments: unknown): DiscoveredModel[] {
   const details = new Map<unknown, Row[]>();
   for (const { model_name, model_info } of rowsOf(deployments))
-    details.set(model_name, [...(details.get(model_name) ?? []), part(model_info)]);
+    details.set(model_name, [...(details.get(model_name) ?? []), fieldsOf(model_info)]);
   return distinct(
     rowsOf(groups).flatMap((row) => {
       const { model_group: id, mode, input_cost_per_token, output_cost_per_token } = row;
@@ -44,7 +44,7 @@ export function fromLitellm(groups: unknown, deployments: unknown): DiscoveredMo
 export function fromOpenAi(listing: unknown): DiscoveredModel[] {
   const lists = (list: unknown, item: string) => Array.isArray(list) && list.includes(item);
   const rows = rowsOf(listing);
-  const perMillion = arePerMillion(rows.map(({ pricing }) => part(pricing)));
+  const perMillion = arePerMillion(rows.map(({ pricing }) => fieldsOf(pricing)));
   return distinct(
     rows.flatMap((row) => {
       const { id, name, supported_parameters: parameters } = row;
@@ -52,18 +52,18 @@ export function fromOpenAi(listing: unknown): DiscoveredModel[] {
       return {
         id,
         name: typeof name === "string" ? printable(name).slice(0, 200) : id,
-        price: listedPrice(part(row.pricing), perMillion),
+        price: listedPrice(fieldsOf(row.pricing), perMillion),
         ...limits(
           // llama.cpp's `n_ctx` is the window that it serves, which is often far below `n_ctx_train`.
-          part(row.meta).n_ctx ??
+          fieldsOf(row.meta).n_ctx ??
             row.context_length ??
             row.max_model_len ??
             row.context_window ??
             row.max_context_length,
-          part(row.top_provider).max_completion_tokens ?? row.max_completion_tokens,
+          fieldsOf(row.top_provider).max_completion_tokens ?? row.max_completion_tokens,
         ),
         tools: !Array.isArray(parameters) || lists(parameters, "tools"),
-        images: lists(part(row.architecture).input_modalities, "image"),
+        images: lists(fieldsOf(row.architecture).input_modalities, "image"),
         reasoning: lists(parameters, "reasoning"),
       };
     }),

@@ -1,4 +1,4 @@
-import { isRecord, type Price, type Rates } from "@opencode-gimbal/core";
+import { fieldsOf, type Price, type Rates } from "@opencode-gimbal/core";
 
 export type Row = Record<string, unknown>;
 
@@ -35,7 +35,7 @@ export function listedPrice(pricing: Row, perMillion: boolean): Price | undefine
       [row.prompt ?? row.input, row.completion ?? row.output, row.input_cache_read, row.input_cache_write],
       perMillion ? 1 : MILLION,
     );
-  const overrides = Array.isArray(pricing.overrides) ? pricing.overrides.map(part) : [];
+  const overrides = Array.isArray(pricing.overrides) ? pricing.overrides.map(fieldsOf) : [];
   const tiers = overrides
     .filter((override) => positive(override.min_prompt_tokens))
     .map((override) => ({
@@ -64,10 +64,6 @@ function ratesOf(stated: unknown[], scale: number): Rates | undefined {
   return input > 0 || output > 0
     ? { input, output, cacheRead: cacheRead || input, cacheWrite: cacheWrite || input }
     : undefined;
-}
-
-export function part(value: unknown): Row {
-  return isRecord(value) ? value : {};
 }
 
 export function positive(value: unknown): number {

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import type { Store } from "@opencode-gimbal/core";
+import { digest } from "@opencode-gimbal/files";
 import type { VerifySettings } from "./schema";
 
 const MIGRATIONS = ["CREATE TABLE verify_approvals (digest TEXT PRIMARY KEY) WITHOUT ROWID"];
@@ -35,5 +35,5 @@ export function quoted(command: string): string {
 }
 
 function digestOf(command: string, { project }: Place): string {
-  return createHash("sha256").update(`${project}\n${command}`).digest("hex");
+  return digest(`${project}\n${command}`, 64);
 }

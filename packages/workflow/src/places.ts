@@ -1,7 +1,6 @@
-import { createHash } from "node:crypto";
 import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { dataFolder, isInside, realPath } from "@opencode-gimbal/files";
+import { dataFolder, digest, isInside, realPath } from "@opencode-gimbal/files";
 import { refusal } from "./faults";
 
 export const TASKS_FOLDER = ".tmp/tasks";
@@ -68,13 +67,9 @@ export function workflowFiles(root: string): string[] {
   );
 }
 
-export function digest(text: string): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, 32);
-}
-
 /** Outside the project, where the agent's tools do not reach. Not in the store, which holds no prompts. */
 export function stateFolder(root: string, env?: NodeJS.ProcessEnv): string {
-  return join(dataFolder(env), "workflows", digest(root));
+  return join(dataFolder(env), "workflows", digest(root, 32));
 }
 
 export function runFile(folder: string, conversationId: string): string {

@@ -86,6 +86,8 @@ export function unmetNeed(model: ModelInfo, needs: Needs): "tools" | "images" | 
 
 /** For estimates where no provider has counted. Prose takes about 4, and code about 3. */
 export const BYTES_PER_TOKEN = 3.5;
+
+export const NO_TOKENS: Readonly<Tokens> = { input: 0, output: 0, reasoning: 0, cacheRead: 0, cacheWrite: 0 };
 /** A picture is billed by its area, at about this much, and not by the length of its base64. */
 export const TOKENS_PER_IMAGE = 1500;
 

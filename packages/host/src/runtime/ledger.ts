@@ -2,6 +2,7 @@ import {
   bestEffort,
   lastContextTokens,
   type ModelId,
+  NO_TOKENS,
   promptTokens,
   type Session,
   type Step,
@@ -16,7 +17,6 @@ import type { OpenStep } from "./open-step";
 import type { Pipeline } from "./pipeline";
 import { type ReplyUsage, type StepEnding, StepRows } from "./step-rows";
 
-const NO_TOKENS: Tokens = { input: 0, output: 0, reasoning: 0, cacheRead: 0, cacheWrite: 0 };
 export const NO_USAGE: ReplyUsage = { tokens: NO_TOKENS, usageReported: false };
 
 const LATE_EVENT_MS = 500;

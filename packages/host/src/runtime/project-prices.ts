@@ -6,6 +6,7 @@ import {
   isRecord,
   type ModelId,
   type ModelInfo,
+  NO_TOKENS,
   type Price,
   readJsoncFile,
   splitModelId,
@@ -101,7 +102,6 @@ function toCost({ input, output, cache, cache_read, cache_write, tier }: Fields)
 
 /** For any class of token, in a short prompt or in a very long one. */
 function isCheaper(price: Price | undefined, usual: Price): boolean {
-  const none = { input: 0, output: 0, reasoning: 0, cacheRead: 0, cacheWrite: 0 };
-  const samples = Object.keys(none).flatMap((kind) => [1, 2e6].map((count) => ({ ...none, [kind]: count })));
+  const samples = Object.keys(NO_TOKENS).flatMap((kind) => [1, 2e6].map((count) => ({ ...NO_TOKENS, [kind]: count })));
   return !price || samples.some((tokens) => costUsd(tokens, price) < costUsd(tokens, usual));
 }

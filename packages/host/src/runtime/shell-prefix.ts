@@ -1,8 +1,7 @@
-import { createHash } from "node:crypto";
 import { chmodSync, mkdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { ToolCall } from "@opencode-gimbal/core";
-import { dataFolder, readText, replaceFile } from "@opencode-gimbal/files";
+import { dataFolder, digest, readText, replaceFile } from "@opencode-gimbal/files";
 import type { Pipeline } from "./pipeline";
 
 const VARIABLE = "GIMBAL_SHELL_PREFIX";
@@ -14,7 +13,7 @@ const quoted = (word: string) => `'${word.replaceAll("'", "'\\''")}'`;
  * user's permissions still match it. The script has the shell's name, from which OpenCode tells how to call it.
  */
 export function prefixingShell(shell: string): string {
-  const folder = createHash("sha256").update(shell).digest("hex").slice(0, 12);
+  const folder = digest(shell, 12);
   const path = join(dataFolder(), "shells", folder, basename(shell));
   const script = `#!/bin/sh\neval "set -- $${VARIABLE}" ${quoted(quoted(shell))} '"$@"'\nunset ${VARIABLE}\nexec "$@"\n`;
   const read = readText(path, 4096);

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { chmodSync, copyFileSync, existsSync, linkSync, mkdirSync, renameSync, statSync, utimesSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { bestEffort } from "@opencode-gimbal/core";
-import { type GitOptions, listFolder, readText, realPath, tryGit } from "@opencode-gimbal/files";
+import { digest, type GitOptions, listFolder, readText, realPath, tryGit } from "@opencode-gimbal/files";
 import type { Copies } from "./copies";
 import type { State } from "./state";
 
@@ -14,7 +14,7 @@ const WORTH_KEEPING =
 const MOST_COPIED_BYTES = 2 ** 30;
 
 export const borrowedFolder = (copies: Copies, root: string): string =>
-  join(copies.folder, "borrowed", createHash("sha256").update(root).digest("hex").slice(0, 16));
+  join(copies.folder, "borrowed", digest(root, 16));
 
 export const refState = (content: string): State => ({ kind: "ref", mode: 0, size: 0, stamp: content, content });
 

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { isRecord } from "@opencode-gimbal/core";
-import { replaceFile } from "@opencode-gimbal/files";
+import { digest, replaceFile } from "@opencode-gimbal/files";
 import { refusal } from "../faults";
-import { digest, entriesOf, runFile } from "../places";
+import { entriesOf, runFile } from "../places";
 import { isOver, type Run } from "./run";
 
 const KEPT_MS = 30 * 86_400_000;
@@ -54,11 +54,11 @@ export class RunFiles {
   }
 
   isTrusted(command: string): boolean {
-    return existsSync(join(this.folder, "approved", digest(command)));
+    return existsSync(join(this.folder, "approved", digest(command, 32)));
   }
 
   trust(command: string): void {
-    replaceFile(join(this.folder, "approved", digest(command)), command, { mode: 0o600 });
+    replaceFile(join(this.folder, "approved", digest(command, 32)), command, { mode: 0o600 });
   }
 
   #files(): string[] {
