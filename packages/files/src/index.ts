@@ -15,6 +15,7 @@ export {
   configFilesReadBy,
   configFolders,
   dataFolder,
+  expandHome,
   foldersDownTo,
   foldersReadBy,
   homeFolder,

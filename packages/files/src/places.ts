@@ -7,6 +7,11 @@ export function homeFolder(env: NodeJS.ProcessEnv = process.env): string {
   return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || homedir();
 }
 
+/** `path` with the home folder in place of a leading `~`. Another user's, as in `~ada`, stays as written. */
+export function expandHome(path: string, env: NodeJS.ProcessEnv = process.env): string {
+  return path.replace(/^~(?=$|[/\\])/, () => homeFolder(env));
+}
+
 /** OpenCode's global config folders, weakest first. */
 export function configFolders(env: NodeJS.ProcessEnv = process.env): [string, ...string[]] {
   const standard = join(env.XDG_CONFIG_HOME || join(homeFolder(env), ".config"), "opencode");

@@ -1,5 +1,5 @@
 import { GimbalError, messageOf, printable } from "@opencode-gimbal/core";
-import { homeFolder, readText } from "@opencode-gimbal/files";
+import { expandHome, readText } from "@opencode-gimbal/files";
 import * as z from "zod";
 import type { Manifest } from "./manifest";
 import { requestJson } from "./request-json";
@@ -64,12 +64,7 @@ export async function probe(manifest: Manifest, env: NodeJS.ProcessEnv): Promise
 
 function keyOf({ key_env, key_file }: Manifest, env: NodeJS.ProcessEnv): string | undefined {
   if (!key_env && !key_file) return undefined;
-  const read = key_file
-    ? readText(
-        key_file.replace(/^~/, () => homeFolder(env)),
-        LONGEST_KEY_FILE,
-      )
-    : undefined;
+  const read = key_file ? readText(expandHome(key_file, env), LONGEST_KEY_FILE) : undefined;
   const key = (key_env && env[key_env]) || (read && "text" in read ? read.text : undefined);
   if (key?.trim()) return key.trim();
   const message = key_env ? `${key_env} is not set.` : `${key_file} is empty or cannot be read.`;

@@ -8,7 +8,7 @@ import {
   type ToolCall,
   type Turn,
 } from "@opencode-gimbal/core";
-import { dataFolder, homeFolder, isInside, realPath } from "@opencode-gimbal/files";
+import { dataFolder, expandHome, isInside, realPath } from "@opencode-gimbal/files";
 import type { Calls } from "./calls";
 import type { FenceProblem } from "./fence/fence";
 import type { UndoSettings } from "./schema";
@@ -72,14 +72,7 @@ export function startUndo({ host, settings, broken }: FeatureStart<UndoSettings>
     const isInCopies = (path: string) => isInside({ path, folder: copies });
     const OUT_OF_REACH = "undo's copies are the user's alone. Ask the user to run gimbal undo.";
     if (!mayChange(call)) {
-      const paths = call.paths.map((path) =>
-        realPath(
-          resolve(
-            call.directory,
-            path.replace(/^~(?=\/)/, () => homeFolder(env)),
-          ),
-        ),
-      );
+      const paths = call.paths.map((path) => realPath(resolve(call.directory, expandHome(path, env))));
       return paths.some(isInCopies) ? OUT_OF_REACH : undefined;
     }
     const reach = (await import("./reach")).reachOf(call, env);

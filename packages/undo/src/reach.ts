@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { bestEffort, type ToolCall } from "@opencode-gimbal/core";
-import { homeFolder, isInside, realPath } from "@opencode-gimbal/files";
+import { expandHome, isInside, realPath } from "@opencode-gimbal/files";
 import {
   type Action,
   commandsIn,
@@ -31,11 +31,7 @@ export interface Reach {
 }
 
 export function reachOf(call: ToolCall, env: NodeJS.ProcessEnv): Reach {
-  const absolute = (written: string, directory: string) =>
-    resolve(
-      directory,
-      written.replace(/^~(?=$|[/\\])/, () => homeFolder(env)),
-    );
+  const absolute = (written: string, directory: string) => resolve(directory, expandHome(written, env));
   const name = (action: Action, written: string, directory: string, isPartial?: boolean): Named[] => {
     if (written === "" || written.length > LONGEST_PATH || /[\n\0]/.test(written)) return [];
     const path = absolute(written, directory);

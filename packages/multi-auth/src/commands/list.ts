@@ -7,7 +7,7 @@ import {
   formatUsd,
   printable,
 } from "@opencode-gimbal/core";
-import { homeFolder, table } from "@opencode-gimbal/files";
+import { table } from "@opencode-gimbal/files";
 import type { Account } from "../pool/account";
 import { AccountCooldowns } from "../pool/account-cooldowns";
 import type { Obstacle } from "../pool/choose-account";
@@ -86,7 +86,7 @@ async function describe(accounts: readonly Account[], context: CliContext) {
   const usageOf = usageSince(store, nowMs - DAYS * DAY_MS);
   const here = [...new Set(accounts.map(({ provider }) => provider))].flatMap((provider) => {
     const pool = accounts.filter((account) => account.provider === provider);
-    return servingDirectory(pool, context.directory, homeFolder(context.env)).accounts;
+    return servingDirectory(pool, context.directory, context.env).accounts;
   });
   const faults = await keyFaults(accounts, context.env);
   return accounts

@@ -1,5 +1,5 @@
 import { dirname, join, normalize, resolve } from "node:path";
-import { isKnownWorktree, projectRoot, readText, realPath } from "@opencode-gimbal/files";
+import { expandHome, isKnownWorktree, projectRoot, readText, realPath } from "@opencode-gimbal/files";
 import picomatch from "picomatch";
 import type { Account } from "./account";
 
@@ -16,10 +16,10 @@ const IGNORES_CASE = process.platform === "darwin" || process.platform === "win3
 export function servingDirectory(
   pool: readonly Account[],
   directory: string,
-  home: string,
+  env: NodeJS.ProcessEnv,
 ): { accounts: Account[]; unknownWorktree?: string } {
   const serving = (...paths: string[]) =>
-    servingFolder(pool, [...new Set([...paths, ...paths.map((path) => realPath(path))])], home);
+    servingFolder(pool, [...new Set([...paths, ...paths.map((path) => realPath(path))])], env);
   const root = projectRoot(directory);
   const repository = claimedRepository(root);
   const alone = serving(directory);
@@ -33,16 +33,9 @@ export function servingDirectory(
  * The accounts that may serve a folder. Once any account lists it, even a disabled one, those that list no folders
  * stay out: that keeps work code off a personal account that has no rules.
  */
-export function servingFolder(pool: readonly Account[], places: readonly string[], home: string): Account[] {
+export function servingFolder(pool: readonly Account[], places: readonly string[], env: NodeJS.ProcessEnv): Account[] {
   const listing = pool.filter(({ folders }) =>
-    folders?.some(
-      (folder) =>
-        folder !== EVERYWHERE &&
-        covers(
-          folder.replace(/^~/, () => home),
-          places,
-        ),
-    ),
+    folders?.some((folder) => folder !== EVERYWHERE && covers(expandHome(folder, env), places)),
   );
   return pool.filter(
     (account) =>

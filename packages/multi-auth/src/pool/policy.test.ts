@@ -71,7 +71,7 @@ test.each([
     account("own"),
     account("spare", { folders: ["*"] }),
   ];
-  expect(servingFolder(pool, [folder], "/h").map(({ name }) => name)).toEqual(want.split(" "));
+  expect(servingFolder(pool, [folder], { HOME: "/h" }).map(({ name }) => name)).toEqual(want.split(" "));
 });
 
 test("a link to a work folder, and a worktree of it, are work folders", async () => {
@@ -86,6 +86,6 @@ test("a link to a work folder, and a worktree of it, are work folders", async ()
     ["work", "trees/fix"],
   ]) {
     const pool = [account("work", { folders: [`~/${rule}`] }), account("own")];
-    expect(servingDirectory(pool, `${home}/${folder}`, home).accounts).toEqual([pool[0]]);
+    expect(servingDirectory(pool, `${home}/${folder}`, { HOME: home }).accounts).toEqual([pool[0]]);
   }
 });

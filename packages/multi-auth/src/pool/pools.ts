@@ -1,6 +1,5 @@
 import { statSync } from "node:fs";
 import { type BrokenSettings, messageOf, type Stop } from "@opencode-gimbal/core";
-import { homeFolder } from "@opencode-gimbal/files";
 import { readAccounts } from "../credentials/accounts-file";
 import { accountsPath } from "../credentials/accounts-path";
 import type { MultiAuthSettings } from "../schema";
@@ -65,7 +64,7 @@ export class Pools {
     const saved = this.#stamp === "" ? { accounts: [], disabled: [] } : readAccounts(env);
     const pool = mergePools(settings.pools, saved).filter((account) => account.provider === provider);
     if (pool.length === 0) return undefined;
-    const { accounts: here, unknownWorktree } = servingDirectory(pool, this.directory, homeFolder(env));
+    const { accounts: here, unknownWorktree } = servingDirectory(pool, this.directory, env);
     if (unknownWorktree) return { stop: worktreeNotKnown(provider, unknownWorktree) };
     const enabled = here.filter((account) => account.enabled);
     return enabled.length > 0 ? enabled : { stop: noAccountHere(provider, this.directory, here) };

@@ -5,6 +5,7 @@ import {
   cacheHome,
   configFolders,
   dataFolder,
+  expandHome,
   findProgram,
   gitNow,
   homeFolder,
@@ -57,12 +58,7 @@ export function areasFor(directory: string, extra: readonly string[], env: NodeJ
     ...[...caches, cacheHome(env), join(home, "Library/Caches")],
     ...Object.entries(env).flatMap(([name, folder]) => (CACHE_VARIABLES.test(name) && folder) || []),
     ...[checkout, resolve(checkout, repository ?? ".")],
-    ...extra.map((folder) =>
-      resolve(
-        checkout,
-        folder.replace(/^~(?=$|\/)/, () => home),
-      ),
-    ),
+    ...extra.map((folder) => resolve(checkout, expandHome(folder, env))),
   ].map(realPath);
   const readOnly = [
     // These are no scratch space, even where they lie in a temporary folder.
