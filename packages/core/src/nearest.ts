@@ -1,4 +1,5 @@
 const LONGEST_COMPARED = 200;
+const MOST_LISTED = 20;
 
 /** The candidates that `wanted` may be a misspelling of, nearest first. */
 export function nearest(wanted: string, candidates: Iterable<string>, most = 3): string[] {
@@ -15,6 +16,13 @@ export function nearest(wanted: string, candidates: Iterable<string>, most = 3):
     .sort((a, b) => a.distance - b.distance)
     .slice(0, most)
     .map(({ candidate }) => candidate);
+}
+
+/** What to write in place of a name that does not exist. */
+export function suggest(wanted: string, names: readonly string[], ifNone = "There is none."): string {
+  const [meant] = nearest(wanted, names, 1);
+  if (meant) return `Did you mean "${meant}"?`;
+  return names.length > 0 ? `Choose from ${names.slice(0, MOST_LISTED).join(", ")}.` : ifNone;
 }
 
 function editDistance(a: string, b: string): number {

@@ -14,6 +14,12 @@ export function realPath(path: string): string {
   return follow(path, 0);
 }
 
+/** Where `path`, which may start at `folder`, really is. Undefined if that is outside the folder. */
+export function realPathWithin(folder: string, path: string): string | undefined {
+  const real = realPath(resolve(folder, path));
+  return isInside({ path: real, folder: realPath(folder) }) ? real : undefined;
+}
+
 function follow(path: string, links: number): string {
   try {
     return realpathSync.native(path);

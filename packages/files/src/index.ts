@@ -1,4 +1,4 @@
-export { isInside, realPath } from "./boundaries";
+export { isInside, realPath, realPathWithin } from "./boundaries";
 export { bar, table, truncate } from "./columns";
 export { counted, formatBytes, formatCount, formatExact } from "./counts";
 export { digest } from "./digest";
@@ -25,7 +25,7 @@ export {
 } from "./places";
 export { pollUntil } from "./poll";
 export { fetchThroughProxy, proxyAgent, proxyFor } from "./proxy";
-export { decodeText, type ReadFault, readBody, readBytes, readText } from "./read";
+export { decodeText, type ReadFault, readBody, readBytes, readText, tryReadText } from "./read";
 export { readLines } from "./read-lines";
 export { branchOf, checkoutsOf, isKnownWorktree, projectRoot, repositoryRoot } from "./repository";
 export { withPlainIndent } from "./spaces";

@@ -31,6 +31,12 @@ export function readText(file: string, mostBytes: number): { text: string } | Re
   return "fault" in read ? read : { text: decodeText(read.bytes) };
 }
 
+/** For a caller to whom it does not matter why a file cannot be read. */
+export function tryReadText(file: string, mostBytes: number): string | undefined {
+  const read = readText(file, mostBytes);
+  return "text" in read ? read.text : undefined;
+}
+
 /** Reads a stream, such as a reply's body, and stops once it has passed `mostBytes`. `whole` is false then. */
 export async function readBody(
   body: AsyncIterable<Uint8Array> | null,

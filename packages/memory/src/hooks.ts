@@ -36,7 +36,7 @@ export async function memoryHooks(host: Host, settings: MemorySettings): Promise
 
   void recall.refresh().catch(warnOf);
   return {
-    tools: [memoryTool({ host, memory, capture })],
+    tools: [memoryTool(host, memory, capture)],
     ...terminalParts(capture, host),
 
     async messageReceived(turn) {

@@ -1,6 +1,5 @@
 import { join, resolve } from "node:path";
-import type { Host, ToolCall, ToolDefinition, Turn } from "@opencode-gimbal/core";
-import { parseArguments } from "@opencode-gimbal/core";
+import { defineTool, type Host, need, type ToolCall, type ToolDefinition, type Turn } from "@opencode-gimbal/core";
 import { isInside } from "@opencode-gimbal/files";
 import * as z from "zod";
 import type { Capture } from "./capture/capture";
@@ -17,35 +16,23 @@ const MOST_RESULTS = 6;
 const MOST_WARNINGS = 3;
 const LONGEST_WAIT_MS = 3000;
 const LONGEST_TEXT_BYTES = 24_000;
+const WHICH_ID = "Give the id from a search result.";
 
-const needed = (what: string) => z.string(`Give ${what}.`);
-const id = needed("the id from a search result");
-const toolArguments = z.discriminatedUnion(
-  "action",
-  [
-    z.object({
-      action: z.literal("save"),
-      text: needed("the note's text"),
-      files: z.union([z.array(z.string()), z.string().transform((file) => [file])]).optional(),
-      shared: z.boolean().optional(),
-      id: id.optional(),
-    }),
-    z.object({ action: z.literal("search"), query: needed("some words"), in: z.enum(SCOPE_NAMES).default("all") }),
-    z.object({ action: z.literal("get"), id }),
-    z.object({ action: z.literal("forget"), id }),
-  ],
-  `Use one of ${ACTIONS.join(", ")}.`,
-);
+const text = z.string().optional();
+const toolArguments = z.object({
+  action: z.enum(ACTIONS, `Use one of ${ACTIONS.join(", ")}.`),
+  text,
+  files: z
+    .preprocess((files) => [files].flat(), z.array(z.string()))
+    .optional()
+    .describe("Paths that the note is about"),
+  shared: z.boolean().optional().describe("Put it in the repository, if the user asks"),
+  query: text,
+  in: z.enum(SCOPE_NAMES).optional(),
+  id: text,
+});
 
-export function memoryTool({
-  host,
-  memory,
-  capture,
-}: {
-  host: Host;
-  memory: Memory;
-  capture: Capture;
-}): ToolDefinition {
+export function memoryTool(host: Host, memory: Memory, capture: Capture): ToolDefinition {
   /** A shared note is a file of the repository. No question can be put from here, so "ask" is a no. */
   async function requireMayEdit(paths: readonly string[], turn: Turn): Promise<void> {
     const shared = paths.filter((path) => isInside({ path, folder: memory.places.sharedNotes }));
@@ -56,9 +43,10 @@ export function memoryTool({
   }
 
   async function act(given: z.infer<typeof toolArguments>, { turn, directory }: ToolCall): Promise<string> {
+    await capture.finished;
     switch (given.action) {
       case "save": {
-        const { text } = given;
+        const text = need(given, "text", "Give the note's text.");
         const old = given.id === undefined ? undefined : await memory.note(given.id);
         if (old && isStanding(old)) throw new Error("That is a standing rule, which only the user can change.");
         const shared = old?.shared ?? given.shared;
@@ -68,44 +56,30 @@ export function memoryTool({
         return `${describeSaved(await capture.saveFromModel({ id: old?.id, kind: old && "", text, files, shared }, turn))}.`;
       }
       case "search": {
-        const { search, warnings } = await memory.searcher(given.in, LONGEST_WAIT_MS);
-        const results = describeResults(await search(given.query, MOST_RESULTS));
+        const { search, warnings } = await memory.searcher(given.in ?? "all", LONGEST_WAIT_MS);
+        const results = describeResults(await search(need(given, "query"), MOST_RESULTS));
         return asData([results, ...warnings.slice(0, MOST_WARNINGS)].join("\n"));
       }
       case "get": {
-        const { text, stale } = await memory.get(given.id);
+        const { text, stale } = await memory.get(need(given, "id", WHICH_ID));
         return asData([describeStaleness(stale), shorten(text, LONGEST_TEXT_BYTES)].filter(Boolean).join("\n"));
       }
-      case "forget":
+      case "forget": {
+        const id = need(given, "id", WHICH_ID);
         await memory.notebook.collection.update();
-        await requireMayEdit(await memory.notebook.pathsOf(given.id), turn);
-        await memory.forget(given.id);
+        await requireMayEdit(await memory.notebook.pathsOf(id), turn);
+        await memory.forget(id);
         return "Forgotten.";
+      }
     }
   }
 
-  const text = { type: "string" };
-  return {
+  return defineTool({
     name: "memory",
     description:
       "This project's memory across conversations. save(text, files?, id? to replace) one lasting fact that the code does not show, such as a decision, a preference or a trap. search(query, in?) notes, documents and past conversations, or source. get(id) a whole note. forget(id) a wrong one.",
-    input: {
-      properties: {
-        action: { type: "string", enum: ACTIONS },
-        text,
-        files: { type: "array", items: text, description: "Paths that the note is about" },
-        shared: { type: "boolean", description: "Put it in the repository, if the user asks" },
-        query: text,
-        in: { type: "string", enum: SCOPE_NAMES },
-        id: text,
-      },
-      required: ["action"],
-    },
+    input: toolArguments,
     offeredTo: "primary",
-    async run(call) {
-      const data = parseArguments(toolArguments, call.input);
-      await capture.finished;
-      return act(data, call);
-    },
-  };
+    run: act,
+  });
 }

@@ -1,4 +1,5 @@
-import { checkArgument, type Turn } from "@opencode-gimbal/core";
+import { checkArgument, need, type Turn } from "@opencode-gimbal/core";
+import * as z from "zod";
 import { addTask, claimTask, completeTask, taskToComplete } from "./board";
 import { describeTeam, stateOf } from "./describe";
 import type { Member } from "./record";
@@ -11,13 +12,26 @@ const MOST_REREAD = 10;
 /** A member that waits holds a place among the subagents at work, so it soon gives that back. */
 const WAIT_LIMIT_MS = { lead: 30 * 60_000, member: 60_000 };
 
-export interface Arguments extends Record<string, unknown> {
-  name?: string;
-  to?: string;
-  text?: string;
-  task?: string;
-  after?: string[];
-}
+const text = z.string().optional();
+/** Models write it as a number or as text. */
+const taskNumber = z.coerce.string().meta({ type: "integer" });
+
+/** Those of all actions. A member's are checked in full by `memberSpec`. */
+export const actionArguments = z.object({
+  name: text,
+  prompt: text,
+  agent: text,
+  model: text.describe("provider/model"),
+  tier: z.enum(["fast", "medium", "heavy"]).optional(),
+  readOnly: z.boolean().optional(),
+  planFirst: z.boolean().optional().describe("Read-only until approved"),
+  to: text,
+  text,
+  task: taskNumber.optional(),
+  after: z.array(taskNumber).optional(),
+});
+
+type Arguments = z.infer<typeof actionArguments> & { action: string };
 
 interface Context extends Required<Caller> {
   /** The name of the lead or the member that called. It comes from the session, never from the arguments. */
@@ -32,9 +46,8 @@ export const ACTIONS = {
     const { team, turn } = context;
     const name = checkArgument("name", memberName, need(given, "name"));
     const { presets } = team.settings;
-    const written = Object.fromEntries(Object.keys(memberSpec.shape).map((key) => [key, given[key]]));
     const preset = given.prompt === undefined && Object.hasOwn(presets, name) ? presets[name] : undefined;
-    const specs: Record<string, MemberSpec> = preset ?? { [name]: checkArgument("", memberSpec, written) };
+    const specs: Record<string, MemberSpec> = preset ?? { [name]: checkArgument("", memberSpec.strip(), given) };
     if (Object.values(specs).some(({ readOnly }) => !readOnly)) requireMayWrite(turn);
     const reports: string[] = [];
     for (const [member, spec] of Object.entries(specs)) reports.push(await spawnMember(member, spec, context));
@@ -137,10 +150,4 @@ export function approvePlan(team: Team, member: Member): string {
 /** OpenCode's plan agent may change no files, and must not do so through a teammate. */
 function requireMayWrite({ agent }: Turn): void {
   if (agent === "plan") throw new Error("The plan agent can start only members with readOnly, and cannot merge.");
-}
-
-function need(given: Arguments, key: "name" | "to" | "text" | "task"): string {
-  const value = given[key];
-  if (value === undefined) throw new Error(`The action ${given.action} needs "${key}".`);
-  return value;
 }

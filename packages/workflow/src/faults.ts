@@ -20,10 +20,12 @@ export function toProblem(file: string, { path, cause, fix }: Fault, locate: Loc
   return { file, ...position, key: path.join(".") || undefined, cause, fix };
 }
 
+export function firstLines(lines: readonly string[], most: number): string {
+  return [...lines.slice(0, most), ...(lines.length > most ? [`And ${lines.length - most} more.`] : [])].join("\n");
+}
+
 export function listProblems(problems: readonly Problem[]): string {
-  const lines = problems.slice(0, MOST_LISTED).map((problem) => printable(describeProblem(problem)));
-  const more = problems.length - lines.length;
-  return [...lines, ...(more > 0 ? [`And ${more} more.`] : [])].join("\n");
+  return firstLines(problems.map(describeProblem).map(printable), MOST_LISTED);
 }
 
 export function badFiles(problems: readonly Problem[]): GimbalError {

@@ -1,26 +1,21 @@
 import { existsSync } from "node:fs";
-import { type Feature, gateService, provide, type Session, type ToolDefinition } from "@opencode-gimbal/core";
+import { defineTool, type Feature, gateService, provide, type Session } from "@opencode-gimbal/core";
 import { version } from "../package.json";
-import { orderIn } from "./order";
+import { orderIn, toolOrder } from "./order";
 import { findRoot, hasOwnTasks, runFile, stateFolder, workflowFiles } from "./places";
 import type { RunController } from "./run/run-controller";
 import { section, type WorkflowSettings } from "./schema";
 import { refuseTampering } from "./tamper";
 
-const WORKFLOW_TOOL: Omit<ToolDefinition, "run"> = {
-  name: "workflow",
-  description:
-    "The project's workflows, whose steps Gimbal runs and checks. If one covers the request, start it and do not do its steps by hand. resume retries a failed step.",
-  input: {
-    properties: {
-      action: { type: "string", enum: ["list", "start", "status", "resume"] },
-      name: { type: "string" },
-      inputs: { type: "object" },
-    },
-    required: ["action"],
-  },
-  offeredTo: "primary",
-};
+const workflowTool = (load: () => Promise<RunController>) =>
+  defineTool({
+    name: "workflow",
+    description:
+      "The project's workflows, whose steps Gimbal runs and checks. If one covers the request, start it and do not do its steps by hand. resume retries a failed step.",
+    input: toolOrder,
+    offeredTo: "primary",
+    run: async (order, { turn }, { signal }) => (await load()).runTool(order, turn, signal),
+  });
 
 export const feature: Feature<WorkflowSettings> = {
   name: "workflow",
@@ -41,13 +36,9 @@ export const feature: Feature<WorkflowSettings> = {
       return controller;
     };
     const hasRun = ({ rootId }: Session) => existsSync(runFile(folder, rootId));
-    const runTool: ToolDefinition["run"] = async (call, { signal }) => (await load()).runTool(call, signal);
 
     return {
-      tools: [
-        ...(tasks ? [tasks.tool] : []),
-        ...(workflowFiles(root).length > 0 ? [{ ...WORKFLOW_TOOL, run: runTool }] : []),
-      ],
+      tools: [...(tasks ? [tasks.tool] : []), ...(workflowFiles(root).length > 0 ? [workflowTool(load)] : [])],
       commands: [
         {
           name: "workflow",

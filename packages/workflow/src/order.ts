@@ -1,3 +1,16 @@
+import { isRecord } from "@opencode-gimbal/core";
+import * as z from "zod";
+
+export const ONLY_THE_USER = "Only the user can approve, reject or cancel, in a message of their own.";
+
+/** What a model may order, through its tool. */
+export const toolOrder = z.object({
+  action: z.enum(["list", "start", "status", "resume"], `Use list, start, status or resume. ${ONLY_THE_USER}`),
+  name: z.string().optional(),
+  inputs: z.custom<Record<string, unknown>>(isRecord, "Write an object.").optional().meta({ type: "object" }),
+});
+export type ToolOrder = z.infer<typeof toolOrder>;
+
 const VERBS = ["start", "approve", "reject", "back", "resume", "cancel", "status", "list"] as const;
 
 export interface Order {

@@ -59,6 +59,8 @@ export interface Step {
 export type ToolKind =
   "shell" | "read" | "write" | "edit" | "patch" | "search" | "list" | "fetch" | "subagent" | "other";
 
+export const EDITING_KINDS: readonly ToolKind[] = ["write", "edit", "patch"];
+
 /** A tool call, with the parts that OpenCode's lines spell differently already picked out. */
 export interface ToolCall {
   id: string;

@@ -17,6 +17,16 @@ export const modelChoiceSetting = z.union(
 /** A regular expression, matched without regard to letter case. */
 export const patternSetting = z.string().min(1).max(500).refine(compiles, "Write a valid regular expression.");
 
+/** A service's address, such as `example`. */
+export const addressSetting = (example: string) =>
+  z
+    .string()
+    .trim()
+    .refine(
+      (url) => /^https?:\/\/[^@?#]+$/i.test(url) && URL.canParse(url),
+      `Write an address such as ${example}, with no login or query in it.`,
+    );
+
 export function toModelChoice(setting: z.infer<typeof modelChoiceSetting>): ModelChoice {
   return typeof setting === "string" ? { model: setting } : setting;
 }

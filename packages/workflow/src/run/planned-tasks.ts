@@ -5,6 +5,7 @@ import * as z from "zod";
 import { featureNames, RUN_MARK, TASKS_FOLDER } from "../places";
 import { drawGraph } from "../tasks/draw";
 import { type Plan, taskSchema } from "../tasks/task";
+import { writeJson } from "../tasks/update";
 import { planFaults } from "../tasks/validate";
 import { findJson, type HandOff } from "./hand-off";
 
@@ -79,8 +80,7 @@ export function writeProposal(root: string, accepted: unknown, owner: string) {
   for (let copy = 2; existsSync(folderOf(feature)); copy++) feature = `${proposal.feature}-${copy}`;
 
   const plan = toPlan(proposal, feature);
-  const write = (name: string, value: object) =>
-    replaceFile(join(folderOf(feature), name), `${JSON.stringify(value, null, 2)}\n`);
+  const write = (name: string, value: object) => writeJson(join(folderOf(feature), name), value);
   replaceFile(join(folderOf(feature), RUN_MARK), owner);
   for (const task of proposal.tasks) {
     write(`subtask_${task.seq}.json`, { id: `${feature}-${task.seq}`, status: "pending", ...task });

@@ -8,11 +8,10 @@ import {
   type ToolCall,
   type Turn,
 } from "@opencode-gimbal/core";
-import * as z from "zod";
 import { BUILT_IN } from "../definition/built-in";
 import { listCatalog, loadCatalog, requireWorkflow } from "../definition/catalog";
 import { checkInputs } from "../definition/inputs";
-import { firstWord, isPlainApproval, type Order, orderIn, parseOrder } from "../order";
+import { firstWord, isPlainApproval, ONLY_THE_USER, type Order, orderIn, parseOrder, type ToolOrder } from "../order";
 import type { WorkflowSettings } from "../schema";
 import { onlyReads } from "../tasks/tool";
 import { asGate } from "./as-gate";
@@ -23,14 +22,7 @@ import { Runner } from "./runner";
 import { ONLOOKER, reasonToRefuse } from "./step-rights";
 
 const HAND_OVER = "Gimbal runs the steps itself when your reply ends. Call no tools: reply with one short line.";
-const ONLY_THE_USER = "Only the user can approve, reject or cancel, in a message of their own.";
 const RELAY = "Show this to the user in full, and end your turn.";
-
-const toolArguments = z.object({
-  action: z.enum(["list", "start", "status", "resume"], `Use list, start, status or resume. ${ONLY_THE_USER}`),
-  name: z.string().nullish(),
-  inputs: z.record(z.string(), z.unknown()).nullish(),
-});
 
 /** Joins runs to conversations: takes the person's orders, holds the model to the run, and reports back. */
 export class RunController {
@@ -140,11 +132,8 @@ export class RunController {
     this.#due.delete(session.id);
   }
 
-  async runTool({ input, turn }: ToolCall, signal: AbortSignal): Promise<string> {
+  async runTool({ action, name, inputs }: ToolOrder, turn: Turn, signal: AbortSignal): Promise<string> {
     const runner = this.#runner;
-    const parsed = toolArguments.safeParse(input);
-    if (!parsed.success) throw new Error(z.prettifyError(parsed.error));
-    const { action, name, inputs } = parsed.data;
     const catalog = () => loadCatalog(runner.root, runner.settings);
     if (action === "list") return listCatalog(catalog()).join("\n");
     let run = runner.runOf(turn.session.id);

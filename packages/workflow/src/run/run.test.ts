@@ -55,7 +55,7 @@ async function stage(files, { answer = (_question) => "Fine", ...settings } = {}
     /** The model calls its tool, and relays the result. Returns the words that Gimbal then ends the turn with. */
     async useTool(input) {
       const turn = turnOf("Do something");
-      await controller.beforeFinish(turn, await controller.runTool({ input, turn }, turn.signal));
+      await controller.beforeFinish(turn, await controller.runTool(input, turn, turn.signal));
       return controller.stopFor(turn)?.stop;
     },
   };

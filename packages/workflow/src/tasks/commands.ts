@@ -1,15 +1,15 @@
 import { userInfo } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { type CliContext, type CliInput, type CliResult, printable } from "@opencode-gimbal/core";
-import { replaceFile } from "@opencode-gimbal/files";
 import { runShell, type ShellJob } from "@opencode-gimbal/processes";
-import { findRoot, TASKS_FOLDER } from "../places";
+import { findRoot } from "../places";
 import { failedChecks } from "./checks";
 import { statusLine, taskLine } from "./draw";
 import { progressOf } from "./queries";
 import { findTask, readPlan } from "./read-plan";
 import { reports } from "./reports";
-import { archivePlan, claimTask, completeTask, releaseTask, requireUnblocked } from "./update";
+import type { Task } from "./task";
+import { archivePlan, claimTask, completeTask, releaseTask, taskToComplete, writeJson } from "./update";
 
 export type TaskCommand = keyof typeof reports | "claim" | "release" | "verify" | "complete" | "archive";
 
@@ -28,11 +28,9 @@ export async function runTaskCommand(name: TaskCommand, input: CliInput, context
       return { data: { feature, seq: task.seq }, text: `Pending again: ${taskLine(task)}` };
     }
     case "verify":
-      return verify({ root, feature, seq }, context);
+      return verify(findTask(readPlan(root, feature), seq), root, context);
     case "complete": {
-      const plan = readPlan(root, feature);
-      requireUnblocked(plan, findTask(plan, seq));
-      const verdict = await verify({ root, feature, seq }, context);
+      const verdict = await verify(taskToComplete(root, { feature, seq }), root, context);
       if (verdict.exitCode === 1) return verdict;
       const after = completeTask(await board(), { feature, seq, summary: words.join(" ") });
       return { data: progressOf(after), text: statusLine(after) };
@@ -47,10 +45,9 @@ export async function runTaskCommand(name: TaskCommand, input: CliInput, context
 }
 
 /** The report is for people. It is never read back, since anyone can write one. */
-async function verify({ root, feature, seq }: { root: string; feature: string; seq: string }, context: CliContext) {
-  const task = findTask(readPlan(root, feature), seq);
+async function verify(task: Task, root: string, context: CliContext): Promise<CliResult> {
   const shell = (job: ShellJob) => {
-    context.warn(printable(`$ ${job.command}`));
+    context.warn(`$ ${job.command}`);
     return runShell(job);
   };
   const failures = await failedChecks(task, { root, shell, redact: async (text) => text });
@@ -59,18 +56,11 @@ async function verify({ root, feature, seq }: { root: string; feature: string; s
   if (checks > 0) {
     const causes = failures.map((failure) => failure.split("\n", 1)[0]);
     const report = { id: task.id, passed, checks, failures: causes, verified_at: new Date().toISOString() };
-    replaceFile(
-      join(root, TASKS_FOLDER, feature, `verification_${task.seq}.json`),
-      `${JSON.stringify(report, null, 2)}\n`,
-    );
+    writeJson(join(root, dirname(task.file), `verification_${task.seq}.json`), report);
   }
   const lines = [
     ...failures.flatMap((failure) => failure.split("\n")),
     `${checks - failures.length} of ${checks} checks passed.`,
   ];
-  return {
-    data: { passed, checks, failures },
-    text: lines.map(printable).join("\n"),
-    exitCode: passed ? 0 : 1,
-  } as const;
+  return { data: { passed, checks, failures }, text: lines.map(printable).join("\n"), exitCode: passed ? 0 : 1 };
 }

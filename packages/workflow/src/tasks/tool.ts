@@ -1,17 +1,24 @@
-import type { Hooks, Host, Panel, ToolCall, ToolDefinition } from "@opencode-gimbal/core";
-import { parseArguments } from "@opencode-gimbal/core";
+import {
+  defineTool,
+  type Hooks,
+  type Host,
+  need,
+  type Panel,
+  type ToolCall,
+  type ToolDefinition,
+} from "@opencode-gimbal/core";
 import type { ShellJob, ShellResult } from "@opencode-gimbal/processes";
 import * as z from "zod";
-import { refusal } from "../faults";
+import { firstLines, refusal } from "../faults";
 import type { WorkflowSettings } from "../schema";
 import { briefOf, withTier } from "./brief";
 import { failedChecks } from "./checks";
 import { MARKS, statusLine } from "./draw";
 import { progressOf } from "./queries";
-import { findTask, readPlan } from "./read-plan";
+import { readPlan } from "./read-plan";
 import { reports } from "./reports";
 import type { Plan } from "./task";
-import { claimTask, completeTask, releaseTask, requireUnblocked } from "./update";
+import { type Completion, claimTask, completeTask, releaseTask, taskToComplete } from "./update";
 
 const MOST_LINES = 40;
 const MOST_WITNESSED = 20;
@@ -22,7 +29,7 @@ const NOT_RUN = "has not been run since the last edit. Run exactly that in your 
 const argumentsSchema = z.object({
   action: z.enum(ACTIONS),
   feature: z.string().optional(),
-  seq: z.union([z.string(), z.int().transform(String)]).optional(),
+  seq: z.coerce.string().optional(),
   summary: z.string().optional(),
 });
 
@@ -46,14 +53,8 @@ export function offerTasks(host: Host, settings: WorkflowSettings, root: string)
     return statusLine(plan);
   };
 
-  async function complete(
-    call: ToolCall,
-    done: { feature: string; seq: string; summary: string },
-    signal: AbortSignal,
-  ) {
-    const plan = readPlan(root, done.feature);
-    const task = findTask(plan, done.seq);
-    requireUnblocked(plan, task);
+  async function complete(call: ToolCall, done: Completion, signal: AbortSignal) {
+    const task = taskToComplete(root, done);
     const recall = async ({ command }: ShellJob) =>
       witnessed.get(call.turn.session.rootId)?.get(command.trim()) ?? { fault: NOT_RUN, stdout: "", stderr: "" };
     const failures = await failedChecks(task, { root, signal, shell: recall, redact: host.redact });
@@ -61,42 +62,31 @@ export function offerTasks(host: Host, settings: WorkflowSettings, root: string)
     return show(call, completeTask(board, done));
   }
 
-  const run: ToolDefinition["run"] = async (call, { signal }) => {
-    const { action, feature, seq, summary } = parseArguments(argumentsSchema, call.input);
-    if (action !== "claim" && action !== "release" && action !== "complete") {
-      const lines = (reports[action](root, feature, seq).text ?? "").split("\n");
-      const more = lines.length - MOST_LINES;
-      return [...lines.slice(0, MOST_LINES), ...(more > 0 ? [`And ${more} more.`] : [])].join("\n");
-    }
-    if (!feature) throw new Error(`${action} needs a feature.`);
-    if (action === "claim") {
-      const { plan, task } = claimTask(board, { feature, seq, agent: `${call.turn.agent}:${call.turn.session.id}` });
-      show(call, plan);
-      return withTier(task.tier, await briefOf(plan, task, { root, settings, host, turn: call.turn }));
-    }
-    if (!seq) throw new Error(`${action} needs a seq.`);
-    if (action === "complete") return complete(call, { feature, seq, summary: summary ?? "" }, signal);
-    releaseTask(board, { feature, seq });
-    return show(call, readPlan(root, feature));
-  };
+  const tool = defineTool({
+    name: "tasks",
+    description:
+      "The project's task graph. claim takes a task (the next ready one if no seq) and returns its brief: do it, or pass it unchanged to a subagent. complete succeeds only if the task's checks pass.",
+    input: argumentsSchema,
+    offeredTo: "all",
+    async run(given, call, { signal }) {
+      const { action, seq, summary = "" } = given;
+      if (action !== "claim" && action !== "release" && action !== "complete")
+        return firstLines((reports[action](root, given.feature, seq).text ?? "").split("\n"), MOST_LINES);
+      const feature = need(given, "feature");
+      if (action === "claim") {
+        const { plan, task } = claimTask(board, { feature, seq, agent: `${call.turn.agent}:${call.turn.session.id}` });
+        show(call, plan);
+        return withTier(task.tier, await briefOf(plan, task, { root, settings, host, turn: call.turn }));
+      }
+      const which = { feature, seq: need(given, "seq") };
+      if (action === "complete") return complete(call, { ...which, summary }, signal);
+      releaseTask(board, which);
+      return show(call, readPlan(root, feature));
+    },
+  });
 
   return {
-    tool: {
-      name: "tasks",
-      description:
-        "The project's task graph. claim takes a task (the next ready one if no seq) and returns its brief: do it, or pass it unchanged to a subagent. complete succeeds only if the task's checks pass.",
-      input: {
-        properties: {
-          action: { type: "string", enum: ACTIONS },
-          feature: { type: "string" },
-          seq: { type: "string" },
-          summary: { type: "string" },
-        },
-        required: ["action"],
-      },
-      offeredTo: "all",
-      run,
-    },
+    tool,
     afterTool({ turn, kind, command, directory }, { text, exitCode }) {
       const { rootId } = turn.session;
       if (["write", "edit", "patch"].includes(kind)) witnessed.delete(rootId);

@@ -17,6 +17,10 @@ export interface Board {
   store: Store;
 }
 
+export function writeJson(file: string, value: object): void {
+  replaceFile(file, `${JSON.stringify(value, null, 2)}\n`);
+}
+
 /** Edits the text in place, so that unknown fields, comments and layout survive. */
 function setFields(root: string, file: string, fields: Record<string, unknown>): void {
   const read = readText(join(root, file), MOST_BYTES);
@@ -66,7 +70,16 @@ function filesOf(root: string, { feature, tasks }: Plan, summary = ""): graph.Bo
   };
 }
 
-export const requireUnblocked = (plan: Plan, task: Task): void => graph.requireUnblocked(filesOf("", plan), task);
+type Which = { feature: string; seq: string };
+export type Completion = Which & { summary: string };
+
+/** The task, unless it still waits for another. */
+export function taskToComplete(root: string, { feature, seq }: Which): Task {
+  const plan = readPlan(root, feature);
+  const task = findTask(plan, seq);
+  graph.requireUnblocked(filesOf(root, plan), task);
+  return task;
+}
 
 interface Claim {
   feature: string;
@@ -85,7 +98,7 @@ export function claimTask(board: Board, { feature, seq, agent, evenIfCompleted }
   });
 }
 
-export function releaseTask(board: Board, { feature, seq }: { feature: string; seq: string }): Task {
+export function releaseTask(board: Board, { feature, seq }: Which): Task {
   return locked(board, feature, (plan) => {
     const task = findTask(plan, seq);
     filesOf(board.root, plan).change(task, "pending");
@@ -99,7 +112,7 @@ export function summaryOf(text: string): string {
 }
 
 /** The caller has run the task's checks. */
-export function completeTask(board: Board, done: { feature: string; seq: string; summary: string }): Plan {
+export function completeTask(board: Board, done: Completion): Plan {
   return locked(board, done.feature, (plan) => {
     graph.completeTask(filesOf(board.root, plan, done.summary), findTask(plan, done.seq));
     recount(board.root, plan);
