@@ -1,5 +1,7 @@
-import type { CliModule } from "@opencode-gimbal/core";
+import { type CliModule, lazyCommands } from "@opencode-gimbal/core";
 import { FORMAT_NAMES, KINDS } from "./model";
+
+const load = () => import("./commands");
 
 const tools = FORMAT_NAMES.join(", ");
 const from = { flags: "--from <tool>", description: `whose files to read: ${tools}` };
@@ -17,18 +19,12 @@ const cli: CliModule = {
     {
       usage: "agents",
       summary: "Convert agents, commands, skills, rules and MCP servers between coding tools",
-      subcommands: [
-        {
-          usage: "list [path...]",
-          summary: "List every tool's definitions in this project",
-          options: selecting,
-          run: async (input, context) => (await import("./commands/inspect")).list(input, context),
-        },
+      subcommands: lazyCommands(load, [
+        { usage: "list [path...]", summary: "List every tool's definitions in this project", options: selecting },
         {
           usage: "show <name-or-path>",
           summary: "Print a definition as it was understood, with its permissions",
           options: selecting,
-          run: async (input, context) => (await import("./commands/inspect")).show(input, context),
         },
         {
           usage: "new <name>",
@@ -42,13 +38,11 @@ const cli: CliModule = {
             { flags: "--description <text>", description: "when the agent is to be used" },
             { flags: "--read-only", description: "give it only the tools that read files" },
           ],
-          run: async (input, context) => (await import("./commands/create")).create(input, context),
         },
         {
           usage: "validate [name-or-path...]",
           summary: "Name each mistake with its file and line",
           options: [...selecting, { flags: "--strict", description: "exit with 1 on a warning too" }],
-          run: async (input, context) => (await import("./commands/inspect")).validate(input, context),
         },
         {
           usage: "convert [name-or-path...]",
@@ -62,7 +56,6 @@ const cli: CliModule = {
             ...writing,
             { flags: "-o, --output <folder>", description: "write below this folder, not the project's root" },
           ],
-          run: async (input, context) => (await import("./commands/write")).convert(input, context),
         },
         {
           usage: "sync",
@@ -73,9 +66,8 @@ const cli: CliModule = {
             ...writing,
             { flags: "--check", description: "write nothing, and exit with 1 if a file is out of step" },
           ],
-          run: async (input, context) => (await import("./commands/write")).sync(input, context),
         },
-      ],
+      ]),
     },
   ],
 };

@@ -5,6 +5,7 @@ export { blamesKey, classifyFailure } from "./failure/classify-failure";
 export type * from "./failure/failure";
 export { fieldsOf, isRecord } from "./is-record";
 export * from "./job";
+export { lazyCommands } from "./lazy-commands";
 export { nearest, suggest } from "./nearest";
 export { storePath } from "./paths";
 export type * from "./port/cli";

@@ -1,14 +1,6 @@
-import type { CliCommand, CliModule } from "@opencode-gimbal/core";
+import { type CliModule, lazyCommands } from "@opencode-gimbal/core";
 
-type Commands = typeof import("./commands");
-
-const running =
-  (name: keyof Commands["actions"]): CliCommand["run"] =>
-  async (input, context) => {
-    const { actions, withMemory } = await import("./commands");
-    return withMemory(context, (memory) => actions[name](input, memory, context));
-  };
-
+const actions = async () => (await import("./commands")).actions;
 const shared = { flags: "--shared", description: "keep it in the repository, not in your own data folder" };
 
 const cli: CliModule = {
@@ -16,7 +8,7 @@ const cli: CliModule = {
     {
       usage: "memory",
       summary: "Add, search and forget the notes of this project",
-      subcommands: [
+      subcommands: lazyCommands(actions, [
         {
           usage: "add [text...]",
           summary: 'Save a note. With no text, read standard input: under --json, one {"id"?, "text"} a line',
@@ -26,7 +18,6 @@ const cli: CliModule = {
             { flags: "--pin", description: "send it to every conversation" },
             { flags: "--files <paths>", description: "the files that it is about, separated by commas" },
           ],
-          run: running("add"),
         },
         {
           usage: "search [query...]",
@@ -42,24 +33,21 @@ const cli: CliModule = {
             },
             { flags: "--limit <count>", description: "how many results, up to 100", default: "10" },
           ],
-          run: running("search"),
         },
         {
           usage: "list",
           summary: "List the notes, newest first",
           examples: ["gimbal memory list --stale"],
           options: [{ flags: "--stale", description: "only those whose files have changed" }],
-          run: running("list"),
         },
-        { usage: "get <id>", summary: "Print a note, and the path of its file", run: running("get") },
-        { usage: "replace <id> <text...>", summary: "Give a note new words", run: running("replace") },
+        { usage: "get <id>", summary: "Print a note, and the path of its file" },
+        { usage: "replace <id> <text...>", summary: "Give a note new words" },
         {
           usage: "pin <id>",
           summary: "Send a note to every conversation",
           options: [{ flags: "--off", description: "send it only with messages that it bears on" }],
-          run: running("pin"),
         },
-        { usage: "forget <id...>", summary: "Delete notes, or summaries of conversations", run: running("forget") },
+        { usage: "forget <id...>", summary: "Delete notes, or summaries of conversations" },
         {
           usage: "import [folder]",
           summary: "Bring over Claude Code's or basic-memory's notes, or any folder of Markdown",
@@ -73,15 +61,13 @@ const cli: CliModule = {
             },
             shared,
           ],
-          run: running("import"),
         },
         {
           usage: "reindex",
           summary: "Build the index again from the files",
           options: [{ flags: "--source", description: "index the source now, not at its first search" }],
-          run: running("reindex"),
         },
-      ],
+      ]),
     },
   ],
   why: async (context, decisions) => (await import("./commands")).notesOfTurn(context, decisions),

@@ -38,17 +38,16 @@ const warnAll = (context: CliContext, warnings: readonly string[]) => {
   for (const warning of warnings) context.warn(printable(warning));
 };
 
-export async function withMemory<Result>(
-  context: Pick<CliContext, "directory" | "env" | "store">,
+async function withMemory<Result>(
+  { directory, env, store }: Pick<CliContext, "directory" | "env" | "store">,
   use: (memory: Memory) => Promise<Result>,
-) {
-  const memory = await Memory.open({ directory: context.directory, env: context.env, store: await context.store() });
-  try {
-    return await use(memory);
-  } finally {
-    memory.close();
-  }
+): Promise<Result> {
+  const memory = await Memory.open({ directory, env, store: await store() });
+  return use(memory).finally(() => memory.close());
 }
+
+const action = (act: Action) => (input: CliInput, context: CliContext) =>
+  withMemory(context, (memory) => act(input, memory, context));
 
 async function warnIfOff(context: CliContext): Promise<void> {
   if (context.json || (await context.settings(section)).enabled) return;
@@ -56,7 +55,7 @@ async function warnIfOff(context: CliContext): Promise<void> {
 }
 
 export const actions = {
-  async add({ args, options }, memory, context) {
+  add: action(async ({ args, options }, memory, context) => {
     if (args.length === 0 && context.stdin.isTTY)
       throw usageError("No text was given.", "Put it after add, or pipe it in.");
     const shared = options.shared === true;
@@ -75,9 +74,9 @@ export const actions = {
     const saved = save({ text, files, shared, pinned: options.pin ? "true" : undefined });
     await warnIfOff(context);
     return { data: saved, text: `${describeSaved(saved)} in ${printable(saved.path)}` };
-  },
+  }),
 
-  async search({ args, options }, memory, context) {
+  search: action(async ({ args, options }, memory, context) => {
     const limit = Number(options.limit);
     if (!Number.isInteger(limit) || limit < 1 || limit > MOST_RESULTS)
       throw usageError("--limit is not valid.", `Give a whole number from 1 to ${MOST_RESULTS}.`);
@@ -90,9 +89,9 @@ export const actions = {
     }
     const results = await search(args.join(" "), limit);
     return { data: { results }, text: describeResults(results) };
-  },
+  }),
 
-  async list({ options }, memory, context) {
+  list: action(async ({ options }, memory, context) => {
     const { notebook, places } = memory;
     await notebook.collection.update();
     warnAll(context, await notebook.problems());
@@ -112,33 +111,33 @@ export const actions = {
     const total = counted(notes.length, options.stale ? "stale note" : "note");
     lines.push(`${total}. Private notes are in ${places.privateNotes}, and shared ones in ${places.sharedNotes}.`);
     return { data: { notes }, text: lines.map(printable).join("\n") };
-  },
+  }),
 
-  async get({ args: [id = ""] }, memory) {
+  get: action(async ({ args: [id = ""] }, memory) => {
     const { path, text, note, stale } = await memory.get(id);
     const lines = [path, describeStaleness(stale) ?? [], "", text.replaceAll("\t", "  ").split("\n")].flat();
     return { data: { ...note, id, path, text, stale }, text: lines.map(printable).join("\n") };
-  },
+  }),
 
-  async replace({ args: [id = "", ...words] }, memory) {
+  replace: action(async ({ args: [id = "", ...words] }, memory) => {
     const { shared } = await memory.note(id);
     const saved = (await memory.notebook.writer())({ id, text: words.join(" "), shared });
     return { data: saved, text: `${describeSaved(saved)} in ${printable(saved.path)}` };
-  },
+  }),
 
-  async pin({ args: [id = ""], options }, memory) {
+  pin: action(async ({ args: [id = ""], options }, memory) => {
     const pinned = options.off !== true;
     const { path } = await memory.pin(id, pinned);
     const effect = pinned ? "goes to every conversation" : "goes only with messages that it bears on";
     return { data: { id, path, pinned }, text: printable(`The note ${id} now ${effect}.`) };
-  },
+  }),
 
-  async forget({ args }, memory) {
+  forget: action(async ({ args }, memory) => {
     const deleted = await memory.forget(...args);
     return { data: { deleted }, text: deleted.map((path) => printable(`Deleted ${path}`)).join("\n") };
-  },
+  }),
 
-  async import({ args: [named], options }, { notebook, filter, places }, context) {
+  import: action(async ({ args: [named], options }, { notebook, filter, places }, context) => {
     const folder = named
       ? resolve(context.directory, named)
       : folderOf(String(options.from), places.repository, context.env);
@@ -163,9 +162,9 @@ export const actions = {
       text: printable(`Imported ${counted(counts.saved, "note")} from ${folder}.${known}`),
       exitCode: skipped.length > 0 ? 1 : 0,
     };
-  },
+  }),
 
-  async reindex({ options }, memory, context) {
+  reindex: action(async ({ options }, memory, context) => {
     memory.collection("source").index.discard();
     const counts: Record<string, number> = {};
     for (const kind of [...SCOPES.all, ...(options.source ? SCOPES.source : [])]) {
@@ -179,24 +178,20 @@ export const actions = {
       counted(count, kind === "source" ? "source file" : kind),
     );
     return { data: { indexed: counts, skipped }, text: `Indexed ${parts.join(", ")}.` };
-  },
-} satisfies Record<string, Action>;
+  }),
+};
 
 /** For `gimbal why`: the words of the notes that a turn recalled or captured, which the store does not hold. */
 export async function notesOfTurn(context: CliContext, decisions: readonly Decision[]): Promise<CliReport | undefined> {
   const ids = new Set(decisions.flatMap(({ facts }): string[] => JSON.parse(String(facts.notes ?? "[]"))));
   if (ids.size === 0) return undefined;
-  return withMemory(
-    { env: context.env, store: context.store, directory: decisions[0]?.project ?? context.directory },
-    async ({ notebook }) => {
-      await notebook.collection.update();
-      const notes = await Promise.all(
-        [...ids].map(async (id) => ({ id, text: (await notebook.get(id))?.text ?? null })),
-      );
-      const lines = notes.map(({ id, text }) => `${id}: ${oneLine(text ?? "It has been forgotten.", 160)}`);
-      return { key: "notes", title: "Notes", data: notes, lines };
-    },
-  );
+  const directory = decisions[0]?.project ?? context.directory;
+  return withMemory({ directory, env: context.env, store: context.store }, async ({ notebook }) => {
+    await notebook.collection.update();
+    const notes = await Promise.all([...ids].map(async (id) => ({ id, text: (await notebook.get(id))?.text ?? null })));
+    const lines = notes.map(({ id, text }) => `${id}: ${oneLine(text ?? "It has been forgotten.", 160)}`);
+    return { key: "notes", title: "Notes", data: notes, lines };
+  });
 }
 
 export function skippedNotes(context: CliContext): Promise<DoctorFault[]> {

@@ -1,5 +1,13 @@
 import { rmSync, statSync } from "node:fs";
-import { type CliContext, type CliResult, formatUsd, GimbalError, messageOf, printable } from "@opencode-gimbal/core";
+import {
+  type CliContext,
+  type CliInput,
+  type CliResult,
+  formatUsd,
+  GimbalError,
+  messageOf,
+  printable,
+} from "@opencode-gimbal/core";
 import { openScreen } from "@opencode-gimbal/guard-env/screen";
 import { releaseTasks } from "./board";
 import { describeTeam, memberRows } from "./describe";
@@ -29,7 +37,7 @@ function teamsHere(context: CliContext): { folder: string; record: TeamRecord }[
     });
 }
 
-export async function list(context: CliContext): Promise<CliResult> {
+export async function list(_input: CliInput, context: CliContext): Promise<CliResult> {
   const store = await context.store();
   const teams = teamsHere(context);
   for (const { record } of teams) await markUnmerged(record);
@@ -47,7 +55,7 @@ export async function list(context: CliContext): Promise<CliResult> {
   return { data, text: lines.join("\n") || NONE };
 }
 
-export async function show(conversation: string | undefined, context: CliContext): Promise<CliResult> {
+export async function show({ args: [conversation] }: CliInput, context: CliContext): Promise<CliResult> {
   const { record } = teamsHere(context).find((team) => team.record.conversationId.startsWith(conversation ?? "")) ?? {};
   if (!record) {
     const message = conversation ? `This project has no team for ${printable(conversation)}.` : NONE;
@@ -66,14 +74,14 @@ export async function show(conversation: string | undefined, context: CliContext
   };
 }
 
-export const diff = (name: string, context: CliContext): Promise<CliResult> =>
-  withWork(name, context, async (job) => {
+export const diff = (input: CliInput, context: CliContext): Promise<CliResult> =>
+  withWork(input, context, async (job) => {
     const text = await diffOf(job);
     return { data: { member: job.name, diff: text }, text };
   });
 
-export const merge = (name: string, context: CliContext): Promise<CliResult> =>
-  withWork(name, context, async (job, isAtWork) => {
+export const merge = (input: CliInput, context: CliContext): Promise<CliResult> =>
+  withWork(input, context, async (job, isAtWork) => {
     if (isAtWork)
       throw new GimbalError({
         code: "at-work",
@@ -90,7 +98,7 @@ export const merge = (name: string, context: CliContext): Promise<CliResult> =>
 
 /** `name` is a member of the newest team that has one so called, or its branch. */
 async function withWork(
-  name: string,
+  { args: [name = ""] }: CliInput,
   context: CliContext,
   use: (job: MergeJob, isAtWork: boolean) => Promise<CliResult>,
 ): Promise<CliResult> {
@@ -128,7 +136,7 @@ async function withWork(
   }
 }
 
-export async function clean(dryRun: boolean, context: CliContext): Promise<CliResult> {
+export async function clean({ options: { dryRun } }: CliInput, context: CliContext): Promise<CliResult> {
   const outcomes: { path: string; keptFor?: string }[] = [];
   for (const { folder, record } of teamsHere(context)) {
     const isOpen = isRunElsewhere(record.pid);

@@ -1,4 +1,4 @@
-import type { CliCommand, CliModule } from "@opencode-gimbal/core";
+import { type CliCommand, type CliModule, lazyCommands } from "@opencode-gimbal/core";
 import type { TaskCommand } from "./tasks/commands";
 
 const onTasks =
@@ -43,24 +43,12 @@ const cli: CliModule = {
       usage: "workflow",
       summary: "Show the project's workflow runs. They are started and approved inside OpenCode",
       examples: ["gimbal workflow validate"],
-      run: async (_input, context) => (await workflows()).status(context),
-      subcommands: [
-        {
-          usage: "status",
-          summary: "Show each unfinished run, and what it asks you to approve",
-          run: async (_input, context) => (await workflows()).status(context),
-        },
-        {
-          usage: "list",
-          summary: "List the workflows and their inputs",
-          run: async (_input, context) => (await workflows()).list(context),
-        },
-        {
-          usage: "validate [files...]",
-          summary: "Check workflow files, by default all of the project's",
-          run: async ({ args }, context) => (await workflows()).validate(args, context),
-        },
-      ],
+      run: async (input, context) => (await workflows()).status(input, context),
+      subcommands: lazyCommands(workflows, [
+        { usage: "status", summary: "Show each unfinished run, and what it asks you to approve" },
+        { usage: "list", summary: "List the workflows and their inputs" },
+        { usage: "validate [files...]", summary: "Check workflow files, by default all of the project's" },
+      ]),
     },
   ],
 };

@@ -1,5 +1,5 @@
 import { relative, resolve } from "node:path";
-import { type CliContext, type CliResult, describeProblem, printable } from "@opencode-gimbal/core";
+import { type CliContext, type CliInput, type CliResult, describeProblem, printable } from "@opencode-gimbal/core";
 import { gatherNested, listCatalog, loadCatalog } from "./definition/catalog";
 import { loadFile } from "./definition/load";
 import { listProblems } from "./faults";
@@ -14,19 +14,19 @@ async function catalogOf(context: CliContext) {
   return loadCatalog(findRoot(context.directory), settings);
 }
 
-export function status({ directory, env }: CliContext): CliResult {
+export async function status(_input: CliInput, { directory, env }: CliContext): Promise<CliResult> {
   const runs = new RunFiles(stateFolder(findRoot(directory), env)).unfinished();
   const text = runs.map((run) => `Run ${run.id}: ${describeRun(run)}`).join("\n\n");
   return { data: { runs: runs.map(factsOf) }, text: text || "No workflow is running." };
 }
 
-export async function list(context: CliContext): Promise<CliResult> {
+export async function list(_input: CliInput, context: CliContext): Promise<CliResult> {
   const catalog = await catalogOf(context);
   const workflows = catalog.map(({ name, file, workflow }) => ({ name, file, ...workflow }));
   return { data: { workflows }, text: listCatalog(catalog).map(printable).join("\n") };
 }
 
-export async function validate(files: readonly string[], context: CliContext): Promise<CliResult> {
+export async function validate({ args: files }: CliInput, context: CliContext): Promise<CliResult> {
   const root = findRoot(context.directory);
   const catalog = await catalogOf(context);
   const named = files.map((file) => loadFile(root, relative(root, resolve(context.directory, file))));
