@@ -28,7 +28,7 @@ export { callFingerprint } from "./repeats/fingerprint";
 export { hasFailed, remember, WorkHistory } from "./repeats/work-history";
 export * from "./settings/common-schemas";
 export { explainIssues } from "./settings/explain-issues";
-export { parseJsonc, readJsoncFile } from "./settings/jsonc-file";
+export { type JsoncDocument, type KeyPath, parseJsonc, readJsoncFile } from "./settings/jsonc-file";
 export * from "./settings/last-good";
 export { type Layers, readLayers, settingsFiles } from "./settings/layers";
 export { mergeSettings } from "./settings/merge";

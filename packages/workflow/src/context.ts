@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { BYTES_PER_TOKEN, type Host, type Turn } from "@opencode-gimbal/core";
-import { configFolders, homeFolder, isInside, readText, realPath } from "@opencode-gimbal/files";
+import { configFolders, expandHome, isInside, readText, realPathWithin } from "@opencode-gimbal/files";
 import * as z from "zod";
 import type { WorkflowSettings } from "./schema";
 
@@ -26,12 +26,7 @@ export type FileEntry = z.infer<typeof fileEntry>;
 
 /** The configured folder, else the project's, else the global one. */
 function findContextFolder(root: string, configured: string | undefined) {
-  const named =
-    configured &&
-    resolve(
-      root,
-      configured.replace(/^~(?=\/)/, () => homeFolder()),
-    );
+  const named = configured && resolve(root, expandHome(configured));
   const global = configFolders().map((folder) => join(folder, "context"));
   return [named, join(root, LOCAL_FOLDER), ...global.reverse()].find((folder) => folder && existsSync(folder));
 }
@@ -72,18 +67,16 @@ async function readEntry({ path, lines }: FileEntry, folder: string | undefined,
     : [resolve(root, written), inFolder];
   const found = candidates.find((file) => file && existsSync(file));
   if (!found) return { cause: "does not exist" };
-  const file = realPath(found);
   // A folder in the project is the project's to link elsewhere, so it opens nothing beyond the project.
   const allowed = folder && !isInside({ folder: root, path: folder }) ? [root, folder] : [root];
-  if (!allowed.some((place) => isInside({ folder: realPath(place), path: file })))
-    return { cause: "is outside the project" };
+  const file = allowed.map((place) => realPathWithin(place, found)).find(Boolean);
+  if (!file) return { cause: "is outside the project" };
   const holdsSecrets = /\.env($|\.(?!example$))/.test(basename(file)) || (await host.refusesFile(file, turn));
   if (holdsSecrets) return { cause: "may hold secrets" };
   const read = readText(file, MOST_BYTES);
   if ("fault" in read) return read;
-  const { text } = read;
-  if (text.includes("\0")) return { cause: "is not text" };
-  return lines ? pickLines(text, lines) : text;
+  if (read.text.includes("\0")) return { cause: "is not text" };
+  return lines ? pickLines(read.text, lines) : read.text;
 }
 
 function pickLines(text: string, ranges: string): string {

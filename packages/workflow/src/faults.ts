@@ -1,8 +1,13 @@
-import { describeProblem, GimbalError, nearest, type Problem, printable } from "@opencode-gimbal/core";
+import {
+  describeProblem,
+  GimbalError,
+  type JsoncDocument,
+  type KeyPath,
+  type Problem,
+  printable,
+} from "@opencode-gimbal/core";
 
 const MOST_LISTED = 20;
-
-export type KeyPath = readonly (string | number)[];
 
 /** Something wrong at a key, before it is known which line that is. */
 export interface Fault {
@@ -11,12 +16,10 @@ export interface Fault {
   fix: string;
 }
 
-type Locate = (path: KeyPath) => { line: number; column: number } | undefined;
-
 /** A missing key is reported at the nearest parent that is there. */
-export function toProblem(file: string, { path, cause, fix }: Fault, locate: Locate): Problem {
-  let position: ReturnType<Locate>;
-  for (let length = path.length; length >= 0 && !position; length--) position = locate(path.slice(0, length));
+export function toProblem(file: string, { path, cause, fix }: Fault, document?: JsoncDocument): Problem {
+  let position = document?.locate(path);
+  for (let length = path.length - 1; length >= 0; length--) position ??= document?.locate(path.slice(0, length));
   return { file, ...position, key: path.join(".") || undefined, cause, fix };
 }
 
@@ -34,11 +37,4 @@ export function badFiles(problems: readonly Problem[]): GimbalError {
 
 export function refusal(message: string, fix: string): GimbalError {
   return new GimbalError({ code: "refused", message, fix });
-}
-
-/** What to write in place of a name that does not exist. */
-export function suggest(wanted: string, names: readonly string[]): string {
-  const [meant] = nearest(wanted, names, 1);
-  if (meant) return `Did you mean "${meant}"?`;
-  return names.length > 0 ? `Choose from ${names.slice(0, MOST_LISTED).join(", ")}.` : "There is none.";
 }

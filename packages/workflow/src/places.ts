@@ -1,6 +1,6 @@
 import { type Dirent, existsSync, readdirSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { dataFolder, digest, isInside, realPath } from "@opencode-gimbal/files";
+import { dirname, join } from "node:path";
+import { dataFolder, digest, realPathWithin } from "@opencode-gimbal/files";
 import { refusal } from "./faults";
 
 export const TASKS_FOLDER = ".tmp/tasks";
@@ -32,12 +32,8 @@ export function entriesOf(folder: string): Dirent[] {
 }
 
 /** A cloned repository can hold a link to any file or folder of the user's. */
-export function leadsOutside(root: string, path: string): boolean {
-  return !isInside({ folder: realPath(root), path: realPath(resolve(root, path)) });
-}
-
 export function requireInside(root: string, path: string): void {
-  if (leadsOutside(root, path))
+  if (!realPathWithin(root, path))
     throw refusal(`${path} is a link out of the project.`, "Replace it with a real folder.");
 }
 
@@ -52,7 +48,7 @@ export function featureNames(root: string): string[] {
 /** Tasks that a run planned do not count: the tool list would change in the middle of its conversation. */
 export function hasOwnTasks(root: string): boolean {
   const has = (feature: string, file: string) => existsSync(join(root, TASKS_FOLDER, feature, file));
-  if (leadsOutside(root, TASKS_FOLDER)) return false;
+  if (!realPathWithin(root, TASKS_FOLDER)) return false;
   return featureNames(root).some((feature) => has(feature, "task.json") && !has(feature, RUN_MARK));
 }
 

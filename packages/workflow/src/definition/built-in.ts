@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { readText } from "@opencode-gimbal/files";
+import { tryReadText } from "@opencode-gimbal/files";
 import { type Workflow, workflowSchema } from "./workflow";
 
 export const BUILT_IN = "spec";
@@ -16,10 +16,8 @@ const TEST_COMMANDS: [file: string, mark: RegExp, command: string][] = [
 ];
 
 export function guessTestCommand(root: string): string | undefined {
-  return TEST_COMMANDS.find(([file, mark]) => {
-    const read = readText(join(root, file), 1024 * 1024);
-    return "text" in read && mark.test(read.text);
-  })?.[2];
+  const textOf = (file: string) => tryReadText(join(root, file), 1024 * 1024);
+  return TEST_COMMANDS.find(([file, mark]) => textOf(file)?.match(mark))?.[2];
 }
 
 /** With no `testCommand`, the planner proposes one, which the person approves with the tasks. */

@@ -1,5 +1,5 @@
-import type { Problem } from "@opencode-gimbal/core";
-import { badFiles, refusal, suggest } from "../faults";
+import { type Problem, suggest } from "@opencode-gimbal/core";
+import { badFiles, refusal } from "../faults";
 import { workflowFiles } from "../places";
 import type { WorkflowSettings } from "../schema";
 import { BUILT_IN, guessTestCommand, specWorkflow } from "./built-in";
@@ -11,20 +11,13 @@ const MOST_DEPTH = 5;
 /** The project's workflows, and the built-in one unless the project has its own of that name. */
 export function loadCatalog(root: string, settings: Pick<WorkflowSettings, "testCommand">): Entry[] {
   const entries = workflowFiles(root).map((file) => loadFile(root, file));
-  for (const entry of entries) {
-    const twin = entries.find((other) => other !== entry && other.name === entry.name);
-    if (twin)
-      entry.problems.push({
-        file: entry.file,
-        key: "name",
-        cause: `is also that of ${twin.file}.`,
-        fix: "Rename one.",
-      });
+  for (const { name, file, problems } of entries) {
+    const twin = entries.find((other) => other.file !== file && other.name === name);
+    if (twin) problems.push({ file, key: "name", cause: `is also that of ${twin.file}.`, fix: "Rename one." });
   }
   if (entries.some(({ name }) => name === BUILT_IN)) return entries;
   const workflow = specWorkflow(settings.testCommand ?? guessTestCommand(root));
-  const file = "built in";
-  return [...entries, { name: BUILT_IN, file, workflow, problems: [], blame: (_, fault) => ({ file, ...fault }) }];
+  return [...entries, { name: BUILT_IN, file: "built in", workflow, problems: [] }];
 }
 
 /** The entry's workflow and all that it nests, or what keeps them from running. */
@@ -38,7 +31,9 @@ export function gatherNested(top: Entry, catalog: readonly Entry[]): { workflows
     const chain = [...callers, entry.name];
     for (const step of entry.workflow.steps) {
       if (step.type !== "workflow") continue;
-      const blame = (cause: string, fix: string, path = ["workflow"]) => [entry.blame(step.id, { path, cause, fix })];
+      const blame = (cause: string, fix: string, path = ["workflow"]) => [
+        entry.blame?.(step.id, { path, cause, fix }) ?? { file: entry.file, cause, fix },
+      ];
       const inner = catalog.find(({ name }) => name === step.workflow);
       if (!inner) return blame("names no workflow.", suggest(step.workflow, namesOf(catalog)));
       if (chain.includes(inner.name))

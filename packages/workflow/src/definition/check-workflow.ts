@@ -1,6 +1,6 @@
-import { messageOf } from "@opencode-gimbal/core";
+import { bestEffort, type KeyPath, messageOf, suggest } from "@opencode-gimbal/core";
 import { drawCycle, type Sorted, sortGraph } from "@opencode-gimbal/task-graph";
-import { type Fault, type KeyPath, suggest } from "../faults";
+import type { Fault } from "../faults";
 import { bindCommand } from "./bind-command";
 import { parseCondition } from "./condition";
 import { toInput } from "./inputs";
@@ -27,6 +27,8 @@ export function templatesOf(step: Step): [KeyPath, string][] {
     );
 }
 
+export const inStep = (index: number, fault: Fault): Fault => ({ ...fault, path: ["steps", index, ...fault.path] });
+
 /** What the schema cannot see: how the parts refer to each other. */
 export function workflowFaults(workflow: Workflow): Fault[] {
   const { steps } = workflow;
@@ -40,8 +42,7 @@ export function workflowFaults(workflow: Workflow): Fault[] {
   const earlier: string[] = [];
   for (const place of order) {
     const step = steps[place] as Step;
-    const found = stepFaults(step, { workflow, ids, earlier });
-    faults.push(...found.map((fault) => ({ ...fault, path: ["steps", place, ...fault.path] })));
+    faults.push(...stepFaults(step, { workflow, ids, earlier }).map((fault) => inStep(place, fault)));
     earlier.push(step.id);
   }
   return faults;
@@ -49,11 +50,8 @@ export function workflowFaults(workflow: Workflow): Fault[] {
 
 function inputFaults({ inputs }: Workflow): Fault[] {
   return Object.entries(inputs).flatMap(([name, spec]) => {
-    try {
-      RegExp(spec.pattern ?? "");
-    } catch {
+    if (!bestEffort(() => RegExp(spec.pattern ?? "")))
       return [{ path: ["inputs", name, "pattern"], cause: "is not a regular expression.", fix: "Correct it." }];
-    }
     // A file is not trusted before a person starts it, and its pattern could take for ever on its own default.
     const value = spec.default === undefined ? "" : toInput({ ...spec, pattern: undefined }, spec.default);
     if (typeof value !== "object") return [];

@@ -1,5 +1,5 @@
-import { nearest } from "@opencode-gimbal/core";
-import { refusal, suggest } from "../faults";
+import { nearest, suggest } from "@opencode-gimbal/core";
+import { refusal } from "../faults";
 import type { InputSpec, Scalar, Workflow } from "./workflow";
 
 const LONGEST_TEXT = 65_536;

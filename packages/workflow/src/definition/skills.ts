@@ -1,8 +1,7 @@
 import { dirname, join } from "node:path";
 import { bestEffort } from "@opencode-gimbal/core";
-import { configFolders, homeFolder, readText, realPath } from "@opencode-gimbal/files";
+import { configFolders, homeFolder, realPathWithin, tryReadText } from "@opencode-gimbal/files";
 import { splitMarkdown } from "@opencode-gimbal/files/front-matter";
-import { leadsOutside } from "../places";
 
 const MOST_BYTES = 256 * 1024;
 const SHARED_FOLDERS = [".claude/skills", ".agents/skills"];
@@ -12,13 +11,13 @@ export function findSkill(root: string, name: string): string | undefined {
   const files = (base: string, folders: string[]) => folders.map((folder) => join(base, folder, name, "SKILL.md"));
   const inProject = files(root, [".opencode/skills", ".opencode/skill", ...SHARED_FOLDERS]).filter(
     // A link in a cloned repository must not pass off another file as a skill.
-    (file) => !leadsOutside(root, file) && realPath(file).endsWith(".md"),
+    (file) => realPathWithin(root, file)?.endsWith(".md"),
   );
   const global = configFolders().flatMap((folder) => files(folder, ["skills", "skill"]));
   for (const file of [...inProject, ...global, ...files(homeFolder(), SHARED_FOLDERS)]) {
-    const read = readText(file, MOST_BYTES);
-    if ("fault" in read) continue;
-    const body = bestEffort(() => splitMarkdown(read.text).body) ?? read.text;
+    const text = tryReadText(file, MOST_BYTES);
+    if (text === undefined) continue;
+    const body = bestEffort(() => splitMarkdown(text).body) ?? text;
     return `Follow the skill "${name}". Its files are in ${dirname(file)}.\n\n${body}`;
   }
   return undefined;

@@ -1,22 +1,13 @@
-import { isRecord, messageOf, type Problem } from "@opencode-gimbal/core";
+import { isRecord, type JsoncDocument, messageOf, type Problem } from "@opencode-gimbal/core";
 import { withPlainIndent } from "@opencode-gimbal/files";
 import { type Document, isMap, isNode, isScalar, Lexer, LineCounter, Parser, parseDocument, visit } from "yaml";
-import type { KeyPath } from "../faults";
-import { textFault } from "../text-fault";
 
 const MOST_NESTING = 32;
 const MOST_ALIASES = 100;
 const MOST_VALUES = 50_000;
 
-export interface YamlFile {
-  value: Record<string, unknown>;
-  locate(path: KeyPath): { line: number; column: number } | undefined;
-}
-
-export function parseYaml(source: string, file: string): YamlFile | Problem {
+export function parseYaml(source: string, file: string): JsoncDocument | Problem {
   const text = withPlainIndent(source.replace(/\r\n?/g, "\n"));
-  const unreadable = textFault(text);
-  if (unreadable) return { file, ...unreadable };
   const lineCounter = new LineCounter();
   const at = (offset: number) => ({ line: lineCounter.linePos(offset).line, column: lineCounter.linePos(offset).col });
   const tooDeep = { cause: `nests deeper than ${MOST_NESTING} levels.`, fix: "Flatten it." };

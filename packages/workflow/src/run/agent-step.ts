@@ -1,8 +1,9 @@
+import { paragraphs } from "@opencode-gimbal/core";
 import { gatherContext } from "../context";
 import { templatesOf } from "../definition/check-workflow";
 import { asText, render } from "../definition/template";
 import type { StepOf } from "../definition/workflow";
-import { paragraphs, withTier } from "../tasks/brief";
+import { withTier } from "../tasks/brief";
 import { askFor, schemaHandOff } from "./hand-off";
 import { tasksHandOff, writeProposal } from "./planned-tasks";
 import { allSteps, nameOf } from "./run";
@@ -37,12 +38,8 @@ export async function runAgent(context: RunContext, placed: PlacedStep<StepOf<"a
     templatesOf(other.step).some(([, text]) => text.includes(`steps.${step.id}.output.test_command`)),
   );
   const plansTasks = step.output === "tasks";
-  const handOff =
-    typeof step.output === "object"
-      ? schemaHandOff(step.output)
-      : plansTasks
-        ? tasksHandOff({ needsTestCommand })
-        : undefined;
+  const schema = typeof step.output === "object" ? schemaHandOff(step.output) : undefined;
+  const handOff = plansTasks ? tasksHandOff({ needsTestCommand }) : schema;
   const base = await promptOf(context, placed);
   const result = await withRetries(context, step, (lastFailure) => {
     const prompt = paragraphs(base, lastFailure && `An earlier try ${lastFailure}`, handOff && askFor(handOff));

@@ -1,5 +1,4 @@
-import { join } from "node:path";
-import { isInside, readText, realPath, replaceFile } from "@opencode-gimbal/files";
+import { readText, realPathWithin, replaceFile } from "@opencode-gimbal/files";
 import { refusal } from "../faults";
 import { allSteps, pathToRevise, type Run, stateAt } from "./run";
 
@@ -15,16 +14,11 @@ function underReview(run: Run): { path: string; text: string } | undefined {
   return isWritten && typeof text === "string" ? { path, text } : undefined;
 }
 
-function placeInProject(root: string, file: string): string | undefined {
-  const path = realPath(join(root, file));
-  return isInside({ path, folder: realPath(root) }) ? path : undefined;
-}
-
 /** Writes the text under review to a file that the person can edit, and returns its path from the root. */
 export function saveDraft(root: string, run: Run): string | undefined {
   const draft = underReview(run);
   const file = `${DRAFTS_FOLDER}/${run.id}${draft?.path}.md`;
-  const path = draft && placeInProject(root, file);
+  const path = draft && realPathWithin(root, file);
   if (!path) return undefined;
   replaceFile(path, `${draft.text}\n`);
   return file;
@@ -34,7 +28,7 @@ export function saveDraft(root: string, run: Run): string | undefined {
 export function adoptDraft(root: string, run: Run): void {
   const [file, draft] = [run.gate?.draft, underReview(run)];
   if (!file || !draft) return;
-  const path = placeInProject(root, file);
+  const path = realPathWithin(root, file);
   if (!path) throw refusal(`${file} leads out of the project.`, "Remove the link.");
   const read = readText(path, LARGEST_BYTES);
   if ("text" in read) stateAt(run, draft.path).output = read.text.replaceAll("\r\n", "\n").trim() || draft.text;

@@ -1,6 +1,6 @@
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { readText, replaceFile } from "@opencode-gimbal/files";
+import { replaceFile, tryReadText } from "@opencode-gimbal/files";
 import * as z from "zod";
 import { featureNames, RUN_MARK, TASKS_FOLDER } from "../places";
 import { drawGraph } from "../tasks/draw";
@@ -73,8 +73,7 @@ export function writeProposal(root: string, accepted: unknown, owner: string) {
   const proposal = proposalSchema.parse(accepted);
   const folderOf = (name: string) => join(root, TASKS_FOLDER, name);
   for (const name of featureNames(root)) {
-    const mark = readText(join(folderOf(name), RUN_MARK), 1024);
-    if ("text" in mark && mark.text === owner) rmSync(folderOf(name), { recursive: true });
+    if (tryReadText(join(folderOf(name), RUN_MARK), 1024) === owner) rmSync(folderOf(name), { recursive: true });
   }
   let feature = proposal.feature;
   for (let copy = 2; existsSync(folderOf(feature)); copy++) feature = `${proposal.feature}-${copy}`;

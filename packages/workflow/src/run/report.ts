@@ -1,6 +1,5 @@
-import { type Panel, type PanelLine, printable, type Tone } from "@opencode-gimbal/core";
+import { type Panel, type PanelLine, paragraphs, printable, type Tone } from "@opencode-gimbal/core";
 import { asText } from "../definition/template";
-import { paragraphs } from "../tasks/brief";
 import { allSteps, nameOf, type Run } from "./run";
 
 const MOST_PANEL_STEPS = 12;
@@ -24,19 +23,11 @@ function rowsOf(run: Run) {
 }
 
 export function factsOf(run: Run) {
-  const steps = rowsOf(run).map(({ step, status }) => ({ step, status }));
-  const over = allSteps(run).filter(({ path }) => run.steps[path]?.status).length;
-  const { id, status, gate, failure } = run;
-  return {
-    id,
-    name: nameOf(run),
-    status,
-    currentStep: run.at?.slice(1),
-    progress: `${over}/${steps.length}`,
-    steps,
-    gate,
-    failure,
-  };
+  const { id, status, at, gate, failure } = run;
+  const rows = rowsOf(run);
+  const steps = rows.map(({ step, status }) => ({ step, status }));
+  const progress = `${rows.filter(({ state }) => state?.status).length}/${rows.length}`;
+  return { id, name: nameOf(run), status, currentStep: at?.slice(1), progress, steps, gate, failure };
 }
 
 /** One sentence that holds no prompt text, so it can be stored. */
@@ -108,18 +99,17 @@ export function runPanel(run: Run): Panel {
   };
   const rows = rowsOf(run);
   const { name, progress, currentStep } = factsOf(run);
-  const from = Math.min(rows.findIndex(({ step }) => step === currentStep) - 3, rows.length - MOST_PANEL_STEPS);
-  const lines = rows
-    .slice(Math.max(0, from), Math.max(0, from) + MOST_PANEL_STEPS)
-    .flatMap(({ step, status, state }) => {
-      const tasks = state?.plan?.tasks ?? [];
-      const done = tasks.filter((task) => task.status === "completed").length;
-      const working = tasks.filter((task) => task.status === "in_progress");
-      return [
-        line(status, tasks.length > 0 ? `${step} ${done}/${tasks.length}` : step),
-        ...working.map(({ seq, title }) => line("running", `${seq} ${title}`, "  ")),
-      ];
-    });
+  const current = rows.findIndex(({ step }) => step === currentStep);
+  const from = Math.max(0, Math.min(current - 3, rows.length - MOST_PANEL_STEPS));
+  const lines = rows.slice(from, from + MOST_PANEL_STEPS).flatMap(({ step, status, state }) => {
+    const tasks = state?.plan?.tasks ?? [];
+    const done = tasks.filter((task) => task.status === "completed").length;
+    const working = tasks.filter((task) => task.status === "in_progress");
+    return [
+      line(status, tasks.length > 0 ? `${step} ${done}/${tasks.length}` : step),
+      ...working.map(({ seq, title }) => line("running", `${seq} ${title}`, "  ")),
+    ];
+  });
   const waiting = run.status === "waiting";
   return {
     title: `Workflow ${name} ${progress}`,

@@ -1,4 +1,4 @@
-import { GimbalError } from "@opencode-gimbal/core";
+import { GimbalError, paragraphs } from "@opencode-gimbal/core";
 import { listCatalog, loadCatalog, requireWorkflow } from "../definition/catalog";
 import { checkInputs, parseInputs } from "../definition/inputs";
 import { refusal } from "../faults";
@@ -32,11 +32,8 @@ export function runCommand(runner: Runner, conversationId: string, { verb, rest 
       const elsewhere = others.map(
         (run) => `In another conversation, as run ${run.id}: ${own ? headline(run) : runner.present(run)}`,
       );
-      return {
-        show:
-          [...(own ? [runner.present(own)] : []), ...elsewhere].join("\n\n") || `No workflow is running. ${listing()}`,
-        verbatim,
-      };
+      const show = paragraphs(own && runner.present(own), ...elsewhere) || `No workflow is running. ${listing()}`;
+      return { show, verbatim };
     }
     case "start": {
       const workflows = requireWorkflow(word, catalog());

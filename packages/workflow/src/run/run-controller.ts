@@ -109,7 +109,7 @@ export class RunController {
     try {
       const run = this.#runner.runOf(session.id);
       if (!run || isOver(run)) return undefined;
-      if (isDue) await this.#runner.context(run, turn);
+      if (isDue) await this.#runner.drive(run, turn);
       if (run.status === "failed") return stop(describeRun(run));
       if (!isDue) {
         // A model that chose the commands could also bury them in its reply.
@@ -148,7 +148,7 @@ export class RunController {
       const wasOrdered = this.#due.delete(turn.session.id) && action === "resume";
       if (!wasOrdered) run.ledByAgent = true;
       this.#answerable.add(turn);
-      await runner.context(run, turn, signal);
+      await runner.drive(run, turn, signal);
     }
     return run.status === "waiting" ? `${describeRun(run)}\n\n${ONLY_THE_USER} ${RELAY}` : describeRun(run);
   }
@@ -171,9 +171,8 @@ export class RunController {
   #toOrder(text: string): Order {
     const order = parseOrder(text || "status");
     if (order) return order;
-    const isNamed = loadCatalog(this.#runner.root, this.#runner.settings).some(
-      ({ name }) => name === firstWord(text)[0],
-    );
+    const { root, settings } = this.#runner;
+    const isNamed = loadCatalog(root, settings).some(({ name }) => name === firstWord(text)[0]);
     // One unknown word is more likely a slip than a request, and `start` names what there is.
     const isRequest = !isNamed && /\s/.test(text);
     return { verb: "start", rest: isRequest ? `${BUILT_IN} ${text}` : text };

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import { existsSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { isRecord } from "@opencode-gimbal/core";
 import { digest, replaceFile } from "@opencode-gimbal/files";
@@ -30,7 +30,6 @@ export class RunFiles {
   }
 
   save(run: Run): void {
-    mkdirSync(this.folder, { recursive: true, mode: 0o700 });
     run.savedAtMs = Date.now();
     replaceFile(runFile(this.folder, run.conversationId), JSON.stringify(run), { mode: 0o600 });
   }

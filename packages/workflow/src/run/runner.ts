@@ -81,7 +81,7 @@ export class Runner {
     }
   }
 
-  async context(run: Run, turn: Turn, cancelled = turn.signal): Promise<void> {
+  async drive(run: Run, turn: Turn, cancelled = turn.signal): Promise<void> {
     const { host, settings, root, files } = this;
     const release = this.#lock(run);
     const controller = new AbortController();

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { paragraphs } from "@opencode-gimbal/core";
 import { excerpt, runShell, shortfall } from "@opencode-gimbal/processes";
 import { bindCommand, couldRunValue } from "../definition/bind-command";
 import { asText, type Lookup, render } from "../definition/template";
 import type { StepOf } from "../definition/workflow";
-import { paragraphs } from "../tasks/brief";
 import { type Attempt, type PlacedStep, type RunContext, withRetries } from "./run-context";
 
 const USUAL_TIMEOUT_MS = 600_000;

@@ -1,5 +1,5 @@
 import { relative, resolve } from "node:path";
-import type { Access, ToolCall } from "@opencode-gimbal/core";
+import { type Access, EDITING_KINDS, type ToolCall } from "@opencode-gimbal/core";
 import { realPath } from "@opencode-gimbal/files";
 import picomatch from "picomatch";
 import { ABILITIES_FOLDER, TASKS_FOLDER, WORKFLOWS_FOLDER } from "../places";
@@ -13,8 +13,8 @@ export interface StepRights {
 /** These names stand for a kind of tool, whatever an OpenCode line calls it. Any other is a tool's own name. */
 const GROUPS: Record<string, readonly string[]> = {
   read: ["read", "search", "list"],
-  edit: ["write", "edit", "patch"],
-  write: ["write", "edit", "patch"],
+  edit: EDITING_KINDS,
+  write: EDITING_KINDS,
   bash: ["shell"],
   task: ["subagent"],
 };
@@ -41,7 +41,7 @@ export function reasonToRefuse(call: ToolCall, rights: StepRights, root: string)
   if (tools && !tools.some((tool) => covers(tool.toLowerCase())) && !BOOKKEEPING.includes(call.name)) {
     return `${call.name} is not allowed now (allowed: ${tools.join(", ") || "no tool"})`;
   }
-  if (!GROUPS.edit?.includes(call.kind)) return undefined;
+  if (!EDITING_KINDS.includes(call.kind)) return undefined;
   if (writes && call.paths.length === 0) return "it is not clear which file this would change";
   for (const written of call.paths) {
     const path = relative(realPath(root), realPath(resolve(call.directory, written)));

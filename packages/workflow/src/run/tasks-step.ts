@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { messageOf } from "@opencode-gimbal/core";
+import { messageOf, paragraphs } from "@opencode-gimbal/core";
 import { readyTasks } from "@opencode-gimbal/task-graph";
 import { type Lookup, render } from "../definition/template";
 import type { StepOf } from "../definition/workflow";
 import { badFiles } from "../faults";
-import { briefOf, paragraphs, withTier } from "../tasks/brief";
+import { briefOf, withTier } from "../tasks/brief";
 import { commandsOf, failedChecks } from "../tasks/checks";
 import { startable } from "../tasks/queries";
 import { readPlan } from "../tasks/read-plan";

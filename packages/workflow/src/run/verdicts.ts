@@ -1,4 +1,5 @@
-import { refusal, suggest } from "../faults";
+import { suggest } from "@opencode-gimbal/core";
+import { refusal } from "../faults";
 import { allSteps, type Gate, nameOf, pathToRevise, type Run, rewind, stateAt } from "./run";
 
 function requireGate(run: Run): Gate & { path: string } {

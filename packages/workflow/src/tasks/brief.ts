@@ -1,10 +1,7 @@
+import { paragraphs } from "@opencode-gimbal/core";
 import { gatherContext, type Reader } from "../context";
 import { commandsOf } from "./checks";
 import type { Plan, Task } from "./task";
-
-export function paragraphs(...parts: (string | false | null | undefined)[]): string {
-  return parts.filter(Boolean).join("\n\n");
-}
 
 /** The router reads the tag only at the very start of a prompt. */
 export function withTier(tier: string | null | undefined, prompt: string): string {

@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
-import { isInside, readText, realPath } from "@opencode-gimbal/files";
+import { readText, realPathWithin } from "@opencode-gimbal/files";
 import { excerpt, type Redact, runShell, type ShellJob, type ShellResult, shortfall } from "@opencode-gimbal/processes";
 import type { Check, Task } from "./task";
 
@@ -36,8 +35,8 @@ async function runCommand(check: Check & { type: "command" }, { root, redact, si
 }
 
 function inspectFile(check: Exclude<Check, { type: "command" }>, root: string): string | undefined {
-  const file = realPath(resolve(root, check.path));
-  if (!isInside({ folder: realPath(root), path: file })) return `${check.path} is outside the project.`;
+  const file = realPathWithin(root, check.path);
+  if (!file) return `${check.path} is outside the project.`;
   if (check.type === "file_exists") return existsSync(file) ? undefined : `${check.path} does not exist.`;
   const read = readText(file, MOST_BYTES);
   if ("fault" in read) return `${check.path} ${read.cause}.`;

@@ -1,10 +1,10 @@
 import { join } from "node:path";
-import { explainIssues, type Problem, readJsoncFile } from "@opencode-gimbal/core";
-import { readText } from "@opencode-gimbal/files";
+import { explainIssues, type Problem, parseJsonc, suggest } from "@opencode-gimbal/core";
+import { realPathWithin } from "@opencode-gimbal/files";
 import type * as z from "zod";
-import { badFiles, type Fault, refusal, suggest, toProblem } from "../faults";
-import { entriesOf, featureNames, leadsOutside, TASKS_FOLDER } from "../places";
-import { textFault } from "../text-fault";
+import { badFiles, refusal, toProblem } from "../faults";
+import { entriesOf, featureNames, TASKS_FOLDER } from "../places";
+import { readSource } from "../read-source";
 import { misspeltKeys } from "./misspelt-keys";
 import { headSchema, type Plan, type Task, taskSchema, toSeq } from "./task";
 
@@ -24,7 +24,7 @@ export function chooseFeatures(root: string, wanted?: string): string[] {
 export function inspectPlan(root: string, feature: string): Plan | Problem[] {
   const folder = `${TASKS_FOLDER}/${feature}`;
   const entries = entriesOf(join(root, folder));
-  const link = entries.find((entry) => entry.isSymbolicLink() && leadsOutside(root, `${folder}/${entry.name}`));
+  const link = entries.find((entry) => entry.isSymbolicLink() && !realPathWithin(root, `${folder}/${entry.name}`));
   if (link) return [{ file: `${folder}/${link.name}`, cause: "is a link out of the project.", fix: "Remove it." }];
   const names = entries.flatMap(({ name }) => (TASK_FILE.test(name) ? [name] : []));
   if (names.length > MOST_TASKS) {
@@ -56,26 +56,11 @@ function readRecord<Shape extends z.ZodObject>(
   file: string,
   schema: Shape,
 ): (z.infer<Shape> & { file: string }) | Problem[] {
-  const value = readObject(root, file);
-  if (Array.isArray(value)) return value;
-  const parsed = schema.safeParse(value);
-  const faults = [...misspeltKeys(value, schema), ...(parsed.error ? explainIssues(schema, parsed.error.issues) : [])];
-  return parsed.success && faults.length === 0 ? Object.assign(parsed.data, { file }) : locate(root, file, faults);
-}
-
-/** Lines are looked up only for a file with faults. */
-export function locate(root: string, file: string, faults: readonly Fault[]): Problem[] {
-  const document = readJsoncFile(join(root, file));
-  const find = document && "locate" in document ? document.locate : () => undefined;
-  return faults.map((fault) => toProblem(file, fault, find));
-}
-
-function readObject(root: string, file: string): Record<string, unknown> | Problem[] {
-  const read = readText(join(root, file), MOST_BYTES);
-  if ("fault" in read) return [{ file, cause: `${read.cause}.`, fix: "Restore it, or remove the feature." }];
-  const { text } = read;
-  const unreadable = textFault(text);
-  if (unreadable) return [{ file, ...unreadable }];
-  const document = readJsoncFile(join(root, file));
-  return document && "problem" in document ? [{ ...document.problem, file }] : (document?.value ?? {});
+  const text = readSource(root, file, MOST_BYTES, "Restore it, or remove the feature.");
+  const document = typeof text === "string" ? parseJsonc(text, file) : { problem: text };
+  if ("problem" in document) return [document.problem];
+  const { data, error } = schema.safeParse(document.value);
+  const faults = [...misspeltKeys(document.value, schema), ...explainIssues(schema, error?.issues ?? [])];
+  if (data && faults.length === 0) return Object.assign(data, { file });
+  return faults.map((fault) => toProblem(file, fault, document));
 }

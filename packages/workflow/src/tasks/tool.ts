@@ -1,5 +1,6 @@
 import {
   defineTool,
+  EDITING_KINDS,
   type Hooks,
   type Host,
   need,
@@ -89,7 +90,7 @@ export function offerTasks(host: Host, settings: WorkflowSettings, root: string)
     tool,
     afterTool({ turn, kind, command, directory }, { text, exitCode }) {
       const { rootId } = turn.session;
-      if (["write", "edit", "patch"].includes(kind)) witnessed.delete(rootId);
+      if (EDITING_KINDS.includes(kind)) witnessed.delete(rootId);
       if (command === undefined || exitCode === undefined || directory !== root) return;
       const recent = [...(witnessed.get(rootId) ?? [])].slice(1 - MOST_WITNESSED);
       witnessed.set(rootId, new Map(recent).set(command.trim(), { exitCode, stdout: text, stderr: "" }));

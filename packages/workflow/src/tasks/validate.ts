@@ -1,8 +1,7 @@
-import { posix } from "node:path";
-import type { Problem } from "@opencode-gimbal/core";
+import { join, posix } from "node:path";
+import { type Problem, readJsoncFile } from "@opencode-gimbal/core";
 import { drawCycle, sortGraph, unorderedPairs } from "@opencode-gimbal/task-graph";
-import type { Fault } from "../faults";
-import { locate } from "./read-plan";
+import { type Fault, toProblem } from "../faults";
 import { type Plan, type Task, toSeq } from "./task";
 
 const MOST_LOCATED = 200;
@@ -78,7 +77,8 @@ function claimKey(file: string): string {
 }
 
 export function planProblems(root: string, plan: Plan): Problem[] {
-  return planFaults(plan).flatMap(({ file, path, cause, fix }, index) =>
-    index < MOST_LOCATED ? locate(root, file, [{ path, cause, fix }]) : [{ file, key: path.join("."), cause, fix }],
-  );
+  return planFaults(plan).map((fault, index) => {
+    const document = index < MOST_LOCATED ? readJsoncFile(join(root, fault.file)) : undefined;
+    return toProblem(fault.file, fault, document && "locate" in document ? document : undefined);
+  });
 }
