@@ -1,3 +1,4 @@
+import { styleText } from "node:util";
 import stringWidth from "fast-string-width";
 
 /** At most `width` columns of a terminal, with an ellipsis where anything is left out. A path is known by its `end`. */
@@ -33,4 +34,9 @@ const EIGHTHS = ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"];
 export function bar(share: number, cells: number): string {
   const eighths = Math.ceil(share * cells * 8);
   return "█".repeat(Math.floor(eighths / 8)) + EIGHTHS[eighths % 8];
+}
+
+/** `text` in a style, where the output has `color`. */
+export function paint({ color }: { color: boolean }, style: Parameters<typeof styleText>[0], text: string): string {
+  return color ? styleText(style, text, { validateStream: false }) : text;
 }

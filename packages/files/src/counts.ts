@@ -22,3 +22,8 @@ export function formatBytes(bytes: number): string {
     .replace("B", "G")
     .replace(/[kMG]?$/, " $&")}B`;
 }
+
+/** In the local time zone, such as `2026-03-01 23:05`. */
+export function formatTime(atMs: number): string {
+  return new Date(atMs - new Date(atMs).getTimezoneOffset() * 60_000).toISOString().slice(0, 16).replace("T", " ");
+}

@@ -1,16 +1,13 @@
-import { mkdtempSync, readFileSync, rmdirSync, watch } from "node:fs";
+import { mkdtempSync, rmdirSync, watch } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { tryReadText } from "./read";
 
 const LONGEST_WAIT_MS = 2000;
 
 /** How many folders may be watched: half of the user's allowance on Linux, so that editors keep theirs, else none. */
 export function mostWatches(): number {
-  try {
-    return Number(readFileSync("/proc/sys/fs/inotify/max_user_watches", "utf8")) / 2;
-  } catch {
-    return 0;
-  }
+  return Number(tryReadText("/proc/sys/fs/inotify/max_user_watches", 100) ?? 0) / 2;
 }
 
 /**

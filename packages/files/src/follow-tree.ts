@@ -1,8 +1,9 @@
-import { type Dirent, type FSWatcher, lstatSync, readdirSync, watch } from "node:fs";
+import { type Dirent, type FSWatcher, readdirSync, watch } from "node:fs";
 import { basename, dirname, sep } from "node:path";
-import { setImmediate as yieldToHost } from "node:timers/promises";
+import { getOrSet } from "./collections";
 import { eventsDelivered, mostWatches } from "./file-events";
-import { settledStampOf } from "./stamp";
+import { inSlices } from "./in-slices";
+import { lstatOf, settledStampOf } from "./stamp";
 
 /** Other people's code, and caches. */
 const SKIPPED = new Set(["node_modules", "site-packages", "__pycache__", ".pnpm-store", ".cache"]);
@@ -10,7 +11,6 @@ const SKIPPED = new Set(["node_modules", "site-packages", "__pycache__", ".pnpm-
 const CACHE_MARK = "CACHEDIR.TAG";
 /** Linux queues 16,384 events and then drops the rest, and the runtime does not say so. */
 const MOST_EVENTS = 16_000;
-const SLICE_MS = 8;
 
 export interface TreeChanges {
   /** Files, links and folders that may have been made, changed or removed, nearest first. The first answer has all. */
@@ -44,8 +44,7 @@ const trees = new Map<string, Tree>();
  */
 export function followTree(root: string, { usesEvents = true } = {}): TreeFollower {
   const id = `${usesEvents} ${root}`;
-  const tree = trees.get(id) ?? new Tree(root, usesEvents);
-  trees.set(id, tree);
+  const tree = getOrSet(trees, id, () => new Tree(root, usesEvents));
   const pending = { paths: new Set(tree.paths()), hasWrites: false };
   tree.followers.add(pending);
   return {
@@ -103,7 +102,7 @@ class Tree {
     const reported = this.#reported;
     [this.#reported, this.#events] = [new Map(), 0];
     // No watch outlives its folder, and nothing watches the root from above.
-    const stats = statOf(this.root);
+    const stats = lstatOf(this.root);
     const earlierRoot = this.#rootId;
     this.#rootId = `${stats?.ino} ${stats?.birthtimeMs}`;
     if (isWhole && this.#rootId === earlierRoot) return this.#applyEvents(reported);
@@ -120,7 +119,7 @@ class Tree {
     for (const path of reported.keys()) {
       const names = this.#folders.get(dirname(path))?.names;
       if (!names) continue;
-      const stats = statOf(path);
+      const stats = lstatOf(path);
       if (stats?.isDirectory() && this.#isSkipped(path)) continue;
       this.#report(path);
       if (stats) names.add(basename(path));
@@ -130,21 +129,15 @@ class Tree {
     await this.#walk(added, false);
   }
 
-  async #walk(queue: string[], visitsKnown: boolean): Promise<void> {
-    let sliceStart = performance.now();
-    for (const path of queue) {
-      if (this.followers.size === 0) return;
-      const stats = statOf(path);
-      if (!stats?.isDirectory()) continue;
+  #walk(queue: string[], visitsKnown: boolean): Promise<void> {
+    return inSlices(queue, (path) => {
+      const stats = this.followers.size > 0 ? lstatOf(path) : undefined;
+      if (!stats?.isDirectory()) return;
       const known = this.#folders.get(path);
       const stamp = settledStampOf(stats);
       if (!known || stamp === undefined || known.stamp !== stamp) this.#list(path, stamp, queue);
       else if (visitsKnown) for (const child of this.#subfolders(path)) queue.push(child);
-      if (performance.now() - sliceStart > SLICE_MS) {
-        await yieldToHost();
-        sliceStart = performance.now();
-      }
-    }
+    });
   }
 
   #list(path: string, stamp: string | undefined, queue: string[]): void {
@@ -211,14 +204,6 @@ class Tree {
 }
 
 const childOf = (folder: string, name: string) => (folder.endsWith(sep) ? folder + name : folder + sep + name);
-
-function statOf(path: string) {
-  try {
-    return lstatSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
 
 export function listFolder(path: string): Dirent[] {
   try {

@@ -62,6 +62,13 @@ export async function git(place: GitPlace, ...args: string[]): Promise<string> {
   return stdout.replace(/\r?\n$/, "");
 }
 
+/** Those of the paths that git ignores. */
+export async function ignoredByGit(place: GitOptions, paths: readonly string[]): Promise<Set<string>> {
+  if (paths.length === 0) return new Set();
+  const { stdout } = await tryGit({ ...place, input: paths.join("\0") }, "check-ignore", "--stdin", "-z");
+  return new Set(stdout.split("\0"));
+}
+
 /** For a caller that cannot wait. Undefined when git fails. */
 export function gitNow(place: GitPlace, ...args: string[]): Buffer | undefined {
   const { program, argv, options, input } = commandOf(place, args);

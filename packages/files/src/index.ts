@@ -1,34 +1,24 @@
 export { isInside, realPath, realPathWithin } from "./boundaries";
-export { bar, table, truncate } from "./columns";
-export { counted, formatBytes, formatCount, formatExact } from "./counts";
+export * from "./collections";
+export { bar, paint, table, truncate } from "./columns";
+export { counted, formatBytes, formatCount, formatExact, formatTime } from "./counts";
 export { digest } from "./digest";
 export { encodeLike, survivesEditing } from "./encode";
 export { fetchJson } from "./fetch-json";
 export { FileFault } from "./file-fault";
 export { findProgram } from "./find-program";
 export { followTree, listFolder, type TreeFollower } from "./follow-tree";
-export { type GitOptions, type GitPlace, type GitResult, git, gitNow, tryGit } from "./git";
+export { type GitOptions, type GitPlace, type GitResult, git, gitNow, ignoredByGit, tryGit } from "./git";
+export { inSlices } from "./in-slices";
 export { isRunning } from "./is-running";
 export { type JsonReply, parseJson, readJsonReply } from "./json";
-export {
-  cacheHome,
-  configFilesReadBy,
-  configFolders,
-  dataFolder,
-  expandHome,
-  foldersDownTo,
-  foldersReadBy,
-  homeFolder,
-  openCodeDataFolder,
-  projectConfigFiles,
-  userConfigFiles,
-} from "./places";
+export * from "./places";
 export { pollUntil } from "./poll";
 export { fetchThroughProxy, proxyAgent, proxyFor } from "./proxy";
 export { decodeText, type ReadFault, readBody, readBytes, readText, tryReadText } from "./read";
 export { readLines } from "./read-lines";
-export { branchOf, checkoutsOf, isKnownWorktree, projectRoot, repositoryRoot } from "./repository";
+export { branchOf, checkoutsOf, isKnownWorktree, pathIn, projectRoot, repositoryRoot } from "./repository";
 export { withPlainIndent } from "./spaces";
-export { settledStampOf, stampOf } from "./stamp";
+export * from "./stamp";
 export { matchesWildcard } from "./wildcard";
 export { replaceFile } from "./write";

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { tryReadText } from "./read";
 
 /** Whether a process can still do work. */
 export function isRunning(pid: number): boolean {
@@ -15,9 +15,5 @@ function exists(pid: number): boolean {
 
 /** A dead process keeps its id until it is reaped, which in a container without an init is never. */
 function isZombie(pid: number): boolean {
-  try {
-    return /^State:\s+[ZX]/m.test(readFileSync(`/proc/${pid}/status`, "utf8"));
-  } catch {
-    return false;
-  }
+  return /^State:\s+[ZX]/m.test(tryReadText(`/proc/${pid}/status`, 2 ** 16) ?? "");
 }

@@ -34,6 +34,11 @@ export function openCodeDataFolder(env: NodeJS.ProcessEnv = process.env): string
   return join(dirname(dataFolder(env)), "opencode");
 }
 
+/** Where OpenCode notes its running service and the models that were picked last. */
+export function openCodeStateFolder(env: NodeJS.ProcessEnv = process.env): string {
+  return join(env.XDG_STATE_HOME || join(homeFolder(env), ".local", "state"), "opencode");
+}
+
 /** The folders from the root of the checkout down to `directory`. */
 export function foldersDownTo(directory: string): string[] {
   const root = projectRoot(directory);

@@ -2,7 +2,7 @@ import { existsSync, type Stats, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { realPath } from "./boundaries";
 import { gitNow } from "./git";
-import { readText } from "./read";
+import { tryReadText } from "./read";
 import { stampOf } from "./stamp";
 
 /** By checkout. Git takes milliseconds to answer, and settings are looked up for each message. */
@@ -45,8 +45,8 @@ export function checkoutsOf(directory: string): string[] {
 /** Undefined outside a repository, and on no branch. It is asked at each step, so git runs only where it must. */
 export function branchOf(checkout: string): string | undefined {
   const marker = join(checkout, ".git");
-  const head = readText(join(pathIn(marker) ?? marker, "HEAD"), 4096);
-  const branch = "text" in head ? /^ref: refs\/heads\/(.+)/.exec(head.text)?.[1] : undefined;
+  const head = tryReadText(join(pathIn(marker) ?? marker, "HEAD"), 4096);
+  const branch = /^ref: refs\/heads\/(.+)/.exec(head ?? "")?.[1];
   // A repository that keeps its refs in tables leaves this name in the file.
   return branch === ".invalid" ? ask(checkout, "branch", "--show-current") || undefined : branch;
 }
@@ -77,7 +77,7 @@ function markerOf(checkout: string): Stats | undefined {
 }
 
 /** The path that one of git's small files holds. */
-function pathIn(file: string): string | undefined {
-  const read = readText(file, 4096);
-  return "text" in read ? resolve(dirname(file), read.text.replace(/^gitdir:/, "").trim()) : undefined;
+export function pathIn(file: string): string | undefined {
+  const text = tryReadText(file, 4096);
+  return text === undefined ? undefined : resolve(dirname(file), text.replace(/^gitdir:/, "").trim());
 }

@@ -95,6 +95,10 @@ export function promptTokens(tokens: Tokens): number {
   return tokens.input + tokens.cacheRead + tokens.cacheWrite;
 }
 
+export function allTokens(tokens: Tokens): number {
+  return promptTokens(tokens) + tokens.output + tokens.reasoning;
+}
+
 /** The rates for a request with this prompt: those for a long context, where they apply. */
 export function ratesFor(tokens: Tokens, price: Price): Rates {
   const prompt = promptTokens(tokens);

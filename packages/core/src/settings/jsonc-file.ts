@@ -36,6 +36,12 @@ export function readJsoncFile(file: string): JsoncDocument | { problem: Problem 
   return read.fault === "missing" ? undefined : { problem: { file, cause: `${read.cause}.`, fix: FIXES[read.fault] } };
 }
 
+/** What such a file sets: nothing, if it is missing or does not parse. */
+export function readJsoncValues(file: string): Record<string, unknown> {
+  const document = readJsoncFile(file);
+  return document && "value" in document ? document.value : {};
+}
+
 /** What a file that does not parse holds. Empty when it cannot be read at all. */
 export function readSource(file: string): string {
   const read = readText(file, MAX_BYTES);

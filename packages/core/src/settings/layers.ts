@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { configFolders, foldersDownTo, projectRoot, repositoryRoot, userConfigFiles } from "@opencode-gimbal/files";
 import { isRecord } from "../is-record";
 import { nearest } from "../nearest";
-import { type JsoncDocument, parseJsonc, readJsoncFile, readSource } from "./jsonc-file";
+import { type JsoncDocument, parseJsonc, readJsoncFile, readJsoncValues, readSource } from "./jsonc-file";
 import { fillReferences } from "./references";
 import type { Problem } from "./section";
 import { strayFiles } from "./stray-files";
@@ -92,21 +92,24 @@ function projectFolders(directory: string): string[] {
   return [...new Set([...inherited, ...own])].map((folder) => join(folder, ".opencode"));
 }
 
+/** The user's own OpenCode configs, weakest first. One that cannot be read is empty. */
+export function userConfigs(env: NodeJS.ProcessEnv): { file: string; value: Record<string, unknown> }[] {
+  const inline = parseJsonc(env.OPENCODE_CONFIG_CONTENT ?? "", "");
+  return [
+    ...userConfigFiles(env).map((file) => ({ file, value: readJsoncValues(file) })),
+    { file: "OPENCODE_CONFIG_CONTENT", value: "value" in inline ? inline.value : {} },
+  ];
+}
+
 /** OpenCode does not say where options came from, so they are trusted only if the user's own config holds them. */
 function findInUserConfig(options: unknown, env: NodeJS.ProcessEnv): string | undefined {
-  const documents = userConfigFiles(env).map((file) => ({ file, document: readJsoncFile(file) }));
-  if (env.OPENCODE_CONFIG_CONTENT) {
-    const file = "OPENCODE_CONFIG_CONTENT";
-    documents.push({ file, document: parseJsonc(env.OPENCODE_CONFIG_CONTENT, file) });
-  }
   const delivered: unknown = JSON.parse(JSON.stringify(options));
-  return documents.find(({ file, document }) => {
-    if (!document || "problem" in document) return false;
-    return [document.value.plugin, document.value.plugins].flat().some((entry) => {
+  return userConfigs(env).find(({ file, value }) =>
+    [value.plugin, value.plugins].flat().some((entry) => {
       const written = Array.isArray(entry) ? entry[1] : isRecord(entry) ? entry.options : undefined;
       return isDeepStrictEqual(fillReferences(written, { folder: dirname(file), env, onUnreadable() {} }), delivered);
-    });
-  })?.file;
+    }),
+  )?.file;
 }
 
 export function misspeltSections(layers: readonly Layer[], sections: readonly string[]): Problem[] {
