@@ -31,7 +31,7 @@ function teamsHere(context: CliContext): { folder: string; record: TeamRecord }[
         const record = readRecord(folder);
         return record?.project === context.project ? [{ folder, record }] : [];
       } catch (error) {
-        context.warn(printable(messageOf(error)));
+        context.warn(messageOf(error));
         return [];
       }
     });
@@ -125,7 +125,6 @@ async function withWork(
       name: member.name,
       worktree: member.worktree,
       checkout: record.checkout,
-      timeoutMs: settings.checkTimeoutSeconds * 1000,
       isClosed: screen.closedFiles(),
       redact: async (text: string) => scrub(text),
       signal: new AbortController().signal,

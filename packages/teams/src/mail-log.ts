@@ -27,10 +27,8 @@ export class MailLog {
     this.#file = join(folder, "mail.jsonl");
     const read = readText(this.#file, MOST_BYTES);
     if ("fault" in read && read.fault !== "missing") throw new Error(`${this.#file} ${read.cause}.`);
-    for (const each of "text" in read
-      ? read.text.split("\n").flatMap((line) => mail.safeParse(parseJson(line)).data ?? [])
-      : [])
-      this.#remember(each);
+    const lines = "text" in read ? read.text.split("\n") : [];
+    for (const each of lines.flatMap((line) => mail.safeParse(parseJson(line)).data ?? [])) this.#remember(each);
   }
 
   append(message: Omit<Mail, "id">): void {

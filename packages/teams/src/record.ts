@@ -1,7 +1,6 @@
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { GimbalError, messageOf } from "@opencode-gimbal/core";
-import { dataFolder, readText, replaceFile } from "@opencode-gimbal/files";
+import { dataFolder, listFolder, readText, replaceFile } from "@opencode-gimbal/files";
 import * as z from "zod";
 
 const MOST_BYTES = 16 * 1024 * 1024;
@@ -60,11 +59,7 @@ export function teamFolder(conversationId: string, env?: NodeJS.ProcessEnv): str
 
 export function teamFolders(env: NodeJS.ProcessEnv): string[] {
   const all = teamFolder("", env);
-  try {
-    return readdirSync(all).map((name) => join(all, name));
-  } catch {
-    return [];
-  }
+  return listFolder(all).map(({ name }) => join(all, name));
 }
 
 export function readRecord(folder: string): TeamRecord | undefined {

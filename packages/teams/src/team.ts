@@ -1,5 +1,5 @@
 import { EventEmitter, once } from "node:events";
-import { type Host, nearest, type Turn, type TurnOutcome } from "@opencode-gimbal/core";
+import { type Host, suggest, type Turn, type TurnOutcome } from "@opencode-gimbal/core";
 import pLimit from "p-limit";
 import { releaseTasks } from "./board";
 import { unmergedWork } from "./git/worktrees";
@@ -56,12 +56,7 @@ export class Team {
     const found = this.record.members.find((member) => member.name.toLowerCase() === name.toLowerCase());
     if (found) return found;
     const names = this.record.members.map((member) => member.name);
-    const [meant] = nearest(name, names, 1);
-    const help = meant
-      ? `Did you mean "${meant}"?`
-      : names.length > 0
-        ? `The members are ${names.join(", ")}.`
-        : "Spawn one first.";
+    const help = suggest(name, names, "Spawn one first.");
     throw new Error(`The team has no member called ${JSON.stringify(name.slice(0, 60))}. ${help}`);
   }
 

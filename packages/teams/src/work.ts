@@ -16,15 +16,8 @@ export interface Caller {
 }
 
 export function runnerOf({ team: { host, settings, record }, signal }: Caller): Runner {
-  const { setupCommand, checkTimeoutSeconds } = settings;
-  return {
-    checkout: record.checkout,
-    setupCommand,
-    timeoutMs: checkTimeoutSeconds * 1000,
-    redact: host.redact,
-    fenceAt: host.use(fenceService)?.prefixAt,
-    signal,
-  };
+  const fenceAt = host.use(fenceService)?.prefixAt;
+  return { ...settings, checkout: record.checkout, redact: host.redact, fenceAt, signal };
 }
 
 export const isClosed = ({ host }: Team, path: string): boolean =>
@@ -39,11 +32,11 @@ export const showWork = (member: Member, caller: Caller): Promise<string> => dif
 
 export async function mergeWork(member: Member, caller: Caller): Promise<string> {
   const { team, turn } = caller;
-  const { host, settings } = team;
+  const { host } = team;
   const mayEdit = async (paths: readonly string[]) => !turn || (await host.mayEdit(paths, turn)) !== "deny";
   const { status, report } = await team.withGitLock(() => {
     if (team.isAtWork(member)) throw new Error(`${member.name} is still at work. Wait for it, or stop it.`);
-    return mergeMember({ ...workOf(member, caller), checkCommand: settings.checkCommand, mayEdit });
+    return mergeMember({ ...workOf(member, caller), mayEdit });
   });
   await team.findUnmerged();
   const summary = `Merging the teammate ${member.name}: ${status.replace("-", " ")}.`;

@@ -33,7 +33,7 @@ export function repository(prepare = "true") {
 
   const runner = {
     checkout: lead.path,
-    timeoutMs: 60_000,
+    checkTimeoutSeconds: 60,
     redact: async (text) => text,
     signal: new AbortController().signal,
   };

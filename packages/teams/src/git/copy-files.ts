@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import * as fs from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { setImmediate as yieldToHost } from "node:timers/promises";
+import { bestEffort } from "@opencode-gimbal/core";
 import { isInside } from "@opencode-gimbal/files";
 import { filesAt, isCache, isInstalled } from "./untracked-files";
 
@@ -86,26 +87,15 @@ function copy({ checkout, tree }: Copying, path: string, stats: fs.Stats, mayLin
     fs.symlinkSync(isInside({ path: target, folder: checkout }) ? moved : target, to, kind);
     return;
   }
-  if (mayLink && link(from, to)) return;
+  // As pnpm and uv do. It fails across file systems.
+  if (mayLink) bestEffort(() => fs.linkSync(from, to));
+  if (mayLink && fs.existsSync(to)) return;
   const bytes = !mayLink && stats.size <= LARGEST_REWRITTEN_BYTES ? fs.readFileSync(from) : undefined;
   if (bytes?.includes(checkout) && isUtf8(bytes)) {
     const mention = new RegExp(`${checkout.replace(/[^\w/]/g, "\\$&")}(?![\\w.-])`, "g");
-    fs.writeFileSync(
-      to,
-      String(bytes).replace(mention, () => tree),
-      { mode: stats.mode },
-    );
+    const text = String(bytes).replace(mention, () => tree);
+    fs.writeFileSync(to, text, { mode: stats.mode });
   } else fs.copyFileSync(from, to, fs.constants.COPYFILE_FICLONE);
   // A build's output must stay older than the sources, or make would take it for theirs.
   fs.utimesSync(to, stats.atime, stats.mtime);
-}
-
-/** As pnpm and uv do. It fails across file systems. */
-function link(from: string, to: string): boolean {
-  try {
-    fs.linkSync(from, to);
-    return true;
-  } catch {
-    return false;
-  }
 }

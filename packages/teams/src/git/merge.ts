@@ -2,15 +2,13 @@ import { randomUUID } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { git, isRunning, tryGit } from "@opencode-gimbal/files";
-import { excerpt } from "@opencode-gimbal/processes";
-import { CONFLICT_MARKER, Refused, saveWork, type Work } from "./save-work";
+import { CAREFUL_MERGE, CONFLICT_MARKER, Refused, refusedByGit, saveWork, type Work } from "./save-work";
 import { runIn, setUpTree } from "./set-up";
 import { branchOf, entriesOf, hasCommit, headOf, identity, isAncestor, isRepository, list, operationIn } from "./state";
 import { filesLeftOut } from "./untracked-files";
 import { discardTree, worktreesFolder } from "./worktrees";
 
 export interface MergeJob extends Work {
-  checkCommand?: string;
   /** Whether whoever merges may change these files of the checkout. */
   mayEdit?(paths: readonly string[]): Promise<boolean>;
 }
@@ -52,20 +50,9 @@ async function merge(job: MergeJob): Promise<MergeOutcome> {
 
   job.signal.throwIfAborted();
   await requireSameBranch(job);
-  const applied = await tryGit(
-    { directory: checkout, timeoutMs: 0 },
-    "merge",
-    "--ff-only",
-    "--no-autostash",
-    "--no-overwrite-ignore",
-    "--quiet",
-    result,
-  );
-  if (applied.exitCode !== 0)
-    throw new Refused(
-      "blocked",
-      `Git refused the merge. Never discard the user's changes to make way: ask them.\n${await excerpt(applied.stderr, job.redact)}`,
-    );
+  const applied = await tryGit({ directory: checkout, timeoutMs: 0 }, "merge", "--ff-only", ...CAREFUL_MERGE, result);
+  const reason = "Git refused the merge. Never discard the user's changes to make way: ask them.";
+  if (applied.exitCode !== 0) throw await refusedByGit(reason, applied, job);
   const update =
     submodules.length > 0 ? ` Run "git submodule update --init" to move ${list(submodules)} here too.` : "";
   return {
@@ -101,16 +88,8 @@ async function describeLeftOut({ worktree: { path, branch } }: MergeJob, closed:
 
 async function mergeCommit({ name, checkout }: MergeJob, ours: string, theirs: string): Promise<string> {
   if (await isAncestor(checkout, ours, theirs)) return theirs;
-  const tried = await tryGit(
-    checkout,
-    "merge-tree",
-    "--write-tree",
-    "--name-only",
-    "--no-messages",
-    "-z",
-    ours,
-    theirs,
-  );
+  const options = ["--write-tree", "--name-only", "--no-messages", "-z"];
+  const tried = await tryGit(checkout, "merge-tree", ...options, ours, theirs);
   const [tree, ...conflicts] = tried.stdout.split("\0").filter(Boolean);
   if (tree && tried.exitCode === 1)
     throw new Refused(
@@ -120,19 +99,9 @@ async function mergeCommit({ name, checkout }: MergeJob, ours: string, theirs: s
   if (!tree || tried.exitCode !== 0)
     throw new Error(`git could not try the merge, for which it must be 2.38 or newer: ${tried.stderr.slice(0, 300)}`);
   // Unlike `git commit`, this command does not read the setting.
-  const signing =
-    (await git(checkout, "config", "--type=bool", "--default=false", "commit.gpgSign")) === "true" ? ["-S"] : [];
-  const parents = ["-p", ours, "-p", theirs];
-  return git(
-    checkout,
-    ...(await identity(checkout)),
-    "commit-tree",
-    ...signing,
-    ...parents,
-    "-m",
-    `Merge the work of ${name}`,
-    tree,
-  );
+  const signs = (await git(checkout, "config", "--type=bool", "--default=false", "commit.gpgSign")) === "true";
+  const commit = [...(signs ? ["-S"] : []), "-p", ours, "-p", theirs, "-m", `Merge the work of ${name}`, tree];
+  return git(checkout, ...(await identity(checkout)), "commit-tree", ...commit);
 }
 
 async function refuseMarkers({ name, checkout }: MergeJob, ours: string, result: string): Promise<void> {

@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { git, readText, tryGit } from "@opencode-gimbal/files";
+import { type GitResult, git, tryGit, tryReadText } from "@opencode-gimbal/files";
 import { excerpt } from "@opencode-gimbal/processes";
 import { environmentOf, gitIn } from "./environment";
 import type { Runner } from "./set-up";
@@ -8,6 +8,8 @@ import type { Worktree } from "./worktrees";
 
 const LARGEST_CHECKED_BYTES = 16 * 2 ** 20;
 export const CONFLICT_MARKER = "(<{7,}|>{7,})( |\r?$)";
+/** With these, a merge stops rather than set aside or overwrite a file that is not committed. */
+export const CAREFUL_MERGE = ["--quiet", "--no-autostash", "--no-overwrite-ignore"];
 
 /** One member's work, and what it takes to commit it. */
 export interface Work extends Runner {
@@ -27,20 +29,18 @@ export class Refused extends Error {
   }
 }
 
-export function closedAmong({ worktree, isClosed }: Work, files: readonly string[]): string[] {
-  return files.filter((file) => isClosed(join(worktree.path, file)));
+/** Git's own words follow the reason. */
+export async function refusedByGit(reason: string, { stdout, stderr }: GitResult, { redact }: Work): Promise<Refused> {
+  return new Refused("blocked", `${reason}\n${await excerpt(`${stdout}\n${stderr}`, redact)}`);
 }
 
 /** Commits what the member left uncommitted, on its own branch. Returns the commit, and the files that the guard kept out. */
 export async function saveWork(work: Work): Promise<{ commit: string; closed: string[] }> {
-  const { name, worktree, checkout, timeoutMs, signal } = work;
-  const { path: tree } = worktree;
+  const { name } = work;
+  const { path: tree } = work.worktree;
   const isMerging = await requireSettled(work);
   const status = await state.statusOf(tree);
-  const closed = closedAmong(
-    work,
-    status.map(({ path }) => path),
-  );
+  const closed = status.map(({ path }) => path).filter((path) => work.isClosed(join(tree, path)));
   const kept = new Set([...closed, ...(await staleSubmodules(tree))]);
   const added = status.flatMap(({ code, path }) => (code.endsWith(" ") || kept.has(path) ? [] : path));
   const nested = added.filter((path) => path.endsWith("/"));
@@ -52,40 +52,23 @@ export async function saveWork(work: Work): Promise<{ commit: string; closed: st
 
   const feeding = (paths: readonly string[]) => ({ directory: tree, input: paths.map((path) => `${path}\0`).join("") });
   await git(feeding(added), "update-index", "--add", "--remove", "--replace", "-z", "--stdin");
-  if (closed.length > 0)
-    await git(
-      feeding(closed),
-      "--literal-pathspecs",
-      "reset",
-      "--quiet",
-      "--pathspec-from-file=-",
-      "--pathspec-file-nul",
-    );
-  if (isMerging || !(await state.succeeds(tree, "diff", "--cached", "--quiet"))) {
-    // The checkout's hooks, since the member could have rewritten those in its tree.
-    const hooks = resolve(
-      checkout,
-      await git({ directory: checkout, hooks: true }, "rev-parse", "--git-path", "hooks"),
-    );
-    const place = { ...gitIn(tree, await environmentOf(tree, checkout)), hooks: true, timeoutMs, signal };
-    const settings = [...(await state.identity(tree)), "-c", `core.hooksPath=${hooks}`];
-    const { exitCode, stdout, stderr } = await tryGit(
-      place,
-      ...settings,
-      "commit",
-      "--quiet",
-      "--message",
-      `chore: save the work of ${name}`,
-    );
-    if (exitCode !== 0) {
-      const output = await excerpt(`${stdout}\n${stderr}`, work.redact);
-      throw new Refused(
-        "blocked",
-        `Git or one of its hooks refused to commit ${name}'s work. ${name} must mend that and commit it:\n${output}`,
-      );
-    }
-  }
+  const unstage = ["reset", "--quiet", "--pathspec-from-file=-", "--pathspec-file-nul"];
+  if (closed.length > 0) await git(feeding(closed), "--literal-pathspecs", ...unstage);
+  if (isMerging || !(await state.succeeds(tree, "diff", "--cached", "--quiet"))) await commitStaged(work);
   return { commit: await state.headOf(tree), closed };
+}
+
+async function commitStaged(work: Work): Promise<void> {
+  const { name, checkout, signal } = work;
+  const timeoutMs = work.checkTimeoutSeconds * 1000;
+  const { path: tree } = work.worktree;
+  // The checkout's hooks, since the member could have rewritten those in its tree.
+  const hooks = resolve(checkout, await git({ directory: checkout, hooks: true }, "rev-parse", "--git-path", "hooks"));
+  const place = { ...gitIn(tree, await environmentOf(tree, checkout)), hooks: true, timeoutMs, signal };
+  const settings = [...(await state.identity(tree)), "-c", `core.hooksPath=${hooks}`];
+  const result = await tryGit(place, ...settings, "commit", "--quiet", "--message", `chore: save the work of ${name}`);
+  const reason = `Git or one of its hooks refused to commit ${name}'s work. ${name} must mend that and commit it:`;
+  if (result.exitCode !== 0) throw await refusedByGit(reason, result, work);
 }
 
 /** Asks git, since a conflict need not show in a file. Returns whether a merge waits for its commit. */
@@ -104,8 +87,8 @@ async function requireSettled({ name, worktree: { path: tree, branch } }: Work):
   const unresolved: string[] = [];
   for (const file of new Set(unmerged.map(({ path }) => path))) {
     const sides = unmerged.filter(({ path, stage }) => path === file && stage !== "1").map(({ id }) => id);
-    const read = readText(join(tree, file), LARGEST_CHECKED_BYTES);
-    const isMended = sides.length === 2 && "text" in read && !new RegExp(`^${CONFLICT_MARKER}`, "m").test(read.text);
+    const text = tryReadText(join(tree, file), LARGEST_CHECKED_BYTES);
+    const isMended = sides.length === 2 && text !== undefined && !new RegExp(`^${CONFLICT_MARKER}`, "m").test(text);
     // Where git can write no markers, it leaves one side as it is.
     if (!isMended || sides.includes(await git(tree, "hash-object", "--", file))) unresolved.push(file);
   }
@@ -134,26 +117,12 @@ export async function bringIn(work: Work, commits: readonly string[]): Promise<s
   for (const commit of commits) {
     if (await state.isAncestor(tree, commit, "HEAD")) continue;
     await saveWork(work);
-    const options = [
-      "--quiet",
-      "--ff",
-      "--no-edit",
-      "--no-autostash",
-      "--no-overwrite-ignore",
-      "-m",
-      "Merge the work of an earlier task",
-    ];
-    const { exitCode, stderr } = await tryGit(
-      gitIn(tree),
-      ...(await state.identity(tree)),
-      "merge",
-      ...options,
-      commit,
-    );
-    if (exitCode === 0) continue;
+    const merge = ["merge", "--ff", "--no-edit", ...CAREFUL_MERGE, "-m", "Merge the work of an earlier task", commit];
+    const result = await tryGit(gitIn(tree), ...(await state.identity(tree)), ...merge);
+    if (result.exitCode === 0) continue;
     const conflicts = new Set((await state.indexOf(tree, "--unmerged")).map(({ path }) => path));
     if (conflicts.size > 0) return [...conflicts];
-    throw new Refused("blocked", `Git could not bring in the earlier work:\n${await excerpt(stderr, work.redact)}`);
+    throw await refusedByGit("Git could not bring in the earlier work:", result, work);
   }
   return [];
 }

@@ -1,7 +1,8 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { configFolders, git, readText, replaceFile, tryGit } from "@opencode-gimbal/files";
+import { configFolders, git, replaceFile, tryGit, tryReadText } from "@opencode-gimbal/files";
 import { excerpt, type Redact, runShell, shortfall } from "@opencode-gimbal/processes";
+import type { TeamsSettings } from "../schema";
 import { type Copying, copyFiles } from "./copy-files";
 import { environmentOf, excludesFileOf } from "./environment";
 import { hasCommit, isRepository, statusOf, submodulesOf } from "./state";
@@ -12,10 +13,8 @@ const CONFIG = /(^|\/)(opencode\.jsonc?$|(AGENTS|CLAUDE|CONTEXT)\.md$|\.(opencod
 const MOST_EXCLUDES_BYTES = 2 ** 20;
 
 /** What it takes to run the user's commands in a tree. */
-export interface Runner {
+export interface Runner extends Pick<TeamsSettings, "setupCommand" | "checkCommand" | "checkTimeoutSeconds"> {
   checkout: string;
-  setupCommand?: string;
-  timeoutMs: number;
   redact: Redact;
   signal: AbortSignal;
   /** The commands run a member's code, so they go behind the fence that its shell is behind. */
@@ -24,10 +23,17 @@ export interface Runner {
 
 /** Returns how the command fell short, if it did. */
 export async function runIn(tree: string, command: string, runner: Runner): Promise<string | undefined> {
-  const { checkout, timeoutMs, signal, redact } = runner;
+  const { checkout, checkTimeoutSeconds, signal, redact } = runner;
   const env = await environmentOf(tree, checkout);
   const prefix = await runner.fenceAt?.(tree);
-  const result = await runShell({ command, directory: tree, env, timeoutMs, signal, prefix });
+  const result = await runShell({
+    command,
+    directory: tree,
+    env,
+    timeoutMs: checkTimeoutSeconds * 1000,
+    signal,
+    prefix,
+  });
   const fault = shortfall(result, { exitCode: 0 });
   return fault && `${fault}:\n${await excerpt(`${result.stdout}\n${result.stderr}`, redact)}`;
 }
@@ -72,16 +78,9 @@ async function cloneSubmodules(tree: string, sources: readonly string[]): Promis
     const [folder, copies] = [join(tree, path), sources.map((source) => join(source, path))];
     for (const source of copies.filter(isRepository)) {
       if (!(await hasCommit(source, id))) continue;
-      await git(
-        { directory: tree, timeoutMs: 0 },
-        "clone",
-        "--quiet",
-        "--no-checkout",
-        "--origin=origin",
-        source,
-        folder,
-      );
-      await git({ directory: folder, timeoutMs: 0 }, "checkout", "--quiet", "--detach", id);
+      const place = { directory: tree, timeoutMs: 0 };
+      await git(place, "clone", "--quiet", "--no-checkout", "--origin=origin", source, folder);
+      await git({ ...place, directory: folder }, "checkout", "--quiet", "--detach", id);
       const { stdout: url } = await tryGit(source, "remote", "get-url", "origin");
       if (url) await git(folder, "remote", "set-url", "origin", url.trim());
       const below = await cloneSubmodules(folder, copies);
@@ -95,6 +94,5 @@ async function cloneSubmodules(tree: string, sources: readonly string[]): Promis
 /** Our file takes the place of theirs. */
 async function usersExcludes(checkout: string): Promise<string> {
   const { stdout } = await tryGit(checkout, "config", "--type=path", "core.excludesFile");
-  const read = readText(stdout.trim() || join(configFolders()[0], "..", "git", "ignore"), MOST_EXCLUDES_BYTES);
-  return "text" in read ? read.text : "";
+  return tryReadText(stdout.trim() || join(configFolders()[0], "..", "git", "ignore"), MOST_EXCLUDES_BYTES) ?? "";
 }

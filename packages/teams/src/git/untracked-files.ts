@@ -1,7 +1,8 @@
 // The files of a tree that no commit holds: installed packages, caches, and the rest, which may be somebody's work.
 import { existsSync, lstatSync, readdirSync, type Stats } from "node:fs";
 import { dirname, join } from "node:path";
-import { parseJson, readText, replaceFile } from "@opencode-gimbal/files";
+import { fieldsOf } from "@opencode-gimbal/core";
+import { parseJson, replaceFile, tryReadText } from "@opencode-gimbal/files";
 import { entriesOf, isRepository, statusOf, submodulesOf } from "./state";
 
 const MOST_RECORD_BYTES = 64 * 2 ** 20;
@@ -41,22 +42,16 @@ export const setUpRecordOf = (tree: string): string => `${tree}.json`;
 
 /** The member's files that no merge brings along: ignored ones, and those inside a submodule. */
 export async function filesLeftOut(tree: string): Promise<string[]> {
-  const read = readText(setUpRecordOf(tree), MOST_RECORD_BYTES);
-  const given = Object("text" in read ? parseJson(read.text) : {});
-  return (await stampsOf(tree)).flatMap(([path, stamp]) =>
-    given[path] === stamp || OPENCODES_OWN.test(path) ? [] : path,
-  );
+  const given = fieldsOf(parseJson(tryReadText(setUpRecordOf(tree), MOST_RECORD_BYTES) ?? ""));
+  const changed = [...(await stampsOf(tree))].filter(([path, stamp]) => given[path] !== stamp);
+  return changed.map(([path]) => path).filter((path) => !OPENCODES_OWN.test(path));
 }
 
-async function stampsOf(tree: string): Promise<[string, string][]> {
+async function stampsOf(tree: string): Promise<Map<string, string>> {
   const isRemade = (path: string) => isInstalled(tree, path) || isCache(tree, path);
   const paths = (await outsideCommits(tree, false)).filter((path) => !isRemade(path));
-  return paths.flatMap((path) =>
-    Array.from(filesAt(tree, path, isRemade), ([file, { size, mtimeMs }]): [string, string] => [
-      file,
-      `${size} ${mtimeMs}`,
-    ]),
-  );
+  const files = paths.flatMap((path) => [...filesAt(tree, path, isRemade)]);
+  return new Map(files.map(([file, { size, mtimeMs }]) => [file, `${size} ${mtimeMs}`]));
 }
 
 async function outsideCommits(tree: string, isSubmodule: boolean): Promise<string[]> {
