@@ -11,7 +11,7 @@ import {
   printable,
   usageError,
 } from "@opencode-gimbal/core";
-import { counted, decodeText, isInside, readBody, realPath } from "@opencode-gimbal/files";
+import { counted, decodeText, readBody, realPathWithin } from "@opencode-gimbal/files";
 import * as z from "zod";
 import { describeResults, describeSaved, describeStaleness } from "./describe";
 import { answerLines } from "./json-lines";
@@ -35,7 +35,7 @@ const noteLine = z.object({
 const queryLine = z.object({ query: z.string() });
 
 const warnAll = (context: CliContext, warnings: readonly string[]) => {
-  for (const warning of warnings) context.warn(printable(warning));
+  for (const warning of warnings) context.warn(warning);
 };
 
 async function withMemory<Result>(
@@ -61,9 +61,7 @@ export const actions = {
     const shared = options.shared === true;
     const named = typeof options.files === "string" ? options.files.split(",") : [];
     const files = named.map((file) => resolve(context.directory, file.trim()));
-    const missing = files.find(
-      (file) => !existsSync(file) || !isInside({ path: realPath(file), folder: memory.places.checkout }),
-    );
+    const missing = files.find((file) => !existsSync(file) || !realPathWithin(memory.places.checkout, file));
     if (missing) throw usageError(`--files names ${missing}, which is not in this project.`, "Check the path.");
     const save = await memory.notebook.writer();
     if (args.length === 0 && context.json) {

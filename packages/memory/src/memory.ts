@@ -1,8 +1,8 @@
 import { rmSync } from "node:fs";
 import { type Driver, GimbalError, loadDriver, messageOf } from "@opencode-gimbal/core";
-import { readText, replaceFile } from "@opencode-gimbal/files";
+import { type GitOptions, replaceFile, tryReadText } from "@opencode-gimbal/files";
 import { type Clean, createFilter, type Filter, type FilterSources } from "./filter";
-import { companionsOf, type Git, gitIn, recentCommits } from "./library/git";
+import { companionsOf, recentCommits } from "./library/git";
 import { type Library, type LibraryKind, openLibrary, textOf } from "./library/library";
 import { changedFiles } from "./notes/about-files";
 import { formatNote, LARGEST_NOTE_BYTES, parseNote } from "./notes/note-file";
@@ -58,7 +58,7 @@ export class Memory {
   readonly filter: Filter;
   readonly notebook: Notebook;
   readonly #library: Library;
-  readonly #git: Git;
+  readonly #git: GitOptions;
   readonly #closing = new AbortController();
 
   static async open(sources: FilterSources): Promise<Memory> {
@@ -72,7 +72,7 @@ export class Memory {
     const filter = createFilter(sources);
     this.places = places;
     this.filter = filter;
-    this.#git = gitIn(places.checkout, env, closed);
+    this.#git = { directory: places.checkout, env, signal: closed };
     const index = new SearchIndex<Note>(driver, places.notesIndex);
     this.notebook = new Notebook({ index, places, filter, closed });
     this.#library = openLibrary({ driver, places, filter, git: this.#git, env, closed });
@@ -162,12 +162,10 @@ export class Memory {
   /** Changes only that key, so the note's text, date and files stay as they are. */
   async pin(id: string, isPinned: boolean): Promise<Note> {
     const note = await this.note(id);
-    const read = readText(note.path, LARGEST_NOTE_BYTES);
-    if ("fault" in read) throw unknownId(id);
-    replaceFile(
-      note.path,
-      formatNote({ text: parseNote(read.text).text, pinned: String(isPinned), tags: [], files: [] }, read.text),
-    );
+    const content = tryReadText(note.path, LARGEST_NOTE_BYTES);
+    if (content === undefined) throw unknownId(id);
+    const { text } = parseNote(content);
+    replaceFile(note.path, formatNote({ text, pinned: String(isPinned), tags: [], files: [] }, content));
     return note;
   }
 
@@ -190,11 +188,8 @@ export class Memory {
   #describe(hit: Hit<Item>, { query, clean, commits }: { query: Query; clean: Clean; commits: string[][] }): Result {
     const { name: id, path, data } = hit;
     const score = Number(hit.score.toFixed(3));
-    const { text, line } = excerpt(
-      "from" in data ? (textOf(path, clean) ?? "") : clean(data.text),
-      query,
-      EXCERPT_BYTES,
-    );
+    const whole = "from" in data ? (textOf(path, clean) ?? "") : clean(data.text);
+    const { text, line } = excerpt(whole, query, EXCERPT_BYTES);
     const found = { path, score, excerpt: oneLine(text, EXCERPT_BYTES) };
     if (!("from" in data)) return { id, from: "note", ...found, stale: this.staleFiles(data) };
     if (data.from !== "source") return { id, from: data.from, ...found, line };
@@ -206,9 +201,6 @@ export class Memory {
 
 function unknownId(id: string): GimbalError {
   const message = `No note has the id ${JSON.stringify(oneLine(id, 100))}.`;
-  return new GimbalError({
-    code: "no-such-note",
-    message,
-    fix: "Search for the note's id. A document or source is read as any file is.",
-  });
+  const fix = "Search for the note's id. A document or source is read as any file is.";
+  return new GimbalError({ code: "no-such-note", message, fix });
 }

@@ -1,5 +1,6 @@
-import { readdirSync, rmSync } from "node:fs";
+import { readdirSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
+import { bestEffort } from "@opencode-gimbal/core";
 import { dataFolder, digest, projectRoot, realPath, repositoryRoot } from "@opencode-gimbal/files";
 
 export const SHARED_FOLDER = ".opencode/memory";
@@ -42,6 +43,9 @@ export function placesOf(directory: string, env: NodeJS.ProcessEnv): Places {
     notesIndex: join(own, "index", checkout === repository ? "notes.db" : `${digest(checkout)}-notes.db`),
   };
 }
+
+/** 0 for a file that is not there. */
+export const changedAtMs = (path: string): number => bestEffort(() => statSync(path).mtimeMs) ?? 0;
 
 /** The Markdown files at any depth, without hidden ones. Links to folders are not followed. */
 export function markdownIn(folder: string, onUnreadable?: (problem: string) => void): string[] {

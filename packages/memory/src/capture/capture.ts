@@ -1,7 +1,7 @@
 import { relative, resolve } from "node:path";
 import {
+  EDITING_KINDS,
   GimbalError,
-  type Host,
   isFromPerson,
   messageOf,
   type Session,
@@ -10,18 +10,14 @@ import {
   type Turn,
 } from "@opencode-gimbal/core";
 import { isInside, projectRoot } from "@opencode-gimbal/files";
+import type { Context } from "../context";
 import { describeSaved } from "../describe";
-import type { Memory } from "../memory";
 import { pathsMentioned } from "../notes/about-files";
 import type { Draft, Saved } from "../notes/notebook";
 import { echoesPrivate, splitPrivate } from "../private-text";
-import type { Records } from "../records";
-import type { MemorySettings } from "../schema";
 import { correctionIn } from "./correction";
 import { type Action, describeFix, FixFinder } from "./fixes";
-import { Summaries } from "./summaries";
-
-const EDITS = new Set(["write", "edit", "patch"]);
+import { addToSummary } from "./summaries";
 
 interface SessionState {
   fixes: FixFinder;
@@ -33,12 +29,9 @@ interface SessionState {
 /** Writes down what conversations teach. Its own writing is done in the background, and never fails a turn. */
 export class Capture {
   readonly #sessions = new Map<string, SessionState>();
-  readonly #summaries: Summaries;
   #writing: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly uses: { host: Host; memory: Memory; records: Records; settings: MemorySettings }) {
-    this.#summaries = new Summaries(uses.memory.places.conversations);
-  }
+  constructor(private readonly uses: Context) {}
 
   /** Resolves once all that was begun is on disk. */
   get finished(): Promise<unknown> {
@@ -100,7 +93,8 @@ export class Capture {
     this.#inBackground(async () => {
       const clean = await memory.filter.cleaner();
       const answer = records.isPrivate(id) ? {} : { Answered: clean(turn.lastText ?? ""), Changed: clean(changed) };
-      this.#summaries.add(id, { Asked: isFromPerson(turn) && !turn.resumed ? clean(turn.text) : "", ...answer });
+      const asked = isFromPerson(turn) && !turn.resumed ? clean(turn.text) : "";
+      addToSummary(memory.places.conversations, id, { Asked: asked, ...answer });
     });
   }
 
@@ -111,7 +105,8 @@ export class Capture {
     this.#inBackground(async () => {
       if ((await host.sessions.get(sessionId)).depth > 0) return;
       const summary = (await host.sessions.transcript(sessionId)).findLast(({ role }) => role === "summary");
-      if (summary) this.#summaries.add(sessionId, { "Summed up": (await memory.filter.cleaner())(summary.text) });
+      const text = summary && (await memory.filter.cleaner())(summary.text);
+      addToSummary(memory.places.conversations, sessionId, { "Summed up": text });
     });
   }
 
@@ -143,10 +138,8 @@ export class Capture {
   }
 
   async #saveIn(session: Session, draft: Draft): Promise<Saved> {
-    const saved = await this.save({
-      ...draft,
-      source: draft.shared ? "conversation" : `conversation ${session.rootId}`,
-    });
+    const source = draft.shared ? "conversation" : `conversation ${session.rootId}`;
+    const saved = await this.save({ ...draft, source });
     // The session knows it already.
     this.uses.records.give(session.id, [saved.id]);
     return saved;
@@ -194,7 +187,7 @@ function actionsOf(call: ToolCall, { failed, exitCode, text }: ToolResult): Acti
   if (failed) return [];
   if (call.command && exitCode !== undefined)
     return [{ kind: "command", command: call.command, exitCode, output: text }];
-  const paths = EDITS.has(call.kind) ? call.paths.flatMap((path) => inCheckout(call, path) ?? []) : [];
+  const paths = EDITING_KINDS.includes(call.kind) ? call.paths.flatMap((path) => inCheckout(call, path) ?? []) : [];
   return paths.map((path) => ({ kind: "edit", path }));
 }
 

@@ -1,7 +1,7 @@
 import type { Clean } from "../filter";
 import { wordsOf } from "../search/english";
 import { oneLine } from "../text";
-import { mayBeBypass } from "./safeguards";
+import { type Fix, mayBeBypass } from "./safeguards";
 
 const LONGEST_COMMAND = 300;
 const MOST_OPEN_FAILURES = 10;
@@ -22,16 +22,6 @@ const NAMES_A_FAULT = /error|fail|fatal|cannot|can't|not found|no such|missing|d
 
 export type Action =
   { kind: "command"; command: string; exitCode: number; output: string } | { kind: "edit"; path: string };
-
-export interface Fix {
-  failed: string;
-  output: string;
-  /** The command that passed, which may be the same. */
-  passed: string;
-  /** What was run in between, and which files were changed. */
-  commands: string[];
-  files: string[];
-}
 
 /** Follows one session's commands and edits, and tells when a command that failed has been made to pass. */
 export class FixFinder {

@@ -21,15 +21,17 @@ const REFUSAL =
 /** Whether text names an option, a variable or a program that switches a safeguard off. */
 export const namesBypass = (text: string): boolean => OPTION.test(text) || PROGRAM.test(text);
 
-interface Attempt {
+export interface Fix {
   failed: string;
   output: string;
+  /** The command that passed, which may be the same. */
   passed: string;
-  commands: readonly string[];
-  files: readonly string[];
+  /** What was run in between, and which files were changed. */
+  commands: string[];
+  files: string[];
 }
 
-export function mayBeBypass({ failed, output, passed, commands, files }: Attempt): boolean {
+export function mayBeBypass({ failed, output, passed, commands, files }: Fix): boolean {
   const before = failed.split(/\s+/);
   const added = passed.split(/\s+/).filter((word) => !before.includes(word));
   const steps = [`${added.join(" ")} `, ...commands];

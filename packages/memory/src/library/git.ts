@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { GimbalError, messageOf } from "@opencode-gimbal/core";
-import { git } from "@opencode-gimbal/files";
+import { type GitOptions, git } from "@opencode-gimbal/files";
 import { type Places, SHARED_FOLDER } from "../places";
 
 const MOST_FILES = 200_000;
@@ -9,29 +9,24 @@ const RECENT_COMMITS = 1000;
 /** A larger commit is a move or a reformatting, and says nothing of which files belong together. */
 const LARGEST_COMMIT = 30;
 
-export type Git = (...args: string[]) => Promise<string>;
-
-export function gitIn(directory: string, env: NodeJS.ProcessEnv, signal: AbortSignal): Git {
-  return (...args) =>
-    git({ directory, env, signal }, ...args).catch((error) => {
-      const message = `git cannot list the files of ${directory} (${messageOf(error).split("\n").at(-1)}).`;
+/** The checkout's files that nothing ignores, relative to it. */
+export async function listFiles(place: GitOptions, { checkout, indexes }: Places): Promise<string[]> {
+  const ask = (...args: string[]) =>
+    git(place, ...args).catch((error) => {
+      const message = `git cannot list the files of ${checkout} (${messageOf(error).split("\n").at(-1)}).`;
       throw new GimbalError({ code: "git-failed", message, fix: 'Check that "git status" works there.' });
     });
-}
-
-/** The checkout's files that nothing ignores, relative to it. */
-export async function listFiles(git: Git, { checkout, indexes }: Places): Promise<string[]> {
   const repository: string[] = [];
   if (!existsSync(join(checkout, ".git"))) {
     // With an empty repository of ours, git reads the ignore files of a plain folder too.
     const empty = join(indexes, "empty.git");
-    if (!existsSync(join(empty, "HEAD"))) await git("init", "--quiet", "--bare", "--template=", empty);
+    if (!existsSync(join(empty, "HEAD"))) await ask("init", "--quiet", "--bare", "--template=", empty);
     repository.push(`--git-dir=${empty}`, `--work-tree=${checkout}`);
   }
   const rules = ["--exclude-standard", "--exclude=node_modules/"];
   if (existsSync(join(checkout, ".ignore"))) rules.push("--exclude-from=.ignore");
   const list = async (...which: string[]) =>
-    (await git(...repository, "ls-files", "-z", ...which, ...rules)).split("\0");
+    (await ask(...repository, "ls-files", "-z", ...which, ...rules)).split("\0");
   const [listed, trackedButIgnored] = await Promise.all([list("--cached", "--others"), list("--cached", "--ignored")]);
   const files = new Set(listed);
   for (const file of ["", ...trackedButIgnored]) files.delete(file);
@@ -43,9 +38,9 @@ export async function listFiles(git: Git, { checkout, indexes }: Places): Promis
 }
 
 /** The files of each recent commit. Empty where there is no history. */
-export async function recentCommits(git: Git): Promise<string[][]> {
+export async function recentCommits(place: GitOptions): Promise<string[][]> {
   const format = ["--format=%x01", "--name-only", "-z", "--no-renames", "--no-merges", "--no-show-signature"];
-  const log = await git("log", `--max-count=${RECENT_COMMITS}`, ...format).catch(() => "");
+  const log = await git(place, "log", `--max-count=${RECENT_COMMITS}`, ...format).catch(() => "");
   return log
     .split("\u0001")
     .map((commit) => commit.split(/[\0\n]/).filter(Boolean))

@@ -1,13 +1,13 @@
 import { lstatSync, readdirSync, rmSync, statSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
 import { bestEffort, type Driver } from "@opencode-gimbal/core";
-import { configFolders, digest, isInside, readText } from "@opencode-gimbal/files";
+import { configFolders, digest, type GitOptions, isInside, tryReadText } from "@opencode-gimbal/files";
 import type { Clean, Filter } from "../filter";
 import { markdownIn, type Places } from "../places";
 import { Collection } from "../search/collection";
 import { type Reading, SearchIndex } from "../search/search-index";
 import { termsOf } from "../search/terms";
-import { type Git, listFiles } from "./git";
+import { listFiles } from "./git";
 
 const LARGEST_FILE_BYTES = 512 * 1024;
 const UNUSED_INDEX_MS = 30 * 86_400_000;
@@ -25,7 +25,7 @@ interface Dependencies {
   driver: Driver;
   places: Places;
   filter: Filter;
-  git: Git;
+  git: GitOptions;
   env: NodeJS.ProcessEnv;
   closed: AbortSignal;
 }
@@ -75,8 +75,8 @@ export function openLibrary({ driver, places, filter, git, env, closed }: Depend
 /** Undefined for a link, which could lead to an ignored file, and for anything but text of a modest size. */
 export function textOf(path: string, clean: Clean): string | undefined {
   if (!bestEffort(() => lstatSync(path).isFile())) return undefined;
-  const read = readText(path, LARGEST_FILE_BYTES);
-  return "text" in read && !read.text.includes("\0") ? clean(read.text) : undefined;
+  const text = tryReadText(path, LARGEST_FILE_BYTES);
+  return text === undefined || text.includes("\0") ? undefined : clean(text);
 }
 
 /** Those of worktrees that are probably gone. If one is not, its index is built again. */

@@ -1,7 +1,8 @@
 import { statSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import { bestEffort } from "@opencode-gimbal/core";
-import { digest, isInside, readBytes, realPath } from "@opencode-gimbal/files";
+import { digest, readBytes, realPathWithin } from "@opencode-gimbal/files";
+import { changedAtMs } from "../places";
 
 export const MOST_FILES = 12;
 const MOST_MENTIONS = 200;
@@ -28,20 +29,18 @@ export function recordFiles(paths: readonly string[], checkout: string, isClosed
 
 /** The files that are gone or hold something else. One with no digest, as a person writes it, goes by the time. */
 export function changedFiles(note: { files: readonly string[]; path: string }, checkout: string): string[] {
-  const changedAt = (path: string) => bestEffort(() => statSync(path).mtimeMs) ?? 0;
   return note.files.slice(0, MOST_FILES).flatMap((record) => {
     const [, path = "", then] = RECORD.exec(record) ?? [];
     const file = fileIn(checkout, path);
-    const isSame = file && (then ? contentDigest(file) === then : changedAt(file) <= changedAt(note.path));
+    const isSame = file && (then ? contentDigest(file) === then : changedAtMs(file) <= changedAtMs(note.path));
     return isSame ? [] : [path];
   });
 }
 
 function fileIn(checkout: string, written: string): string | undefined {
   const path = resolve(checkout, written.replaceAll("\\", "/"));
-  if (!bestEffort(() => statSync(path, { throwIfNoEntry: false })?.isFile())) return undefined;
-  const real = realPath(path);
-  return isInside({ path: real, folder: checkout }) ? real : undefined;
+  const isFile = bestEffort(() => statSync(path, { throwIfNoEntry: false })?.isFile());
+  return isFile ? realPathWithin(checkout, path) : undefined;
 }
 
 /** The same whichever line endings a checkout has. A large file goes by its size. */

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { bestEffort } from "@opencode-gimbal/core";
-import { parseJson, readText, replaceFile } from "@opencode-gimbal/files";
+import { parseJson, replaceFile, tryReadText } from "@opencode-gimbal/files";
 import { folderNameOf, markdownIn, type Places } from "../places";
 
 const OWNER_FILE = "repository.json";
@@ -29,8 +29,7 @@ export function findEarlierNotes(places: Places): string[] {
     ? []
     : (bestEffort(() => readdirSync(all)) ?? []).flatMap((name) => {
         const notes = join(all, name, "notes");
-        const read = readText(join(all, name, OWNER_FILE), 8192);
-        const { path, identity } = Object("text" in read ? parseJson(read.text) : {});
+        const { path, identity } = Object(parseJson(tryReadText(join(all, name, OWNER_FILE), 8192) ?? ""));
         if (!existsSync(notes) || (path && existsSync(path))) return [];
         if (identity === identityOf(repository)) bestEffort(() => takeOver(join(all, name), own));
         else if (name.slice(0, -10) === basename(own).slice(0, -10) && markdownIn(notes).length > 0)

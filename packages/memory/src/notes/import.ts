@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
-import { GimbalError, isRecord, readJsoncFile } from "@opencode-gimbal/core";
+import { fieldsOf, GimbalError, isRecord, readJsoncFile } from "@opencode-gimbal/core";
 import { homeFolder } from "@opencode-gimbal/files";
 import type { Clean } from "../filter";
 import { markdownIn } from "../places";
@@ -19,7 +19,7 @@ export function folderOf(tool: string, repository: string, env: NodeJS.ProcessEn
   }
   const config = readJsoncFile(join(home, ".basic-memory", "config.json"));
   const { projects, default_project: name = "main" } = config && "value" in config ? config.value : {};
-  const project = isRecord(projects) ? projects[String(name)] : undefined;
+  const project = fieldsOf(projects)[String(name)];
   const folder = isRecord(project) ? project.path : project;
   return typeof folder === "string" ? folder : env.BASIC_MEMORY_HOME || join(home, "basic-memory");
 }

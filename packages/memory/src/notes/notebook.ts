@@ -1,10 +1,10 @@
 import { randomBytes } from "node:crypto";
-import { rmSync, statSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { bestEffort, GimbalError } from "@opencode-gimbal/core";
-import { isInside, readText, realPath, replaceFile } from "@opencode-gimbal/files";
+import { realPathWithin, replaceFile, tryReadText } from "@opencode-gimbal/files";
 import type { Clean, Filter } from "../filter";
-import { discardOtherIndexes, markdownIn, type Places } from "../places";
+import { changedAtMs, discardOtherIndexes, markdownIn, type Places } from "../places";
 import { Collection, repairing } from "../search/collection";
 import { find, QUICK } from "../search/find";
 import type { Indexed, Reading, SearchIndex } from "../search/search-index";
@@ -116,11 +116,8 @@ export class Notebook {
       const note = prepare(draft);
       let saved: Saved | undefined;
       const save = () => {
-        saved = this.#write(
-          note,
-          bestEffort(() => this.#earlier(note, shared)),
-          { shared, isClosed },
-        );
+        const earlier = bestEffort(() => this.#earlier(note, shared));
+        saved = this.#write(note, earlier, { shared, isClosed });
         return saved;
       };
       // The index's lock keeps two processes from merging into one note at once. If it cannot be had, save without it.
@@ -167,8 +164,7 @@ export class Notebook {
   ) {
     const { places } = this.uses;
     // Read from the file, since a person may have edited it after it was indexed.
-    const read = earlier && readText(earlier.path, LARGEST_NOTE_BYTES);
-    const content = read && "text" in read ? read.text : "";
+    const content = (earlier && tryReadText(earlier.path, LARGEST_NOTE_BYTES)) ?? "";
     const old = parseNote(content);
     const isMerge = !note.id && content !== "" && isNearDuplicate(old.text, note.text);
     const kept = note.id || isMerge ? earlier : undefined;
@@ -227,7 +223,7 @@ export class Notebook {
 
   #canShare(): boolean {
     const { sharedNotes, checkout } = this.uses.places;
-    return isInside({ path: realPath(sharedNotes), folder: checkout });
+    return realPathWithin(checkout, sharedNotes) !== undefined;
   }
 
   #linkedAway(): string {
@@ -253,6 +249,5 @@ function refusal(message: string, fix: string): GimbalError {
 
 /** A note records only its day, so its file's time orders those of one day. */
 export function savedAtMs({ path, saved }: Note): number {
-  const changedAtMs = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  return Math.min(changedAtMs, Date.parse(saved ?? "") + 86_400_000 || changedAtMs);
+  return Math.min(changedAtMs(path), Date.parse(saved ?? "") + 86_400_000 || Infinity);
 }

@@ -5,6 +5,8 @@ import type { Clean } from "../filter";
 import { splitPrivate } from "../private-text";
 import { LARGEST_NOTE_BYTES, type NoteFile, parseNote } from "./note-file";
 
+const LABELS = ["id", "kind", "title", "description", "saved", "source", "pinned"] as const;
+
 /** Reads a note without its secrets. `problem` names the file, the cause and the fix. */
 export function readNote(path: string, clean: Clean): NoteFile | { problem: string } {
   const skipped = (cause: string, fix: string) => ({ problem: clean(`${path} ${cause}, so it is skipped. ${fix}`) });
@@ -17,17 +19,6 @@ export function readNote(path: string, clean: Clean): NoteFile | { problem: stri
 }
 
 export function cleanNote(note: NoteFile, clean: Clean): NoteFile {
-  const field = (value: string | undefined) => value && clean(value);
-  return {
-    id: field(note.id),
-    kind: field(note.kind),
-    title: field(note.title),
-    description: field(note.description),
-    saved: field(note.saved),
-    source: field(note.source),
-    pinned: field(note.pinned),
-    tags: note.tags.map(clean),
-    files: note.files.map(clean),
-    text: clean(note.text).trim(),
-  };
+  const labels = Object.fromEntries(LABELS.map((key) => [key, note[key] && clean(note[key])]));
+  return { ...labels, tags: note.tags.map(clean), files: note.files.map(clean), text: clean(note.text).trim() };
 }

@@ -1,40 +1,25 @@
-import type { Host, Session, Turn } from "@opencode-gimbal/core";
+import type { Session, Turn } from "@opencode-gimbal/core";
 import { counted } from "@opencode-gimbal/files";
-import type { Memory } from "../memory";
+import type { Context } from "../context";
 import { savedAtMs } from "../notes/notebook";
-import type { Records } from "../records";
-import type { MemorySettings } from "../schema";
 import type { Query } from "../search/score";
 import { presentNotes, type Recalled } from "./present";
 import type { Recall } from "./recall";
 
-interface Dependencies {
-  host: Host;
-  memory: Memory;
-  recall: Recall;
-  records: Records;
-  settings: MemorySettings;
-}
-
 /** Gives each session a note once, and once more after a compaction has taken it out of the history. */
 export class SessionRecall {
-  constructor(private readonly uses: Dependencies) {}
+  constructor(private readonly uses: Context & { recall: Recall }) {}
 
   async withMessage(turn: Turn): Promise<string | undefined> {
     const { recall, records, settings } = this.uses;
     if (settings.recallNotes === 0) return undefined;
-    const {
-      recalled: [best, ...others],
-      rules,
-      query,
-    } = await recall.notesFor(turn.text, settings.recallNotes);
+    const { recalled, rules, query } = await recall.notesFor(turn.text, settings.recallNotes);
     const given = records.given(turn.session.id);
     // A note that has been rewritten since is given again.
     const isFresh = ({ note }: Recalled) => Math.floor(savedAtMs(note)) > (given.get(note.id) ?? -1);
-    const wanted = [
-      ...[...(best ? [best] : []), ...rules, ...others].filter(isFresh),
-      ...(await this.#takeLost(turn.session)),
-    ];
+    // The best match comes before the standing rules, and the others after them.
+    const fresh = recalled.toSpliced(1, 0, ...rules).filter(isFresh);
+    const wanted = [...fresh, ...(await this.#takeLost(turn.session))];
     return this.#give(turn, [...new Map(wanted.map((each) => [each.note.id, each])).values()], query);
   }
 
