@@ -112,12 +112,16 @@ export interface Problem {
   cause: string;
 }
 
-export type Output =
-  | { type: "file"; path: string; content: string | Buffer; executable?: boolean }
-  /** Text between two comments, in a file that is also the person's. */
-  | { type: "block"; path: string; name: string; content: string }
-  /** One key of a JSON file that is also the person's. */
-  | { type: "key"; path: string; key: string[]; content: string };
+/** A whole file, or our part of one that is also the person's. */
+export interface Place {
+  path: string;
+  /** The text between two comments that hold this name. */
+  name?: string;
+  /** One key of a JSON file. */
+  key?: string[];
+}
+
+export type Output = Place & { content: string | Buffer; executable?: boolean };
 
 export interface Conversion {
   outputs: Output[];

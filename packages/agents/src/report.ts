@@ -5,7 +5,7 @@ import { isInside } from "@opencode-gimbal/files";
 import { formatPatch, OMIT_HEADERS, structuredPatch } from "diff";
 import type { Definition, Problem } from "./model";
 import type { Change } from "./sync/plan";
-import type { Outcome } from "./sync/transfer";
+import type { LossFor } from "./sync/transfer";
 
 export const shortPath = (file: string, folder: string) =>
   isInside({ path: file, folder }) ? relative(folder, file) : file;
@@ -40,12 +40,11 @@ export function describeChange(
 }
 
 /** Each loss once, with the definitions that suffer it. What was widened comes last, where it is seen. */
-export function describeLosses(losses: Outcome["losses"]): string[] {
+export function describeLosses(losses: readonly LossFor[]): string[] {
   const order = ["dropped", "changed", "narrowed", "widened"];
   const groups = new Map<string, string[]>();
-  for (const { effect, to, key, detail, name } of [...losses].sort(
-    (a, b) => order.indexOf(a.effect) - order.indexOf(b.effect),
-  )) {
+  const sorted = losses.toSorted((a, b) => order.indexOf(a.effect) - order.indexOf(b.effect));
+  for (const { effect, to, key, detail, name } of sorted) {
     const heading = `${effect} for ${to}: ${key}: ${detail}`;
     groups.set(heading, [...(groups.get(heading) ?? []), name]);
   }

@@ -2,8 +2,7 @@ import { dirname, join } from "node:path";
 import type { CliContext } from "@opencode-gimbal/core";
 import { openScreen } from "@opencode-gimbal/guard-env/screen";
 import type { Scrub } from "../convert/secrets";
-import type { Source } from "../model";
-import { loss } from "../model";
+import { loss, type Source } from "../model";
 
 /** Puts the sources to the guard's rules: a skill loses its closed files, and `scrub` masks secrets in the rest. */
 export async function screenSources(sources: readonly Source[], context: CliContext): Promise<Scrub> {

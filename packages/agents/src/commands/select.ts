@@ -25,20 +25,16 @@ export function select({ args, options }: CliInput, context: CliContext, except:
   );
 
   const problems = args.length === 0 ? project.problems : [];
+  const knownNames = project.sources.map(({ definition }) => definition.name);
   const byName = names.flatMap((name) => {
     const sources = project.sources.filter(({ definition }) => slug(definition.name) === slug(name));
     const files = new Set(all.filter((found) => slug(found.name) === slug(name)).map(({ file }) => file));
     const faults = project.problems.filter(({ file }) => files.has(file));
     problems.push(...faults);
     if (sources.length + faults.length > 0) return sources;
-    const [near] = nearest(
-      name,
-      project.sources.map(({ definition }) => definition.name),
-    );
-    throw usage(
-      `"${name}" is neither a file nor a name in this project.`,
-      near ? `Did you mean ${near}?` : 'Run "gimbal agents list".',
-    );
+    const [near] = nearest(name, knownNames);
+    const fix = near ? `Did you mean ${near}?` : 'Run "gimbal agents list".';
+    throw usage(`"${name}" is neither a file nor a name in this project.`, fix);
   });
   const files = load(paths.flatMap((path) => attempt(path, problems, () => findAt(path, from)) ?? []));
   const sources = [...(args.length === 0 ? project.sources : byName), ...files.sources];

@@ -3,13 +3,15 @@ import { join, resolve } from "node:path";
 import type { CliContext, CliInput, CliResult } from "@opencode-gimbal/core";
 import { counted } from "@opencode-gimbal/files";
 import { FORMATS, readerOf } from "../formats";
-import { FORMAT_NAMES, type FormatName, type Source } from "../model";
+import { FORMAT_NAMES, type Source } from "../model";
 import { findInProject } from "../read/find";
-import { type Loaded, load } from "../read/load";
+import { load } from "../read/load";
 import { describeChange, describeLosses } from "../report";
+import { applyPlan } from "../sync/apply";
+import type { Change } from "../sync/plan";
 import { readRecord } from "../sync/record";
 import { surroundingsOf } from "../sync/surroundings";
-import { transfer } from "../sync/transfer";
+import { planTransfer, type Transfer } from "../sync/transfer";
 import { finish } from "./finish";
 import { formatNamed, formatsNamed, type Options, settingsOf, usage } from "./input";
 import { screenSources } from "./screen";
@@ -20,7 +22,7 @@ export async function convert(input: CliInput, context: CliContext): Promise<Cli
   const loaded = select(input, context, targets);
   if (loaded.sources.length + loaded.problems.length === 0)
     throw usage("There is nothing to convert.", "Name a file or a folder that holds agents.");
-  return run({ ...loaded, sources: withoutCopies(loaded.sources, context.checkout) }, targets, input.options, context);
+  return run({ ...loaded, sources: withoutCopies(loaded.sources, context.checkout), targets }, input.options, context);
 }
 
 export async function sync({ options }: CliInput, context: CliContext): Promise<CliResult> {
@@ -41,64 +43,50 @@ export async function sync({ options }: CliInput, context: CliContext): Promise<
       `This project has no files for ${FORMATS[from].title}.`,
       'Run "gimbal agents list" to see whose it has.',
     );
-  return run(load(found), targets, options, context, from);
+  return run({ ...load(found), targets, syncFrom: from }, options, context);
 }
 
-async function run(
-  loaded: Loaded,
-  targets: FormatName[],
-  options: Options,
-  context: CliContext,
-  syncFrom?: FormatName,
-) {
+async function run(job: Omit<Transfer, "root" | "options">, options: Options, context: CliContext) {
+  const { sources, targets, syncFrom } = job;
   if (targets.length === 0)
     throw usage("No tool was named to write for.", `Pass --to with any of ${FORMAT_NAMES.join(", ")}.`);
   if (targets.includes("opencode") && targets.includes("opencode2"))
     throw usage("opencode and opencode2 write the same files.", "Use opencode, which both lines read.");
   const root = typeof options.output === "string" ? resolve(context.directory, options.output) : context.checkout;
   const settings = await settingsOf(context);
-  const [strict, check] = [options.strict === true, options.check === true];
-  const dryRun = check || options.dryRun === true;
-  const { changes, losses, problems, written, definitions, unchanged } = transfer({
-    ...loaded,
-    root,
-    targets,
-    syncFrom,
-    strict,
-    dryRun,
-    options: {
-      ...settings,
-      ...surroundingsOf(root, context.env),
-      scrub: await screenSources(loaded.sources, context),
-      tiers: settings.tiers || options.tiers === true,
-      widen: options.widen === true,
-    },
-  });
+  const conversion = {
+    ...settings,
+    ...surroundingsOf(root, context.env),
+    scrub: await screenSources(sources, context),
+    tiers: settings.tiers || options.tiers === true,
+    widen: options.widen === true,
+  };
+  const { plan, losses } = planTransfer({ ...job, root, options: conversion });
 
-  const style = { diff: !context.json && (dryRun || syncFrom !== undefined), color: context.color };
+  const dryRun = options.check === true || options.dryRun === true;
+  const refused = options.strict === true && losses.length > 0;
+  const written = !dryRun && !refused;
+  const unwritten = written ? applyPlan(root, plan) : [];
+  const changes = plan.changes.filter(({ path }) => !unwritten.some(({ file }) => file === join(root, path)));
+  const problems = [...job.problems, ...plan.problems, ...unwritten];
+
+  const hasDiff = ({ action }: Change) => !context.json && (dryRun || (syncFrom !== undefined && action === "update"));
   const counts = [
-    counted(definitions, "definition"),
+    counted(sources.length, "definition"),
     `${counted(changes.length, "change")}${written || changes.length === 0 ? "" : " not made"}`,
-    `${unchanged} up to date`,
+    `${plan.unchanged} up to date`,
     counted(losses.length, "loss", "losses"),
     counted(problems.length, "error"),
   ];
-  const refused = strict && losses.length > 0;
   const lines = [
-    ...changes.map((change) =>
-      describeChange(change, dryRun || change.action === "update" ? style : { ...style, diff: false }),
-    ),
+    ...changes.map((change) => describeChange(change, { diff: hasDiff(change), color: context.color })),
     ...describeLosses(losses),
     `${counts.join(", ")}.${refused ? " With --strict, a loss stops all writing." : ""}`,
   ];
-  const data = {
-    definitions,
-    written,
-    unchanged,
-    changes: changes.map(({ action, path, part }) => ({ action, path, part })),
-    losses,
-  };
-  return finish(context, problems, { data, text: lines.join("\n"), failed: refused || (check && changes.length > 0) });
+  const listed = changes.map(({ action, path, part }) => ({ action, path, part }));
+  const data = { definitions: sources.length, written, unchanged: plan.unchanged, changes: listed, losses };
+  const failed = refused || (options.check === true && changes.length > 0);
+  return finish(context, problems, { data, text: lines.join("\n"), failed });
 }
 
 /** Where a definition is there with copies that were made of it, only the original counts. */

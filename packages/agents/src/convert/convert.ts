@@ -4,15 +4,16 @@ import { FORMATS, readerOf } from "../formats";
 import { SCHEMA_FILE } from "../formats/agent-json";
 import { withHidingPolicy } from "../formats/codex-policy";
 import type { Codec, Format, ServerCodec, WriteOptions } from "../formats/format";
-import type { Conversion, Output } from "../model";
 import {
   type Agent,
   type Command,
+  type Conversion,
   type FormatName,
   type Instruction,
   type Loss,
   loss,
   MAIN_RULE,
+  type Output,
   type Server,
   type Skill,
   type Source,
@@ -39,7 +40,7 @@ export interface ConvertOptions extends WriteOptions, Pick<AgentsSettings, "mode
   scrub?: Scrub;
 }
 
-const SCHEMA: Output = { type: "file", path: SCHEMA_FILE, content: `${JSON.stringify(schema, null, 2)}\n` };
+const SCHEMA: Output = { path: SCHEMA_FILE, content: `${JSON.stringify(schema, null, 2)}\n` };
 const skipped = (key: string, detail: string): Conversion => ({
   outputs: [],
   losses: [loss("dropped", key, `Not written. ${detail}`)],
@@ -48,13 +49,8 @@ const skipped = (key: string, detail: string): Conversion => ({
 /** Decides what to write for one definition, and what that loses. It touches no file. */
 export function convert(source: Source, to: FormatName, options: ConvertOptions): Conversion {
   const { outputs, losses } = maskSecrets(convertKind(source, FORMATS[to], options), source, options.scrub);
-  return {
-    outputs,
-    losses:
-      outputs.length === 0
-        ? losses
-        : [...source.losses, ...losses, ...(keepsExtras(source, to) ? [] : lossesOfExtras(source))],
-  };
+  if (outputs.length === 0) return { outputs, losses };
+  return { outputs, losses: [...source.losses, ...losses, ...(keepsExtras(source, to) ? [] : lossesOfExtras(source))] };
 }
 
 /** A skill is the same file in every tool, and each ignores the keys of the others. */
@@ -90,12 +86,8 @@ function roundTrip<Value extends Agent | Command | Instruction>(
     name: value.name,
     readBeside: (file) => beside[file] ?? "",
   });
-  const outputs: Output[] = [
-    { type: "file", path, content: printFile(path, { data, body }) },
-    ...Object.entries(beside).map(
-      ([file, content]): Output => ({ type: "file", path: posix.join(posix.dirname(path), file), content }),
-    ),
-  ];
+  const others = Object.entries(beside).map(([file, content]) => ({ path: posix.join(path, "..", file), content }));
+  const outputs: Output[] = [{ path, content: printFile(path, { data, body }) }, ...others];
   const losses = lossesOfFields(value, back, target);
   if (body.length > (codec.mostCharacters ?? Number.POSITIVE_INFINITY))
     losses.push(
@@ -130,28 +122,19 @@ function convertAgent(source: Source<Agent>, target: Format, options: ConvertOpt
   const isSwitch = value.permissions === READ_ONLY;
   const after = enforced && (!isSwitch || ignoresSwitch) ? enforced(back.permissions) : back.permissions;
   const ambient = target.name.startsWith("opencode") ? options.ambient : [];
-  const permissions = comparePermissions({
-    before: value.permissions,
-    after,
-    asksFirst: target.asksFirst,
-    listedTools: options.listedTools,
+  const permissions = comparePermissions(value.permissions, after, {
+    ...options,
     ambient,
+    asksFirst: target.asksFirst,
   });
   const isWithheld = (tool: string) =>
     isGranted(value.permissions, tool, true) &&
     !isGranted(value.permissions, tool, false) &&
     !isGranted(after, tool, true);
   const withheld = BUILT_IN.filter(isWithheld).join(", ");
-  if (withheld)
-    permissions.push(
-      loss(
-        "narrowed",
-        "permissions",
-        `${withheld}: withheld, since ${target.title} has no patterns. --widen keeps the whole tool.`,
-      ),
-    );
-  if (isSwitch && !enforced)
-    permissions.push(loss("narrowed", "permissions", "It is read-only, so it keeps only read, glob and grep."));
+  const narrow = (detail: string) => permissions.push(loss("narrowed", "permissions", detail));
+  if (withheld) narrow(`${withheld}: withheld, since ${target.title} has no patterns. --widen keeps the whole tool.`);
+  if (isSwitch && !enforced) narrow("It is read-only, so it keeps only read, glob and grep.");
   return {
     outputs: target.name === "json" ? [...outputs, SCHEMA] : outputs,
     losses: [...permissions, ...lossesOfName(source, target), ...losses, ...fields],
@@ -173,20 +156,18 @@ function convertCommand(source: Source<Command>, target: Format, options: Conver
 }
 
 function convertSkill(source: Source<Skill>, target: Format): Conversion {
-  const { name, description, shared, prompt, personOnly } = source.definition;
+  const { name, description, shared, prompt, personOnly, files: own } = source.definition;
   const folder = `${target.skills[0]}/${name}`;
   const extras = keepsExtras(source, target.name) ? source.extras : {};
   const data = { name, description, "disable-model-invocation": personOnly, ...shared, ...extras };
-  const files =
-    personOnly && target.name === "codex" ? withHidingPolicy(source.definition.files) : source.definition.files;
-  const copies = files.map(
-    ({ path, bytes, executable }): Output => ({ type: "file", path: `${folder}/${path}`, content: bytes, executable }),
-  );
-  const content = printFile("SKILL.md", { data, body: prompt });
-  return {
-    outputs: [{ type: "file", path: `${folder}/SKILL.md`, content }, ...copies],
-    losses: lossesOfSkill(source, target),
-  };
+  const files = personOnly && target.name === "codex" ? withHidingPolicy(own) : own;
+  const copies = files.map(({ path, bytes, executable }) => ({
+    path: `${folder}/${path}`,
+    content: bytes,
+    executable,
+  }));
+  const skill = { path: `${folder}/SKILL.md`, content: printFile("SKILL.md", { data, body: prompt }) };
+  return { outputs: [skill, ...copies], losses: lossesOfSkill(source, target) };
 }
 
 function convertRule({ definition, format }: Source<Instruction>, target: Format, options: WriteOptions): Conversion {
@@ -215,7 +196,7 @@ function convertRule({ definition, format }: Source<Instruction>, target: Format
     losses.push(loss("changed", "when", `${target.title} always reads it, so its condition became a sentence.`));
   else if (description) losses.push(loss("dropped", "description", `${target.title} has no place for it.`));
   const content = [condition, prompt.replace(/^\s*<!-- gimbal:(begin|end) .*$/gm, "")].filter(Boolean).join("\n\n");
-  return { outputs: [{ type: "block", path: target.mainRule, name, content }], losses };
+  return { outputs: [{ path: target.mainRule, name, content }], losses };
 }
 
 function convertServer(definition: Server, target: Format, { serversAt, scrub }: ConvertOptions): Conversion {
@@ -230,16 +211,10 @@ function convertServer(definition: Server, target: Format, { serversAt, scrub }:
     const [data, { name }] = [present(written), server];
     if (outputs.length === 0)
       losses.push(...lossesOfFields(server, codec.read(new Fields({ data, body: "" }), name), target));
-    outputs.push(
-      path.endsWith(".toml")
-        ? {
-            type: "block",
-            path,
-            name,
-            content: printFile(path, { data: { [key.join(".")]: { [name]: data } }, body: "" }).trimEnd(),
-          }
-        : { type: "key", path, key: [...key, name], content: JSON.stringify(data, null, 2) },
-    );
+    if (path.endsWith(".toml")) {
+      const table = { [key.join(".")]: { [name]: data } };
+      outputs.push({ path, name, content: printFile(path, { data: table, body: "" }).trimEnd() });
+    } else outputs.push({ path, key: [...key, name], content: JSON.stringify(data, null, 2) });
   }
   return { outputs, losses };
 }

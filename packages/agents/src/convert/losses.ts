@@ -3,8 +3,7 @@ import { nearest } from "@opencode-gimbal/core";
 import { fold } from "@opencode-gimbal/files/front-matter";
 import type { Format } from "../formats/format";
 import { OPENCODE_AGENTS } from "../formats/opencode";
-import type { Agent, Command, Definition, Loss, Skill, Source } from "../model";
-import { loss } from "../model";
+import { type Agent, type Command, type Definition, type Loss, loss, type Skill, type Source } from "../model";
 import { hasPriceInShell } from "../text/dollars";
 
 const CLAUDES_VARIABLE = /\$\{CLAUDE_\w+\}/;
@@ -24,7 +23,7 @@ export function lossesOfExtras({ extras, definition }: Source): Loss[] {
   const others = keys.filter((key) => !limits.includes(key));
   return [
     ...limits.map((key) => loss("widened", key, "It may be a limit, and is left out.")),
-    ...(others.length > 0 ? [{ effect: "dropped", key: others.join(", "), detail: "Left out." } as const] : []),
+    ...(others.length > 0 ? [loss("dropped", others.join(", "), "Left out.")] : []),
   ];
 }
 
@@ -36,15 +35,10 @@ export function lossesOfFields(before: Definition, after: Definition, target: Fo
     if (["permissions", "prompt"].includes(key) || (!value && value !== 0) || isDeepStrictEqual(value, now)) return [];
     if (key === "title" && value === before.name) return [];
     if (key === "mode" || key === "when") return [loss("changed", key, `${value} became ${now}.`)];
-    if (now === undefined)
-      return [
-        {
-          effect: key === "steps" || key === "agent" ? "widened" : "dropped",
-          key,
-          detail: `${target.title} has no place for it.`,
-        },
-      ];
-    return [loss("changed", key, `${target.title} reads it differently.`)];
+    if (now !== undefined) return [loss("changed", key, `${target.title} reads it differently.`)];
+    return [
+      loss(key === "steps" || key === "agent" ? "widened" : "dropped", key, `${target.title} has no place for it.`),
+    ];
   });
 }
 
@@ -59,11 +53,8 @@ export function lossesOfPrompt({ definition: { prompt }, format }: Source<Comman
   const runsShell = /!`[^`]+`/.test(prompt);
   if (runsShell && target.name.startsWith("opencode") && format !== "opencode")
     losses.push(loss("widened", "prompt", "OpenCode runs its !`…` commands without asking."));
-  if (
-    target.command?.placeholders === "none" &&
-    format !== target.name &&
-    (runsShell || /(?<!\\)\$(ARGUMENTS|\d)/.test(prompt))
-  )
+  const isFilledIn = runsShell || /(?<!\\)\$(ARGUMENTS|\d)/.test(prompt);
+  if (isFilledIn && target.command?.placeholders === "none" && format !== target.name)
     losses.push(loss("changed", "prompt", `${target.title} fills in no arguments or command output.`));
   if (target.name.startsWith("opencode") && hasPriceInShell(prompt))
     losses.push(loss("changed", "prompt", "OpenCode takes a $ and a number in a !`…` command for an argument."));
@@ -81,11 +72,7 @@ export function lossesOfSkill({ definition: { prompt, personOnly }, format }: So
   const isFilledIn = /\$ARGUMENTS|!`[^`]+`|(?<!\\)\$\d(?!\w|[.,]\d)/.test(prompt) || CLAUDES_VARIABLE.test(prompt);
   if (isFilledIn && target.name !== "json" && (format === "claude") !== (target.name === "claude")) {
     const detail = "Only Claude Code fills in a skill's arguments and variables, and runs its !`…` commands.";
-    losses.push({
-      effect: target.name === "claude" && prompt.includes("!`") ? "widened" : "changed",
-      key: "prompt",
-      detail,
-    });
+    losses.push(loss(target.name === "claude" && prompt.includes("!`") ? "widened" : "changed", "prompt", detail));
   }
   return losses;
 }

@@ -1,7 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { mapStrings, variableName } from "../formats/servers";
-import type { Conversion, Loss, Server, Source } from "../model";
-import { loss } from "../model";
+import { type Conversion, type Loss, loss, type Server, type Source } from "../model";
 
 const SECRET_NAME =
   /(key|token|secret|passw(or)?d|pass|pwd|credentials?|authorization|auth|cookie|signature|(^|[-_])(pat|sig))$/i;
@@ -43,10 +42,11 @@ export function withoutSecrets(server: Server, scrub: Scrub = (text) => text): {
       .replace(KNOWN_SHAPE, (secret) => hide(secret, "token"))
       .replace(RANDOM, (secret) => hide(secret, "token"));
   };
+  const isKnown = (text: string) => scrub(text) !== text;
   /** The guard says only that a text holds a secret, so all of that text becomes the reference. */
   const unlessKnown = (text: string, key: string) => {
     const rest = `${key && `${key}=`}${text.replace(/\{(env|file):[^}]*\}/g, "")}`;
-    return scrub(rest) === rest || !isLiteral(text) ? text : hide(text, key || "value");
+    return isKnown(rest) ? hide(text, key || "value") : text;
   };
 
   const args = server.args.map((word, index) => {
@@ -55,16 +55,10 @@ export function withoutSecrets(server: Server, scrub: Scrub = (text) => text): {
   });
   const cleaned = mapStrings({ ...server, args }, (text, key) => {
     const isVariable = Object.hasOwn(server.env, key);
+    const isSecret = () =>
+      SECRET_NAME.test(key) || /secret|password/i.test(key) || inText(text) !== text || isKnown(`${key}=${text}`);
     // A variable keeps its own name, which is the only way that Codex can pass one on.
-    if (
-      isVariable &&
-      isLiteral(text) &&
-      (SECRET_NAME.test(key) ||
-        /secret|password/i.test(key) ||
-        inText(text) !== text ||
-        scrub(`${key}=${text}`) !== `${key}=${text}`)
-    )
-      return refer(text, key);
+    if (isVariable && isLiteral(text) && isSecret()) return refer(text, key);
     return !isVariable && SECRET_NAME.test(key) ? afterScheme(text, key) : unlessKnown(inText(text), key);
   });
   const used = [...variables.keys()].filter((name) => JSON.stringify(cleaned).includes(`{env:${name}}`));

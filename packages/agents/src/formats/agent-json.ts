@@ -1,6 +1,5 @@
 import { isRecord } from "@opencode-gimbal/core";
-import type { Agent } from "../model";
-import { loss } from "../model";
+import { type Agent, loss } from "../model";
 import { namedTools, rulesFor } from "../permissions/rules";
 import { CLAUDE, OPENCODE, type Vocabulary } from "../permissions/vocabulary";
 import { permissionMap } from "../permissions/write";
@@ -13,6 +12,7 @@ import { jsonServers } from "./servers";
 import { windsurf } from "./windsurf";
 
 export const SCHEMA_FILE = ".gimbal/agent.schema.json";
+const PLAIN_KEYS = ["description", "mode", "model", "variant", "steps", "color", "hidden", "disabled"] as const;
 
 /** OpenCode's names, except that editing and writing are apart. */
 const NAMES: Vocabulary = { ...OPENCODE, names: { ...OPENCODE.names, edit: ["edit"] } };
@@ -79,26 +79,16 @@ export const agentJson: Required<Format> = {
     paths: [".gimbal/agents/*/agent.json", ".opencode/agents/*/agent.json"],
     read,
     write(agent) {
-      const { name, title, description, mode, model, variant, steps, color, hidden, disabled, temperature } = agent;
+      const { name, title, temperature } = agent;
       const head = { $schema: "../../agent.schema.json", version: "1.0.0", id: name, name: title ?? name };
-      const prompt = { file: "prompt.md", temperature };
-      return {
-        data: {
-          ...head,
-          description,
-          mode,
-          model,
-          variant,
-          steps,
-          color,
-          hidden,
-          disabled,
-          prompt,
-          permissions: permissionsOf(agent),
-        },
-        body: "",
-        beside: { "prompt.md": `${agent.prompt}\n` },
+      const settings = Object.fromEntries(PLAIN_KEYS.map((key) => [key, agent[key]]));
+      const data = {
+        ...head,
+        ...settings,
+        prompt: { file: "prompt.md", temperature },
+        permissions: permissionsOf(agent),
       };
+      return { data, body: "", beside: { "prompt.md": `${agent.prompt}\n` } };
     },
   },
   command: {

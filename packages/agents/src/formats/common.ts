@@ -1,5 +1,4 @@
-import type { Agent, Command, Instruction } from "../model";
-import { loss } from "../model";
+import { type Agent, type Command, type Instruction, loss } from "../model";
 import { readPermissions } from "../permissions/read";
 import { isGranted, READ_ONLY, type Rule, rule } from "../permissions/rules";
 import { CLAUDE, type Vocabulary } from "../permissions/vocabulary";
@@ -50,8 +49,18 @@ export function readRule(fields: Fields, { name }: Origin, globsKey: string): In
   return { kind: "rule", name, description: fields.text("description"), prompt: fields.body, when, globs };
 }
 
-/** How a rule with no files of its own is chosen, where it is not always on. */
-export const onRequest = ({ description }: Instruction) => (description ? "model" : "manual");
+/** For the tools in which a rule with no files of its own is read on request, unless it `isAlways` on. */
+export function withTrigger(rule: Instruction, isAlways: boolean): Instruction {
+  if (isAlways) return { ...rule, when: "always", globs: [] };
+  return rule.when === "glob" ? rule : { ...rule, when: rule.description ? "model" : "manual" };
+}
+
+/** For the tools whose commands are only a description and a prompt. */
+export const plainCommand = {
+  placeholders: "none",
+  read: readCommand,
+  write: ({ description, prompt }: Command) => ({ data: { description }, body: prompt }),
+} as const;
 
 /** For the tools whose only limit is a read-only switch. */
 export const needsReadOnly = (rules: readonly Rule[], widen: boolean) =>

@@ -1,10 +1,9 @@
-import type { Agent } from "../model";
-import { loss } from "../model";
+import { type Agent, loss } from "../model";
 import { effectOf, rule } from "../permissions/rules";
 import { COPILOT } from "../permissions/vocabulary";
 import { allowlist } from "../permissions/write";
 import type { Fields } from "../text/fields";
-import { identity, onRequest, readAgent, readCommand, readRule } from "./common";
+import { identity, readAgent, readCommand, readRule, withTrigger } from "./common";
 import type { Format, Origin } from "./format";
 import { jsonServers } from "./servers";
 
@@ -69,8 +68,7 @@ export const copilot: Format = {
     paths: [".github/instructions/*.instructions.md"],
     read(fields, origin) {
       const read = readRule(fields, origin, "applyTo");
-      if (read.globs.some((glob) => glob === "**" || glob === "**/*")) return { ...read, when: "always", globs: [] };
-      return read.when === "glob" ? read : { ...read, when: onRequest(read) };
+      return withTrigger(read, read.globs.includes("**") || read.globs.includes("**/*"));
     },
     write: ({ description, globs, when, prompt }) => ({
       data: { description, applyTo: when === "always" ? "**" : globs.join(",") || undefined },

@@ -1,4 +1,4 @@
-import { enforcedBySwitch, identity, needsReadOnly, onRequest, readAgent, readCommand, readRule } from "./common";
+import { enforcedBySwitch, identity, needsReadOnly, plainCommand, readAgent, readRule, withTrigger } from "./common";
 import type { Format } from "./format";
 import { jsonServers } from "./servers";
 
@@ -23,22 +23,13 @@ export const cursor: Format = {
     }),
     enforced: enforcedBySwitch,
   },
-  command: {
-    paths: [".cursor/commands/*.md"],
-    placeholders: "none",
-    read: readCommand,
-    write: ({ description, prompt }) => ({ data: { description }, body: prompt }),
-  },
+  command: { ...plainCommand, paths: [".cursor/commands/*.md"] },
   hidesSkills: true,
   skills: [".cursor/skills"],
   mainRule: "AGENTS.md",
   rule: {
     paths: [".cursor/rules/*.mdc", ".cursor/rules/*.md"],
-    read(fields, origin) {
-      const rule = readRule(fields, origin, "globs");
-      if (fields.flag("alwaysApply")) return { ...rule, when: "always", globs: [] };
-      return rule.when === "glob" ? rule : { ...rule, when: onRequest(rule) };
-    },
+    read: (fields, origin) => withTrigger(readRule(fields, origin, "globs"), fields.flag("alwaysApply") === true),
     write: ({ description, globs, when, prompt }) => ({
       data: {
         description: when === "manual" ? undefined : oneLine(description),

@@ -1,5 +1,4 @@
-import type { Server } from "../model";
-import { loss } from "../model";
+import { loss, type Server } from "../model";
 import type { Data, Fields } from "../text/fields";
 import type { ServerCodec } from "./format";
 

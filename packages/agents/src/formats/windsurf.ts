@@ -1,6 +1,6 @@
 import { WINDSURF } from "../permissions/vocabulary";
 import { allowlist } from "../permissions/write";
-import { identity, readAgent, readCommand, readRule } from "./common";
+import { identity, plainCommand, readAgent, readRule } from "./common";
 import type { Format } from "./format";
 import { jsonServers } from "./servers";
 
@@ -20,13 +20,7 @@ export const windsurf = {
       body: agent.prompt,
     }),
   },
-  command: {
-    paths: [".windsurf/workflows/*.md", ".devin/workflows/*.md"],
-    placeholders: "none",
-    read: readCommand,
-    write: ({ description, prompt }) => ({ data: { description }, body: prompt }),
-    mostCharacters: 12_000,
-  },
+  command: { ...plainCommand, paths: [".windsurf/workflows/*.md", ".devin/workflows/*.md"], mostCharacters: 12_000 },
   skills: [".devin/skills", ".windsurf/skills"],
   mainRule: "AGENTS.md",
   rule: {

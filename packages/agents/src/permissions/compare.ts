@@ -1,4 +1,4 @@
-import type { Loss } from "../model";
+import { type Loss, loss } from "../model";
 import {
   BUILT_IN,
   type Effect,
@@ -11,9 +11,7 @@ import {
   usualEffect,
 } from "./rules";
 
-interface Comparison {
-  before: readonly Rule[];
-  after: readonly Rule[];
+interface Target {
   /** The target asks before it edits, runs a command or goes online, until the person says otherwise. */
   asksFirst: boolean;
   /** What the person has chosen for tools that the source only lists. */
@@ -32,7 +30,8 @@ function overlaps(tools: readonly string[]): string[] {
 }
 
 /** Tries both sets of rules on every tool and pattern that either names, and reports each difference. */
-export function comparePermissions({ before, after, asksFirst, listedTools, ambient }: Comparison): Loss[] {
+export function comparePermissions(before: readonly Rule[], after: readonly Rule[], target: Target): Loss[] {
+  const { asksFirst, listedTools, ambient } = target;
   const groups = new Map<string, { effect: Loss["effect"]; change: string; subjects: string[] }>();
   const note = (effect: Loss["effect"], change: string, subject: string) => {
     const group = groups.get(effect + change) ?? { effect, change, subjects: [] };
@@ -55,17 +54,11 @@ export function comparePermissions({ before, after, asksFirst, listedTools, ambi
       const meant = was !== "inherit" ? was : listedTools === "allow" && is === "allow" ? is : usualEffect(tool);
       const given = is !== "inherit" ? is : asksFirst ? usualEffect(tool) : "allow";
       const shift = looseness(given) - looseness(meant);
-      if (shift !== 0)
-        note(
-          shift > 0 ? "widened" : "narrowed",
-          `${WORDS[was]} before, and now ${WORDS[is === "inherit" && given === "ask" ? given : is]}`,
-          subject,
-        );
+      const now = WORDS[is === "inherit" && given === "ask" ? given : is];
+      if (shift !== 0) note(shift > 0 ? "widened" : "narrowed", `${WORDS[was]} before, and now ${now}`, subject);
     }
   }
-  return [...groups.values()].map(({ effect, change, subjects }) => ({
-    effect,
-    key: "permissions",
-    detail: `${subjects.join(", ")}: ${change}.`,
-  }));
+  return [...groups.values()].map(({ effect, change, subjects }) =>
+    loss(effect, "permissions", `${subjects.join(", ")}: ${change}.`),
+  );
 }

@@ -70,7 +70,7 @@ function isReadOnly(fields: Fields): boolean {
     if (mode === words[0]) return true;
     if (mode === undefined || mode === "default") return false;
     const effect = ["dontAsk", "workspace-write", "manual", "delegate"].includes(mode) ? "widened" : "narrowed";
-    fields.losses.push({ effect, key, detail: `${mode} is left out, so the tool's own settings decide.` });
+    fields.losses.push(loss(effect, key, `${mode} is left out, so the tool's own settings decide.`));
     return false;
   });
   return fields.flag("readonly") === true || answers.includes(true);

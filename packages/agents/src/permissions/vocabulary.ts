@@ -1,4 +1,5 @@
 import { fold } from "@opencode-gimbal/files/front-matter";
+import { BUILT_IN } from "./rules";
 
 /** How one format names tools. */
 export interface Vocabulary {
@@ -9,6 +10,10 @@ export interface Vocabulary {
   readMcp(name: string): { server: string; tool: string } | undefined;
   writeMcp(server: string, tool: string): string;
 }
+
+/** Tools that a format calls what we do. */
+const unchanged = (...tools: string[]) => Object.fromEntries(tools.map((tool) => [tool, [tool]]));
+const aliases = (tools: string[], ...names: string[]) => Object.fromEntries(names.map((name) => [name, tools]));
 
 const doubleUnderscore: Pick<Vocabulary, "readMcp" | "writeMcp"> = {
   readMcp(name) {
@@ -43,14 +48,9 @@ export const CLAUDE: Vocabulary = {
 export const WINDSURF: Vocabulary = {
   owner: "windsurf",
   names: {
-    read: ["read"],
-    glob: ["glob"],
-    grep: ["grep"],
-    edit: ["edit"],
-    write: ["write"],
+    ...unchanged("read", "glob", "grep", "edit", "write"),
     exec: ["bash"],
-    webfetch: ["webfetch"],
-    fetch: ["webfetch"],
+    ...aliases(["webfetch"], "webfetch", "fetch"),
   },
   ...doubleUnderscore,
 };
@@ -73,30 +73,17 @@ export const COPILOT: Vocabulary = {
     "edit/createFile": ["write"],
     "web/fetch": ["webfetch"],
     "vscode/askQuestions": ["question"],
-    "read/readFile": ["read"],
-    "search/readFile": ["read"],
-    readFile: ["read"],
-    view: ["read"],
-    codebase: ["read", "glob", "grep"],
-    "search/codebase": ["read", "glob", "grep"],
+    // Older names, and those of Copilot's other programs, which are only read.
+    ...unchanged("glob", "grep", "write", "bash", "webfetch"),
+    ...aliases(["read"], "read/readFile", "search/readFile", "readFile", "view"),
+    ...aliases(["read", "glob", "grep"], "codebase", "search/codebase"),
+    ...aliases(["bash"], "shell", "powershell", "runCommands"),
+    ...aliases(["bash"], "runInTerminal", "execute/runInTerminal", "runCommands/runInTerminal"),
+    ...aliases(["task"], "custom-agent", "runSubagent", "agent/runSubagent"),
     "search/listDirectory": ["glob"],
-    glob: ["glob"],
-    grep: ["grep"],
     editFiles: ["edit", "write"],
     createFile: ["write"],
-    write: ["write"],
-    shell: ["bash"],
-    bash: ["bash"],
-    powershell: ["bash"],
-    runCommands: ["bash"],
-    runInTerminal: ["bash"],
-    "execute/runInTerminal": ["bash"],
-    "runCommands/runInTerminal": ["bash"],
     fetch: ["webfetch"],
-    webfetch: ["webfetch"],
-    "custom-agent": ["task"],
-    runSubagent: ["task"],
-    "agent/runSubagent": ["task"],
     todos: ["todowrite"],
   },
   readMcp(name) {
@@ -108,22 +95,7 @@ export const COPILOT: Vocabulary = {
 
 export const OPENCODE: Vocabulary = {
   owner: "opencode",
-  names: {
-    read: ["read"],
-    glob: ["glob"],
-    grep: ["grep"],
-    edit: ["edit", "write"],
-    write: ["write"],
-    bash: ["bash"],
-    webfetch: ["webfetch"],
-    websearch: ["websearch"],
-    task: ["task"],
-    todowrite: ["todowrite"],
-    skill: ["skill"],
-    question: ["question"],
-    shell: ["bash"],
-    subagent: ["task"],
-  },
+  names: { ...unchanged(...BUILT_IN), edit: ["edit", "write"], shell: ["bash"], subagent: ["task"] },
   // With a second underscore, nothing says where the server's name ends.
   readMcp(name) {
     const [, server, tool] = /^([^_*:]+)_([^_]+)$/.exec(name) ?? [];

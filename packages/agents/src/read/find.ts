@@ -127,14 +127,8 @@ function classify(file: string, from: FormatName | undefined, below = ""): Found
   for (const [ending, kind, format] of loose) {
     const name = nameIn(path, ending);
     const isPlainName = [".md", ".markdown", ".toml"].includes(ending);
-    if (name)
-      return {
-        file,
-        kind,
-        name: basename(name),
-        format: from ?? format,
-        isGuess: isPlainName && (!folder || ending === ".toml" || NOT_FOR_AGENTS.test(below)),
-      };
+    const isGuess = isPlainName && (!folder || ending === ".toml" || NOT_FOR_AGENTS.test(below));
+    if (name) return { file, kind, name: basename(name), format: from ?? format, isGuess };
   }
   return undefined;
 }
@@ -143,15 +137,10 @@ function classify(file: string, from: FormatName | undefined, below = ""): Found
 export function findAt(path: string, from: FormatName | undefined): Found[] {
   if (isFolder(path))
     return withoutParts(filesBelow(path).flatMap((below) => classify(join(path, below), from, below) ?? []));
-  const name = basename(path).replace(/\.\w+$/, "");
-  const isJson = /\.jsonc?$/i.test(path);
   const found = classify(path, from);
-  return [
-    (found && { ...found, isGuess: false }) ?? {
-      file: path,
-      kind: isJson && /mcp/i.test(name) ? "mcp" : "agent",
-      name,
-      format: from ?? (isJson ? (/mcp/i.test(name) ? "claude" : "json") : undefined),
-    },
-  ];
+  if (found) return [{ ...found, isGuess: false }];
+  const name = basename(path).replace(/\.\w+$/, "");
+  if (!/\.jsonc?$/i.test(path)) return [{ file: path, kind: "agent", name, format: from }];
+  const isMcp = /mcp/i.test(name);
+  return [{ file: path, kind: isMcp ? "mcp" : "agent", name, format: from ?? (isMcp ? "claude" : "json") }];
 }

@@ -1,12 +1,11 @@
-import { dirname, resolve } from "node:path";
+import { dirname } from "node:path";
 import { isRecord } from "@opencode-gimbal/core";
-import { FileFault, isInside, realPath } from "@opencode-gimbal/files";
+import { FileFault, realPathWithin } from "@opencode-gimbal/files";
 import { type Document, TOOL_LIMIT } from "@opencode-gimbal/files/front-matter";
 import { attempt } from "../attempt";
 import { FORMATS } from "../formats";
 import { OPENCODE_AGENTS } from "../formats/opencode";
-import type { Definition, FormatName, Kind, Problem, Source } from "../model";
-import { loss } from "../model";
+import { type Definition, type FormatName, type Kind, loss, type Problem, type Source } from "../model";
 import { Fields } from "../text/fields";
 import { slug } from "../text/slug";
 import { loadText, parseFile } from "../text/syntax";
@@ -32,11 +31,8 @@ export function readSources(found: Found, text: string, problems: Problem[]): So
   const { file, kind, name } = found;
   if (kind === "main-rule") {
     const format = found.format ?? "opencode";
-    const rules = readMainRules(
-      text,
-      FORMATS[format],
-      /^\.(\w+rules$|claude\/)/.test(name) ? slug(name.replace(/\.md$/, "")) : undefined,
-    );
+    const ownName = /^\.(\w+rules$|claude\/)/.test(name) ? slug(name.replace(/\.md$/, "")) : undefined;
+    const rules = readMainRules(text, FORMATS[format], ownName);
     return rules.map((definition) => ({ definition, format, file, extras: {}, losses: [], remarks: [] }));
   }
   if (found.isGuess && !looksLikeDefinition(file, text)) return [];
@@ -73,11 +69,12 @@ function readDefinition(
   { file, kind, name, format }: Required<Omit<Found, "isGuess">> & { kind: Kind },
 ): Source {
   const fields = new Fields(document);
-  if (kind === "mcp") return sourceOf(FORMATS[format].mcp.read(fields, name), fields, format, file);
+  const { losses, remarks } = fields;
+  const sourceOf = (definition: Definition) => ({ definition, format, file, extras: fields.rest(), losses, remarks });
+  if (kind === "mcp") return sourceOf(FORMATS[format].mcp.read(fields, name));
   const readBeside = (path: string) => {
-    const beside = realPath(resolve(dirname(file), path));
-    if (!isInside({ path: beside, folder: realPath(dirname(file)) }))
-      throw fields.fault("prompt", "names a file outside the agent's folder. Move it in.");
+    const beside = realPathWithin(dirname(file), path);
+    if (!beside) throw fields.fault("prompt", "names a file outside the agent's folder. Move it in.");
     try {
       return loadText(beside);
     } catch (error) {
@@ -91,8 +88,8 @@ function readDefinition(
   const definition = { ...read, name: slug(read.name) };
   if (!definition.name) throw fields.fault("name", "has no letter or digit. Give it one.");
   if (definition.name !== read.name)
-    fields.losses.push(loss("changed", "name", `"${read.name}" became "${definition.name}".`));
-  return sourceOf(definition, fields, format, file);
+    losses.push(loss("changed", "name", `"${read.name}" became "${definition.name}".`));
+  return sourceOf(definition);
 }
 
 /** The servers in a file of settings, and the agents and commands that OpenCode's may hold too. */
@@ -123,10 +120,6 @@ function readSettings(
       return source ?? [];
     });
   });
-}
-
-function sourceOf(definition: Definition, fields: Fields, format: FormatName, file: string): Source {
-  return { definition, format, file, extras: fields.rest(), losses: fields.losses, remarks: fields.remarks };
 }
 
 /** Limits that sit outside the front matter would be lost with no one knowing. */

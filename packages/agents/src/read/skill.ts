@@ -1,9 +1,8 @@
 import { statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { FileFault, isInside, readBytes, realPath } from "@opencode-gimbal/files";
+import { FileFault, readBytes, realPath, realPathWithin } from "@opencode-gimbal/files";
 import { isHiddenByPolicy } from "../formats/codex-policy";
-import type { Skill } from "../model";
-import { loss } from "../model";
+import { loss, type Skill } from "../model";
 import { type Fields, present } from "../text/fields";
 import { LARGEST_FILE_BYTES } from "../text/syntax";
 import { filesBelow } from "./find";
@@ -22,12 +21,11 @@ export function readSkill(fields: Fields, file: string, name: string): Skill {
     throw new FileFault(`Its folder holds over ${MOST_FILES} files. Keep only the skill's own there.`);
 
   const files = paths.flatMap((path) => {
-    const real = realPath(join(folder, path));
     // A cloned skill could link to a private file, which a copy would put into the repository.
-    const read = isInside({ path: real, folder })
-      ? readBytes(real, LARGEST_FILE_BYTES)
-      : { cause: "links to a file outside the skill" };
-    if ("bytes" in read) return [{ path, bytes: read.bytes, executable: (statSync(real).mode & 0o100) !== 0 }];
+    const real = realPathWithin(folder, path);
+    const read = real ? readBytes(real, LARGEST_FILE_BYTES) : { cause: "links to a file outside the skill" };
+    if ("bytes" in read)
+      return [{ path, bytes: read.bytes, executable: (statSync(join(folder, path)).mode & 0o100) !== 0 }];
     fields.losses.push(loss("dropped", path, `It ${read.cause}.`));
     return [];
   });

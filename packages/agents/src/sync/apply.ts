@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { FileFault, isInside, realPath, replaceFile } from "@opencode-gimbal/files";
+import { FileFault, realPathWithin, replaceFile } from "@opencode-gimbal/files";
 import { attempt } from "../attempt";
 import type { Problem } from "../model";
 import type { Plan } from "./plan";
@@ -32,7 +32,7 @@ export function applyPlan(root: string, { files, record }: Plan): Problem[] {
   const file = join(root, RECORD_FILE);
   attempt(file, problems, () => {
     if (text === printRecord(record.before)) return;
-    if (!isInside({ path: realPath(dirname(file)), folder: realPath(root) }))
+    if (!realPathWithin(root, dirname(file)))
       throw new FileFault("Its folder leads out of the project. Replace the link.");
     replaceFile(file, text);
   });

@@ -10,9 +10,9 @@ import {
   survivesEditing,
 } from "@opencode-gimbal/files";
 import { attempt } from "../attempt";
-import type { Output, Problem } from "../model";
-import { getPart, type Part, setPart } from "./parts";
-import { type Entry, hashOf, idOf, type Place, readRecord } from "./record";
+import type { Output, Place, Problem } from "../model";
+import { getPart, setPart } from "./parts";
+import { type Entry, hashOf, idOf, readRecord } from "./record";
 
 export interface Wanted {
   output: Output;
@@ -40,9 +40,6 @@ export interface Plan {
 
 const LARGEST_BYTES = 16 * 1024 * 1024;
 
-const partOf = ({ path, name, key }: Place): Part | undefined =>
-  key ? { type: "key", path, key } : name === undefined ? undefined : { type: "block", path, name };
-
 /** Works out every change, and makes none. `isStale` picks, from what is no longer wanted, what to remove. */
 export function planChanges(root: string, wanted: readonly Wanted[], isStale: (entry: Entry) => boolean): Plan {
   const before = readRecord(root);
@@ -67,13 +64,13 @@ export function planChanges(root: string, wanted: readonly Wanted[], isStale: (e
   const settle = (place: Place, next?: Wanted) => {
     const { path } = place;
     const id = idOf(place);
-    const part = partOf(place);
+    const part = place.name ?? place.key?.join(".");
+    const isPart = part !== undefined;
     const content = next?.output.content;
     const bytes = current(path);
-    const text = part && bytes ? decodeText(bytes) : "";
-    const old = part ? getPart(part, text) : bytes;
+    const text = isPart && bytes ? decodeText(bytes) : "";
+    const old = isPart ? getPart(place, text) : bytes;
     const [oldHash, hash] = [old, content].map((each) => (each === undefined ? undefined : hashOf(each)));
-    const label = place.name ?? place.key?.join(".");
     const remember = () => (hash ? record.set(id, { ...place, hash, synced: next?.synced }) : record.delete(id));
 
     if (oldHash === hash) {
@@ -85,40 +82,30 @@ export function planChanges(root: string, wanted: readonly Wanted[], isStale: (e
     if (old !== undefined && record.get(id)?.hash !== oldHash) {
       const cause = record.has(id) ? "was edited after Gimbal wrote it" : "was not written by Gimbal";
       throw new FileFault(
-        `${label ? `"${label}"` : "It"} ${cause}, so it was left alone. Move what you need to the source, then delete it.`,
+        `${part ? `"${part}"` : "It"} ${cause}, so it was left alone. Move what you need to the source, then delete it.`,
       );
     }
-    if (part) {
+    if (isPart) {
       if (bytes && !survivesEditing(bytes)) throw new FileFault("It is not UTF-8 text. Save it as UTF-8.");
-      const edited = setPart(part, text, content?.toString());
+      const edited = setPart(place, text, content?.toString());
       plan.files.set(path, { content: edited === "" ? undefined : bytes ? encodeLike(edited, bytes) : edited });
-    } else plan.files.set(path, { content, executable: next?.output.type === "file" && next.output.executable });
-    plan.changes.push({
-      action: old === undefined ? "create" : next ? "update" : "remove",
-      path,
-      part: label,
-      before: old,
-      after: content,
-    });
+    } else plan.files.set(path, { content, executable: next?.output.executable });
+    const action = old === undefined ? "create" : next ? "update" : "remove";
+    plan.changes.push({ action, path, part, before: old, after: content });
     remember();
   };
 
   const claimed = new Map<string, Output>();
   for (const next of wanted) {
     const { output } = next;
-    const place = {
-      path: output.path,
-      name: output.type === "block" ? output.name : undefined,
-      key: output.type === "key" ? output.key : undefined,
-    };
-    const rival = claimed.get(idOf(place));
-    if (!rival) attempt(join(root, output.path), plan.problems, () => settle(place, next));
+    const rival = claimed.get(idOf(output));
+    if (!rival) attempt(join(root, output.path), plan.problems, () => settle(output, next));
     else if (hashOf(rival.content) !== hashOf(output.content))
       plan.problems.push({
         file: next.source,
         cause: `Another definition of that name goes to ${output.path}. Rename one, or pass --from.`,
       });
-    claimed.set(idOf(place), rival ?? output);
+    claimed.set(idOf(output), rival ?? output);
   }
   for (const entry of before.filter((each) => !claimed.has(idOf(each)) && isStale(each)))
     attempt(join(root, entry.path), plan.problems, () => settle(entry));

@@ -1,15 +1,14 @@
-import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { GimbalError } from "@opencode-gimbal/core";
-import { readText } from "@opencode-gimbal/files";
+import { digest, parseJson, tryReadText } from "@opencode-gimbal/files";
 import * as z from "zod";
+import type { Place } from "../model";
 
 export const RECORD_FILE = ".gimbal/agents.lock.json";
 
 const entry = z.object({
   path: z.string(),
-  /** The block or the key, where only a part of the file is ours. */
   name: z.string().optional(),
   key: z.array(z.string()).min(1).optional(),
   hash: z.string(),
@@ -21,27 +20,21 @@ const record = z.object({ written: z.array(entry) });
 /** Something that was written, and may be replaced as long as it is unchanged. */
 export type Entry = z.infer<typeof entry>;
 
-/** A file, or one block or key of it. */
-export type Place = Pick<Entry, "path" | "name" | "key">;
-
 export const idOf = ({ path, name, key }: Place) => JSON.stringify([path, name ?? key]);
 
 /** Git may change line ends at a checkout, which is no edit. */
 export function hashOf(content: string | Buffer): string {
   const plain = Buffer.from(content).toString("latin1").replaceAll("\r\n", "\n");
-  return createHash("sha256").update(plain, "latin1").digest("hex").slice(0, 32);
+  return digest(Buffer.from(plain, "latin1"), 32);
 }
 
 export function readRecord(root: string): Entry[] {
   const file = join(root, RECORD_FILE);
   if (!existsSync(file)) return [];
-  const read = readText(file, 64 * 1024 * 1024);
-  try {
-    return record.parse(JSON.parse("text" in read ? read.text : "")).written;
-  } catch {
-    const fix = "Restore it from git. Without it, files that were written earlier count as your own.";
-    throw new GimbalError({ code: "agents-record", message: `${file} is damaged.`, fix });
-  }
+  const { data } = record.safeParse(parseJson(tryReadText(file, 64 * 1024 * 1024) ?? ""));
+  if (data) return data.written;
+  const fix = "Restore it from git. Without it, files that were written earlier count as your own.";
+  throw new GimbalError({ code: "agents-record", message: `${file} is damaged.`, fix });
 }
 
 /** One sorted line each, so that git can merge two branches' records. */

@@ -17,11 +17,8 @@ export function surroundingsOf(root: string, env: NodeJS.ProcessEnv): Pick<Conve
   const files = [...userConfigFiles(env), ...FORMATS.opencode.mcp.files.map((path) => join(root, path))];
   const ambient = files.flatMap((file) => {
     const { permission, permissions, tools } = dataOf(file);
-    return (
-      attempt(file, [], () =>
-        readPermissions(new Fields({ data: present({ permission, permissions, tools }), body: "" }), OPENCODE),
-      ) ?? []
-    );
+    const fields = new Fields({ data: present({ permission, permissions, tools }), body: "" });
+    return attempt(file, [], () => readPermissions(fields, OPENCODE)) ?? [];
   });
   return {
     ambient,

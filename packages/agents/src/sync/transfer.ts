@@ -2,11 +2,10 @@ import { join, relative, sep } from "node:path";
 import { realPath } from "@opencode-gimbal/files";
 import { type ConvertOptions, convert } from "../convert/convert";
 import { readerOf } from "../formats";
-import type { FormatName, Kind, Loss, Problem } from "../model";
+import type { FormatName, Kind, Loss } from "../model";
 import { findInProject } from "../read/find";
 import { type Loaded, load } from "../read/load";
-import { applyPlan } from "./apply";
-import { type Change, planChanges, type Wanted } from "./plan";
+import { type Plan, planChanges, type Wanted } from "./plan";
 import type { Entry } from "./record";
 
 export interface Transfer extends Loaded {
@@ -15,32 +14,15 @@ export interface Transfer extends Loaded {
   options: ConvertOptions;
   /** The source of a sync. What it wrote earlier, and has no source now, is removed. */
   syncFrom?: FormatName;
-  strict: boolean;
-  dryRun: boolean;
 }
 
-export interface Outcome {
-  definitions: number;
-  changes: Change[];
-  unchanged: number;
-  losses: (Loss & { file: string; kind: Kind; name: string; to: FormatName })[];
-  problems: Problem[];
-  written: boolean;
-}
+export type LossFor = Loss & { file: string; kind: Kind; name: string; to: FormatName };
 
-/** Converts every source for every target, and writes the result unless that is ruled out. */
-export function transfer({
-  root,
-  sources,
-  problems: unread,
-  targets,
-  options,
-  syncFrom,
-  strict,
-  dryRun,
-}: Transfer): Outcome {
+/** Converts every source for every target, and works out the changes. It writes nothing. */
+export function planTransfer(transfer: Transfer): { plan: Plan; losses: LossFor[] } {
+  const { root, sources, problems: unread, targets, options, syncFrom } = transfer;
   const inProject = (file: string) => relative(root, file).split(sep).join("/");
-  const losses: Outcome["losses"] = [];
+  const losses: LossFor[] = [];
   const wanted: Wanted[] = [];
   const agentsOf = (to: FormatName) => {
     // An agent can also be in the file of settings that holds the servers.
@@ -50,10 +32,8 @@ export function transfer({
     );
   };
   for (const source of sources) {
-    const {
-      file,
-      definition: { kind, name },
-    } = source;
+    const { file } = source;
+    const { kind, name } = source.definition;
     for (const to of targets) {
       const conversion = convert(source, to, { ...options, agentsOf });
       // Several tools read one AGENTS.md, and people link one tool's files to another's.
@@ -72,16 +52,5 @@ export function transfer({
     synced.from === syncFrom &&
     targets.some((to) => to === synced.to) &&
     !broken.has(synced.source);
-  const plan = planChanges(root, wanted, isStale);
-  const written = !dryRun && !(strict && losses.length > 0);
-  const failed = written ? applyPlan(root, plan) : [];
-  const changes = plan.changes.filter(({ path }) => !failed.some(({ file }) => file === join(root, path)));
-  return {
-    definitions: sources.length,
-    changes,
-    unchanged: plan.unchanged,
-    losses,
-    problems: [...unread, ...plan.problems, ...failed],
-    written,
-  };
+  return { plan: planChanges(root, wanted, isStale), losses };
 }

@@ -7,12 +7,10 @@ const markers = (path: string, name: string) =>
   );
 
 function locate(path: string, text: string, name: string) {
-  const [begin, end] = markers(path, name);
   const lines = text.split("\n");
-  const [first, last] = [begin, end].map((marker) => lines.findIndex((line) => line.trim() === marker)) as [
-    number,
-    number,
-  ];
+  const [first = -1, last = -1] = markers(path, name).map((marker) =>
+    lines.findIndex((line) => line.trim() === marker),
+  );
   if (first < 0 && last < 0) return undefined;
   if (first < 0 || last < first)
     throw new FileFault(
