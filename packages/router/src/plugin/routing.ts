@@ -43,6 +43,8 @@ interface Route {
   beforeLoop?: Pick<Route, "pick" | "verdict">;
   /** The tier whose model last asked for a stronger one. */
   askedOn?: Tier;
+  /** The model that the router chose for the session's previous step, whichever answered. */
+  lastPick?: string;
 }
 
 export function routingHooks(context: Context): Hooks {
@@ -62,7 +64,8 @@ export function routingHooks(context: Context): Hooks {
     const table = context.table();
     const placed = rungOf(table, host.models()) ?? (await placeByMessage(step, table));
     if ("stop" in placed) return placed;
-    const route = { turn, table, ...placed, tried: false, trouble: new Trouble(), failedChecks: 0 };
+    const lastPick = records.route(turn.session.id)?.model;
+    const route = { turn, table, ...placed, lastPick, tried: false, trouble: new Trouble(), failedChecks: 0 };
     routes.set(turn.session.id, route);
     announceProblems(host, table, turn);
     announceRoute(context, "route", route);
@@ -210,14 +213,13 @@ export function routingHooks(context: Context): Hooks {
 
     stepFinished(row, step) {
       markTried(step);
-      const yardstick = routeOf(step.turn)?.table.yardstick;
-      if (row.purpose !== "turn" || row.costUsd === null || !yardstick?.price) return;
-      const baselineUsd = costWithoutSwitch(
-        row,
-        row.atMs - row.durationMs,
-        records.lastStep(step.turn.session, row.id),
-        yardstick.price,
-      );
+      const route = routeOf(step.turn);
+      const yardstick = route?.table.yardstick;
+      if (row.purpose !== "turn" || row.costUsd === null || !route || !yardstick?.price) return;
+      // Only the router's own switches count against it. A failover would have lost the baseline's cache too.
+      const last = route.lastPick === route.pick.info.id ? undefined : records.lastStep(step.turn.session, row.id);
+      route.lastPick = route.pick.info.id;
+      const baselineUsd = costWithoutSwitch(row, row.atMs - row.durationMs, last, yardstick.price);
       records.saveCost({
         id: row.id,
         rootId: row.rootId,
