@@ -54,7 +54,7 @@ test("an unknown cost reads unpriced, a partial one says so, and only a free one
   expect(text).toMatch(/\+ partial +1 unpriced/);
 });
 
-test("a total is said once, and one that OpenCode would not show says why", () => {
+test("a total is said again only above its cap, and one that OpenCode would not show says why", () => {
   const own = { ...spent(0.5), estimatedRequests: 2 };
   const session = { own, below: sumTotals([]), pricedBy: "the provider", liveAgents: [] };
   const { lines, brief } = draw({ session, today: own, month: own, caps: [cap("day", 0.5, 5)] });
@@ -62,7 +62,7 @@ test("a total is said once, and one that OpenCode would not show says why", () =
     "Conversation ~$0.50",
     "priced by the provider",
     "~ estimated 2 requests",
-    "Today",
+    "Today ~$0.50",
     "█░░░░░░░░░ 10% of $5.00",
   ]);
   expect(textOf(brief)).toBe("day cap 10%");

@@ -81,7 +81,7 @@ function periodLines({ nowMs, session, today, month, caps }: Snapshot): PanelLin
     const [cost, meters] = [formatCost(totals), capLines(caps, scope)];
     const isNew = !said.has(cost);
     said.add(cost);
-    return isNew || meters.length > 0 ? [labelled(label, isNew ? cost : ""), ...meters] : [];
+    return isNew || meters.length > 0 ? [labelled(label, cost), ...meters] : [];
   };
   const [ofDay, ofMonth] = [period("Today", today, "day"), period("Month", month, "month")];
   const projection = labelled(
