@@ -31,14 +31,8 @@ export function dateOf(atMs: number): string {
   return [at.getFullYear(), at.getMonth() + 1, at.getDate()].map((part) => String(part).padStart(2, "0")).join("-");
 }
 
-export interface MonthOutlook {
-  day: number;
-  days: number;
-  projectedUsd: number;
-}
-
 /** Carries the month's pace on to its end. At least a day counts as gone, so one early request is no trend. */
-export function monthOutlook(spentUsd: number, nowMs: number): MonthOutlook {
+export function monthOutlook(spentUsd: number, nowMs: number): { day: number; days: number; projectedUsd: number } {
   const { fromMs, toMs } = monthOf(nowMs);
   const elapsedMs = Math.max(nowMs, dayOf(fromMs).toMs) - fromMs;
   return {

@@ -1,2 +1,2 @@
-export { conversationsToImport, type Imported, importHistory } from "./history/import-history";
+export { conversationsToImport, importHistory } from "./history/import-history";
 export { readTitles } from "./titles";

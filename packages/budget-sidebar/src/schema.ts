@@ -2,17 +2,11 @@ import { defineSection, enabledSetting, modelIdSetting, projectMay, type Section
 import * as z from "zod";
 import { CAPS } from "./caps/cap-names";
 
-const dollars = (what: string) =>
-  z.number().nonnegative().optional().describe(`The most US dollars that ${what}.`).meta(projectMay.lower);
-const tokens = (what: string) =>
-  z
-    .int()
-    .nonnegative()
-    .optional()
-    .describe(`The most tokens, cached ones included, that ${what}.`)
-    .meta(projectMay.lower);
-const requests = (what: string) =>
-  z.int().nonnegative().optional().describe(`The most model requests that ${what}.`).meta(projectMay.lower);
+const cap = (amount: z.ZodNumber, unit: string) => (what: string) =>
+  amount.nonnegative().optional().describe(`The most ${unit} that ${what}.`).meta(projectMay.lower);
+const dollars = cap(z.number(), "US dollars");
+const tokens = cap(z.int(), "tokens, cached ones included,");
+const requests = cap(z.int(), "model requests");
 
 const SESSION = "one conversation may use, with all its subagents";
 const DAY = "all projects together may use in a day of your time zone";

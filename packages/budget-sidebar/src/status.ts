@@ -8,9 +8,9 @@ import {
 } from "@opencode-gimbal/core";
 import { currentAllowances, describeAllowance } from "./allowances/allowances";
 import { dayOf, monthOf, monthOutlook } from "./calendar";
-import { formatAmount, unreadableMessage } from "./caps/cap-messages";
+import { formatUse, unreadableMessage } from "./caps/cap-messages";
 import { type CapReading, readCaps } from "./caps/read-caps";
-import { settleSettings } from "./caps/recover-settings";
+import { type Recovered, settleSettings } from "./caps/recover-settings";
 import { formatCost, formatShare, isUnpriced, meter } from "./format";
 import { migrate } from "./migrations";
 import { latestReadings, pollIfDue } from "./remote/readings";
@@ -25,14 +25,12 @@ const POLL_TIMEOUT_MS = 3000;
 
 /** The budget's part of `gimbal status`. Conversation caps are shown for the project's latest conversation. */
 export async function budgetStatus(context: CliContext): Promise<CliReport> {
-  const project = context.project;
+  const { project } = context;
   const [store, resolved] = await Promise.all([context.store(), context.settings(section)]);
   migrate(store);
   await rollUp(store);
   const { broken, enabled } = resolved;
-  const { settings, unreadableCap } = broken
-    ? settleSettings({ store, project }, resolved)
-    : { ...resolved, unreadableCap: undefined };
+  const { settings, unreadableCap }: Recovered = broken ? settleSettings({ store, project }, resolved) : resolved;
 
   const nowMs = Date.now();
   const latest = lastStepInProject(store, project);
@@ -81,9 +79,10 @@ export async function budgetStatus(context: CliContext): Promise<CliReport> {
   };
 }
 
-function capLine({ name, scope, unit, used, limit, share, resetsAtMs }: CapReading, nowMs: number): string {
+function capLine(reading: CapReading, nowMs: number): string {
+  const { name, scope, share, resetsAtMs } = reading;
   const { filled, empty } = meter(share, 10);
-  const notes = [`${formatAmount(unit, used)} of ${formatAmount(unit, limit)}`];
+  const notes = [formatUse(reading)];
   if (share >= 1) notes.push("reached");
   if (scope === "session") notes.push("latest conversation");
   if (resetsAtMs !== undefined) notes.push(`resets in ${formatDuration(resetsAtMs - nowMs)}`);

@@ -3,7 +3,6 @@ import {
   allowanceService,
   bestEffort,
   formatDuration,
-  type Hooks,
   type Host,
   type PanelLine,
   provide,
@@ -32,24 +31,15 @@ export interface SeenAllowance extends Allowance {
 }
 
 /** Keeps what replies say of subscriptions. It sends no request of its own. */
-export function watchAllowances({
-  store,
-}: Pick<Host, "store">): Required<Pick<Hooks, "requestAnswered" | "attemptFailed" | "provides">> {
+export function watchAllowances({ store }: Pick<Host, "store">) {
   const note = ({ step, account = "", replyHeaders = {} }: Attempt) => {
     const nowMs = Date.now();
     const { provider } = splitModelId(step.model.model);
     for (const { window, share, resetsAtMs = null } of readAllowances(replyHeaders, nowMs)) {
       bestEffort(() => {
         store.migrate("budget-allowances", MIGRATIONS);
-        store.run(
-          "INSERT OR REPLACE INTO budget_allowances VALUES (?, ?, ?, ?, ?, ?)",
-          provider,
-          account,
-          window,
-          share,
-          resetsAtMs,
-          nowMs,
-        );
+        const values = [provider, account, window, share, resetsAtMs, nowMs];
+        store.run("INSERT OR REPLACE INTO budget_allowances VALUES (?, ?, ?, ?, ?, ?)", ...values);
       });
     }
   };

@@ -15,8 +15,12 @@ export function formatAmount(unit: Unit, amount: number): string {
   return unit === "Usd" ? formatUsd(amount) : counted(amount, unit === "Tokens" ? "token" : "request");
 }
 
-export function describeUse({ name, scope, unit, used, limit }: CapReading): string {
-  return `${SUBJECTS[scope]} ${formatAmount(unit, used)} of ${formatAmount(unit, limit)} (budget.${name}).`;
+export function formatUse({ unit, used, limit }: CapReading): string {
+  return `${formatAmount(unit, used)} of ${formatAmount(unit, limit)}`;
+}
+
+export function describeUse(reading: CapReading): string {
+  return `${SUBJECTS[reading.scope]} ${formatUse(reading)} (budget.${reading.name}).`;
 }
 
 export function warningMessage(reading: CapReading): string {

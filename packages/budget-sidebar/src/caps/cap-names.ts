@@ -11,7 +11,3 @@ export const CAPS = SCOPES.flatMap((scope) => UNITS.map((unit) => ({ name: `${sc
 export function isCapName(key: string): key is CapName {
   return CAPS.some(({ name }) => name === key);
 }
-
-export function hasCaps(caps: Caps): boolean {
-  return CAPS.some(({ name }) => caps[name] !== undefined);
-}

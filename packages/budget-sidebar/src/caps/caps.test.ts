@@ -8,7 +8,7 @@ import { NOON, row, storeWith } from "../../test/ledger";
 import { dayOf } from "../calendar";
 import { section } from "../schema";
 import { startBudget } from "../start-budget";
-import { parseCapRequest } from "./change-cap";
+import { parseCapRequest } from "./parse-cap-request";
 
 beforeEach(() => vi.useFakeTimers({ toFake: ["Date"], now: NOON }));
 afterEach(() => vi.useRealTimers());

@@ -19,16 +19,21 @@ import { WARN_AT } from "../format";
 import { overriddenPrice } from "../prices";
 import { DAY_MS, rollUp, rollUpBatch } from "../totals/roll-up";
 import { stopMessage, unpricedMessage, unreadableMessage, warningMessage } from "./cap-messages";
-import { type CapReading, claimWarning, fullest, readCaps } from "./read-caps";
+import { CAPS } from "./cap-names";
+import { type CapReading, capsSetByCommand, claimWarning, fullest, readCaps } from "./read-caps";
 import type { Recovered } from "./recover-settings";
 
-type CapHooks = Required<Pick<Hooks, "beforeRequest" | "stepFinished" | "provides">>;
+type CapHooks = Required<Pick<Hooks, "isEnforcing" | "beforeRequest" | "stepFinished" | "provides">>;
 
 const LOCK_WAIT_MS = 10_000;
 
-export function enforceCaps(host: Host, { settings, unreadableCap }: Recovered, now = Date.now): CapHooks {
+export function enforceCaps(host: Host, { settings, unreadableCap }: Recovered): CapHooks {
   const { store, project } = host;
-  const read = ({ rootId }: Session) => readCaps(store, settings, { project, rootId, nowMs: now() });
+  const read = ({ rootId }: Session) => readCaps(store, settings, { project, rootId, nowMs: Date.now() });
+  const isEnforcing = () =>
+    CAPS.some(({ name }) => settings[name] !== undefined) ||
+    unreadableCap !== undefined ||
+    Boolean(bestEffort(() => capsSetByCommand(store).length));
 
   const warn = (readings: readonly CapReading[], { turn }: Step) => {
     for (const reading of readings) {
@@ -69,12 +74,16 @@ export function enforceCaps(host: Host, { settings, unreadableCap }: Recovered, 
 
   /** A model that is listed as free is not if its provider states a cost. The user's own word settles an estimate. */
   const wasBilled = (model: string) => {
-    const { usd = 0, source } = lastBill(store, model, now());
+    const { usd = 0, source } = lastBill(store, model);
     return source === "stated" || (source === "estimated" && usd > 0 && !overriddenPrice(settings.prices, model));
   };
 
   return {
+    isEnforcing,
+
     async beforeRequest(step) {
+      // With no cap, nothing may stop a request.
+      if (!isEnforcing()) return undefined;
       const { model } = step.model;
       const price = priceOf(model);
       const { readings, fault } = await readPatiently(step.turn);
@@ -84,17 +93,16 @@ export function enforceCaps(host: Host, { settings, unreadableCap }: Recovered, 
 
       const worst = fullest(readings.filter(({ unit }) => !(free && unit === "Usd")));
       if (worst && worst.share >= 1) {
-        const note =
-          worst.unit === "Usd" && !price && lastBill(store, model, now()).source !== "stated"
-            ? unpricedMessage(model)
-            : "";
-        return stop(step, `${stopMessage(worst, now(), host.isAttended())} ${note}`.trim(), factsOf(worst));
+        const isUnpriced = worst.unit === "Usd" && !price && lastBill(store, model).source !== "stated";
+        const note = isUnpriced ? ` ${unpricedMessage(model)}` : "";
+        return stop(step, stopMessage(worst, Date.now(), host.isAttended()) + note, factsOf(worst));
       }
       warn(readings, step);
       return undefined;
     },
 
     async stepFinished(row, step) {
+      if (!isEnforcing()) return;
       const { readings } = await readOrExplain(step.turn.session);
       warn(readings, step);
       // Only the reply shows whether the provider states a cost of its own.
@@ -116,10 +124,10 @@ export function enforceCaps(host: Host, { settings, unreadableCap }: Recovered, 
 }
 
 /** The model's last request of the day. It shows whether the provider states a cost, whatever the model is listed at. */
-function lastBill(store: Store, model: string, nowMs: number): { usd?: number; source?: CostSource } {
+function lastBill(store: Store, model: string): { usd?: number; source?: CostSource } {
   const query = `SELECT cost_usd AS usd, cost_source AS source FROM ledger
                  WHERE at_ms > ? AND model = ? ORDER BY at_ms DESC LIMIT 1`;
-  return bestEffort(() => store.get<ReturnType<typeof lastBill>>(query, nowMs - DAY_MS, model)) ?? {};
+  return bestEffort(() => store.get<ReturnType<typeof lastBill>>(query, Date.now() - DAY_MS, model)) ?? {};
 }
 
 function cannotRead(error: unknown): string {

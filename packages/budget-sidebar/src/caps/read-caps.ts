@@ -1,8 +1,9 @@
-import type { Store } from "@opencode-gimbal/core";
+import { allTokens, type Store } from "@opencode-gimbal/core";
+import { getOrSet } from "@opencode-gimbal/files";
 import { ALL_TIME, dateOf, dayOf, monthOf, type Range } from "../calendar";
 import type { BudgetSettings } from "../schema";
 import { totalOf } from "../totals/read-totals";
-import { allTokens, roundUsd, type Totals } from "../totals/totals";
+import { roundUsd, type Totals } from "../totals/totals";
 import { CAPS, type CapName, type Caps, type Scope, type Unit } from "./cap-names";
 
 export type CapSettings = Caps & Pick<BudgetSettings, "projectPeriod">;
@@ -43,31 +44,25 @@ export const NOT_CONFIGURED = -1;
 export function readCaps(store: Store, settings: CapSettings, spender: Spender): CapReading[] {
   const byCommand = capsSetByCommand(store);
   const wanted = CAPS.filter(({ name }) => settings[name] !== undefined || byCommand.includes(name));
-  return read(store, settings, spender, wanted).filter(({ limit }) => limit !== NOT_CONFIGURED);
-}
-
-/** Those that are not set too, whose limit is `NOT_CONFIGURED`. */
-export function readEveryCap(store: Store, settings: CapSettings, spender: Spender): CapReading[] {
-  return read(store, settings, spender, CAPS);
+  return readEveryCap(store, settings, spender, wanted).filter(({ limit }) => limit !== NOT_CONFIGURED);
 }
 
 /** For any period, past ones too. */
 export function capsSetByCommand(store: Store): CapName[] {
-  const rows = store.all<{ cap: CapName }>(
-    "SELECT DISTINCT cap FROM budget_raises WHERE configured = ?",
-    NOT_CONFIGURED,
-  );
-  return rows.map(({ cap }) => cap);
+  const query = "SELECT DISTINCT cap FROM budget_raises WHERE configured = ?";
+  return store.all<{ cap: CapName }>(query, NOT_CONFIGURED).map(({ cap }) => cap);
 }
 
-function read(store: Store, settings: CapSettings, spender: Spender, caps: typeof CAPS): CapReading[] {
+/** Those that are not set too, whose limit is `NOT_CONFIGURED`. */
+export function readEveryCap(store: Store, settings: CapSettings, spender: Spender, caps = CAPS): CapReading[] {
   const measured = new Map<Scope, ReturnType<typeof measure>>();
   return caps.flatMap(({ name, scope, unit }) => {
     const configured = settings[name] ?? NOT_CONFIGURED;
     if (scope === "session" && spender.rootId === undefined) return [];
-    const measurement = measured.get(scope) ?? measure(store, scope, settings, spender);
-    measured.set(scope, measurement);
-    const limit = raisedLimit(store, { name, period: measurement.period, configured }) ?? configured;
+    const measurement = getOrSet(measured, scope, () => measure(store, scope, settings, spender));
+    // A raise lapses when the setting changes, so the person's latest word wins.
+    const query = "SELECT amount FROM budget_raises WHERE cap = ? AND period = ? AND configured = ?";
+    const limit = store.get<{ amount: number }>(query, name, measurement.period, configured)?.amount ?? configured;
     const used = USED[unit](measurement.totals);
     // Rounded, because 2.4 / 3 is just under 0.8 in binary.
     const share = limit > 0 ? Number((used / limit).toPrecision(15)) : 1;
@@ -90,19 +85,7 @@ function measure(store: Store, scope: Scope, { projectPeriod }: CapSettings, spe
   return { period: scope === "project" ? `${dates} ${project}` : dates, resetsAtMs, totals };
 }
 
-type Raisable = Pick<CapReading, "name" | "period" | "configured">;
-
-/** A raise lapses when the setting changes, so the person's latest word wins. */
-function raisedLimit(store: Store, { name, period, configured }: Raisable): number | undefined {
-  return store.get<{ amount: number }>(
-    "SELECT amount FROM budget_raises WHERE cap = ? AND period = ? AND configured = ?",
-    name,
-    period,
-    configured,
-  )?.amount;
-}
-
-export function raiseLimit(store: Store, { name, period, configured }: Raisable, amount: number): void {
+export function raiseLimit(store: Store, { name, period, configured }: CapReading, amount: number): void {
   store.run("INSERT OR REPLACE INTO budget_raises VALUES (?, ?, ?, ?)", name, period, configured, amount);
 }
 

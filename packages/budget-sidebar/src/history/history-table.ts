@@ -1,5 +1,4 @@
 import type { Store } from "@opencode-gimbal/core";
-import type { Range } from "../calendar";
 
 /** Append only. Caps read the ledger alone, so what is imported here never counts towards one. */
 const MIGRATIONS = [
@@ -19,12 +18,4 @@ export const TOKEN_SUMS = `total(cost_usd) AS usd, total(input) AS input, total(
 
 export function migrateHistory(store: Store): void {
   store.migrate("budget-history", MIGRATIONS);
-}
-
-/** From the first imported request to the last. */
-export function importedSpan(store: Store): Range | undefined {
-  return store.get<Range>(
-    `SELECT (SELECT min(started_ms) FROM budget_history) AS fromMs, (SELECT max(started_ms) + 1 FROM budget_history) AS toMs
-     WHERE fromMs IS NOT NULL`,
-  );
 }

@@ -1,33 +1,24 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type CliContext, GimbalError, type Store } from "@opencode-gimbal/core";
+import { allTokens, type CliContext, GimbalError, type Store } from "@opencode-gimbal/core";
 import { repositoryRoot } from "@opencode-gimbal/files";
 import { type History, type PastSession, withHistory } from "@opencode-gimbal/history";
 import { ALL_TIME, dateOf } from "../calendar";
-import { allTokens, roundUsd, sumTotals } from "../totals/totals";
-import { importedBy } from "../usage/spent-by";
-import { importedSpan, migrateHistory } from "./history-table";
+import { spanOf } from "../totals/read-totals";
+import { roundUsd, sumTotals } from "../totals/totals";
+import { HISTORY, importedBy } from "../usage/spent-by";
+import { migrateHistory } from "./history-table";
 import { hasLedgerRows, importSession } from "./import-session";
 
 /** The store's write lock is given up this often, since a running OpenCode needs it at each step. */
 const BATCH_MS = 250;
 
-export interface Imported {
-  file: string;
-  /** By this run. */
-  added: number;
-  /** The rest describes all that has been imported so far. */
-  requests: number;
-  tokens: number;
-  usd: number;
-  since?: string;
-}
-
 type Place = Pick<CliContext, "env" | "store">;
 
+/** `added` is by this run. The other figures are of all that has been imported so far. */
 export async function importHistory(
   context: Place,
   { file, onProgress }: { file?: string; onProgress?(share: number): void } = {},
-): Promise<Imported> {
+) {
   const store = await context.store();
   if (store.fault?.kind === "memory")
     throw new GimbalError({
@@ -38,17 +29,10 @@ export async function importHistory(
   migrateHistory(store);
   return withHistory({ env: context.env, file }, async (history) => {
     const added = await importAll(store, history, onProgress);
-    const total = sumTotals(importedBy(store, ALL_TIME, "all"));
-    const span = importedSpan(store);
+    const { requests, usd, ...tokens } = sumTotals(importedBy(store, ALL_TIME, "all"));
+    const span = spanOf(store, HISTORY);
     const since = span && dateOf(span.fromMs);
-    return {
-      file: history.file,
-      added,
-      requests: total.requests,
-      tokens: allTokens(total),
-      usd: roundUsd(total.usd),
-      since,
-    };
+    return { file: history.file, added, requests, tokens: allTokens(tokens), usd: roundUsd(usd), since };
   });
 }
 

@@ -1,6 +1,6 @@
-import type { Store, Tokens } from "@opencode-gimbal/core";
+import { allTokens, type Store, type Tokens } from "@opencode-gimbal/core";
+import { sumBy } from "@opencode-gimbal/files";
 import type { PastSession, PastStep } from "@opencode-gimbal/history";
-import { allTokens } from "../totals/totals";
 import { TOKEN_SUMS } from "./history-table";
 
 type Spent = Tokens & { usd: number };
@@ -14,7 +14,9 @@ const LEDGER_LAG_MS = 60_000;
 export function importSession(store: Store, session: PastSession, steps: readonly PastStep[], project: string): number {
   const hasLedger = hasLedgerRows(store, session.rootId);
   const isNew = (step: PastStep) =>
-    step.copied ? !hasOriginal(store, step) : !(hasLedger && isInLedger(store, session, step));
+    step.copied
+      ? !hasOriginal(store, step)
+      : !(hasLedger && isInLedger(store, step, "session_id = ? AND purpose != 'title'", session.id));
   const added = insert(store, session, project, steps.filter(isNew));
   saveRemainder(store, session, steps, project);
   return added;
@@ -24,58 +26,34 @@ export function hasLedgerRows(store: Store, rootId: string): boolean {
   return store.get("SELECT 1 FROM ledger WHERE root_id = ? LIMIT 1", rootId) !== undefined;
 }
 
-/** The ledger has ids of its own, so a step is known by its session and its time. */
-function isInLedger(store: Store, session: PastSession, { startedAtMs, endedAtMs }: PastStep): boolean {
-  const row = store.get(
-    `SELECT 1 FROM ledger INDEXED BY ledger_by_time
-     WHERE at_ms BETWEEN ? AND ? AND at_ms - duration_ms <= ? AND session_id = ? AND purpose != 'title' LIMIT 1`,
-    startedAtMs,
-    endedAtMs + LEDGER_LAG_MS,
-    endedAtMs,
-    session.id,
-  );
-  return row !== undefined;
+/** The ledger has ids of its own, so a step is known by its time and one more condition. */
+function isInLedger(store: Store, { startedAtMs, endedAtMs }: PastStep, condition: string, value: string): boolean {
+  const query = `SELECT 1 FROM ledger INDEXED BY ledger_by_time
+                 WHERE at_ms BETWEEN ? AND ? AND at_ms - duration_ms <= ? AND ${condition} LIMIT 1`;
+  return store.get(query, startedAtMs, endedAtMs + LEDGER_LAG_MS, endedAtMs, value) !== undefined;
 }
 
 /** A fork's copy has its original's start and tokens. It counts only when that original was deleted unseen. */
-function hasOriginal(store: Store, { startedAtMs, endedAtMs, model, input, output, cacheRead }: PastStep): boolean {
-  const imported = store.get(
-    "SELECT 1 FROM budget_history WHERE started_ms = ? AND model = ? AND input = ? AND output = ? AND cache_read = ?",
-    startedAtMs,
-    model,
-    input,
-    output,
-    cacheRead,
-  );
-  const booked = () =>
-    store.get(
-      "SELECT 1 FROM ledger WHERE at_ms BETWEEN ? AND ? AND at_ms - duration_ms <= ? AND model = ? LIMIT 1",
-      startedAtMs,
-      endedAtMs + LEDGER_LAG_MS,
-      endedAtMs,
-      model,
-    );
-  return (imported ?? booked()) !== undefined;
+function hasOriginal(store: Store, step: PastStep): boolean {
+  const { startedAtMs, model, input, output, cacheRead } = step;
+  const query =
+    "SELECT 1 FROM budget_history WHERE started_ms = ? AND model = ? AND input = ? AND output = ? AND cache_read = ?";
+  const isImported = store.get(query, startedAtMs, model, input, output, cacheRead) !== undefined;
+  return isImported || isInLedger(store, step, "model = ?", model);
 }
 
 /** OpenCode's totals also hold what it keeps no step of: titles, and steps that were undone. */
 function saveRemainder(store: Store, session: PastSession, steps: readonly PastStep[], project: string): void {
   const id = `${session.id}/other`;
   store.run("DELETE FROM budget_history WHERE id = ?", id);
+  const spentIn = (rows: string, ...values: string[]) =>
+    store.all<Spent>(`SELECT ${TOKEN_SUMS} FROM ${rows}`, ...values);
   const counted = [
-    ...store.all<Spent>(`SELECT ${TOKEN_SUMS} FROM budget_history WHERE session_id = ? AND NOT copied`, session.id),
-    ...store.all<Spent>(
-      `SELECT ${TOKEN_SUMS} FROM ledger WHERE root_id = ? AND session_id = ?`,
-      session.rootId,
-      session.id,
-    ),
+    ...spentIn("budget_history WHERE session_id = ? AND NOT copied", session.id),
+    ...spentIn("ledger WHERE root_id = ? AND session_id = ?", session.rootId, session.id),
     ...steps.filter(({ copied }) => copied && session.countsCopies),
   ];
-  const left = (measure: keyof Spent) =>
-    Math.max(
-      0,
-      counted.reduce((rest, part) => rest - part[measure], session[measure]),
-    );
+  const left = (measure: keyof Spent) => Math.max(0, session[measure] - sumBy(counted, (part) => part[measure]));
   const remainder = Object.fromEntries(MEASURES.map((measure) => [measure, left(measure)])) as unknown as Spent;
   if (allTokens(remainder) === 0) return;
   const atMs = session.createdAtMs;

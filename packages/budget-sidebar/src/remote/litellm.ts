@@ -2,34 +2,34 @@ import { fieldsOf, isRecord } from "@opencode-gimbal/core";
 import { amountOf, type GetJson, type RemoteBudget, type RemoteFigures, refusal, tightestFirst } from "./remote-budget";
 
 type Fields = Record<string, unknown>;
+/** The key, or whoever it answers to. */
+type Holder = { name: RemoteBudget["name"]; fields: Fields };
 
 /** Uses only routes that an ordinary key may call about itself. */
 export async function readLitellm(get: GetJson, nowMs: number): Promise<RemoteFigures> {
   const { status, body } = await get("/key/info");
-  if (isSpent(body)) return { budgets: [{ name: "budget" }] };
+  // A spent team or user budget closes the information routes too.
+  if (fieldsOf(fieldsOf(body).error).type === "budget_exceeded") return { budgets: [{ name: "budget" }] };
   const key = fieldsOf(body).info;
   if (status !== 200 || !isRecord(key)) throw refusal(status);
 
+  const own: Holder = { name: "key", fields: key };
   const owners = await readOwners(get, key);
   const lowest = (field: string) => {
-    const limits = [key, ...owners.map(({ fields }) => fields)].flatMap(
-      (fields) => amountOf(inherit(fields, field)) ?? [],
-    );
+    const limits = [own, ...owners].flatMap(({ fields }) => amountOf(inherit(fields, field)) ?? []);
     return limits.length > 0 ? Math.min(...limits) : undefined;
   };
-  const limited = owners
-    .map(({ name, fields }) => toBudget(name, fields))
-    .filter(({ limitUsd }) => limitUsd !== undefined);
-  const windows = [{ name: "key" as const, fields: key }, ...owners].flatMap(windowsOf);
+  const limited = owners.map(toBudget).filter(({ limitUsd }) => limitUsd !== undefined);
+  const windows = [own, ...owners].flatMap(windowsOf);
   return {
-    budgets: tightestFirst([withIncrease(toBudget("key", key), key, nowMs), ...limited, ...windows]),
+    budgets: tightestFirst([withIncrease(toBudget(own), key, nowMs), ...limited, ...windows]),
     rpm: lowest("rpm_limit"),
     tpm: lowest("tpm_limit"),
   };
 }
 
 /** A team's key answers to the team and to its member's share of it. Only a key with no team answers to its user. */
-async function readOwners(get: GetJson, key: Fields): Promise<{ name: RemoteBudget["name"]; fields: Fields }[]> {
+async function readOwners(get: GetJson, key: Fields): Promise<Holder[]> {
   // The key's own figures are worth showing even when these routes are closed to it.
   const tryGet = async (path: string) => fieldsOf((await get(path).catch(() => undefined))?.body);
   if (typeof key.team_id === "string") {
@@ -48,7 +48,7 @@ async function readOwners(get: GetJson, key: Fields): Promise<{ name: RemoteBudg
   return [{ name: "user", fields: fieldsOf((await tryGet("/user/info")).user_info) }];
 }
 
-function toBudget(name: RemoteBudget["name"], fields: Fields): RemoteBudget {
+function toBudget({ name, fields }: Holder): RemoteBudget {
   return {
     name,
     spentUsd: amountOf(fields.spend) ?? 0,
@@ -58,7 +58,7 @@ function toBudget(name: RemoteBudget["name"], fields: Fields): RemoteBudget {
 }
 
 /** Limits for shorter periods, each of which is enforced too. Older proxies do not say what a window has used. */
-function windowsOf({ name, fields }: { name: RemoteBudget["name"]; fields: Fields }): RemoteBudget[] {
+function windowsOf({ name, fields }: Holder): RemoteBudget[] {
   const windows = Array.isArray(fields.budget_limits) ? fields.budget_limits.map(fieldsOf) : [];
   return windows.flatMap(({ budget_duration: window, max_budget, reset_at }) => {
     if (typeof window !== "string" || !/^\w{1,5}$/.test(window)) return [];
@@ -84,9 +84,4 @@ function inherit(fields: Fields, field: string): unknown {
 function parseTime(value: unknown): number | undefined {
   if (typeof value !== "string") return undefined;
   return Date.parse(/(Z|[+-]\d\d:\d\d)$/.test(value) ? value : `${value}Z`) || undefined;
-}
-
-/** A spent team or user budget closes the information routes too. */
-function isSpent(body: unknown): boolean {
-  return fieldsOf(fieldsOf(body).error).type === "budget_exceeded";
 }

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import type { Connection } from "@opencode-gimbal/core";
+import { digest } from "@opencode-gimbal/files";
 import type { BudgetSettings } from "../schema";
 
 /** A service to poll. `headers` hold the key. */
@@ -30,7 +30,7 @@ export function remoteSources(
     if (!baseUrl || !apiKey) return [];
 
     const root = kind === "litellm" ? baseUrl.replace(/\/v1$/, "") : baseUrl;
-    const id = createHash("sha256").update(`${root}\n${apiKey}`).digest("hex").slice(0, 16);
+    const id = digest(`${root}\n${apiKey}`, 16);
     const gateway = Object.entries(connection?.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]);
     return [
       { id, provider, kind, root, headers: { ...Object.fromEntries(gateway), authorization: `Bearer ${apiKey}` } },

@@ -1,5 +1,5 @@
 import { type Cooldown, formatDuration, formatUsd, type Panel, type PanelLine } from "@opencode-gimbal/core";
-import { counted, formatCount } from "@opencode-gimbal/files";
+import { compact, counted, formatCount } from "@opencode-gimbal/files";
 import { allowanceLines, type SeenAllowance } from "../allowances/allowances";
 import { monthOutlook } from "../calendar";
 import type { Scope } from "../caps/cap-names";
@@ -61,15 +61,17 @@ function capLines(caps: readonly CapReading[], scope: Scope): PanelLine[] {
 
 function conversationLines({ session, caps }: Snapshot): PanelLine[] {
   if (!session) return [];
-  const { own, below, isSubagent } = session;
-  const lines = [labelled(isSubagent ? "This subagent" : "Conversation", formatCost(sumTotals([own, below])))];
-  const { estimatedRequests } = sumTotals([own, below]);
-  if (below.requests > 0) lines.push(labelled("  of that, subagents", formatCost(below), "muted"));
-  if (session.pricedBy) lines.push(labelled("  priced by", session.pricedBy, "muted"));
-  if (estimatedRequests > 0) lines.push(labelled("  ~ estimated", counted(estimatedRequests, "request"), "muted"));
+  const { own, below, isSubagent, pricedBy } = session;
+  const total = sumTotals([own, below]);
   const cap = caps.find(({ scope }) => scope === "session");
-  if (isSubagent && cap) lines.push(labelled("Conversation", formatCost(cap.totals)));
-  return [...lines, ...capLines(caps, "session")];
+  return compact([
+    labelled(isSubagent ? "This subagent" : "Conversation", formatCost(total)),
+    below.requests > 0 && labelled("  of that, subagents", formatCost(below), "muted"),
+    pricedBy && labelled("  priced by", pricedBy, "muted"),
+    total.estimatedRequests > 0 && labelled("  ~ estimated", counted(total.estimatedRequests, "request"), "muted"),
+    isSubagent && cap && labelled("Conversation", formatCost(cap.totals)),
+    ...capLines(caps, "session"),
+  ]);
 }
 
 /** Each total is said once: one that equals the narrower one is left out, unless a cap hangs on it. */
@@ -84,37 +86,31 @@ function periodLines({ nowMs, session, today, month, caps }: Snapshot): PanelLin
     return isNew || meters.length > 0 ? [labelled(label, cost), ...meters] : [];
   };
   const [ofDay, ofMonth] = [period("Today", today, "day"), period("Month", month, "month")];
-  const projection = labelled(
-    `  day ${day} of ${days}`,
-    `${formatUsd(projectedUsd)} projected`,
-    overshoots ? "warning" : "muted",
-  );
+  const projection = `${formatUsd(projectedUsd)} projected`;
   const project = caps.find(({ scope }) => scope === "project");
-  return [
+  const isPriced = !isUnpriced(month);
+  return compact([
     ...ofDay,
     ...ofMonth,
-    ...(ofMonth.length > 0 && !isUnpriced(month) ? [projection] : []),
+    isPriced && ofMonth.length > 0 && labelled(`  day ${day} of ${days}`, projection, overshoots ? "warning" : "muted"),
     ...(project ? period("Project", project.totals, "project") : []),
-    ...(month.unpricedRequests > 0 && !isUnpriced(month)
-      ? [labelled("  + partial", `${formatCount(month.unpricedRequests)} unpriced`, "muted")]
-      : []),
-  ];
+    isPriced &&
+      month.unpricedRequests > 0 &&
+      labelled("  + partial", `${formatCount(month.unpricedRequests)} unpriced`, "muted"),
+  ]);
 }
 
 function activityLines({ nowMs, session, cooldowns }: Snapshot): PanelLine[] {
   const { lastAnswer, liveAgents = [] } = session ?? {};
-  const lines: PanelLine[] = [];
-  if (lastAnswer?.model) lines.push(labelled("Model", lastAnswer.model));
-  if (lastAnswer?.account) lines.push(labelled("Account", lastAnswer.account));
-  if (liveAgents.length > 0) {
-    lines.push(labelled(`${liveAgents.length} running`, [...new Set(liveAgents)].join(", ")));
-  }
-  for (const { label, untilMs } of cooldowns.slice(0, MOST_COOLDOWNS)) {
-    lines.push(...labelledInFull("Cooldown", `${label} · ${formatDuration(untilMs - nowMs)}`, "warning"));
-  }
-  if (cooldowns.length > MOST_COOLDOWNS)
-    lines.push(labelled("", `and ${cooldowns.length - MOST_COOLDOWNS} more`, "muted"));
-  return lines;
+  const cooldownLines = ({ label, untilMs }: (typeof cooldowns)[number]) =>
+    labelledInFull("Cooldown", `${label} · ${formatDuration(untilMs - nowMs)}`, "warning");
+  return compact([
+    lastAnswer?.model && labelled("Model", lastAnswer.model),
+    lastAnswer?.account && labelled("Account", lastAnswer.account),
+    liveAgents.length > 0 && labelled(`${liveAgents.length} running`, [...new Set(liveAgents)].join(", ")),
+    ...cooldowns.slice(0, MOST_COOLDOWNS).flatMap(cooldownLines),
+    cooldowns.length > MOST_COOLDOWNS && labelled("", `and ${cooldowns.length - MOST_COOLDOWNS} more`, "muted"),
+  ]);
 }
 
 /** The nearest limit. The home screen has today's total too; in a conversation, OpenCode shows a cost beside it. */

@@ -21,9 +21,7 @@ import { budgetPanel, type Snapshot } from "./budget-panel";
 /** How often to look whether a poll is due. Longer than a poll can take, so that two never overlap. */
 const LOOK_EVERY_MS = 15_000;
 
-type SidebarHooks = Required<Pick<Hooks, "panel" | "turnStarted" | "turnEnded" | "close">>;
-
-export function watchBudget(host: Host, settings: BudgetSettings): SidebarHooks {
+export function watchBudget(host: Host, settings: BudgetSettings): Hooks {
   const { store, project } = host;
   const liveSubagents = new Map<string, Turn>();
   const closing = new AbortController();
@@ -44,28 +42,18 @@ export function watchBudget(host: Host, settings: BudgetSettings): SidebarHooks 
     tick();
   };
 
-  const aboutLastStep = (session: Session) => {
+  const describeSession = (session: Session): Snapshot["session"] => {
     const last = lastStepOf(store, session);
-    if (!last) return {};
-    const isStated = last.costSource === "stated";
+    const ownPrice = last && Object.hasOwn(settings.prices, last.model) ? "budget.prices" : undefined;
+    const live = [...liveSubagents.values()].filter((turn) => turn.session.rootId === session.rootId);
     return {
-      pricedBy: isStated
-        ? ("the provider" as const)
-        : Object.hasOwn(settings.prices, last.model)
-          ? ("budget.prices" as const)
-          : undefined,
-      lastAnswer: { account: last.account, model: host.use(baselineService) ? undefined : last.model },
+      ...splitOf(store, session),
+      isSubagent: session.depth > 0,
+      pricedBy: last?.costSource === "stated" ? "the provider" : ownPrice,
+      lastAnswer: last && { account: last.account, model: host.use(baselineService) ? undefined : last.model },
+      liveAgents: live.map(({ agent }) => agent),
     };
   };
-
-  const describeSession = (session: Session): Snapshot["session"] => ({
-    ...splitOf(store, session),
-    isSubagent: session.depth > 0,
-    ...aboutLastStep(session),
-    liveAgents: [...liveSubagents.values()]
-      .filter((turn) => turn.session.rootId === session.rootId)
-      .map(({ agent }) => agent),
-  });
 
   return {
     panel(session) {

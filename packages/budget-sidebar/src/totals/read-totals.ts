@@ -1,4 +1,5 @@
 import type { Store } from "@opencode-gimbal/core";
+import { groupBy } from "@opencode-gimbal/files";
 import type { Range } from "../calendar";
 import { DAY_MS, type Dimension, QUARTER_MS } from "./roll-up";
 import { LEDGER_SUMS, MEASURES, sumTotals, type Totals } from "./totals";
@@ -41,13 +42,12 @@ export function totalsBy(store: Store, range: Range, dimension: Dimension, keys?
   return store.all<KeyedTotals>(keys ? SOME_KEYS : EVERY_KEY, ...values);
 }
 
-/** From the first request to the last, or undefined for an empty ledger. */
-export function ledgerSpan(store: Store): Range | undefined {
-  const { first, last } =
-    store.get<{ first: number | null; last: number | null }>(
-      "SELECT (SELECT min(at_ms) FROM ledger) AS first, (SELECT max(at_ms) FROM ledger) AS last",
-    ) ?? {};
-  return typeof first === "number" && typeof last === "number" ? { fromMs: first, toMs: last + 1 } : undefined;
+/** From the first request in a table to the last. Undefined for an empty one. */
+export function spanOf(store: Store, { table, time }: { table: string; time: string }): Range | undefined {
+  return store.get<Range>(
+    `SELECT (SELECT min(${time}) FROM ${table}) AS fromMs, (SELECT max(${time}) + 1 FROM ${table}) AS toMs
+     WHERE fromMs IS NOT NULL`,
+  );
 }
 
 export interface Split {
@@ -62,15 +62,10 @@ export function splitOf(store: Store, { id, rootId }: { id: string; rootId: stri
     `SELECT session_id AS id, max(parent_id) AS parentId, ${LEDGER_SUMS} FROM ledger WHERE root_id = ? GROUP BY 1`,
     rootId,
   );
-  const children = new Map<string | null, string[]>();
-  for (const session of sessions) {
-    const siblings = children.get(session.parentId) ?? [];
-    children.set(session.parentId, siblings);
-    siblings.push(session.id);
-  }
+  const children = groupBy(sessions, ({ parentId }) => parentId);
   // A set visits what is added while it is walked.
   const subtree = new Set([id]);
-  for (const parent of subtree) for (const child of children.get(parent) ?? []) subtree.add(child);
+  for (const parent of subtree) for (const child of children.get(parent) ?? []) subtree.add(child.id);
   return {
     own: sumTotals(sessions.filter((session) => session.id === id)),
     below: sumTotals(sessions.filter((session) => session.id !== id && (id === rootId || subtree.has(session.id)))),

@@ -1,4 +1,5 @@
 import type { Tokens } from "@opencode-gimbal/core";
+import { sumBy } from "@opencode-gimbal/files";
 
 export interface Totals extends Tokens {
   requests: number;
@@ -34,12 +35,8 @@ export const MEASURES = Object.keys(FROM_LEDGER) as (keyof Totals)[];
 export const LEDGER_SUMS = MEASURES.map((measure) => `${FROM_LEDGER[measure]} AS ${measure}`).join();
 
 export function sumTotals(parts: readonly Totals[]): Totals {
-  const sums = MEASURES.map((measure) => [measure, parts.reduce((sum, part) => sum + part[measure], 0)]);
+  const sums = MEASURES.map((measure) => [measure, sumBy(parts, (part) => part[measure])]);
   return Object.fromEntries(sums) as Totals;
-}
-
-export function allTokens({ input, output, reasoning, cacheRead, cacheWrite }: Tokens): number {
-  return input + output + reasoning + cacheRead + cacheWrite;
 }
 
 /** Drops the noise of summing binary fractions, so that ten times $0.10 reaches a cap of $1. */

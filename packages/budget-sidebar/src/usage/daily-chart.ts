@@ -1,7 +1,7 @@
-import { formatUsd } from "@opencode-gimbal/core";
+import { allTokens, formatUsd } from "@opencode-gimbal/core";
 import { formatCount } from "@opencode-gimbal/files";
 import { formatCost } from "../format";
-import { allTokens, sumTotals, type Totals } from "../totals/totals";
+import { sumTotals, type Totals } from "../totals/totals";
 import { html, type Markup, percent } from "./markup";
 import type { Usage, UsageRow } from "./report";
 

@@ -1,7 +1,6 @@
-import { type CliReport, formatUsd, promptTokens } from "@opencode-gimbal/core";
+import { allTokens, type CliReport, formatUsd, promptTokens } from "@opencode-gimbal/core";
 import { formatCount, formatExact } from "@opencode-gimbal/files";
 import { formatCost, formatShare, toneOf } from "../format";
-import { allTokens } from "../totals/totals";
 import { dailyChart } from "./daily-chart";
 import { describeFootprint, FOOTPRINT_METHOD } from "./energy";
 import type { Grouping } from "./groupings";

@@ -1,18 +1,19 @@
-import { GimbalError } from "@opencode-gimbal/core";
+import { usageError } from "@opencode-gimbal/core";
 import { dateOf, dayOf, monthOf, type Range } from "../calendar";
 
 /** Whole local days, both ends included. `all` starts at 0. */
 export function parseRange({ since, until }: { since: string; until: string }, nowMs: number): Range {
   const last = parseDay(until, nowMs);
-  if (!last) throw badUsage(`--until "${until}" is not a day.`, "Write a date such as 2026-03-31, today or yesterday.");
+  if (!last)
+    throw usageError(`--until "${until}" is not a day.`, "Write a date such as 2026-03-31, today or yesterday.");
   const fromMs = parseStart(since.trim().toLowerCase(), last, nowMs);
   if (fromMs === undefined)
-    throw badUsage(
+    throw usageError(
       `--since "${since}" is not a day.`,
       "Write a date such as 2026-03-01, today, yesterday, 7d, month or all.",
     );
   if (fromMs >= last.toMs)
-    throw badUsage(
+    throw usageError(
       `--since (${dateOf(fromMs)}) is after --until (${dateOf(last.fromMs)}).`,
       "Give the earlier day first.",
     );
@@ -32,8 +33,4 @@ function parseDay(written: string, nowMs: number): Range | undefined {
   const noon = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(`${text}T12:00`) : Number.NaN;
   // The round trip refuses 30 February, which `Date` would move to March.
   return noon > 0 && dateOf(noon) === text ? dayOf(noon) : undefined;
-}
-
-export function badUsage(message: string, fix: string): GimbalError {
-  return new GimbalError({ code: "usage", message, fix });
 }

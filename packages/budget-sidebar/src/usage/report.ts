@@ -1,14 +1,14 @@
-import { formatUsd, type Store, splitModelId } from "@opencode-gimbal/core";
-import { counted, formatExact } from "@opencode-gimbal/files";
+import { allTokens, formatUsd, printable, type Store, splitModelId } from "@opencode-gimbal/core";
+import { compact, counted, formatExact, truncate } from "@opencode-gimbal/files";
 import { dateOf, dayOf, weekOf } from "../calendar";
 import { isUnpriced } from "../format";
-import { importedSpan, migrateHistory } from "../history/history-table";
+import { migrateHistory } from "../history/history-table";
 import { readTitles } from "../titles";
-import { type KeyedTotals, ledgerSpan } from "../totals/read-totals";
-import { allTokens, roundUsd, sumTotals, type Totals } from "../totals/totals";
+import { type KeyedTotals, spanOf } from "../totals/read-totals";
+import { roundUsd, sumTotals, type Totals } from "../totals/totals";
 import { estimateFootprint, type Footprint } from "./energy";
 import type { Grouping } from "./groupings";
-import { type Selection, spentBy } from "./spent-by";
+import { HISTORY, LEDGER, regroup, type Selection, spentBy } from "./spent-by";
 
 export interface UsageRow extends KeyedTotals {
   /** A conversation's. */
@@ -33,7 +33,7 @@ export interface Usage {
 /** The ledger and imported history together. `otherTitles` names conversations whose title the store lacks. */
 export function readUsage(store: Store, range: Selection, otherTitles?: ReadonlyMap<string, string | null>): Usage {
   migrateHistory(store);
-  const spans = [ledgerSpan(store), importedSpan(store)].filter((span) => span !== undefined);
+  const spans = compact([spanOf(store, LEDGER), spanOf(store, HISTORY)]);
   const recorded = {
     fromMs: Math.min(range.toMs - 1, ...spans.map(({ fromMs }) => fromMs)),
     toMs: Math.max(0, ...spans.map(({ toMs }) => toMs)),
@@ -78,15 +78,6 @@ export function readUsage(store: Store, range: Selection, otherTitles?: Readonly
   };
 }
 
-function regroup(rows: readonly UsageRow[], groupOf: (key: string) => string): UsageRow[] {
-  const groups = new Map<string, UsageRow>();
-  for (const row of rows) {
-    const key = groupOf(row.key);
-    groups.set(key, { key, ...sumTotals([groups.get(key) ?? [], row].flat()) });
-  }
-  return [...groups.values()];
-}
-
 function noonOf(date: string): number {
   return Date.parse(`${date}T12:00`);
 }
@@ -94,6 +85,11 @@ function noonOf(date: string): number {
 /** An account has no name when OpenCode's own login answered, and a branch where there was none. */
 export function labelOf({ key, title }: UsageRow, by: Grouping): string {
   return title?.trim() || key || (by === "branch" ? "(none)" : "(default)");
+}
+
+/** For a terminal. A title is known by its start, and an id or a path by its end. */
+export function shortLabelOf(row: UsageRow, by: Grouping, width: number): string {
+  return truncate(printable(labelOf(row, by)), width, by === "conversation" ? "start" : "end");
 }
 
 /** Keeps the first rows, and sums the rest in one. */
@@ -111,19 +107,15 @@ export function relativeSizes(rows: readonly Totals[]): number[] {
 }
 
 export function caveats({ listUsd, unpricedRequests, estimatedRequests, incompleteRequests }: Totals): string[] {
-  const lines: string[] = [];
-  if (unpricedRequests > 0)
-    lines.push(
+  return compact([
+    unpricedRequests > 0 &&
       `The total is partial: it leaves out ${counted(unpricedRequests, "unpriced request")}. Add prices in budget.prices.`,
-    );
-  if (estimatedRequests > 0)
-    lines.push(
+    estimatedRequests > 0 &&
       `~ marks an estimate: the tokens or the price of ${counted(estimatedRequests, "request")} were not known. budget.prices sets a price.`,
-    );
-  if (incompleteRequests > 0)
-    lines.push(`${counted(incompleteRequests, "request")} ended early, so the provider may count more tokens.`);
-  if (listUsd > 0) lines.push(`Subscription and free work would have cost about ${formatUsd(listUsd)} at list prices.`);
-  return lines;
+    incompleteRequests > 0 &&
+      `${counted(incompleteRequests, "request")} ended early, so the provider may count more tokens.`,
+    listUsd > 0 && `Subscription and free work would have cost about ${formatUsd(listUsd)} at list prices.`,
+  ]);
 }
 
 /** The figures as `--json` and `--csv` give them. An unknown cost is null, never 0. */

@@ -1,6 +1,15 @@
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { type CliContext, type CliResult, GimbalError, messageOf, printable } from "@opencode-gimbal/core";
+import {
+  type CliContext,
+  type CliInput,
+  type CliResult,
+  GimbalError,
+  messageOf,
+  paragraphs,
+  printable,
+  usageError,
+} from "@opencode-gimbal/core";
 import { counted, realPath, repositoryRoot } from "@opencode-gimbal/files";
 import { readCaps } from "../caps/read-caps";
 import { countUnseen, pastSessions } from "../history/import-history";
@@ -13,16 +22,14 @@ import { FOOTPRINT_METHOD } from "./energy";
 import { GROUPINGS } from "./groupings";
 import { readMonth } from "./month";
 import { toPage } from "./page";
-import { badUsage, parseRange } from "./parse-range";
+import { parseRange } from "./parse-range";
 import { readUsage, toFigures } from "./report";
 import { toTable } from "./table";
 
-type Options = Readonly<Record<string, string | boolean | undefined>>;
-
-export async function runUsage(options: Options, context: CliContext): Promise<CliResult> {
+export async function runUsage(options: CliInput["options"], context: CliContext): Promise<CliResult> {
   const { csv, html } = options;
   if ([context.json, csv, html].filter(Boolean).length > 1)
-    throw badUsage("--json, --csv and --html exclude each other.", "Give one of them.");
+    throw usageError("--json, --csv and --html exclude each other.", "Give one of them.");
   const by = GROUPINGS.find((grouping) => grouping === options.by) ?? "day";
   const range = parseRange({ since: String(options.since), until: String(options.until) }, Date.now());
 
@@ -56,9 +63,7 @@ export async function runUsage(options: Options, context: CliContext): Promise<C
   }
   if (!context.json) {
     const advice = notes.filter(({ isAdvice }) => isAdvice).map(({ title, lines }) => [title, ...lines].join("\n- "));
-    return {
-      text: [toTable(usage, { by, notes, color: context.color }), hint, ...advice].filter(Boolean).join("\n\n"),
-    };
+    return { text: paragraphs(toTable(usage, { by, notes, color: context.color }), hint, ...advice) };
   }
 
   const { since, until, total, footprint } = usage;

@@ -1,10 +1,9 @@
-import { styleText } from "node:util";
 import { type CliReport, printable, promptTokens } from "@opencode-gimbal/core";
-import { bar, formatCount, formatExact, table, truncate } from "@opencode-gimbal/files";
+import { bar, formatCount, formatExact, paint, table } from "@opencode-gimbal/files";
 import { formatCost } from "../format";
 import type { Totals } from "../totals/totals";
 import { type Grouping, PERIODS } from "./groupings";
-import { caveats, foldRows, labelOf, relativeSizes, type Usage } from "./report";
+import { caveats, foldRows, relativeSizes, shortLabelOf, type Usage } from "./report";
 
 const MOST_ROWS = 40;
 const LABEL_WIDTH = 28;
@@ -31,17 +30,12 @@ export function toTable(
   const period = `${usage.since} to ${usage.until}${printable(usage.only)}`;
   if (usage.total.requests === 0)
     return `No model requests from ${period}.${usage.hasEarlier ? " Try --since all." : ""}`;
-  const paint = (style: Parameters<typeof styleText>[0], text: string) =>
-    color ? styleText(style, text, { validateStream: false }) : text;
 
   const rows = PERIODS.includes(by) ? usage.rows(by) : foldRows(usage.rows(by), MOST_ROWS);
   const [heading = "", ...body] = table(
     [
       [by.replace(/^./, (first) => first.toUpperCase()), ...FIGURE_HEADINGS],
-      ...rows.map((row) => [
-        truncate(printable(labelOf(row, by)), LABEL_WIDTH, by === "conversation" ? "start" : "end"),
-        ...figureCells(row),
-      ]),
+      ...rows.map((row) => [shortLabelOf(row, by, LABEL_WIDTH), ...figureCells(row)]),
       ["Total", ...figureCells(usage.total)],
     ],
     (column) => column > 0,
@@ -54,9 +48,11 @@ export function toTable(
   return [
     `Usage from ${period}`,
     "",
-    paint("dim", heading),
-    ...relativeSizes(rows).map((size, index) => `${body[index]}  ${paint("cyan", bar(size, BAR_CELLS))}`.trimEnd()),
-    paint("bold", body.at(-1) ?? ""),
+    paint({ color }, "dim", heading),
+    ...relativeSizes(rows).map((size, index) =>
+      `${body[index]}  ${paint({ color }, "cyan", bar(size, BAR_CELLS))}`.trimEnd(),
+    ),
+    paint({ color }, "bold", body.at(-1) ?? ""),
     ...(footer.length > 0 ? ["", ...footer.map(printable)] : []),
   ].join("\n");
 }

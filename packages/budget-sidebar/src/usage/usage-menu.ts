@@ -1,9 +1,9 @@
-import { type Dialog, printable, type Store } from "@opencode-gimbal/core";
-import { counted, table, truncate } from "@opencode-gimbal/files";
+import type { Dialog, Store } from "@opencode-gimbal/core";
+import { counted, table } from "@opencode-gimbal/files";
 import { formatCost } from "../format";
 import { rollUp } from "../totals/roll-up";
 import { parseRange } from "./parse-range";
-import { caveats, foldRows, labelOf, readUsage } from "./report";
+import { caveats, foldRows, readUsage, shortLabelOf } from "./report";
 
 /** What fits a dialog on a screen of 24 rows. */
 const MOST_ROWS = 8;
@@ -23,11 +23,13 @@ export function usageMenu(store: Store): Dialog {
     async pick() {
       await rollUp(store);
       const usage = readUsage(store, parseRange({ since, until: "today" }, Date.now()));
-      const rows = [...foldRows(usage.rows(by), MOST_ROWS), { ...usage.total, key: "Total" }].map((row) => {
-        const label = truncate(printable(labelOf(row, by)), LABEL_WIDTH, by === "conversation" ? "start" : "end");
-        return [label, counted(row.requests, "request"), formatCost(row)];
-      });
-      return { title, text: [...table(rows, (column) => column > 0), ...caveats(usage.total)].join("\n") };
+      const rows = [...foldRows(usage.rows(by), MOST_ROWS), { ...usage.total, key: "Total" }];
+      const cells = rows.map((row) => [
+        shortLabelOf(row, by, LABEL_WIDTH),
+        counted(row.requests, "request"),
+        formatCost(row),
+      ]);
+      return { title, text: [...table(cells, (column) => column > 0), ...caveats(usage.total)].join("\n") };
     },
   }));
   return { title: "Usage", items };
