@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { call, hosts, hostsWithService, openCode, steps, summary } from "../src";
+import { call, hosts, hostsWithService, openCode, steps, summary, until } from "../src";
 
 test.each(hostsWithService)("%s runs each tool, a subagent and a compaction, in both protocols", async (host) => {
   const work = steps(
@@ -31,14 +31,15 @@ test.each(hostsWithService)("%s runs each tool, a subagent and a compaction, in 
   const second = await oc.run("Go on", { continue: true, model: "a/mid" });
   expect(second.stdout).toContain("Resumed");
   expect(oc.provider.turns.at(-1)!.sessionId).toBe(last.sessionId);
-  expect(oc.log()).toContain("level=INFO");
   expect(await oc.ledger()).toEqual([]);
 });
 
-test.each(hosts)("%s can be killed while it waits", async (host) => {
+test.each(hosts)("%s keeps a log, and can be killed while it waits", async (host) => {
   const oc = await openCode(host, { script: () => ({ hang: "after-headers" }) });
   const run = oc.start("Wait");
   await oc.provider.waitFor(({ purpose }) => purpose === "turn");
+  // OpenCode 1 writes its log in batches, and a run that ends within a second leaves none.
+  await until(() => oc.log().includes("level=INFO"));
   expect((await run.kill()).exitCode).toBeNull();
   await oc.provider.waitFor(({ purpose, outcome }) => purpose === "turn" && outcome === "aborted");
 });
