@@ -51,6 +51,22 @@ test.each(hosts)("%s: each outcome has its exit code, and the log and why tell o
   expect(oc.read("sum.js")).toBe(SUM.wrong);
 });
 
+test.each(hosts)("%s: a job goes on past each model that OpenCode cannot call", async (host) => {
+  const { oc, job } = await project(host, {
+    gimbal: { fallback: { chains: { "*": ["b/mid", "c/mid"] } } },
+    config: {
+      enabled_providers: ["a", "b", "c"],
+      provider: { a: { npm: "no-such-provider-package" }, b: { options: { baseURL: "not an address" } } },
+    },
+  });
+  const done = await job(inOrder(writes("sum.js", SUM.right), "Fixed"), "--check", CHECK);
+  expect(done).toMatchObject({ outcome: "done", exitCode: 0, models: ["c/mid"], files: [{ path: "sum.js" }] });
+  expect(oc.provider.turns[0].messages.filter(({ role }) => role === "user")[0].text).toContain("Make the test pass");
+
+  oc.configure({ provider: { c: { npm: "no-such-provider-package" } } });
+  expect(await job(() => "Unasked")).toMatchObject({ outcome: "outage", exitCode: 5, models: [] });
+});
+
 test.each(hosts)(
   "%s: a job climbs past a false done and a deleted test, and spares the person's work",
   async (host) => {

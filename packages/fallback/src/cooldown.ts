@@ -7,7 +7,7 @@ const SHORTEST_MS = 1000;
 const SHORTEST_QUOTA_MS = 5 * MINUTE_MS;
 const LONGEST_MS = 31 * 24 * 60 * MINUTE_MS;
 /** These do not pass by themselves. */
-export const LASTING: readonly Cooldown["kind"][] = ["quota", "auth", "model_unavailable"];
+export const LASTING: readonly Cooldown["kind"][] = ["quota", "auth", "model_unavailable", "setup"];
 
 export interface Incident {
   failure: Failure;
@@ -21,7 +21,8 @@ export function coolDown(
   earlier: Cooldown | undefined,
   { failure, sentAtMs, nowMs }: Incident,
 ): Cooldown {
-  const kind = failure.source === "silence" || failure.source === "network" ? failure.source : failure.kind;
+  const { source } = failure;
+  const kind = source === "silence" || source === "network" || source === "setup" ? source : failure.kind;
   // Requests that were in flight together met one fault, not several.
   const strikes = (earlier?.strikes ?? 0) + (earlier && sentAtMs <= earlier.sinceMs ? 0 : 1);
   const backoffMs = LASTING.includes(kind)

@@ -94,7 +94,7 @@ export class Failover {
     if (source === "unsent") return;
     const effort = stepRecordOf(this.#records.of(step), this.now());
     effort.asked.add(step.model.model);
-    if (status === 200) effort.begun.add(step.model.model);
+    if (status === 200 && source !== "setup") effort.begun.add(step.model.model);
   }
 
   /** Undefined lets the provider's reply stand. */
@@ -118,8 +118,8 @@ export class Failover {
     }
 
     if (reaction === "move-on" || reaction === "retry-once") {
-      // Time limits and rules may be one project's own, and say nothing about the model elsewhere.
-      const isLocal = failure.source === "silence" || isNamedBy(this.settings, failure);
+      // Time limits, a provider's set-up and rules may be one project's own, and say nothing about the model elsewhere.
+      const isLocal = failure.source === "silence" || failure.source === "setup" || isNamedBy(this.settings, failure);
       // The retries of one step meet one fault, not several.
       const sentAtMs = effort.failures.has(model) ? 0 : startedAtMs;
       this.#cooldowns.failed(model, { failure, sentAtMs, nowMs }, { isLocal });

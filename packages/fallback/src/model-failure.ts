@@ -24,7 +24,7 @@ export interface ModelFailure extends Pick<Failure, "kind" | "source"> {
 
 export function modelFailureOf(failure: Failure, model: ModelInfo | undefined, nowMs: number): ModelFailure {
   const { kind, source, retryAfterMs, text } = failure;
-  const isBilled = source !== "unsent" && (failure.status ?? 200) === 200;
+  const isBilled = source !== "unsent" && source !== "setup" && (failure.status ?? 200) === 200;
   const known: ModelFailure = {
     kind,
     source,

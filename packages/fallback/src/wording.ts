@@ -14,6 +14,7 @@ const CAUSES: Record<
   model_unavailable: "is not offered by its provider",
   silence: "sent nothing in time",
   network: "lost its connection",
+  setup: "could not be called by OpenCode",
   context_overflow: "found the request too long",
   bad_request: "rejected the request",
   content_policy: "refused the content",
@@ -67,7 +68,9 @@ function adviceFor(candidates: readonly Candidate[], nowMs: number): string {
     refused.length > 0 &&
       `Check the key for ${providersOf(refused)}: run "opencode auth login", or "gimbal accounts list" for a pool.`,
     spent.length > 0 && `Check your credit and plan at ${providersOf(spent)}.`,
-    failing(({ kind }) => kind === "model_unavailable").length > 0 && 'See "opencode models" for what is offered.',
+    failing(({ kind, source }) => kind === "model_unavailable" && source !== "setup").length > 0 &&
+      'See "opencode models" for what is offered.',
+    failing(({ source }) => source === "setup").length > 0 && "Check that provider's login and settings in OpenCode.",
     failing(({ isPerMinute }) => isPerMinute).length > 0 &&
       "Raise that limit at the provider, or turn off some tools or MCP servers.",
     failing(({ kind, isPerMinute }) => kind === "context_overflow" && !isPerMinute).length > 0 &&

@@ -82,7 +82,7 @@ export function record({ sdk, metrics, disclosure, project }: Parts): Hooks {
     },
 
     async attemptFailed(attempt, failure) {
-      if (failure.source === "unsent") return;
+      if (failure.source === "unsent" || failure.source === "setup") return;
       const account = await disclosure.names({ "gimbal.account": attempt.account });
       const attributes = { ...failureAttributes(failure), ...account };
       const span = requests.failed(attempt, attributes);

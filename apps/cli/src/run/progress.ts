@@ -17,6 +17,8 @@ export class Progress {
   readonly warnings: string[] = [];
   /** The permissions and answers that nobody was there to give. */
   readonly needs: string[] = [];
+  /** Each time that OpenCode could not call a model, and a backup stands by for the next message. */
+  readonly backups = new Set<string>();
   readonly #said = new Set<string>();
   #lastId: number;
   #toldUsd = 0;
@@ -70,7 +72,8 @@ export class Progress {
       this.#lastId = id;
       if (job !== null && job !== this.jobId) continue;
       if (kind === "needed") this.needs.push(summary);
-      if (kind.startsWith("check-") || notice === "info" || SHOWN_KINDS.includes(kind)) this.say(summary);
+      if (kind === "send-again") this.backups.add(summary);
+      else if (kind.startsWith("check-") || notice === "info" || SHOWN_KINDS.includes(kind)) this.say(summary);
       else if (notice) this.warn(summary);
     }
     const usd = jobCostUsd(this.store, this.jobId);

@@ -38,8 +38,20 @@ export interface Attempt {
   error?: string;
 }
 
-/** Runs one message in a private OpenCode, to its end or until `signal` aborts. It leaves no process behind. */
-export async function runOpenCode(
+/** Runs one message to its end. `opencode run` exits when it cannot call a model, so a backup needs another run. */
+export async function runOpenCode(launch: Launch, job: Job, message: string): Promise<Attempt> {
+  const { progress, flags, signal } = launch;
+  let known = progress.backups.size;
+  let attempt = await runOnce(launch, job, message);
+  while (progress.backups.size > known && attempt.turn?.rootId && !signal.aborted) {
+    known = progress.backups.size;
+    attempt = await runOnce({ ...launch, flags: [...flags, `--session=${attempt.turn.rootId}`] }, job, "Go on.");
+  }
+  return attempt;
+}
+
+/** One private OpenCode, to its end or until `signal` aborts. It leaves no process behind. */
+async function runOnce(
   { context, opencode, progress, flags, signal }: Launch,
   job: Job,
   message: string,

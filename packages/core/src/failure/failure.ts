@@ -30,11 +30,12 @@ export interface Failure extends Classification {
    * - `silence`: no first token in time, or no further one.
    * - `network`: no reply, or a cut stream.
    * - `unsent`: no account was ready.
+   * - `setup`: OpenCode could not make the request, as with an expired login or a package that does not load.
    * - `empty`: the reply ended in good order, with no text and no tool call.
    * - `unfinished`: the reply ended with no finish reason, or with one not known to be good.
    * - `repeating`: the reply kept saying the same thing, and was cut.
    */
-  source: "reply" | "silence" | "network" | "unsent" | "empty" | "unfinished" | "repeating";
+  source: "reply" | "silence" | "network" | "unsent" | "setup" | "empty" | "unfinished" | "repeating";
   status?: number;
   /** The wait came in a `retry-after` header, which OpenCode alone would obey. */
   isWaitInHeader?: boolean;

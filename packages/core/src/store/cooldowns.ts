@@ -6,7 +6,7 @@ export interface Cooldown {
   key: string;
   /** What to call it: a model's id, or an account's name. */
   label: string;
-  kind: FailureKind | "silence" | "network";
+  kind: FailureKind | "silence" | "network" | "setup";
   /** The latest failure. */
   sinceMs: number;
   untilMs: number;

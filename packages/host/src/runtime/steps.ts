@@ -40,26 +40,29 @@ export class Steps {
     return open;
   }
 
-  /** Asks the features where the next request should go. */
-  async choose(turnState: TurnState, kind: RequestKind, from: ModelChoice): Promise<Step> {
-    const { turn, sessionState } = turnState;
-    const { finishedSteps } = turnState.now;
+  /** The turn's next request, as the features see it. */
+  describe({ turn, sessionState, now: { finishedSteps } }: TurnState, kind: RequestKind, model: ModelChoice): Step {
     sessionState.contextTokens ??= this.uses.ledger.lastContextTokens(turn.session);
     const unsent = finishedSteps === 0 ? Math.ceil(turn.text.length / BYTES_PER_TOKEN) : 0;
     const isWork = kind === "turn" || kind === "aside";
-    let step: Step = {
+    return {
       id: randomUUID(),
       turn,
       purpose: sessionState.asked?.delegated?.purpose ?? (isWork ? "turn" : kind),
       ...(kind === "aside" && { aside: true }),
       index: finishedSteps,
-      model: from,
+      model,
       needs: {
         tools: isWork && sessionState.asked?.hasTools !== false,
         images: isWork && sessionState.hasImages,
         contextTokens: kind === "title" ? 0 : sessionState.contextTokens + unsent,
       },
     };
+  }
+
+  /** Asks the features where the next request should go. */
+  async choose(turnState: TurnState, kind: RequestKind, from: ModelChoice): Promise<Step> {
+    let step = this.describe(turnState, kind, from);
     for await (const answer of this.uses.pipeline.answers("chooseModel", () => [step])) {
       if ("stop" in answer) throw new TurnStopped(answer.stop);
       step = { ...step, model: answer };

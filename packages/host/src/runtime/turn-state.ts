@@ -45,6 +45,8 @@ interface StepProgress {
   failure?: FailureKind;
   /** It has shown text that broke off, so an empty reply would leave half an answer. */
   hasBrokenText?: boolean;
+  /** Every hook has passed its request, which has not yet come to the wire. */
+  isUnsent?: boolean;
 }
 
 interface State {
@@ -158,6 +160,10 @@ export class TurnState {
     this.#state.placed = model;
   }
 
+  requestIs(stage: "prepared" | "sent"): void {
+    this.#state.step.isUnsent = stage === "prepared";
+  }
+
   replied(text: string, { brokeOff = false } = {}): void {
     if (text.trim() === "") return;
     this.#state.lastText = text;
@@ -172,6 +178,12 @@ export class TurnState {
   /** OpenCode has reported an error, and will end the turn. The first report counts. */
   willEnd(outcome: Outcome): void {
     this.#state.outcome ??= outcome;
+  }
+
+  /** OpenCode has given up, and is being sent back to work. */
+  resumes(pause: Pause | undefined): void {
+    this.#state.outcome = undefined;
+    this.steer({ restart: true, pause });
   }
 
   end(outcome: Outcome): void {

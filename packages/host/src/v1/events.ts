@@ -1,13 +1,16 @@
 import type { Activity } from "@opencode-gimbal/core";
 import type { Faults } from "../runtime/faults";
 import type { HookWatch } from "../runtime/hook-watch";
+import type { Journal } from "../runtime/journal";
 import type { HostTokens, Ledger } from "../runtime/ledger";
 import type { Pipeline } from "../runtime/pipeline";
 import type { Prompts } from "../runtime/prompts";
 import type { Sessions } from "../runtime/sessions";
+import type { Steps } from "../runtime/steps";
 import type { Tools } from "../runtime/tools";
 import type { TuiLink } from "../runtime/tui-link";
 import { V1_PREFIX } from "../tui/messages";
+import { recoverFromSetup } from "../wire/setup-failure";
 import { type Call, errorText } from "./client";
 import type { V1Line } from "./line";
 import { type Asked, replyTo, toPrompt } from "./prompts";
@@ -63,10 +66,12 @@ interface Dependencies {
   steering: Steering;
   faults: Faults;
   hookWatch: HookWatch;
+  journal: Journal;
   ledger: Ledger;
   pipeline: Pipeline;
   prompts: Prompts;
   sessions: Sessions;
+  steps: Steps;
   tools: Tools;
   tui: TuiLink;
 }
@@ -87,6 +92,20 @@ export function eventHandler(uses: Dependencies): (event: Event) => void {
     const prompt = toPrompt(asked, session, tools.withId(session.id, asked.tool?.callID));
     // Not awaited: an answer can take hours, and OpenCode's exit must not wait for it.
     prompts.shown(prompt, (answer) => replyTo(uses.call, prompt, answer));
+  };
+
+  /** Sessions whose idle events do not end the turn. */
+  const resuming = new Set<string>();
+  const resumeOnBackups = async (sessionId: string) => {
+    resuming.add(sessionId);
+    await faults.observe("resuming a turn", async () => {
+      for (let turn = sessions.runningTurn(sessionId); turn; turn = sessions.runningTurn(sessionId)) {
+        const { status, error = "" } = turn.now.outcome ?? {};
+        if (status !== "failed" || !(await recoverFromSetup(uses, turn, error))) return;
+        await steering.add(turn, "", { resumes: true });
+      }
+    });
+    resuming.delete(sessionId);
   };
 
   const handlers: Record<string, (properties: Event["properties"]) => Promise<void>> = {
@@ -122,6 +141,8 @@ export function eventHandler(uses: Dependencies): (event: Event) => void {
       else await sessions.end(sessionID, outcome);
     },
     async "session.idle"({ sessionID }) {
+      if (resuming.has(sessionID)) return;
+      if (sessions.runningTurn(sessionID)?.now.outcome?.status === "failed") await resumeOnBackups(sessionID);
       await sessions.end(sessionID, sessions.runningTurn(sessionID)?.now.outcome ?? { status: "succeeded" });
       await steering.tidy(sessionID);
     },

@@ -81,6 +81,7 @@ export function messageHooks(uses: Dependencies): Hooks {
     const text = texts.flatMap((part) => (part.synthetic ? [] : [part.text])).join("\n");
     state.hasImages ||= parts.some(isImage);
     const turnState = await sessions.receive(state, { id, agent, selected, text });
+    steering.follow(turnState, message);
     for (const file of parts.filter((part) => part.type === "file")) {
       const refusal = await guard.refuseAttachment(file.url, turnState.turn);
       if (refusal !== undefined) replaceAttachment(parts, file, refusal);

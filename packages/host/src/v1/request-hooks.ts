@@ -11,7 +11,7 @@ import type { WireDependencies } from "../wire/transport";
 import { toChoice } from "./client";
 import { finalWords } from "./final-words";
 import type { V1Line } from "./line";
-import type { Steering, UserMessage } from "./steering";
+import type { Steering } from "./steering";
 import { type Handler, TAG_HEADER, taggedRequests } from "./tagged-fetch";
 
 interface Dependencies extends WireDependencies {
@@ -39,13 +39,13 @@ export function requestHooks(uses: Dependencies): Hooks {
   });
 
   const handlerOf =
-    (open: OpenStep, message: UserMessage): Handler =>
+    (open: OpenStep): Handler =>
     (request, send, signal) => {
       const reply = exchange(uses, open, request, {
         send,
         signal,
         async moveOn() {
-          await steering.add(open.turnState, message, "");
+          await steering.add(open.turnState, "");
           return streamReply(protocolOf(request.url, request.body)?.blank ?? "");
         },
         // OpenCode obeys any wait that a 429 states, and shows the error's words beside its countdown.
@@ -55,13 +55,13 @@ export function requestHooks(uses: Dependencies): Hooks {
           return reply;
         },
         async compact(reminder) {
-          await steering.compact(open.turnState, message, reminder);
+          await steering.compact(open.turnState, reminder);
           return streamReply(protocolOf(request.url, request.body)?.blank ?? "");
         },
-        carryOn: (instruction) => steering.add(open.turnState, message, instruction),
+        carryOn: (instruction) => steering.add(open.turnState, instruction),
         async answered(text) {
           const more = await steps.beforeFinish(open.turnState, text);
-          if (more !== undefined && !signal.aborted) await steering.add(open.turnState, message, more);
+          if (more !== undefined && !signal.aborted) await steering.add(open.turnState, more);
         },
       });
       return holdOpen(request, uses.models.streamRules(open.step.model.model), reply.catch(makeStopFinal));
@@ -81,13 +81,15 @@ export function requestHooks(uses: Dependencies): Hooks {
               { id: message.id, agent: message.agent, selected },
               (id) => id <= message.id,
             ));
+          if (kind === "turn") steering.follow(turnState, message);
           const addressed = kind === "turn" ? selected : { model: `${model.providerID}/${model.id}` };
           const open = await steps.open(turnState, kind, addressed);
 
           dropTag(`${kind} ${sessionID}`);
           tags.set(`${kind} ${sessionID}`, open.step.id);
-          handlers.set(open.step.id, handlerOf(open, message));
+          handlers.set(open.step.id, handlerOf(open));
           headers[TAG_HEADER] = open.step.id;
+          if (kind === "turn") turnState.requestIs("prepared");
         })
         .catch(makeStopFinal),
 

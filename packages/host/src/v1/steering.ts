@@ -19,34 +19,40 @@ export class Steering {
   readonly #adding = new Map<string, { turnState: TurnState; text: string; tools: unknown }>();
   readonly #compacting = new Map<string, { queued(result: unknown): void; goOn(): Promise<void> }>();
   readonly #blanks = new Map<string, string[]>();
+  readonly #messages = new WeakMap<TurnState, UserMessage>();
 
   constructor(private readonly call: Call) {}
 
-  async add(
-    turnState: TurnState,
-    { sessionID, agent, system, tools, format }: UserMessage,
-    text: string,
-  ): Promise<void> {
+  /** The turn's newest message, whose agent and options a hidden one repeats. */
+  follow(turnState: TurnState, message: UserMessage): void {
+    this.#messages.set(turnState, message);
+  }
+
+  /** With `resumes`, the session is idle, and this resolves when it is idle again. */
+  async add(turnState: TurnState, text: string, { resumes = false } = {}): Promise<void> {
+    const { id: sessionID } = turnState.turn.session;
+    const { agent = turnState.turn.agent, system, tools, format } = this.#messages.get(turnState) ?? {};
     // The selected model is passed, since OpenCode saves it as the session's. `claim` then puts in the real one.
     const { variant, ...model } = toRef(turnState.now.selected);
     const parts = [{ type: "text", text, synthetic: true }];
-    const body = { noReply: true, agent, system, format, model, variant, parts };
+    const body = { noReply: !resumes, agent, system, format, model, variant, parts };
+    // Else the message could join the run that is just ending, and get no answer.
+    if (resumes) await this.call("post", `/session/${sessionID}/abort`);
     // `tools` goes that way too: in the request, it would replace the session's permissions.
     this.#adding.set(sessionID, { turnState, text, tools });
     try {
-      const { info } = await this.call<{ info: { id: string } }>("post", `/session/${sessionID}/message`, { body });
-      if (text === "") this.#blanks.set(sessionID, [...(this.#blanks.get(sessionID) ?? []), info.id]);
+      await this.call("post", `/session/${sessionID}/message`, { body });
     } finally {
       this.#adding.delete(sessionID);
     }
   }
 
   /** Queues a compaction, which OpenCode runs before the next step. `afterCompaction` then sends the turn back to work. */
-  async compact(turnState: TurnState, message: UserMessage, reminder: string): Promise<void> {
-    const { sessionID } = message;
+  async compact(turnState: TurnState, reminder: string): Promise<void> {
+    const { id: sessionID } = turnState.turn.session;
     const { providerID, modelID } = toRef(turnState.now.wanted);
     await new Promise((queued, reject) => {
-      this.#compacting.set(sessionID, { queued, goOn: () => this.add(turnState, message, reminder) });
+      this.#compacting.set(sessionID, { queued, goOn: () => this.add(turnState, reminder) });
       // It answers only when the whole turn has ended.
       this.call("post", `/session/${sessionID}/summarize`, { body: { providerID, modelID, auto: true } }).then(
         queued,
@@ -69,8 +75,10 @@ export class Steering {
 
   /** For a synthetic message that OpenCode is about to save: true if it is ours, and now has its model. */
   claim(message: UserMessage, text: string): boolean {
-    const adding = this.#adding.get(message.sessionID);
+    const { id, sessionID } = message;
+    const adding = this.#adding.get(sessionID);
     if (adding?.text !== text) return false;
+    if (text === "") this.#blanks.set(sessionID, [...(this.#blanks.get(sessionID) ?? []), id]);
     message.tools = adding.tools;
     message.model = toRef(adding.turnState.now.wanted);
     adding.turnState.placedOn(adding.turnState.now.wanted);

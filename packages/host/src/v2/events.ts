@@ -1,15 +1,18 @@
 import type { Activity, PermissionPrompt } from "@opencode-gimbal/core";
 import type { Faults } from "../runtime/faults";
 import type { HookWatch } from "../runtime/hook-watch";
+import type { Journal } from "../runtime/journal";
 import type { Ledger } from "../runtime/ledger";
 import type { Models } from "../runtime/models";
 import type { Pipeline } from "../runtime/pipeline";
 import type { Prompts } from "../runtime/prompts";
 import type { SessionState } from "../runtime/session-state";
 import type { Sessions } from "../runtime/sessions";
+import type { Steps } from "../runtime/steps";
 import type { Tools } from "../runtime/tools";
 import type { TuiLink } from "../runtime/tui-link";
 import type { Outcome } from "../runtime/turn-state";
+import { recoverFromSetup } from "../wire/setup-failure";
 import type { Context } from "./context";
 import type { Creations } from "./creations";
 import type { ReasoningFilter } from "./history";
@@ -31,11 +34,13 @@ interface Dependencies {
   steering: Steering;
   faults: Faults;
   hookWatch: HookWatch;
+  journal: Journal;
   ledger: Ledger;
   models: Models;
   pipeline: Pipeline;
   prompts: Prompts;
   sessions: Sessions;
+  steps: Steps;
   tools: Tools;
   tui: TuiLink;
 }
@@ -46,6 +51,14 @@ export function followEvents(uses: Dependencies): void {
   sessions.onClose((sessionId) => reasoning.forget(sessionId));
   /** Work that was under way when this copy took over was put to the hooks of the copy before. */
   const begunHere = new WeakSet<SessionState>();
+
+  const resumeOnBackup = async (sessionID: string, error: string) => {
+    const turn = sessions.runningTurn(sessionID);
+    if (!turn || !(await recoverFromSetup(uses, turn, error))) return false;
+    await steering.move(turn, turn.now.wanted);
+    await context.session.synthetic({ sessionID, text: "Go on." });
+    return true;
+  };
 
   const handle = async (event: Event): Promise<unknown> => {
     if (CATALOG_CHANGES.test(event.type)) return models.invalidate();
@@ -69,8 +82,11 @@ export function followEvents(uses: Dependencies): void {
         return begunHere.add(state);
       case "session.execution.succeeded":
         return sessions.isAboutToBegin(sessionId) || end({ status: "succeeded" }, event.created);
-      case "session.execution.failed":
-        return end({ status: "failed", error: event.data.error.message }, event.created);
+      case "session.execution.failed": {
+        const error = event.data.error.message;
+        const resumed = await faults.observe("resuming a turn", () => resumeOnBackup(sessionId, error));
+        return resumed || end({ status: "failed", error }, event.created);
+      }
       case "session.execution.interrupted":
         return end({ status: "cancelled" }, event.created);
       case "session.inbox.cancelled":

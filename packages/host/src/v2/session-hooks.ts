@@ -98,6 +98,7 @@ export function hookSessions(uses: WireOptions & { reasoning: ReasoningFilter; c
       if (kind === "compaction")
         addUserText(event.messages, await pipeline.all("compactionContext", turnState.turn.session));
       await redact(event, turnState);
+      if (kind === "primary") turnState.requestIs("prepared");
     });
 
   const finish = async (sessionID: string) => {

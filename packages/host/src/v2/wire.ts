@@ -79,6 +79,7 @@ export class Wire {
       session.hook("experimental.ws.send", (event) =>
         faults.gate("checking a WebSocket frame", async () => {
           const { open, stop } = this.#steps.get(keyOf(event.sessionID, event.kind)) ?? {};
+          if (open?.kind === "turn") open.turnState.requestIs("sent");
           if (stop) throw stop;
           const { session } = await sessions.get(event.sessionID);
           // A socket cannot be turned away, so the caps must see the model that it really goes to.
@@ -132,7 +133,7 @@ export class Wire {
     // OpenCode may send the same request again, as it does with a summary, and each is a step of its own.
     expected.open = { ...open, step: { ...open.step, id: crypto.randomUUID() } };
     if (open.kind !== "title") this.#stopped.delete(sessionID);
-    const move = () => this.uses.steering.move(turnState, turnState.now.wanted);
+    const move = () => this.#move(open);
     try {
       if (expected.stop) throw expected.stop;
       return await exchange(this.uses, open, request, {
@@ -170,6 +171,18 @@ export class Wire {
       if (open.kind === "turn") return stopReply(error);
       throw error;
     }
+  }
+
+  /** A turn that a cap is about to stop stays put, since only this provider's next request is sure to come here. */
+  async #move({ step, turnState }: OpenStep): Promise<void> {
+    const { wanted } = turnState.now;
+    try {
+      await this.uses.steps.admit({ ...step, model: wanted });
+    } catch (error) {
+      if (!(error instanceof TurnStopped)) throw error;
+      return turnState.steer({ stop: error.message });
+    }
+    await this.uses.steering.move(turnState, wanted);
   }
 }
 

@@ -16,6 +16,7 @@ export async function exchange(
 ): Promise<Response> {
   const { step, turnState, pause } = open;
   uses.ledger.claim(open);
+  if (open.kind === "turn") turnState.requestIs("sent");
   const answered = await ownAnswer(uses, open, request, transport);
   if (answered) return answered;
   if (typeof request.body === "string") open.body = request.body;

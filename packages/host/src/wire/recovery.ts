@@ -10,7 +10,7 @@ type Settled = Exclude<Recovery, { action: "pass" }>;
  */
 export async function recover(
   pipeline: Pipeline,
-  { turnState, kind }: OpenStep,
+  { turnState, kind }: Pick<OpenStep, "turnState" | "kind">,
   { attempt, failure, signal }: { attempt: Attempt; failure: Failure; signal: AbortSignal },
 ): Promise<Settled | undefined> {
   if (kind !== "title") turnState.steer({ failure: failure.kind });
