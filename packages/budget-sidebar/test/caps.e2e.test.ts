@@ -156,3 +156,14 @@ test.each(hosts)("%s uses the long-context rates above the threshold, and not at
   const costs = [0.0927, 0.231].map((usd) => expect.closeTo(usd, 9));
   expect((await oc.ledger()).map(({ costUsd }) => costUsd)).toEqual([...costs, ...costs]);
 });
+
+test.each(hosts)("%s gives the cap's reason when a broken reply reaches it, on the way to a backup", async (host) => {
+  const oc = await openCode(host, {
+    plugins: ["budget-sidebar", "fallback"],
+    gimbal: { budget: { sessionUsd: 0.1 }, fallback: { chains: { "a/mid": ["b/small"] } } },
+    script: () => ({ text: "Half", finishWord: "unheard_of", usage: { input: 100_000 } }),
+  });
+  const server = await oc.serve();
+  expect((await server.send(await server.newSession(), "Work")).error).toContain("cap");
+  expect(oc.provider.turns.map(({ modelId }) => modelId)).toEqual(["a/mid"]);
+});
