@@ -1,4 +1,4 @@
-import { defineSection, enabledSetting } from "@opencode-gimbal/core";
+import { addressSetting, defineSection, enabledSetting } from "@opencode-gimbal/core";
 import * as z from "zod";
 
 export const SERVICES = ["telegram", "slack", "lark", "ntfy"] as const;
@@ -10,33 +10,18 @@ export const GENERAL_TOPIC = 1;
 export type ServiceName = (typeof SERVICES)[number];
 export type Detail = (typeof DETAILS)[number];
 
-const secret = z
-  .string()
-  .trim()
-  .regex(/^[!-~]{1,500}$/, "Give the token alone. If this is a reference, check that its variable or file is set.");
-
-/** Telegram's ids are numbers, and are often written so. */
-const id = z.union(
-  [
-    z
-      .string()
-      .trim()
-      .regex(/^[\w-]+$/, 'Write the id, not a name. "gimbal handoff setup" finds it.'),
-    z.int(),
-  ],
-  'Write the id, not a name. "gimbal handoff setup" finds it.',
+const trimmed = z.string().trim();
+const secret = trimmed.regex(
+  /^[!-~]{1,500}$/,
+  "Give the token alone. If this is a reference, check that its variable or file is set.",
 );
 
+const NOT_AN_ID = 'Write the id, not a name. "gimbal handoff setup" finds it.';
+/** Telegram's ids are numbers, and are often written so. */
+const id = z.union([trimmed.regex(/^[\w-]+$/, NOT_AN_ID), z.int()], NOT_AN_ID);
+
 const address = (usual: string, more = "") =>
-  z
-    .string()
-    .trim()
-    .refine(
-      (url) => /^https?:\/\/[^@?#]+$/i.test(url) && URL.canParse(url),
-      `Write an address such as ${usual}, with no login or query in it.`,
-    )
-    .default(usual)
-    .describe(`The service's address.${more}`);
+  addressSetting(usual).default(usual).describe(`The service's address.${more}`);
 
 const audience = {
   chat: id.describe("The id of the one chat that the bot writes to and listens in."),
@@ -64,9 +49,7 @@ export const serviceSchemas = {
     apiUrl: address("https://open.larksuite.com", " For Feishu it is https://open.feishu.cn."),
   }),
   ntfy: z.strictObject({
-    topic: z
-      .string()
-      .trim()
+    topic: trimmed
       .regex(/^[\w-]{1,59}$/, "Use up to 59 letters, digits, _ and -.")
       .describe("The topic to publish to. Anyone who knows an open topic's name can read it."),
     token: secret.optional().describe("An access token. Answers count only on a topic that needs a login."),

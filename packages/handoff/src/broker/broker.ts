@@ -1,8 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { bestEffort, messageOf, type Store } from "@opencode-gimbal/core";
+import { bestEffort, messageOf } from "@opencode-gimbal/core";
 import { pollUntil } from "@opencode-gimbal/files";
 import type { Bot } from "../channels/bots";
-import type { HandoffSettings } from "../schema";
 import { forgetOld } from "../store/database";
 import { finishInboundOf } from "../store/inbox";
 import {
@@ -10,14 +9,16 @@ import {
   claimListening,
   giveUpListening,
   heartbeat,
+  isAmong,
   liveInstances,
   mayListen,
   removeInstance,
 } from "../store/instances";
 import { nextOutbound } from "../store/outbox";
 import { closeRequest, openRequests } from "../store/requests";
-import { troublesOf } from "../store/troubles";
+import { hasFailedToSend } from "../store/troubles";
 import { Connection } from "./connection";
+import type { BrokerContext } from "./context";
 import { type Delivery, InboxWorker } from "./inbox-worker";
 import { Outbox } from "./outbox";
 import { Requests } from "./requests";
@@ -31,11 +32,7 @@ const FORGET_EVERY_MS = 3_600_000;
 const CLOSING_MS = 1500;
 const CLOSED = "OpenCode has closed.";
 
-export interface BrokerOptions {
-  store: Store;
-  bots: readonly Bot[];
-  alerts: HandoffSettings["alerts"];
-  redact(text: string): Promise<string>;
+export interface BrokerOptions extends Pick<BrokerContext, "store" | "bots" | "alerts" | "redact"> {
   warn(message: string): void;
   /** Absent in a command, which holds no conversation. */
   openCode?: {
@@ -58,7 +55,7 @@ export class Broker {
   readonly #connections = new Map<Bot, Connection>();
   readonly #timer = setInterval(() => this.#look(), LOOK_EVERY_MS).unref();
   readonly #doneAtMs = { watch: 0, heartbeat: 0, forget: 0 };
-  #isWoken = false;
+  #nextLook: NodeJS.Immediate | undefined;
 
   constructor(private readonly options: BrokerOptions) {
     const { instanceId, warn } = this;
@@ -95,17 +92,14 @@ export class Broker {
   /** Whether anything is left that a working service could still take. */
   #sendLast(): boolean {
     const { store } = this.options;
-    const isFailing = ({ key }: Bot) =>
-      troublesOf(store, key).some(({ part, atMs }) => part === "sending" && atMs >= this.#startedAtMs);
+    const canSend = ({ key }: Bot) => nextOutbound(store, key) && !hasFailedToSend(store, key, this.#startedAtMs);
     for (const connection of this.#connections.values()) connection.send();
-    return [...this.#connections.keys()].some((bot) => nextOutbound(store, bot.key) && !isFailing(bot));
+    return [...this.#connections.keys()].some(canSend);
   }
 
   #wake(): void {
-    if (this.#isWoken) return;
-    this.#isWoken = true;
-    setImmediate(() => {
-      this.#isWoken = false;
+    this.#nextLook ??= setImmediate(() => {
+      this.#nextLook = undefined;
       this.#look();
     });
   }
@@ -129,8 +123,7 @@ export class Broker {
     if (this.#connections.size === 0) return;
     if (this.#isDue("forget", FORGET_EVERY_MS, nowMs)) forgetOld(store, nowMs);
     // After the machine has slept, every instance seems absent until it has had a moment to check in.
-    const isThere = (instance: string) =>
-      liveInstances(store, nowMs, { evenIfAbsent: true }).some(({ id }) => id === instance);
+    const isThere = (instance: string) => isAmong(liveInstances(store, nowMs, { evenIfAbsent: true }), instance);
     for (const { code, instance, untilMs } of openRequests(store)) {
       if (!isThere(instance) || untilMs + ABSENCE_MS < nowMs) closeRequest(store, code, CLOSED);
     }

@@ -1,4 +1,5 @@
 import { bestEffort, messageOf, type Store } from "@opencode-gimbal/core";
+import pLimit from "p-limit";
 import { type Bot, maskSecrets } from "../channels/bots";
 import { ChannelFault, type Listener } from "../channels/channel";
 import { NOT_SHOWN } from "../chat/wording";
@@ -23,7 +24,7 @@ interface Dependencies {
 /** The one connection to a bot, in the process that holds its lease. It listens, and sends every process's messages. */
 export class Connection {
   readonly #ending = new AbortController();
-  #isSending = false;
+  readonly #sending = pLimit(1);
   #freeAtMs = 0;
   #inFlight: Promise<unknown> | undefined;
 
@@ -33,11 +34,8 @@ export class Connection {
 
   /** Starts on the outbox, unless it is at work on it. */
   send(): void {
-    if (this.#isSending || !nextOutbound(this.uses.store, this.uses.bot.key)) return;
-    this.#isSending = true;
-    void this.#sendAll().finally(() => {
-      this.#isSending = false;
-    });
+    if (this.#sending.activeCount > 0 || !nextOutbound(this.uses.store, this.uses.bot.key)) return;
+    void this.#sending(() => this.#sendAll());
   }
 
   close(): void {

@@ -1,11 +1,11 @@
 import { messageOf } from "@opencode-gimbal/core";
+import pLimit from "p-limit";
 import type { Bot } from "../channels/bots";
 import type { ChatMessage, Incoming } from "../channels/channel";
 import { roleOf } from "../chat/roles";
 import { type ConversationRoute, openConversations, type Route, route } from "../chat/route";
 import { shorten } from "../chat/text";
 import { NO_CONVERSATION, OVER } from "../chat/wording";
-import type { HandoffSettings } from "../schema";
 import { allConversations, type Conversation, changeConversation, isAway } from "../store/conversations";
 import {
   finishInbound,
@@ -16,7 +16,7 @@ import {
   storeInbound,
   takeInbound,
 } from "../store/inbox";
-import { hasNewestSettings, liveInstances } from "../store/instances";
+import { hasNewestSettings, isAmong, liveInstances } from "../store/instances";
 import { forgetQuestions, lastHeardFrom, shownAt, subjectOf, wasRefused } from "../store/outbox";
 import { isKnownRequest, openRequests, readButtonData } from "../store/requests";
 import { noteTrouble } from "../store/troubles";
@@ -38,7 +38,6 @@ export interface Delivery {
 
 interface Dependencies extends BrokerContext {
   bot: Bot;
-  alerts: HandoffSettings["alerts"];
   outbox: Outbox;
   requests: Requests;
   /** `sent`: OpenCode was given a message, and whoever gave it finishes the message once it has arrived. */
@@ -47,7 +46,7 @@ interface Dependencies extends BrokerContext {
 
 /** Stores what one chat sends, and deals with the messages that are this instance's. */
 export class InboxWorker {
-  #isWorking = false;
+  readonly #working = pLimit(1);
   #lastNote = { text: "", atMs: 0 };
   #lastList: object | undefined;
 
@@ -72,13 +71,8 @@ export class InboxWorker {
 
   /** Starts on the inbox, unless it is at work on it. */
   work(): void {
-    if (this.#isWorking || !hasOpenInbound(this.uses.store, this.uses.bot.key)) return;
-    this.#isWorking = true;
-    this.#workThrough()
-      .catch(this.uses.warn)
-      .finally(() => {
-        this.#isWorking = false;
-      });
+    if (this.#working.activeCount > 0 || !hasOpenInbound(this.uses.store, this.uses.bot.key)) return;
+    this.#working(() => this.#workThrough()).catch(this.uses.warn);
   }
 
   async #workThrough(): Promise<void> {
@@ -153,7 +147,7 @@ export class InboxWorker {
     if (open.length === 0) return this.#note(NO_CONVERSATION);
     const list = {};
     if (!among) this.#lastList = list;
-    const isWorking = ({ busy, instance }: Conversation) => busy && instances.some(({ id }) => id === instance);
+    const isWorking = ({ busy, instance }: Conversation) => busy && isAmong(instances, instance);
     const outcome = await requests.ask({
       bot,
       text:

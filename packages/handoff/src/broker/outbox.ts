@@ -20,7 +20,7 @@ export class Outbox {
   /** Runs work after all that was said before it has been queued. */
   readonly inOrder = pLimit(1);
 
-  constructor(private readonly uses: BrokerContext & { redact(text: string): Promise<string> }) {}
+  constructor(private readonly uses: BrokerContext) {}
 
   say(
     text: string | (() => Promise<string>),

@@ -1,10 +1,10 @@
-import { formatDuration } from "@opencode-gimbal/core";
+import { formatDuration, paragraphs } from "@opencode-gimbal/core";
 import type { Bot } from "../channels/bots";
 import type { Reply } from "../chat/route";
 import { shorten } from "../chat/text";
 import { queueOutbound, shownAt, wasRefused } from "../store/outbox";
 import { buttonData, closeRequest, openRequest, type Request } from "../store/requests";
-import { troublesOf } from "../store/troubles";
+import { hasFailedToSend } from "../store/troubles";
 import type { BrokerContext } from "./context";
 import { isTooLong, type Outbox, partsFor, type Recipient } from "./outbox";
 
@@ -67,14 +67,9 @@ export class Requests {
     }
     if (answerable.length === 0) return { kind: "not-shown" };
 
+    const untilMs = Date.now() + lifeMs;
     const request = store.transaction(() => {
-      const opened = openRequest(store, {
-        instance: instanceId,
-        conversation,
-        count: labels.length,
-        takes,
-        untilMs: Date.now() + lifeMs,
-      });
+      const opened = openRequest(store, { instance: instanceId, conversation, count: labels.length, takes, untilMs });
       for (const bot of answerable) this.#queue(bot, opened, text, labels);
       return opened;
     });
@@ -87,12 +82,8 @@ export class Requests {
     this.review();
     const waiting = this.#waiting.get(code);
     if (!waiting) return false;
-    const said =
-      "text" in reply
-        ? waiting.request.takes === "note"
-          ? "no, and why"
-          : "in words"
-        : reply.choices.map((index) => waiting.labels[index]).join(", ");
+    const inWords = waiting.request.takes === "note" ? "no, and why" : "in words";
+    const said = "text" in reply ? inWords : reply.choices.map((index) => waiting.labels[index]).join(", ");
     this.#end(waiting, { kind: "answered", reply, via: bot.title }, `Answered: ${shorten(said, LONGEST_LABEL)}`);
     return true;
   }
@@ -126,15 +117,14 @@ export class Requests {
       data: buttonData(code, index),
     }));
     const hint = labels.length > 0 ? HINTS[takes] : "Write your answer.";
-    const parts = partsFor(bot, [text, numbered.join("\n"), hint].filter(Boolean).join("\n\n"));
-    for (const [index, part] of parts.entries()) {
-      const about = { bot: bot.key, conversation: conversation ?? undefined, request: code, asks: true };
+    const parts = partsFor(bot, paragraphs(text, numbered.join("\n"), hint));
+    const about = { bot: bot.key, conversation, request: code, asks: true };
+    for (const [index, part] of parts.entries())
       queueOutbound(this.uses.store, {
         ...about,
         text: part,
         buttons: index === parts.length - 1 ? buttons : undefined,
       });
-    }
   }
 
   async #takesAnswers(bot: Bot): Promise<boolean> {
@@ -147,9 +137,7 @@ export class Requests {
   }
 
   #isDown({ key }: Bot): boolean {
-    return troublesOf(this.uses.store, key).some(
-      ({ part, atMs }) => part === "sending" && Date.now() - atMs < RECENT_MS,
-    );
+    return hasFailedToSend(this.uses.store, key, Date.now() - RECENT_MS);
   }
 
   #end({ request, resolve }: Waiting, outcome: Outcome, ending: string): void {

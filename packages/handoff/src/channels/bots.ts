@@ -1,5 +1,5 @@
-import { digest } from "@opencode-gimbal/files";
-import { type HandoffSettings, SERVICES, type ServiceName } from "../schema";
+import { compact, digest } from "@opencode-gimbal/files";
+import type { HandoffSettings, ServiceName, ServiceSettings } from "../schema";
 import type { Channel } from "./channel";
 import { lark } from "./lark";
 import { LOGGED_IN, ntfy } from "./ntfy";
@@ -29,54 +29,31 @@ export interface Bot extends Audience {
 
 const keyOf = (value: unknown) => digest(JSON.stringify(value), 20);
 
-export function botsOf(settings: Pick<HandoffSettings, ServiceName>): Bot[] {
-  return SERVICES.flatMap((service) => {
-    const parts = partsOf(service, settings);
-    if (!parts) return [];
-    const { channel, identity, secrets, chat, owners, guests } = parts;
-    const account = keyOf([service, settings[service]?.apiUrl, identity]);
-    return {
-      title: TITLES[service],
-      account,
-      key: keyOf([account, String(chat)]),
-      stamp: keyOf(settings[service]),
-      secrets,
-      channel,
-      chat: String(chat),
-      owners: owners.map(String),
-      guests: guests.map(String),
-    };
-  });
+export function botsOf({ telegram: t, slack: s, lark: l, ntfy: n }: Pick<HandoffSettings, ServiceName>): Bot[] {
+  // What comes before the colon is only the bot's public id.
+  const withSecretPart = (token: string) => [token, ...(token.match(/[^:]{20,}$/) ?? [])];
+  return compact([
+    t && botOf("telegram", t, { channel: telegram(t), identity: t.token, secrets: withSecretPart(t.token) }),
+    s && botOf("slack", s, { channel: slack(s), identity: s.token, secrets: [s.token, s.appToken] }),
+    l && botOf("lark", l, { channel: lark(l), identity: l.appId, secrets: [l.appSecret] }),
+    n && botOf("ntfy", n, { channel: ntfy(n), identity: n.topic, secrets: compact([n.token]) }),
+  ]);
+}
+
+function botOf(
+  service: ServiceName,
+  settings: ServiceSettings<ServiceName>,
+  { identity, ...parts }: Pick<Bot, "channel" | "secrets"> & { identity: string },
+): Bot {
+  const { chat, owners, guests } =
+    "chat" in settings ? settings : { chat: settings.topic, owners: [LOGGED_IN], guests: [] };
+  const audience = { chat: String(chat), owners: owners.map(String), guests: guests.map(String) };
+  const account = keyOf([service, settings.apiUrl, identity]);
+  const key = keyOf([account, audience.chat]);
+  return { ...parts, ...audience, title: TITLES[service], account, key, stamp: keyOf(settings) };
 }
 
 /** The guard does not know every bot's secrets, and may not be installed. */
 export function maskSecrets(text: string, bots: readonly Pick<Bot, "secrets">[]): string {
   return bots.flatMap(({ secrets }) => secrets).reduce((masked, secret) => masked.replaceAll(secret, "[token]"), text);
-}
-
-function partsOf(
-  service: ServiceName,
-  { telegram: t, slack: s, lark: l, ntfy: n }: Pick<HandoffSettings, ServiceName>,
-) {
-  switch (service) {
-    case "telegram":
-      // What comes before the colon is only the bot's public id.
-      return (
-        t && {
-          ...t,
-          channel: telegram(t),
-          identity: t.token,
-          secrets: [t.token, ...(t.token.match(/[^:]{20,}$/) ?? [])],
-        }
-      );
-    case "slack":
-      return s && { ...s, channel: slack(s), identity: s.token, secrets: [s.token, s.appToken] };
-    case "lark":
-      return l && { ...l, channel: lark(l), identity: l.appId, secrets: [l.appSecret] };
-    case "ntfy": {
-      if (!n) return undefined;
-      const audience = { chat: n.topic, owners: [LOGGED_IN], guests: [] };
-      return { ...audience, channel: ntfy(n), identity: n.topic, secrets: n.token ? [n.token] : [] };
-    }
-  }
 }

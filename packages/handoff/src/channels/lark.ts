@@ -70,11 +70,9 @@ export function lark({ appId, appSecret, chat, apiUrl }: ServiceSettings<"lark">
   }
 
   async function findEndpoint(signal: AbortSignal) {
+    const json = { AppID: appId, AppSecret: appSecret };
     try {
-      const answer = await call(`${base}/callback/ws/endpoint`, {
-        json: { AppID: appId, AppSecret: appSecret },
-        signal,
-      });
+      const answer = await call(`${base}/callback/ws/endpoint`, { json, signal });
       return expectShape(endpoint, bodyOf(answer, "refused")).data;
     } catch (error) {
       throw error instanceof ChannelFault

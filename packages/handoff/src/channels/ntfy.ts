@@ -65,8 +65,7 @@ export function ntfy({ topic, token, apiUrl }: ServiceSettings<"ntfy">): Channel
 
   /** The topic may have been opened to everyone since it was checked. This takes one request, and ntfy rations them. */
   async function hasBeenOpened(signal: AbortSignal): Promise<boolean> {
-    const isOpen = await anyoneWrites(topic, signal);
-    if (!isOpen) return false;
+    if (!(await anyoneWrites(topic, signal))) return false;
     checked = undefined;
     trustedFromMs = Infinity;
     return true;

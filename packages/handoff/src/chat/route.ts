@@ -2,7 +2,8 @@ import type { ChatMessage } from "../channels/channel";
 import type { Conversation } from "../store/conversations";
 import { RETENTION_MS } from "../store/database";
 import type { InboundMessage } from "../store/inbox";
-import type { Instance } from "../store/instances";
+import { type Instance, isAmong } from "../store/instances";
+import type { Subject } from "../store/outbox";
 import { type Request, readButtonData } from "../store/requests";
 import { isBareAnswer, isRefusal, startsWithYes } from "./answers";
 import { type ChatCommand, parseCommand, parseNumbers } from "./commands";
@@ -24,7 +25,7 @@ export interface RoutingState {
   conversations: readonly (Conversation & { isAway: boolean; wroteAtMs?: number; askedAtMs?: number })[];
   /** The open ones, with the time at which this chat was shown each. */
   requests: readonly (Request & { shownAtMs?: number; wasRefused?: boolean })[];
-  repliedTo?: { conversation: string | null; request: string | null };
+  repliedTo?: Subject;
 }
 
 /** Indexes into the request's choices, or words. */
@@ -49,9 +50,7 @@ const note = (text: string): Route => ({ kind: "note", text });
 export function route(inbound: InboundMessage, state: RoutingState): Route {
   const { incoming } = inbound;
   const { role, instances, nowMs } = state;
-  const requests = state.requests.filter(
-    ({ instance, untilMs }) => untilMs > nowMs && instances.some(({ id }) => id === instance),
-  );
+  const requests = state.requests.filter(({ instance, untilMs }) => untilMs > nowMs && isAmong(instances, instance));
   if (!role) return { kind: "ignore" };
   if (incoming.kind === "tap") {
     const { code, choice } = readButtonData(incoming.data);
@@ -84,18 +83,14 @@ export function route(inbound: InboundMessage, state: RoutingState): Route {
 }
 
 /** The conversations, beside the usual one, that a message which replies to nothing may be meant for. */
-function othersThatAsked(
-  text: string,
-  usual: string | undefined,
-  { conversations, instances, nowMs }: RoutingState,
-): string[] {
-  const { chosenAtMs: usualChosenAtMs = 0, wroteAtMs: usualWroteAtMs = 0 } =
-    conversations.find(({ id }) => id === usual) ?? {};
+function othersThatAsked(text: string, usual: string | undefined, state: RoutingState): string[] {
+  const { conversations, instances, nowMs } = state;
+  const usualOne = conversations.find(({ id }) => id === usual);
+  const usualActiveAtMs = Math.max(usualOne?.chosenAtMs ?? 0, usualOne?.wroteAtMs ?? 0);
   return openConversations(conversations, instances)
     .filter(({ id, chosenAtMs, wroteAtMs = 0, askedAtMs = 0 }) => {
       const isUnanswered = askedAtMs > chosenAtMs && nowMs - askedAtMs < RECENTLY_CHOSEN_MS;
-      const wroteLast = wroteAtMs > Math.max(usualChosenAtMs, usualWroteAtMs);
-      return id !== usual && (isUnanswered || (wroteLast && isBareAnswer(text)));
+      return id !== usual && (isUnanswered || (wroteAtMs > usualActiveAtMs && isBareAnswer(text)));
     })
     .map(({ id }) => id);
 }
@@ -144,14 +139,14 @@ export function openConversations<Each extends Conversation>(
   instances: readonly Instance[],
 ): Each[] {
   return all.filter(
-    (each) => instances.some(({ id }) => id === each.instance) || (each.chosenAtMs > 0 && instanceOf(each, instances)),
+    (each) => isAmong(instances, each.instance) || (each.chosenAtMs > 0 && instanceOf(each, instances)),
   );
 }
 
 function toConversation(command: ChatCommand, { instances, conversations, repliedTo, nowMs }: RoutingState): Route {
   const open = openConversations(conversations, instances);
   const recentlyChosen = conversations.filter((each) => nowMs - each.chosenAtMs < RECENTLY_CHOSEN_MS);
-  const running = open.filter((each) => instances.some(({ id }) => id === each.instance));
+  const running = open.filter((each) => isAmong(instances, each.instance));
   const meant = repliedTo?.conversation
     ? conversations.find(({ id }) => id === repliedTo.conversation)
     : (recentlyChosen[0] ?? running[0]);
@@ -171,7 +166,7 @@ function toConversation(command: ChatCommand, { instances, conversations, replie
 }
 
 function toGuestAgent({ conversations, instances }: RoutingState): Route {
-  const shared = conversations.find(({ isAway, instance }) => isAway && instances.some(({ id }) => id === instance));
+  const shared = conversations.find(({ isAway, instance }) => isAway && isAmong(instances, instance));
   return shared ? { kind: "guest", instance: shared.instance, conversation: shared.id } : note(words.NOT_SHARED);
 }
 

@@ -38,8 +38,8 @@ export async function setup(input: CliInput, context: CliContext): Promise<CliRe
     ? {
         chat: options.chat,
         owners: String(options.owner)
-          .split(",")
-          .map((id) => id.trim()),
+          .trim()
+          .split(/\s*,\s*/),
       }
     : undefined;
   const draft = botWith(service === "ntfy" ? {} : (given ?? NOBODY));

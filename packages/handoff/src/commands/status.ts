@@ -29,14 +29,14 @@ export async function showStatus(context: CliContext): Promise<CliResult> {
 }
 
 export async function report(context: CliContext): Promise<CliReport | undefined> {
-  const chats = await readStates(await botsInUse(context), context);
+  const chats = await chatsInUse(context);
   return chats.length > 0
     ? { key: "handoff", title: "Handoff", data: chats, lines: chats.flatMap(describe) }
     : undefined;
 }
 
 export async function check(context: CliContext): Promise<DoctorFault[]> {
-  const chats = await readStates(await botsInUse(context), context);
+  const chats = await chatsInUse(context);
   return chats.flatMap(({ service, troubles }) =>
     troubles
       .filter(({ part }) => part !== "stranger")
@@ -48,9 +48,9 @@ export async function check(context: CliContext): Promise<DoctorFault[]> {
   );
 }
 
-async function botsInUse(context: CliContext): Promise<Bot[]> {
+async function chatsInUse(context: CliContext): Promise<ChatState[]> {
   const { settings, usable, enabled } = await context.settings(section);
-  return usable && enabled ? botsOf(settings) : [];
+  return readStates(usable && enabled ? botsOf(settings) : [], context);
 }
 
 async function readStates(bots: readonly Bot[], { env }: CliContext) {

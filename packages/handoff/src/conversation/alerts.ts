@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Decision, gateService, type Turn, type TurnOutcome } from "@opencode-gimbal/core";
+import { type Decision, gateService, paragraphs, type Turn, type TurnOutcome } from "@opencode-gimbal/core";
+import { getOrSet } from "@opencode-gimbal/files";
 import type { Approvals } from "./approvals";
 import type { Context } from "./conversations";
 import type { Progress } from "./progress";
@@ -19,8 +20,7 @@ export class Alerts {
   decided({ kind, summary, rootId, sessionId, notice, feature }: Decision): void {
     const { conversations, progress } = this.uses;
     if (rootId === null || feature === "handoff" || !conversations.isAway(rootId)) return;
-    const facts = this.#facts.get(rootId) ?? { told: new Set() };
-    this.#facts.set(rootId, facts);
+    const facts = getOrSet(this.#facts, rootId, () => ({ told: new Set<string>() }));
     if (kind === "cap") facts.cap = summary;
     // At the top of a conversation, the turn's own end says that every model is down.
     else if (kind === "wait" || (kind === "all-down" && sessionId !== rootId)) {
@@ -69,16 +69,13 @@ export class Alerts {
       if (!host.isAttended()) await offer;
       return;
     }
-    const answer =
-      status === "failed"
-        ? `The turn failed. ${error ?? ""}`
-        : (lastText ?? (goesOn ? "" : await this.#lastWords(turn)));
+    const said = async () => lastText ?? (goesOn ? "" : this.#lastWords(turn));
+    const answer = status === "failed" ? `The turn failed. ${error ?? ""}` : await said();
     // A feature can end the turn with words of its own, after the model's answer.
     const earlier = status === "succeeded" && !gate ? this.#modelsWords.get(turn) : undefined;
     const hint =
       turn.agent === "plan" && !goesOn && 'This is the plan agent. Send "agent build" before you ask for the work.';
-    const texts = new Set([earlier, answer, hint].filter(Boolean));
-    if (answer && !repeatsGate(answer)) this.#say(session.id, [...texts].join("\n\n"));
+    if (answer && !repeatsGate(answer)) this.#say(session.id, paragraphs(...new Set([earlier, answer, hint])));
     if (gate) approvals.offerGate(turn, gate).catch(broker.warn);
   }
 

@@ -38,11 +38,8 @@ export class Approvals {
     if (!host.isAttended()) return conversations.say(conversation, gate.text);
     const choices = gate.choices.map(({ label }) => label);
     const stands = () => host.use(gateService)?.waitingIn(turn.session)?.id === gate.id;
-    const outcome = await this.#put(
-      turn,
-      { text: gate.text, choices, takes: gate.notePrefix ? "note" : "choice" },
-      stands,
-    );
+    const takes = gate.notePrefix ? "note" : "choice";
+    const outcome = await this.#put(turn, { text: gate.text, choices, takes }, stands);
     if (outcome.kind !== "answered") return;
     const { reply, via } = outcome;
     const text = "text" in reply ? `${gate.notePrefix} ${reply.text}` : gate.choices[reply.choices[0] ?? -1]?.message;

@@ -32,13 +32,9 @@ export class Conversations {
   claim(id: string, changes: Changes): void {
     const { host, store, broker } = this.uses;
     const isNew = !conversationOf(store, id);
+    const { directory } = host;
     store.transaction(() => {
-      claimConversation(store, {
-        id,
-        instance: broker.instanceId,
-        directory: host.directory,
-        label: basename(host.directory),
-      });
+      claimConversation(store, { id, instance: broker.instanceId, directory, label: basename(directory) });
       changeConversation(store, id, changes);
     });
     if (!isNew) return;

@@ -1,4 +1,4 @@
-import { messageOf, type TranscriptEntry, type Turn } from "@opencode-gimbal/core";
+import { messageOf, paragraphs, type TranscriptEntry, type Turn } from "@opencode-gimbal/core";
 import type { Delivery } from "../broker/inbox-worker";
 import { addressInbound, finishInbound } from "../store/inbox";
 import { attach } from "./attachments";
@@ -21,12 +21,8 @@ export class MessageDelivery {
 
   async deliver({ inbound, message, bot }: Delivery, conversation: string, words: string): Promise<"sent" | "done"> {
     const { host, store, broker, conversations } = this.uses;
-    if (
-      inbound.sentAtMs !== null &&
-      hasArrived(await host.sessions.transcript(conversation), words, inbound.sentAtMs)
-    ) {
-      return "done";
-    }
+    const { seq, sentAtMs } = inbound;
+    if (sentAtMs !== null && hasArrived(await host.sessions.transcript(conversation), words, sentAtMs)) return "done";
     if (message.files.length > MOST_FILES) throw new Error(`Send at most ${MOST_FILES} files in one message.`);
     const attached = await Promise.all(
       message.files.map(async (file) => {
@@ -40,24 +36,18 @@ export class MessageDelivery {
       attached.flatMap((each) => ("text" in each ? broker.outbox.redact(each.text) : [])),
     );
     const files = attached.flatMap((each) => ("file" in each ? each.file : []));
-    const text = [words, ...notes].filter(Boolean).join("\n\n") || "See what I attached.";
-    const identity = { key: `${bot.key} ${message.id}`, firstSentAtMs: inbound.sentAtMs ?? Date.now() };
-
+    const text = paragraphs(words, ...notes) || "See what I attached.";
+    const identity = { key: `${bot.key} ${message.id}`, firstSentAtMs: sentAtMs ?? Date.now() };
+    const origin = { kind: "person", via: bot.title } as const;
     const agent = conversations.nextAgent.get(conversation);
 
-    addressInbound(store, inbound.seq, conversation, identity.firstSentAtMs);
-    this.#unconfirmed.set(inbound.seq, { conversation, text });
+    addressInbound(store, seq, conversation, identity.firstSentAtMs);
+    this.#unconfirmed.set(seq, { conversation, text });
     try {
-      await host.sessions.send(conversation, {
-        text,
-        files,
-        identity,
-        agent,
-        origin: { kind: "person", via: bot.title },
-      });
+      await host.sessions.send(conversation, { text, files, identity, agent, origin });
       conversations.nextAgent.delete(conversation);
     } catch (error) {
-      this.#unconfirmed.delete(inbound.seq);
+      this.#unconfirmed.delete(seq);
       throw error;
     }
     return "sent";

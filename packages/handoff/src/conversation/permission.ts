@@ -1,4 +1,4 @@
-import type { PermissionPrompt, ToolCall } from "@opencode-gimbal/core";
+import { type PermissionPrompt, paragraphs, type ToolCall } from "@opencode-gimbal/core";
 
 /** For a command or an edit, only the call itself says all that it does. */
 export function isKnownWhole({ action, calls = [] }: PermissionPrompt): boolean {
@@ -10,7 +10,7 @@ export function describePermission({ session, action, resources, calls = [] }: P
   const asker = session.depth > 0 ? "A subagent" : "The agent";
   const listed = resources.join("\n");
   const details = calls.map((call) => describeCall(call, listed).join("\n"));
-  return [`${asker} asks for the permission "${action}":`, listed, ...details].filter(Boolean).join("\n\n");
+  return paragraphs(`${asker} asks for the permission "${action}":`, listed, ...details);
 }
 
 function describeCall({ kind, name, command, input }: ToolCall, listed: string): string[] {

@@ -1,5 +1,6 @@
 import { isAbsolute, relative } from "node:path";
-import type { ToolCall, ToolResult } from "@opencode-gimbal/core";
+import { EDITING_KINDS, type ToolCall, type ToolResult } from "@opencode-gimbal/core";
+import { getOrSet } from "@opencode-gimbal/files";
 import { shorten } from "../chat/text";
 import type { Detail } from "../schema";
 import type { Context } from "./conversations";
@@ -8,7 +9,6 @@ import type { Context } from "./conversations";
 const GATHER_MS = 5000;
 const MOST_LINES = 25;
 const LONGEST_LINE = 200;
-const EDITS = ["write", "edit", "patch"];
 
 /** One line about a tool call, if this level of detail shows it. */
 export function describeCall(call: ToolCall, result: ToolResult, detail: Detail): string | undefined {
@@ -18,25 +18,19 @@ export function describeCall(call: ToolCall, result: ToolResult, detail: Detail)
   if (result.failed) return `Failed: ${what}`;
   if (result.exitCode) return `Failed with ${result.exitCode}: ${what}`;
   const size = result.lines ? ` (+${result.lines.added} -${result.lines.removed})` : "";
-  if (EDITS.includes(call.kind)) return `Changed ${paths}${size}`;
+  if (EDITING_KINDS.includes(call.kind)) return `Changed ${paths}${size}`;
   return detail === "verbose" ? what : undefined;
 }
 
 /** Reports work as it happens. */
 export class Progress {
-  readonly #gathered = new Map<string, { lines: string[]; more: number; timer: NodeJS.Timeout }>();
+  readonly #gathered = new Map<string, { lines: string[]; timer: NodeJS.Timeout }>();
 
   constructor(private readonly uses: Context) {}
 
   add(conversation: string, line: string): void {
-    const gathered = this.#gathered.get(conversation) ?? {
-      lines: [],
-      more: 0,
-      timer: setTimeout(() => this.flush(conversation), GATHER_MS).unref(),
-    };
-    this.#gathered.set(conversation, gathered);
-    if (gathered.lines.length < MOST_LINES) gathered.lines.push(line);
-    else gathered.more++;
+    const startTimer = () => setTimeout(() => this.flush(conversation), GATHER_MS).unref();
+    getOrSet(this.#gathered, conversation, () => ({ lines: [], timer: startTimer() })).lines.push(line);
   }
 
   flush(conversation: string): void {
@@ -45,7 +39,8 @@ export class Progress {
     if (!gathered) return;
     this.#gathered.delete(conversation);
     clearTimeout(gathered.timer);
-    const { lines, more } = gathered;
+    const lines = gathered.lines.slice(0, MOST_LINES);
+    const more = gathered.lines.length - lines.length;
     const write = async () => {
       // The guard comes first, since it would not know half a secret.
       const checked = await Promise.all(

@@ -1,8 +1,10 @@
 import { capService, costBySession, formatDuration, formatUsd, lastStepOf } from "@opencode-gimbal/core";
+import { sumBy } from "@opencode-gimbal/files";
 import type { Delivery } from "../broker/inbox-worker";
+import type { Bot } from "../channels/bots";
+import type { ChatCommand } from "../chat/commands";
 import { shorten } from "../chat/text";
-import type { Context } from "./conversations";
-import { LONGEST_TITLE } from "./conversations";
+import { type Context, LONGEST_TITLE } from "./conversations";
 import type { Guests } from "./guests";
 import type { MessageDelivery } from "./message-delivery";
 import type { Prompts } from "./prompts";
@@ -21,66 +23,54 @@ export async function runCommand(delivery: Delivery, uses: Dependencies): Promis
   const { command } = route;
   const title = ("text" in command && shorten(command.text, LONGEST_TITLE)) || `From ${bot.title}`;
   const id = route.conversation ?? (await host.sessions.create({ title })).id;
-  const say = (text: string) => conversations.say(id, text, bot);
-  const isForModel = command.verb === "say" || command.verb === "new";
   // Whoever writes from the chat wants the answer there.
-  if (isForModel) conversations.claim(id, { handedOff: 1, chosenAtMs: Date.now() });
+  if ("text" in command) conversations.claim(id, { handedOff: 1, chosenAtMs: Date.now() });
+  if ("text" in command && (command.text !== "" || message.files.length > 0)) {
+    if (prompts.openIn(id).length > 0)
+      conversations.say(id, "The agent will read that once its open request has an answer.", bot);
+    return messages.deliver(delivery, id, command.text);
+  }
+  conversations.say(id, await carryOut(command, { ...uses, id, bot }), bot);
+  return "done";
+}
 
+/** For a command that sends the model nothing. Returns what to answer in the chat. */
+async function carryOut(command: ChatCommand, uses: Dependencies & { id: string; bot: Bot }): Promise<string> {
+  const { host, conversations, prompts, id, bot } = uses;
   switch (command.verb) {
-    case "new":
-    case "say":
-      if (command.text === "" && message.files.length === 0) {
-        say("This conversation is new. Write its task.");
-        break;
-      }
-      if (prompts.openIn(id).length > 0) say("The agent will read that once its open request has an answer.");
-      return messages.deliver(delivery, id, command.text);
     case "status":
-      say(await describe(id, uses));
-      break;
-    case "stop": {
-      const wasBusy = host.sessions.isBusy(id);
+      return describe(id, uses);
+    case "stop":
+      if (!host.sessions.isBusy(id)) return "Nothing is running.";
       // A subagent's prompt would otherwise stay on the screen.
-      const sessions = new Set([...prompts.openIn(id).map(({ session }) => session.id), id]);
-      if (wasBusy) for (const session of sessions) await host.sessions.cancel(session);
-      say(wasBusy ? "Stopped." : "Nothing is running.");
-      break;
-    }
+      for (const session of new Set([...prompts.openIn(id).map(({ session }) => session.id), id]))
+        await host.sessions.cancel(session);
+      return "Stopped.";
     case "cap": {
       const changed = await host.use(capService)?.change(await host.sessions.get(id), command.change);
-      say(
-        changed ? `${changed.summary}${changed.frees ? ' Write "go on" to continue.' : ""}` : "Gimbal's budget is off.",
-      );
-      break;
+      if (!changed) return "Gimbal's budget is off.";
+      return `${changed.summary}${changed.frees ? ' Write "go on" to continue.' : ""}`;
     }
     case "agent": {
       const agents = await host.primaryAgents();
       const chosen = agents.find((name) => name.toLowerCase() === command.name);
-      if (chosen) conversations.nextAgent.set(id, chosen);
-      if (chosen) conversations.claim(id, { chosenAtMs: Date.now() });
-      say(
-        chosen
-          ? `Your next message goes to the agent ${chosen}.`
-          : `The agents are ${agents.join(", ")}. Send "agent" and a name.`,
-      );
-      break;
+      if (!chosen) return `The agents are ${agents.join(", ")}. Send "agent" and a name.`;
+      conversations.nextAgent.set(id, chosen);
+      conversations.claim(id, { chosenAtMs: Date.now() });
+      return `Your next message goes to the agent ${chosen}.`;
     }
     case "detail":
       conversations.claim(id, { detail: command.detail });
-      say(`The detail is now ${command.detail}.`);
-      break;
-    case "handback":
+      return `The detail is now ${command.detail}.`;
+    case "handback": {
       conversations.claim(id, { handedOff: 0 });
-      host.decide({
-        kind: "handback",
-        summary: `Handed back from ${bot.title}.`,
-        turn: conversations.lastTurn(id),
-        notice: "info",
-      });
-      say("Handed back. I will be quiet about this conversation until you write again.");
-      break;
+      const summary = `Handed back from ${bot.title}.`;
+      host.decide({ kind: "handback", summary, turn: conversations.lastTurn(id), notice: "info" });
+      return "Handed back. I will be quiet about this conversation until you write again.";
+    }
+    default:
+      return "This conversation is new. Write its task.";
   }
-  return "done";
 }
 
 async function describe(id: string, { host, conversations, prompts }: Dependencies): Promise<string> {
@@ -88,7 +78,7 @@ async function describe(id: string, { host, conversations, prompts }: Dependenci
   const sinceMs = conversations.lastTurn(id)?.startedAtMs ?? Date.now();
   const working =
     prompts.openIn(id).length > 0 ? "Waiting for an answer." : `Working for ${formatDuration(Date.now() - sinceMs)}.`;
-  const cost = costBySession(host.store, id).reduce((sum, { costUsd }) => sum + costUsd, 0);
+  const cost = sumBy(costBySession(host.store, id), ({ costUsd }) => costUsd);
   const model = lastStepOf(host.store, session)?.model;
   return [
     host.sessions.isBusy(id) ? working : "Idle.",

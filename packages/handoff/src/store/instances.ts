@@ -11,24 +11,17 @@ export interface Instance {
   id: string;
   /** Null for a command, which holds no conversation. */
   directory: string | null;
-  attended: boolean;
   startedAtMs: number;
 }
 
-interface Row extends Omit<Instance, "attended"> {
-  attended: number;
-  bot: string;
-  account: string;
-  stamp: string;
-  machine: string;
-  pid: number;
-}
+export type LiveInstance = Instance & Pick<Bot, "account" | "stamp"> & { bot: string; machine: string; pid: number };
 
-export type LiveInstance = Instance & Pick<Row, "bot" | "account" | "stamp" | "pid">;
+export const isAmong = (instances: readonly Instance[], instanceId: string | undefined): boolean =>
+  instances.some(({ id }) => id === instanceId);
 
 const leaseOf = ({ account }: Pick<Bot, "account">, holder: string) => ({ name: `listener:${account}`, holder });
 
-export function heartbeat(store: Store, instance: Instance, bot: Bot, nowMs: number): void {
+export function heartbeat(store: Store, instance: Instance & { attended: boolean }, bot: Bot, nowMs: number): void {
   store.run(
     "INSERT OR REPLACE INTO desks VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
     ...[instance.id, bot.key, bot.account, bot.stamp, hostname(), process.pid, instance.directory],
@@ -43,17 +36,13 @@ export function removeInstance(store: Store, instanceId: string): void {
 
 /** One row for each instance and bot. Those with a terminal come first, then the newest. */
 export function liveInstances(store: Store, nowMs: number, { evenIfAbsent = false } = {}): LiveInstance[] {
-  return (
-    store
-      .all<Row>(
-        `SELECT id, bot, account, stamp, machine, pid, directory, attended, started_ms AS startedAtMs FROM desks
-         WHERE seen_ms > ? ORDER BY attended DESC, started_ms DESC, id`,
-        evenIfAbsent ? 0 : nowMs - ABSENCE_MS,
-      )
-      // A container that shares the folder has process ids of its own.
-      .filter(({ machine, pid }) => machine !== hostname() || isRunning(pid))
-      .map((row) => ({ ...row, attended: row.attended === 1 }))
+  const rows = store.all<LiveInstance>(
+    `SELECT id, bot, account, stamp, machine, pid, directory, started_ms AS startedAtMs FROM desks
+     WHERE seen_ms > ? ORDER BY attended DESC, started_ms DESC, id`,
+    evenIfAbsent ? 0 : nowMs - ABSENCE_MS,
   );
+  // A container that shares the folder has process ids of its own.
+  return rows.filter(({ machine, pid }) => machine !== hostname() || isRunning(pid));
 }
 
 export function listenerOf(store: Store, bot: Pick<Bot, "account">, nowMs: number): string | undefined {
@@ -70,7 +59,7 @@ export function hasNewestSettings({ stamp }: Bot, peers: readonly LiveInstance[]
 export function mayListen(store: Store, instanceId: string, bot: Bot, nowMs: number): boolean {
   const peers = liveInstances(store, nowMs).filter(({ account }) => account === bot.account);
   const holder = listenerOf(store, bot, nowMs);
-  return hasNewestSettings(bot, peers) && (holder === instanceId || !peers.some(({ id }) => id === holder));
+  return hasNewestSettings(bot, peers) && (holder === instanceId || !isAmong(peers, holder));
 }
 
 /** Takes or renews the lease. That of a killed process is not waited for. */

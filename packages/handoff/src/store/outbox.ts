@@ -11,16 +11,17 @@ export interface OutboundMessage {
   text: string;
   /** Set, if only to none, on the last part of an open request. That part later says how it ended. */
   buttons?: Outgoing["buttons"];
-  conversation?: string;
+  conversation?: string | null;
   request?: string;
   /** The next plain message may be meant as its answer. */
   asks?: boolean;
 }
 
-export interface DueMessage extends Outgoing {
+/** What one of our messages was about. */
+export type Subject = { conversation: string | null; request: string | null };
+
+export interface DueMessage extends Outgoing, Subject {
   seq: number;
-  request: string | null;
-  conversation: string | null;
   /** Counts its changes, so that one made while it is being sent is not lost. */
   due: number;
   /** Set once it has been sent. It is then due for an edit. */
@@ -31,16 +32,7 @@ export function queueOutbound(store: Store, message: OutboundMessage): void {
   const { bot, conversation = null, request = null, text, buttons, asks = false } = message;
   store.run(
     "INSERT INTO outbox (bot, key, conversation, request, text, buttons, at_ms, asks) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-    ...[
-      bot,
-      randomUUID(),
-      conversation,
-      request,
-      text,
-      buttons ? JSON.stringify(buttons) : null,
-      Date.now(),
-      Number(asks),
-    ],
+    ...[bot, randomUUID(), conversation, request, text, JSON.stringify(buttons) ?? null, Date.now(), Number(asks)],
   );
   store.run(
     `DELETE FROM outbox WHERE seq IN (
@@ -68,19 +60,15 @@ export function markDelivered(store: Store, { seq, due }: DueMessage, messageId:
 }
 
 /** The service would not take it. The rest of its request is dropped too, buttons and all, and `notice` is sent. */
-export function markRefused(
-  store: Store,
-  bot: string,
-  { seq, request, conversation, text }: DueMessage,
-  notice: string,
-): void {
+export function markRefused(store: Store, bot: string, message: DueMessage, notice: string): void {
+  const { seq, request, conversation, text } = message;
   store.transaction(() => {
     store.run(
       `UPDATE outbox SET sent_ms = ?, due = 0, text = '', buttons = NULL
        WHERE seq = ? OR bot = ? AND request = ? AND message_id IS NULL`,
       ...[Date.now(), seq, bot, request],
     );
-    if (text !== notice) queueOutbound(store, { bot, conversation: conversation ?? undefined, text: notice });
+    if (text !== notice) queueOutbound(store, { bot, conversation, text: notice });
   });
 }
 
@@ -123,11 +111,6 @@ export function shownAt(store: Store, request: string): Map<string, number> {
   return new Map(rows.map(({ bot, atMs }) => [bot, atMs]));
 }
 
-/** What one of our messages was about. */
-export function subjectOf(
-  store: Store,
-  bot: string,
-  messageId: string,
-): { conversation: string | null; request: string | null } | undefined {
+export function subjectOf(store: Store, bot: string, messageId: string): Subject | undefined {
   return store.get("SELECT conversation, request FROM outbox WHERE bot = ? AND message_id = ?", bot, messageId);
 }

@@ -19,3 +19,7 @@ export function clearTrouble(store: Store, bot: string, part: Trouble["part"]): 
 export function troublesOf(store: Store, bot: string): Trouble[] {
   return store.all("SELECT part, message, at_ms AS atMs FROM troubles WHERE bot = ? ORDER BY part", bot);
 }
+
+export function hasFailedToSend(store: Store, bot: string, sinceMs: number): boolean {
+  return troublesOf(store, bot).some(({ part, atMs }) => part === "sending" && atMs >= sinceMs);
+}
