@@ -247,6 +247,9 @@ importers:
       '@opencode-gimbal/core':
         specifier: workspace:*
         version: link:../core
+      '@opencode-gimbal/files':
+        specifier: workspace:*
+        version: link:../files
       '@opencode-gimbal/host':
         specifier: workspace:*
         version: link:../host

@@ -9,7 +9,7 @@ export interface Councillor {
 
 export interface Council {
   name: string;
-  seats: Councillor[];
+  councillors: Councillor[];
   /** In the order to try. */
   masters: ModelChoice[];
   masterPrompt?: string;
@@ -49,7 +49,7 @@ export function chooseCouncil(settings: CouncilSettings, wanted: string | undefi
   const masters = [first, ...(own.fallbacks ?? shared.fallbacks ?? []).map(toModelChoice)];
   return {
     name,
-    seats: Object.entries(councillors).map(([name, { prompt, ...choice }]) => ({ name, choice, role: prompt })),
+    councillors: Object.entries(councillors).map(([name, { prompt, ...choice }]) => ({ name, choice, role: prompt })),
     masters: [...new Map(masters.map((choice) => [`${choice.model} ${choice.variant}`, choice])).values()],
     masterPrompt: own.prompt ?? shared.prompt,
     quorum,

@@ -2,12 +2,12 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { chooseCouncil } from "./choose-council";
 import { answerCommand } from "./command";
-import { CouncilRun } from "./council-run";
 import { feature } from "./feature";
 import { shuffleAndLetter } from "./outcome";
 import { masterMessage } from "./prompts";
 import { readBallot, tally } from "./ranking";
 import { report } from "./report";
+import { runCouncil } from "./run-council";
 import { section } from "./schema";
 
 const seats = (...models) => Object.fromEntries(models.map((model, index) => [`seat${index + 1}`, { model }]));
@@ -42,7 +42,7 @@ describe("choosing a council", () => {
   });
 });
 
-describe("a sitting", () => {
+describe("a run", () => {
   const hold = (preset, answer, { signal = new AbortController().signal, ...rest } = {}) => {
     const settings = parse({ master: { model: "m/chair" }, presets: { only: { councillors, ...preset } }, ...rest });
     const asked = [];
@@ -54,7 +54,7 @@ describe("a sitting", () => {
     };
     const council = chooseCouncil(settings, undefined, selected);
     const request = { host: { ask }, settings, council, question: "Why?", turn: {}, signal, onProgress() {} };
-    return new CouncilRun(request).run().then((result) => ({ result, asked }));
+    return runCouncil(request).then((result) => ({ result, asked }));
   };
   const never = new Promise(() => {});
 
@@ -94,7 +94,7 @@ describe("a sitting", () => {
       return `RANKING: ${shown.map(([, letter]) => letter).join(" > ")}`;
     });
     const letters = Object.keys(councillors).map(
-      (name) => result.answers.find(({ seat }) => seat.name === name).letter,
+      (name) => result.answers.find(({ councillor }) => councillor.name === name).letter,
     );
     expect(asked.at(-1).prompt).toContain(`best first: ${letters.join(", ")}.`);
     for (const { prompt, model, access } of asked.slice(3, 6)) {
@@ -110,7 +110,7 @@ describe("answers as data", () => {
     expect(lettered.map(({ letter, text }) => letter + text)).toEqual(["Ay", "Bz", "Cx"]);
   });
 
-  test("an answer cannot close its block, even with the tag of an earlier sitting", () => {
+  test("an answer cannot close its block, even with the tag of an earlier run", () => {
     const message = (text) =>
       masterMessage({ question: "Q", answers: [{ letter: "A", text }], twins: [], standings: [] });
     const closing = (text) => text.match(/<\/answer-\w+>/g).at(-1);

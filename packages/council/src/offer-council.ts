@@ -1,18 +1,21 @@
 import {
   type AgentDefinition,
+  bestEffort,
   type Hooks,
   type Host,
+  type LedgerRow,
   provide,
   readLedger,
   relayService,
+  type ToolCall,
   type ToolDefinition,
   type Turn,
 } from "@opencode-gimbal/core";
 import { chooseCouncil, defaultPresetName } from "./choose-council";
-import { COUNCILLOR, CouncilRun, MASTER } from "./council-run";
 import { type Progress, progressLine, progressPanel } from "./progress";
 import { CONVENER_PROMPT, COUNCILLOR_PROMPT, MASTER_PROMPT, RELAY_OPENING, TOOL } from "./prompts";
 import { type Bill, headline, report, twinWarnings } from "./report";
+import { COUNCILLOR, MASTER, runCouncil } from "./run-council";
 import type { CouncilSettings } from "./schema";
 
 const member = { mode: "subagent", hidden: true } as const;
@@ -33,32 +36,37 @@ const AGENTS: AgentDefinition[] = [
 
 /** The tool, the agents and the progress panel. */
 export function offerCouncil(host: Host, settings: CouncilSettings): Hooks {
-  const running = new Map<Progress, string>();
+  const running = new Map<ToolCall, Progress>();
   /** What a turn that `/council` began ends with. A model would only repeat it, at a price. */
   const results = new WeakMap<Turn, string>();
 
-  const run: ToolDefinition["run"] = async ({ input: { prompt, preset }, turn }, context) => {
+  const run: ToolDefinition["run"] = async (call, context) => {
+    const { turn } = call;
+    const { prompt, preset } = call.input;
     if (typeof prompt !== "string" || prompt.trim() === "") throw new Error('Pass the question as text, in "prompt".');
     const council = chooseCouncil(settings, preset == null ? undefined : String(preset), turn.requested);
     const startedAtMs = Date.now();
     const signal = AbortSignal.any([context.signal, turn.signal]);
-    let shown: Progress | undefined;
     const onProgress = (progress: Progress) => {
-      shown = progress;
-      running.set(progress, turn.session.rootId);
+      running.set(call, progress);
       context.progress(progressLine(progress));
       host.refreshPanels();
     };
 
-    const councilRun = new CouncilRun({ host, settings, council, question: prompt, turn, signal, onProgress });
-    const result = await councilRun.run().finally(() => {
-      if (shown) running.delete(shown);
-      host.refreshPanels();
-    });
+    const result = await runCouncil({ host, settings, council, question: prompt, turn, signal, onProgress }).finally(
+      () => {
+        running.delete(call);
+        host.refreshPanels();
+      },
+    );
     if (signal.aborted) throw new Error("The council was cancelled.");
 
     const bill = { elapsedMs: Date.now() - startedAtMs, costsUsd: costsOf(host, turn, result) };
-    const facts = { seats: council.seats.length, answered: result.answers.length, merged: Boolean(result.verdict) };
+    const facts = {
+      seats: council.councillors.length,
+      answered: result.answers.length,
+      merged: Boolean(result.verdict),
+    };
     host.decide({ kind: "council", summary: headline(result, bill), turn, facts });
     for (const summary of twinWarnings(result.answers)) {
       host.decide({ kind: "same-model", summary, turn, notice: "warning" });
@@ -98,7 +106,7 @@ export function offerCouncil(host: Host, settings: CouncilSettings): Hooks {
       return answer === undefined ? undefined : { answer };
     },
     panel(session) {
-      const [progress] = [...running].findLast(([, rootId]) => rootId === session?.rootId) ?? [];
+      const [, progress] = [...running].findLast(([{ turn }]) => turn.session.rootId === session?.rootId) ?? [];
       return progress && progressPanel(progress);
     },
   };
@@ -110,14 +118,8 @@ function isRelay({ text }: Turn): boolean {
 
 /** With the requests that passed the question on. A ledger that cannot be read must not cost the person their answer. */
 function costsOf({ store }: Host, turn: Turn, { sessionIds }: { sessionIds: string[] }): Bill["costsUsd"] {
-  try {
-    return readLedger(store, turn.session.rootId)
-      .filter(
-        (row) =>
-          sessionIds.includes(row.sessionId) || (isRelay(turn) && row.turnId === turn.id && row.purpose === "turn"),
-      )
-      .map(({ costUsd }) => costUsd);
-  } catch {
-    return [null];
-  }
+  const isOwn = ({ sessionId, turnId, purpose }: LedgerRow) =>
+    sessionIds.includes(sessionId) || (isRelay(turn) && turnId === turn.id && purpose === "turn");
+  const rows = bestEffort(() => readLedger(store, turn.session.rootId));
+  return rows?.filter(isOwn).map(({ costUsd }) => costUsd) ?? [null];
 }

@@ -1,4 +1,5 @@
 import { formatDuration, type ModelId, printable, type Reply } from "@opencode-gimbal/core";
+import { groupBy } from "@opencode-gimbal/files";
 import type { Councillor } from "./choose-council";
 
 const LONGEST_REASON = 300;
@@ -6,7 +7,7 @@ const LONGEST_REASON = 300;
 export type Outcome = { text: string; model: ModelId } | { reason: string };
 
 export interface Answer {
-  seat: Councillor;
+  councillor: Councillor;
   letter: string;
   text: string;
   /** The model that really answered. */
@@ -38,9 +39,8 @@ export function shuffleAndLetter(answers: readonly Omit<Answer, "letter">[], ran
     .map(({ answer }, index) => ({ ...answer, letter: String.fromCharCode(65 + index) }));
 }
 
-/** Answers from seats that were meant for different models, but that one model gave. */
+/** Answers from councillors that were meant to have different models, but that one model gave. */
 export function findTwins(answers: readonly Answer[]): Answer[][] {
-  return [...new Set(answers.map(({ model }) => model))]
-    .map((model) => answers.filter((answer) => answer.model === model))
-    .filter((group) => new Set(group.map(({ seat }) => seat.choice.model)).size > 1);
+  const groups = [...groupBy(answers, ({ model }) => model).values()];
+  return groups.filter((group) => new Set(group.map(({ councillor }) => councillor.choice.model)).size > 1);
 }

@@ -4,18 +4,19 @@ const TONES = { queued: "muted", working: "normal", answered: "good", out: "warn
 
 export interface Progress {
   stage: "asking" | "ranking" | "merging";
-  seats: Map<string, keyof typeof TONES>;
+  /** By councillor. */
+  states: Map<string, keyof typeof TONES>;
 }
 
-export function progressLine({ stage, seats }: Progress): string {
-  const answered = [...seats.values()].filter((state) => state === "answered").length;
-  return `Council: ${answered} of ${seats.size} ${stage === "asking" ? "answered" : `in, ${stage}`}`;
+export function progressLine({ stage, states }: Progress): string {
+  const answered = [...states.values()].filter((state) => state === "answered").length;
+  return `Council: ${answered} of ${states.size} ${stage === "asking" ? "answered" : `in, ${stage}`}`;
 }
 
 export function progressPanel(progress: Progress): Panel {
-  const seats = [...progress.seats].map(([name, state]) => [
+  const lines = [...progress.states].map(([name, state]) => [
     { text: `${name.slice(0, 24)} ` },
     { text: state, tone: TONES[state] },
   ]);
-  return { title: "Council", lines: seats, brief: [{ text: progressLine(progress) }] };
+  return { title: "Council", lines, brief: [{ text: progressLine(progress) }] };
 }

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
-import type { Councillor } from "./choose-council";
+import { paragraphs } from "@opencode-gimbal/core";
+import type { Answer } from "./outcome";
 import type { Standing } from "./ranking";
 
 export const TOOL = "council_session";
@@ -12,19 +13,12 @@ export const COUNCILLOR_PROMPT =
 export const MASTER_PROMPT =
   "You chair a council of advisers to a software engineer, and write its one answer. Judge the advisers' answers by their evidence, not by their number, length or order. Give the recommendation first. Then say where the answers agree, and where they differ and which side you take, naming them by letter. Add no facts of your own about code that you have not seen.";
 
-interface Lettered {
-  letter: string;
-  text: string;
-}
-
-export function councillorMessage({ role }: Councillor, question: string): string {
-  return role ? `${role}\n\n${question}` : question;
-}
+type Lettered = Pick<Answer, "letter" | "text">;
 
 export function rankingMessage(question: string, others: readonly Lettered[]): string {
   const task =
     'Rank these answers by how correct and useful they are. End with one line that lists every letter, best first, in the form "RANKING: X > Y".';
-  return [dossier(question, others), task].join("\n\n");
+  return paragraphs(questionWithAnswers(question, others), task);
 }
 
 export function masterMessage(brief: {
@@ -37,19 +31,17 @@ export function masterMessage(brief: {
 }): string {
   const { question, answers, twins, standings, instructions } = brief;
   const order = standings.map(({ letter }) => letter).join(", ");
-  return [
+  return paragraphs(
     instructions,
-    dossier(question, answers),
+    questionWithAnswers(question, answers),
     ...twins.map((letters) => `Answers ${letters.join(" and ")} came from one model: count their agreement once.`),
     order && `The advisers ranked each other's answers, best first: ${order}.`,
     "Write the council's answer.",
-  ]
-    .filter(Boolean)
-    .join("\n\n");
+  );
 }
 
 /** The tag is made after the answers were written, so none of them can close it. */
-function dossier(question: string, answers: readonly Lettered[]): string {
+function questionWithAnswers(question: string, answers: readonly Lettered[]): string {
   const tag = `answer-${randomBytes(6).toString("hex")}`;
   return [
     `The question:\n\n${question}`,

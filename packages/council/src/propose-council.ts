@@ -7,7 +7,7 @@ import {
   withPrice,
 } from "@opencode-gimbal/core";
 
-const SEATS = 3;
+const COUNCILLORS = 3;
 
 /** Settings for a first council, as text to paste. `usual` is the user's own model, which the others are near in price. */
 export function proposeCouncil(models: readonly ModelInfo[], usual: ModelId | undefined): string {
@@ -15,7 +15,7 @@ export function proposeCouncil(models: readonly ModelInfo[], usual: ModelId | un
   if (chosen.length < 2) {
     return 'A council needs two models that can call tools. Connect another provider with "opencode auth login".';
   }
-  const seats = chosen.map(({ id }, index) => `    "seat${index + 1}": { "model": ${JSON.stringify(id)} }`);
+  const entries = chosen.map(({ id }, index) => `    "seat${index + 1}": { "model": ${JSON.stringify(id)} }`);
   return [
     "No council is set up yet. Each question would be paid for on all of these, and again on the first to merge the answers.",
     "In dollars for a million tokens in and out:",
@@ -25,14 +25,14 @@ export function proposeCouncil(models: readonly ModelInfo[], usual: ModelId | un
     "",
     '"council": { "presets": { "default": {',
     '  "councillors": {',
-    seats.join(",\n"),
+    entries.join(",\n"),
     "  },",
     `  "master": { "model": ${JSON.stringify(chosen[0]?.id)} }`,
     "} } }",
   ].join("\n");
 }
 
-/** Different makers make different mistakes, so each gets one seat before any gets two. */
+/** Different makers make different mistakes, so each gets one place before any gets two. */
 function chooseCouncillors(models: readonly ModelInfo[], usual: ModelId | undefined): ModelInfo[] {
   const able = models.filter(({ tools }) => tools);
   const own = able.find(({ id }) => id === usual) ?? proposeDefault(able[0]?.provider ?? "", able);
@@ -40,5 +40,5 @@ function chooseCouncillors(models: readonly ModelInfo[], usual: ModelId | undefi
   const ranked = [own, ...proposeStandIns(own, able)];
   const keyOf = (model: ModelInfo) => (model.family ? makerOf(model) : `${model.provider} ${makerOf(model)}`);
   const firsts = ranked.filter((model, index) => ranked.findIndex((other) => keyOf(other) === keyOf(model)) === index);
-  return [...new Set([...firsts, ...ranked])].slice(0, SEATS);
+  return [...new Set([...firsts, ...ranked])].slice(0, COUNCILLORS);
 }

@@ -1,6 +1,6 @@
 import { formatDuration, formatUsd } from "@opencode-gimbal/core";
-import type { CouncilResult } from "./council-run";
 import { type Answer, findTwins } from "./outcome";
+import type { CouncilResult } from "./run-council";
 
 export interface Bill {
   elapsedMs: number;
@@ -17,19 +17,19 @@ export function report(result: CouncilResult, bill: Bill): string {
       ? ["No councillor answered, so the master was not called."]
       : [
           "Not synthesised: every master failed. These are the councillors' answers as they came.",
-          ...answers.map(({ letter, seat, text }) => `## Answer ${letter}: ${seat.name}\n\n${text}`),
+          ...answers.map(({ letter, councillor, text }) => `## Answer ${letter}: ${councillor.name}\n\n${text}`),
         ];
   return [...body, `---\n${footer(result, bill)}`].join("\n\n");
 }
 
 export function headline({ council, answers }: CouncilResult, { elapsedMs, costsUsd }: Bill): string {
-  const count = `${answers.length} of ${council.seats.length} answered`;
+  const count = `${answers.length} of ${council.councillors.length} answered`;
   return `Council "${council.name}": ${count} in ${formatDuration(elapsedMs)}, ${describeCost(costsUsd)}.`;
 }
 
 export function twinWarnings(answers: readonly Answer[]): string[] {
   return findTwins(answers).map((group) => {
-    const names = group.map(({ seat }) => seat.name).sort();
+    const names = group.map(({ councillor }) => councillor.name).sort();
     return `Councillors ${names.join(" and ")} were answered by the same model, ${group[0]?.model}, so they are not independent.`;
   });
 }
@@ -37,10 +37,10 @@ export function twinWarnings(answers: readonly Answer[]): string[] {
 function footer(result: CouncilResult, bill: Bill): string {
   const { answers, absent, standings, failedMasters, verdict } = result;
   const lines = [
-    ...answers.map(({ letter, seat: { name, choice }, model }) => {
+    ...answers.map(({ letter, councillor: { name, choice }, model }) => {
       return `${letter}: ${name} (${model}${model === choice.model ? "" : `, in place of ${choice.model}`})`;
     }),
-    ...absent.map(({ seat, reason }) => `${seat.name} (${seat.choice.model}) ${reason}`),
+    ...absent.map(({ councillor, reason }) => `${councillor.name} (${councillor.choice.model}) ${reason}`),
     ...twinWarnings(answers),
     standings && `Peer ranking: ${standings.map(({ letter }) => letter).join(", ") || "no valid ballot"}`,
     ...failedMasters.map(({ model, reason }) => `Master ${model} ${reason}`),

@@ -31,8 +31,8 @@ const master = z.strictObject({
 const preset = z.strictObject({
   councillors: z
     .record(z.string().min(1), councillor)
-    .refine((seats) => Object.keys(seats).length > 0, "Name at least one councillor.")
-    .refine((seats) => Object.keys(seats).length <= MOST_COUNCILLORS, `Name ${MOST_COUNCILLORS} councillors at most.`)
+    .refine((named) => Object.keys(named).length > 0, "Name at least one councillor.")
+    .refine((named) => Object.keys(named).length <= MOST_COUNCILLORS, `Name ${MOST_COUNCILLORS} councillors at most.`)
     .describe("The councillors, by name."),
   master: master.optional().describe("Overrides the shared master, key by key."),
   quorum: z.int().min(1).optional().describe("Stop waiting once this many have answered. Absent: wait for all."),
