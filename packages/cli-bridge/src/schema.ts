@@ -1,4 +1,4 @@
-import { defineSection, enabledSetting, projectMay, type Section } from "@opencode-gimbal/core";
+import { addressSetting, defineSection, enabledSetting, projectMay, type Section } from "@opencode-gimbal/core";
 import * as z from "zod";
 
 const rate = z.number().min(0);
@@ -38,13 +38,7 @@ const schema = z.strictObject({
     .regex(/^[!-~]*$/, "Give the key alone, with no spaces in it.")
     .optional()
     .describe('An API key, such as "{env:ANTHROPIC_API_KEY}". Absent: the credentials in the environment.'),
-  baseUrl: z
-    .string()
-    .trim()
-    .refine(
-      (url) => /^https?:\/\/[^@?#]+$/i.test(url) && URL.canParse(url),
-      "Write an address such as https://gateway.example.com, with no login or query in it.",
-    )
+  baseUrl: addressSetting("https://gateway.example.com")
     .optional()
     .describe("The address of a gateway that speaks Anthropic's protocol."),
   env: z

@@ -3,7 +3,7 @@ import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { type DoctorFault, messageOf, printable } from "@opencode-gimbal/core";
-import { dataFolder, homeFolder } from "@opencode-gimbal/files";
+import { dataFolder, expandHome } from "@opencode-gimbal/files";
 import { compareVersions } from "compare-versions";
 import type { BridgeSettings } from "../schema";
 import { environmentOf, isSubscriptionLogin } from "./environment";
@@ -22,7 +22,7 @@ export async function findProgram(
 ): Promise<Program | DoctorFault> {
   const problem = credentialProblem(settings);
   if (problem) return problem;
-  const command = (settings.command ?? "claude").replace(/^~(?=[\\/])/, () => homeFolder(inherited));
+  const command = expandHome(settings.command ?? "claude", inherited);
   // Not the project's folder: nothing in a cloned repository may steer the program.
   const cwd = join(dataFolder(inherited), "cli-bridge");
   await mkdir(cwd, { recursive: true, mode: 0o700 });

@@ -39,12 +39,7 @@ const line = z.discriminatedUnion("type", [
     status: z.string().nullish(),
     model: z.string().optional(),
   }),
-  z.object({
-    type: z.literal("result"),
-    is_error: z.boolean(),
-    result: z.string().optional(),
-    errors: z.array(z.string()).default([]),
-  }),
+  z.object({ type: z.literal("result"), errors: z.array(z.string()).default([]) }),
   z.object({
     type: z.literal("control_request"),
     request_id: z.string(),
@@ -75,11 +70,7 @@ export function failureOf(error: z.infer<typeof apiError>, headers: Record<strin
     return new BridgeFailure(401, "authentication_error", `${NO_CREDENTIAL.message} ${NO_CREDENTIAL.fix}`);
   }
   const message = error.api_error_params?.server_message ?? error.message.content.map(({ text }) => text).join("");
-  const status = error.api_error_status ?? 0;
-  return new BridgeFailure(
-    status >= 400 && status < 600 ? status : 502,
-    error.api_error_type ?? "api_error",
-    message,
-    headers,
-  );
+  const stated = error.api_error_status ?? 0;
+  const status = stated >= 400 && stated < 600 ? stated : 502;
+  return new BridgeFailure(status, error.api_error_type ?? "api_error", message, headers);
 }
