@@ -72,7 +72,7 @@ export class Dispatcher {
   /** By turn id. A reply that broke off goes on as a new step, in which each account must not get a new try. */
   readonly #triedBeforeBreak = new Map<string, StepTries["obstacles"]>();
   /** OpenCode may still run on a project file that has since been changed, so one that set an address is not forgotten. */
-  readonly #projectFiles = new Map<string, string | undefined>();
+  readonly #projectFiles = new Map<string, string>();
 
   constructor(
     private readonly sources: PoolSources & { host: Host },
@@ -93,15 +93,12 @@ export class Dispatcher {
     return pool && "stop" in pool ? this.#refuse(step, pool) : undefined;
   }
 
-  async authorize({
-    step,
-    lastResort,
-    ...request
-  }: Outgoing & { step: Step; lastResort?: boolean }): Promise<Authorization | undefined> {
+  async authorize(given: Outgoing & { step: Step; lastResort?: boolean }): Promise<Authorization | undefined> {
+    const { step, lastResort, ...request } = given;
     const { provider, name: model } = splitModelId(step.model.model);
     const pool = this.#pools.of(provider);
     if (!pool || "stop" in pool) return pool && this.#refuse(step, pool);
-    const tries: StepTries = this.#steps.get(step) ?? this.#firstTries(step);
+    const tries = this.#steps.get(step) ?? this.#firstTries(step);
     tries.lastResort = lastResort;
     this.#steps.set(step, tries);
 
@@ -206,12 +203,8 @@ export class Dispatcher {
     const usable = pool.filter(
       (each) => allowsModel(each, model) && this.#cooldowns.of(each, this.now())?.kind !== "auth",
     );
-    return digestOf(
-      usable
-        .map(({ digest }) => digest)
-        .sort()
-        .join(),
-    );
+    const digests = usable.map(({ digest }) => digest).sort();
+    return digestOf(digests.join());
   }
 
   #firstTries({ purpose, turn }: Step): StepTries {
@@ -281,7 +274,7 @@ export class Dispatcher {
 
   #addresses(provider: string): Addresses {
     const { user, projectFile } = configuredAddresses(provider, this.#host.directory, this.sources.env);
-    this.#projectFiles.set(provider, projectFile ?? this.#projectFiles.get(provider));
+    if (projectFile) this.#projectFiles.set(provider, projectFile);
     return { user, projectFile: this.#projectFiles.get(provider) };
   }
 

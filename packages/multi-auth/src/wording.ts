@@ -1,4 +1,5 @@
 import { formatDuration } from "@opencode-gimbal/core";
+import { compact } from "@opencode-gimbal/files";
 import { type Account, isCopilot } from "./pool/account";
 import { type Candidate, firstBack, type Obstacle } from "./pool/choose-account";
 
@@ -36,13 +37,12 @@ export function poolSpent(model: string, tried: readonly Candidate[], withheld: 
   const { account, obstacle } = firstBack(tried) ?? {};
   const untilMs = obstacle?.untilMs ?? nowMs;
   const clock = new Date(untilMs).toTimeString().slice(0, 5);
-  return [
+  return compact([
     `No account can serve ${model} now: ${describeObstacles(tried, nowMs)}.`,
-    ...(account ? [`The first back is ${account.name}, in ${formatDuration(untilMs - nowMs)}, at ${clock}.`] : []),
-    ...(withheld
-      ? ["Other Copilot logins were not tried. If GitHub's terms allow it for you, set multiAuth.switchCopilotLogins."]
-      : []),
-  ].join(" ");
+    account && `The first back is ${account.name}, in ${formatDuration(untilMs - nowMs)}, at ${clock}.`,
+    withheld &&
+      "Other Copilot logins were not tried. If GitHub's terms allow it for you, set multiAuth.switchCopilotLogins.",
+  ]).join(" ");
 }
 
 export function noAccountHere(provider: string, directory: string, disabled: readonly Account[]): string {

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type CliCommand, type CliContext, type CliResult, GimbalError } from "@opencode-gimbal/core";
+import { type CliContext, type CliInput, type CliResult, usageError } from "@opencode-gimbal/core";
 import type * as z from "zod";
 import { addLogin } from "../copilot/add-login";
 import { beginDeviceFlow } from "../copilot/device-flow";
@@ -13,13 +13,11 @@ import { findAccounts, listedAccount, readSettings } from "./find-accounts";
 import { providerMeant } from "./misspelt-provider";
 import { readSecret } from "./read-secret";
 
-type Input = Parameters<NonNullable<CliCommand["run"]>>[0];
-
 const KEY_LIKE = /^(sk-|gh[opsu]_|github_pat_|gsk_|xai-|AIza)\S{16}/;
 
-export async function add({ args, options }: Input, context: CliContext): Promise<CliResult> {
+export async function add({ args, options }: CliInput, context: CliContext): Promise<CliResult> {
   if (args.some((argument) => KEY_LIKE.test(argument))) {
-    throw usage(
+    throw usageError(
       "That looks like a key, and arguments stay in your shell's history.",
       "Give a name. The key is asked for.",
     );
@@ -29,19 +27,22 @@ export async function add({ args, options }: Input, context: CliContext): Promis
   const rules = rulesOf(options, context);
   const settings = await readSettings(context);
   refuseListed(settings, provider, name);
-  const hasPool = findAccounts(settings, context.env, []).some((account) => account.provider === provider);
+  const hasPool = findAccounts(settings, context.env).some((account) => account.provider === provider);
   const meant = options.force || hasPool ? undefined : providerMeant(provider, context);
   if (meant) {
-    throw usage(`OpenCode has no provider called "${provider}".`, `Did you mean "${meant}"? If not, add --force.`);
+    throw usageError(`OpenCode has no provider called "${provider}".`, `Did you mean "${meant}"? If not, add --force.`);
   }
   const secret = await readSecret(`API key for ${provider} account ${name} (typing is hidden):`, context);
   const vault = { env: context.env, store: await context.store(), keychain: settings.keychain };
   return report(await saveAccount(vault, { provider, name, secret, rules }), settings, context);
 }
 
-export async function login({ args: [provider = COPILOT], options }: Input, context: CliContext): Promise<CliResult> {
+export async function login(
+  { args: [provider = COPILOT], options }: CliInput,
+  context: CliContext,
+): Promise<CliResult> {
   if (provider !== COPILOT && provider !== "copilot") {
-    throw usage(`Only ${COPILOT} has a login.`, 'Save an API key with "gimbal accounts add".');
+    throw usageError(`Only ${COPILOT} has a login.`, 'Save an API key with "gimbal accounts add".');
   }
   const name = checked("--name", nameSetting.optional(), options.name);
   const rules = rulesOf(options, context);
@@ -73,7 +74,7 @@ async function report(saved: Saved, settings: MultiAuthSettings, context: CliCon
   return { data: { ...saved, poolSize: pool.length }, text: lines.join("\n") };
 }
 
-function rulesOf(options: Input["options"], { directory }: CliContext): AccountRules {
+function rulesOf(options: CliInput["options"], { directory }: CliContext): AccountRules {
   const { priority, header, host } = options;
   const listOf = (value: unknown) =>
     typeof value === "string" ? value.split(",").flatMap((item) => item.trim() || []) : undefined;
@@ -85,19 +86,18 @@ function rulesOf(options: Input["options"], { directory }: CliContext): AccountR
     header,
     host,
   };
-  const { data, error } = rulesSetting.safeParse(
-    Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
-  );
+  const present = Object.entries(given).filter(([, value]) => value !== undefined);
+  const { data, error } = rulesSetting.safeParse(Object.fromEntries(present));
   if (data) return data;
   const { path = [], message = "" } = error.issues[0] ?? {};
   const flag = String(path[0]).replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
-  throw usage(`--${flag} is not valid.`, flag === "priority" ? "Write a number." : message);
+  throw usageError(`--${flag} is not valid.`, flag === "priority" ? "Write a number." : message);
 }
 
 function refuseListed(settings: MultiAuthSettings, provider: string, name: string): void {
   const listed = listedAccount(settings, { provider, name });
   if (listed?.apiKey === undefined && listed?.opencode === undefined) return;
-  throw usage(
+  throw usageError(
     `gimbal.jsonc already gives ${provider} account ${name} a credential.`,
     "Change it there, or use another name.",
   );
@@ -106,9 +106,5 @@ function refuseListed(settings: MultiAuthSettings, provider: string, name: strin
 function checked<Value>(what: string, schema: z.ZodType<Value>, value: unknown): Value {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
-  throw usage(`${what} is not valid.`, result.error.issues[0]?.message ?? "");
-}
-
-function usage(message: string, fix: string): GimbalError {
-  return new GimbalError({ code: "usage", message, fix });
+  throw usageError(`${what} is not valid.`, result.error.issues[0]?.message ?? "");
 }

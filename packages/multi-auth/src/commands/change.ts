@@ -37,7 +37,7 @@ export async function remove(args: readonly string[], context: CliContext): Prom
   if (removed.item && !(await new Keychain(context.env).remove(removed.item))) {
     context.warn(`The keychain did not delete the item ${removed.item} of opencode-gimbal. Delete it there.`);
   }
-  const left = findAccounts(settings, context.env, []).filter(({ provider }) => provider === account.provider);
+  const left = findAccounts(settings, context.env).filter(({ provider }) => provider === account.provider);
   if (listed) context.warn(`gimbal.jsonc still lists ${account.name}.`);
   else if (left.length === 0) context.warn(`${account.provider} has no pool now, so OpenCode's own key serves it.`);
   else if (account.folders?.length)
@@ -53,11 +53,8 @@ async function open(args: readonly string[], context: CliContext) {
 }
 
 function setInSettings({ provider, name }: Account, fix: string): GimbalError {
-  return new GimbalError({
-    code: "in-settings",
-    message: `${name} is set in gimbal.jsonc, under multiAuth.pools.${provider}.`,
-    fix,
-  });
+  const message = `${name} is set in gimbal.jsonc, under multiAuth.pools.${provider}.`;
+  return new GimbalError({ code: "in-settings", message, fix });
 }
 
 function done(verb: "Enabled" | "Disabled" | "Removed", { provider, name }: Account): CliResult {

@@ -40,7 +40,7 @@ async function verdictOn(account: Account, cooldowns: AccountCooldowns, context:
   const { env } = context;
   const verdict = (result: Verdict["result"], words: string) => ({ result, detail: `${account.name} ${words}` });
   if (account.source.kind === "opencode") return verdict("untested", "was not tested: only OpenCode can read its key");
-  const secret = await new Secrets(env, async () => undefined).of(account);
+  const secret = await new Secrets(env).of(account);
   if ("cause" in secret) return verdict("failed", secret.cause);
   const request = checkRequest(account, secret.token, env);
   if (typeof request === "string") {

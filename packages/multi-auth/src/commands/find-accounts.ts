@@ -1,4 +1,4 @@
-import { type CliContext, describeProblem, GimbalError, nearest, printable } from "@opencode-gimbal/core";
+import { type CliContext, describeProblem, nearest, usageError } from "@opencode-gimbal/core";
 import { readAccounts } from "../credentials/accounts-file";
 import { type Account, idOf } from "../pool/account";
 import { mergePools } from "../pool/merge-pools";
@@ -7,8 +7,7 @@ import { type MultiAuthSettings, section } from "../schema";
 /** Warns of whatever is wrong with the settings. */
 export async function readSettings(context: CliContext): Promise<MultiAuthSettings> {
   const { settings, problems, broken } = await context.settings(section);
-  for (const problem of new Set([...problems, ...(broken?.problems ?? [])]))
-    context.warn(printable(describeProblem(problem)));
+  for (const problem of new Set([...problems, ...(broken?.problems ?? [])])) context.warn(describeProblem(problem));
   return settings;
 }
 
@@ -23,7 +22,7 @@ export function listedAccount({ pools }: MultiAuthSettings, account: { provider:
 export function findAccounts(
   { pools }: MultiAuthSettings,
   env: NodeJS.ProcessEnv,
-  [provider, name]: readonly (string | undefined)[],
+  [provider, name]: readonly (string | undefined)[] = [],
 ): Account[] {
   const all = mergePools(pools, readAccounts(env));
   if (provider === undefined) return all;
@@ -33,10 +32,7 @@ export function findAccounts(
   const names = pool.map((account) => account.name);
   const providers = all.map((account) => account.provider);
   const [meant] = name !== undefined && pool.length > 0 ? nearest(name, names, 1) : nearest(provider, providers, 1);
-  throw new GimbalError({
-    code: "usage",
-    // What was typed is not repeated: it may be a key.
-    message: pool.length > 0 ? `${provider} has no account of that name.` : "That provider has no accounts.",
-    fix: meant ? `Did you mean "${meant}"?` : '"gimbal accounts list" shows them all.',
-  });
+  // What was typed is not repeated: it may be a key.
+  const message = pool.length > 0 ? `${provider} has no account of that name.` : "That provider has no accounts.";
+  throw usageError(message, meant ? `Did you mean "${meant}"?` : '"gimbal accounts list" shows them all.');
 }

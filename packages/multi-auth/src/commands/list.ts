@@ -7,7 +7,7 @@ import {
   formatUsd,
   printable,
 } from "@opencode-gimbal/core";
-import { table } from "@opencode-gimbal/files";
+import { groupBy, table } from "@opencode-gimbal/files";
 import type { Account } from "../pool/account";
 import { AccountCooldowns } from "../pool/account-cooldowns";
 import type { Obstacle } from "../pool/choose-account";
@@ -57,7 +57,7 @@ export async function list(provider: string | undefined, context: CliContext): P
 
 export async function status(context: CliContext): Promise<CliReport | undefined> {
   const { settings, enabled } = await context.settings(section);
-  const accounts = enabled ? findAccounts(settings, context.env, []) : [];
+  const accounts = enabled ? findAccounts(settings, context.env) : [];
   if (accounts.length === 0) return undefined;
   const rows = await describe(accounts, context);
   const lines = rows.map((row) =>
@@ -70,7 +70,7 @@ export async function status(context: CliContext): Promise<CliReport | undefined
 
 export async function doctor(context: CliContext): Promise<DoctorFault[]> {
   const { settings, enabled } = await context.settings(section);
-  const faults = await keyFaults(enabled ? findAccounts(settings, context.env, []) : [], context.env);
+  const faults = await keyFaults(enabled ? findAccounts(settings, context.env) : [], context.env);
   return [...faults].map(([{ provider, name }, cause]) => ({
     message: `The ${provider} account ${name} ${cause}.`,
     fix: `Until then it serves no request from here. "gimbal accounts test ${provider} ${name}" checks it.`,
@@ -84,10 +84,8 @@ async function describe(accounts: readonly Account[], context: CliContext) {
   const nowMs = Date.now();
   const cooldowns = new AccountCooldowns(store);
   const usageOf = usageSince(store, nowMs - DAYS * DAY_MS);
-  const here = [...new Set(accounts.map(({ provider }) => provider))].flatMap((provider) => {
-    const pool = accounts.filter((account) => account.provider === provider);
-    return servingDirectory(pool, context.directory, context.env).accounts;
-  });
+  const pools = [...groupBy(accounts, ({ provider }) => provider).values()];
+  const here = pools.flatMap((pool) => servingDirectory(pool, context.directory, context.env).accounts);
   const faults = await keyFaults(accounts, context.env);
   return accounts
     .toSorted((a, b) => a.provider.localeCompare(b.provider) || a.priority - b.priority)

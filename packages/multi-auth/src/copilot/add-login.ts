@@ -30,11 +30,8 @@ export async function addLogin(vault: Vault, { github, token, name, rules }: Log
 async function userOf({ api, domain }: GitHub, token: string): Promise<{ userId: number; login: unknown }> {
   const { id, login } = await callGitHub(`${api}/user`, { token });
   if (typeof id === "number") return { userId: id, login };
-  throw new GimbalError({
-    code: "github",
-    message: `${domain} did not say whose login this is.`,
-    fix: "Log in again.",
-  });
+  const message = `${domain} did not say whose login this is.`;
+  throw new GimbalError({ code: "github", message, fix: "Log in again." });
 }
 
 /** An imported login came with no user, and would not be recognised when that user logs in again. */

@@ -1,4 +1,4 @@
-import { GimbalError, isRecord, messageOf } from "@opencode-gimbal/core";
+import { GimbalError, isRecord, messageOf, usageError } from "@opencode-gimbal/core";
 import { fetchThroughProxy } from "@opencode-gimbal/files";
 import { version } from "../../package.json";
 
@@ -23,11 +23,7 @@ export function parseGitHub(typed = ""): GitHub {
   const written = text.includes("://") ? text : `https://${text}`;
   const url = URL.canParse(written) ? new URL(written) : undefined;
   if (!url || url.username || url.password || !/^https?:$/.test(url.protocol)) {
-    throw new GimbalError({
-      code: "usage",
-      message: "That is not a GitHub domain.",
-      fix: 'Write one like "acme.ghe.com".',
-    });
+    throw usageError("That is not a GitHub domain.", 'Write one like "acme.ghe.com".');
   }
   if (isLoopback(url)) return { domain: url.origin, web: url.origin, api: `${url.origin}/api/v3`, copilot: url.origin };
   const domain = url.host.replace(/^www\.(?=github\.com$)/, "");

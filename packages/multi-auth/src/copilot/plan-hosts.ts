@@ -1,4 +1,5 @@
 import { isRecord } from "@opencode-gimbal/core";
+import { getOrSet } from "@opencode-gimbal/files";
 import type { Outgoing } from "../request/place-key";
 import { callGitHub, parseGitHub } from "./github";
 
@@ -22,8 +23,7 @@ export class PlanHosts {
     const isOpenCodesOwn = headers.authorization === `Bearer ${token}`;
     if (!PLAN_HOST.test(address.hostname) || isOpenCodesOwn || parseGitHub(githubDomain).domain !== "github.com")
       return url;
-    const found = this.#hosts.get(token) ?? this.lookUp(token).then(planHostIn, () => undefined);
-    this.#hosts.set(token, found);
+    const found = getOrSet(this.#hosts, token, () => this.lookUp(token).then(planHostIn, () => undefined));
     address.hostname = (await found) ?? address.hostname;
     return address.href;
   }

@@ -3,6 +3,7 @@ import {
   describeProblem,
   explainIssues,
   GimbalError,
+  isLocked,
   messageOf,
   type Problem,
   readJsoncFile,
@@ -74,7 +75,7 @@ export async function changeAccounts<Result>(
         return result;
       });
     } catch (error) {
-      if (!/database is (locked|busy)/i.test(messageOf(error)) || Date.now() > deadline) throw error;
+      if (!isLocked(messageOf(error)) || Date.now() > deadline) throw error;
       await sleep(10 + Math.random() * 40);
     }
   }

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { GimbalError, type Store } from "@opencode-gimbal/core";
+import { GimbalError, type Store, usageError } from "@opencode-gimbal/core";
 import { idOf, MOST_IN_POOL } from "../pool/account";
 import type { AccountRules } from "../schema";
 import { type AccountsFile, changeAccounts, type SavedAccount } from "./accounts-file";
@@ -34,7 +34,7 @@ export interface Saved {
 /** Adds an account, or updates the one with the same GitHub user, secret or name. */
 export async function saveAccount(vault: Vault, account: NewAccount): Promise<Saved> {
   const fault = secretFault(account.secret);
-  if (fault) throw new GimbalError({ code: "usage", message: `The key ${fault}.`, fix: "Give one API key." });
+  if (fault) throw usageError(`The key ${fault}.`, "Give one API key.");
   // A new item each time: whenever this process dies, the file names an item that holds the right secret.
   const item = randomUUID();
   const keychain = new Keychain(vault.env);
@@ -64,11 +64,11 @@ function put(file: AccountsFile, account: NewAccount, item: string | undefined) 
   for (let count = 2; !earlier && named(name); count++) name = `${account.name.slice(0, 60)}-${count}`;
   if (!suggested && named(account.name) !== earlier) {
     const message = `This is already saved as ${provider} account "${name}".`;
-    throw new GimbalError({ code: "usage", message, fix: "Use that name, or remove that account first." });
+    throw usageError(message, "Use that name, or remove that account first.");
   }
   if (earlier?.github?.userId !== undefined && github?.userId !== undefined && !isSameUser(earlier)) {
     const message = `"${name}" is another GitHub user's login.`;
-    throw new GimbalError({ code: "usage", message, fix: "Choose another name, or remove that account first." });
+    throw usageError(message, "Choose another name, or remove that account first.");
   }
   if (!earlier && pool.length >= MOST_IN_POOL) {
     const message = `${provider} has ${MOST_IN_POOL} saved accounts, which is the limit.`;

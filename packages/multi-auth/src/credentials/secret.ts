@@ -1,10 +1,10 @@
-import { createHash } from "node:crypto";
+import { digest } from "@opencode-gimbal/files";
 
 export const LONGEST_SECRET = 8192;
 
 /** Tells one secret from another without holding it. */
 export function digestOf(secret: string): string {
-  return createHash("sha256").update(`gimbal\n${secret}`).digest("hex").slice(0, 16);
+  return digest(`gimbal\n${secret}`, 16);
 }
 
 /** A short key shows nothing of itself. */

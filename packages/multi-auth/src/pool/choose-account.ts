@@ -1,3 +1,4 @@
+import { matchesWildcard } from "@opencode-gimbal/files";
 import type { Account } from "./account";
 
 /** Why an account cannot take a request now. With no `untilMs`, waiting will not help. */
@@ -56,19 +57,6 @@ export function firstBack(candidates: readonly Candidate[]): Candidate | undefin
 /** A pattern may name the provider or not, and `*` stands for any text. */
 export function allowsModel({ provider, allowModels = [], blockModels = [] }: Account, model: string): boolean {
   const matches = (pattern: string) =>
-    [model, `${provider}/${model}`].some((name) => fits(pattern.toLowerCase(), name.toLowerCase()));
+    [model, `${provider}/${model}`].some((name) => matchesWildcard(pattern.toLowerCase(), name.toLowerCase()));
   return (allowModels.length === 0 || allowModels.some(matches)) && !blockModels.some(matches);
-}
-
-function fits(pattern: string, text: string): boolean {
-  const [head = "", ...parts] = pattern.split("*");
-  const tail = parts.pop();
-  if (tail === undefined) return head === text;
-  let at = head.length;
-  for (const part of parts) {
-    const found = text.indexOf(part, at);
-    if (found < 0) return false;
-    at = found + part.length;
-  }
-  return text.startsWith(head) && text.slice(at).endsWith(tail);
 }

@@ -1,9 +1,7 @@
-import { dirname, join, normalize, resolve } from "node:path";
-import { expandHome, isKnownWorktree, projectRoot, readText, realPath } from "@opencode-gimbal/files";
+import { dirname, join, normalize } from "node:path";
+import { expandHome, isKnownWorktree, pathIn, projectRoot, realPath } from "@opencode-gimbal/files";
 import picomatch from "picomatch";
 import type { Account } from "./account";
-
-const LONGEST_GIT_FILE = 8192;
 
 const EVERYWHERE = "*";
 const IGNORES_CASE = process.platform === "darwin" || process.platform === "win32";
@@ -66,7 +64,6 @@ function comparable(path: string): string {
 
 /** What the `.git` file says, unchecked. Unlike `repositoryRoot`, it also follows a worktree of a bare repository. */
 function claimedRepository(root: string): string | undefined {
-  const read = readText(join(root, ".git"), LONGEST_GIT_FILE);
-  const target = "text" in read ? /^gitdir: (.+)[\\/]worktrees[\\/][^\\/]+$/.exec(read.text.trim())?.[1] : undefined;
-  return target && dirname(resolve(root, target));
+  const common = /^(.+)[\\/]worktrees[\\/][^\\/]+$/.exec(pathIn(join(root, ".git")) ?? "")?.[1];
+  return common && dirname(common);
 }

@@ -6,7 +6,8 @@ const MOST_BYTES = 16 * 1024 * 1024;
 
 /**
  * Broken settings may hold a folder rule, so a provider that they name gets no request until they are mended.
- * Returns what tells a provider why it is held. A project cannot set pools, so its faults hold nothing.
+ * The last good settings would not do, since the mistake may be in a new rule. A project cannot set pools, so its
+ * faults hold nothing. The function that is returned says why a provider is held, if it is.
  */
 export function heldProviders(
   broken: BrokenSettings | undefined,

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { type BrokenSettings, messageOf, type Stop } from "@opencode-gimbal/core";
+import { stampOf } from "@opencode-gimbal/files";
 import { readAccounts } from "../credentials/accounts-file";
 import { accountsPath } from "../credentials/accounts-path";
 import type { MultiAuthSettings } from "../schema";
@@ -50,7 +51,7 @@ export class Pools {
   #currentStamp(): string {
     try {
       const stats = statSync(accountsPath(this.sources.env), { throwIfNoEntry: false });
-      return stats ? `${stats.ino} ${stats.size} ${stats.ctimeMs}` : "";
+      return stats ? stampOf(stats) : "";
     } catch (error) {
       if (this.#stamp === "") return "";
       throw error;

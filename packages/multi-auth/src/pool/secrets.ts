@@ -22,7 +22,7 @@ export function evidentFault({ source }: Account): string | undefined {
 
 /** Why each account's key cannot be had in this process, for reports. Only OpenCode can read the keys that it stores. */
 export async function keyFaults(accounts: readonly Account[], env: NodeJS.ProcessEnv): Promise<Map<Account, string>> {
-  const secrets = new Secrets(env, async () => undefined);
+  const secrets = new Secrets(env);
   const faults = new Map<Account, string>();
   for (const account of accounts.filter(({ enabled, source }) => enabled && source.kind !== "opencode")) {
     const secret = await secrets.of(account);
@@ -37,7 +37,7 @@ export class Secrets {
 
   constructor(
     private readonly env: NodeJS.ProcessEnv,
-    private readonly storedAccount: Host["storedAccount"],
+    private readonly storedAccount?: Host["storedAccount"],
   ) {}
 
   async of(account: Account): Promise<Secret> {
@@ -52,7 +52,7 @@ export class Secrets {
   }
 
   async #fromOpenCode(provider: string, label: string): Promise<Secret> {
-    const stored = await this.storedAccount(provider, label).catch(() => undefined);
+    const stored = await this.storedAccount?.(provider, label).catch(() => undefined);
     if (!stored) return { cause: `needs OpenCode 2 with an account labelled "${label}": see "opencode auth list"` };
     if (stored.kind === "oauth" && !isCopilot(provider))
       return { cause: "is a subscription login, which Gimbal does not pool: use an API key" };

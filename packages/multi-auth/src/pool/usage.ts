@@ -1,13 +1,9 @@
-import { type Store, usageByAccount } from "@opencode-gimbal/core";
+import { type AccountUsage, type Store, usageByAccount } from "@opencode-gimbal/core";
 import { type Account, idOf } from "./account";
 
 export const DAY_MS = 24 * 3_600_000;
 
-export interface Usage {
-  requests: number;
-  tokens: number;
-  costUsd: number;
-}
+type Usage = Omit<AccountUsage, "provider" | "account">;
 
 /** What each account has served since then, by the ledger. */
 export function usageSince(store: Store, fromMs: number): (account: Account) => Usage {

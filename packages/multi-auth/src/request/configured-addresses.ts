@@ -1,5 +1,5 @@
-import { isRecord, parseJsonc, readJsoncFile } from "@opencode-gimbal/core";
-import { projectConfigFiles, userConfigFiles } from "@opencode-gimbal/files";
+import { fieldsOf, readJsoncFile, userConfigs } from "@opencode-gimbal/core";
+import { projectConfigFiles } from "@opencode-gimbal/files";
 
 const ADDRESS_KEY = /^(baseurl|api|url|endpoint|resourcename|enterpriseurl)$/i;
 
@@ -27,29 +27,20 @@ export function userAddresses(provider: string, env: NodeJS.ProcessEnv): string[
 
 /** The provider's entries in the user's own OpenCode config, weakest first. */
 export function userEntries(provider: string, env: NodeJS.ProcessEnv): unknown[] {
-  return userConfigs(env).flatMap((config) => entriesIn(config, provider));
-}
-
-/** The user's own OpenCode configs that can be read, weakest first. */
-export function userConfigs(env: NodeJS.ProcessEnv): Record<string, unknown>[] {
-  const inline = env.OPENCODE_CONFIG_CONTENT;
-  const documents = userConfigFiles(env).map((file) => readJsoncFile(file));
-  if (inline) documents.push(parseJsonc(inline, "OPENCODE_CONFIG_CONTENT"));
-  return documents.flatMap((document) => (document && "value" in document ? [document.value] : []));
+  return userConfigs(env).flatMap(({ value }) => entriesIn(value, provider));
 }
 
 /** A key with a reference in it could turn out to be any key. */
 function entriesIn(config: Record<string, unknown>, provider: string): unknown[] {
   const under = (value: unknown, names: string[]) =>
-    isRecord(value)
-      ? Object.keys(value).flatMap((key) => (names.includes(key) || key.includes("{") ? [value[key]] : []))
-      : [];
+    Object.entries(fieldsOf(value)).flatMap(([key, inner]) =>
+      names.includes(key) || key.includes("{") ? [inner] : [],
+    );
   return under(config, ["provider", "providers"]).flatMap((providers) => under(providers, [provider]));
 }
 
 function addressesIn(value: unknown): string[] {
-  if (!isRecord(value)) return [];
-  return Object.entries(value).flatMap(([key, inner]) =>
+  return Object.entries(fieldsOf(value)).flatMap(([key, inner]) =>
     typeof inner === "string" && (ADDRESS_KEY.test(key) || key.includes("{")) ? [inner] : addressesIn(inner),
   );
 }
