@@ -70,17 +70,20 @@ export function isOwedATry({ unasked, failedEarlier }: Candidate): boolean {
 
 /** Another try on the model that has just failed, where the move to `backup` would bring `loss`. */
 export function waitBeforeMoving(
-  { choice, failure, failedEarlier }: Candidate,
+  failed: Candidate,
   { backup, loss }: { backup: ModelChoice; loss: Loss | undefined },
-  { sinceMs, made: { patience: tries = 0 } }: Effort,
+  effort: Effort,
   { nowMs, maxWaitMs = PATIENCE_MS }: Limits,
 ): Move | undefined {
-  if (!loss || !failure?.mayPass) return undefined;
+  const { choice, failure, failedEarlier } = failed;
+  const { patience: tries = 0 } = effort.made;
+  if (!loss || !failure) return undefined;
   const statedMs = failure.resetAtMs === undefined ? undefined : Math.max(0, failure.resetAtMs - nowMs);
   // A backup elsewhere is there to outlast a fault that names no time. One at the same provider is likely to share it.
   const isSibling = splitModelId(backup.model).provider === splitModelId(choice.model).provider;
   const isCostly = isSibling ? loss !== "strength" : loss === "money" && statedMs !== undefined;
-  const leftMs = sinceMs + Math.min(maxWaitMs, isCostly ? PATIENCE_MS : BLINK_MS) - nowMs;
+  if (!failure.mayPass) return isCostly || loss === "money" ? retryEmpty([failed], effort) : undefined;
+  const leftMs = effort.sinceMs + Math.min(maxWaitMs, isCostly ? PATIENCE_MS : BLINK_MS) - nowMs;
   const again = (delayMs: number): Move => ({ kind: "send", choice, reason: "patience", delayMs });
   if (statedMs !== undefined)
     return statedMs <= leftMs ? again(Math.max(statedMs, Math.min(tries * 1000, leftMs))) : undefined;

@@ -18,6 +18,7 @@ export { fetchThroughProxy, proxyAgent, proxyFor } from "./proxy";
 export { decodeText, type ReadFault, readBody, readBytes, readText, tryReadText } from "./read";
 export { readLines } from "./read-lines";
 export { branchOf, checkoutsOf, isKnownWorktree, pathIn, projectRoot, repositoryRoot } from "./repository";
+export { sleep } from "./sleep";
 export { withPlainIndent } from "./spaces";
 export * from "./stamp";
 export { matchesWildcard } from "./wildcard";

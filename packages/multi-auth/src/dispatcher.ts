@@ -14,6 +14,7 @@ import {
   type Stop,
   splitModelId,
 } from "@opencode-gimbal/core";
+import { sleep } from "@opencode-gimbal/files";
 import { PlanHosts } from "./copilot/plan-hosts";
 import { digestOf } from "./credentials/secret";
 import { type Account, isCopilot } from "./pool/account";
@@ -28,6 +29,7 @@ import {
   type Obstacle,
 } from "./pool/choose-account";
 import { ConversationAccounts } from "./pool/conversation-accounts";
+import { PaidTries } from "./pool/paid-tries";
 import { type PoolSources, Pools } from "./pool/pools";
 import { evidentFault, Secrets } from "./pool/secrets";
 import { DAY_MS, usageSince } from "./pool/usage";
@@ -68,6 +70,7 @@ export class Dispatcher {
   readonly #conversations: ConversationAccounts;
   readonly #secrets: Secrets;
   readonly #planHosts = new PlanHosts();
+  readonly #paidTries = new PaidTries();
   readonly #steps = new WeakMap<Step, StepTries>();
   /** By turn id. A reply that broke off goes on as a new step, in which each account must not get a new try. */
   readonly #triedBeforeBreak = new Map<string, StepTries["obstacles"]>();
@@ -130,6 +133,9 @@ export class Dispatcher {
       const asked = isCopilot(provider) ? await this.#planHosts.addressFor(request, secret) : request.url;
       const url = destinationOf(asked, { ...account, ...secret }, this.#addresses(provider));
       if (typeof url !== "string") return this.#refuse(step, url);
+      const waitMs = this.#paidTries.waitMs(step, this.now());
+      // A cancel is for the sender to notice.
+      if (waitMs > 0) await sleep(waitMs, step.turn.signal).catch(() => {});
       this.#assign(step, tries, { account, current, candidates });
       tries.sentOn = account;
       const key = { token: secret.token, header: account.header, hostKey: this.#host.connection(provider)?.apiKey };
@@ -155,6 +161,7 @@ export class Dispatcher {
 
     const nowMs = this.now();
     const account = tries?.sentOn;
+    if (account) this.#paidTries.failed(step, failure, nowMs);
     const obstacle = failure.source === "reply" ? obstacleOf(failure, nowMs) : undefined;
     if (!account || !obstacle) return undefined;
     const wasParked = this.#cooldowns.wasParked(account);

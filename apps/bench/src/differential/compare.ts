@@ -15,14 +15,6 @@ export interface Comparison {
 export const newComparison = (): Comparison => ({ finished: {}, bills: {}, brokenButAccepted: 0, breaches: [] });
 
 const MOST_COST_RATIO = 1.05;
-/** By seed, the scenarios that are known to miss that ratio, and the most that each may cost. */
-const DEARER = new Map([
-  // The pool's second key is asked at once, and its reply breaks off too.
-  [535, 1.1],
-  // Bare OpenCode runs the tool call of a reply that never finished. With a backup, Gimbal pays to ask again.
-  [724, 1.35],
-  [998, 1.07],
-]);
 
 const count = (text: string, part: string) => text.split(part).length - 1;
 const isFinished = ({ first }: Outcome) => first.error === undefined && first.text.includes(ANSWERS.first);
@@ -73,7 +65,7 @@ function breachesOf(
 ): string[] {
   const { bare, contender, scenario, isPriced, isSteady } = given;
   const { first, next, requests, backupSteps } = outcome;
-  const mostUsd = (DEARER.get(scenario.seed) ?? MOST_COST_RATIO) * bare.usd;
+  const mostUsd = MOST_COST_RATIO * bare.usd;
   // With no backup, OpenCode keeps what each broken try brought, as it does alone. Chance can add a try.
   const moreTries = isSteady || contender !== "no settings" ? 0 : Math.max(0, requests.length - bare.requests.length);
   const history = requests.at(-1);

@@ -1,4 +1,5 @@
 import type { Attempt, Failure, Recovery } from "@opencode-gimbal/core";
+import { sleep } from "@opencode-gimbal/files";
 import type { OpenStep } from "../runtime/open-step";
 import type { Pipeline } from "../runtime/pipeline";
 
@@ -41,20 +42,4 @@ function settle({ failure, message, isBrief }: Extract<Recovery, { action: "pass
   if (!isBrief) return { action: "stop", message };
   if (failure.retryAfterMs === null) return { action: "retry", message };
   return { action: "wait", untilMs: Date.now() + failure.retryAfterMs, message };
-}
-
-/** On the global timer, which a test can replace with a fake clock. */
-function sleep(ms: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    const abort = () => {
-      clearTimeout(timer);
-      reject(signal.reason);
-    };
-    const timer = setTimeout(() => {
-      signal.removeEventListener("abort", abort);
-      resolve();
-    }, ms);
-    signal.addEventListener("abort", abort, { once: true });
-  });
 }

@@ -1,4 +1,5 @@
 import { fieldsOf } from "@opencode-gimbal/core";
+import { parseJson } from "@opencode-gimbal/files";
 import { addText, beginToolCall, type Endings, endWith, type Progress } from "./progress";
 import { count, dropFrom, events, firstCount, type Json, objects, type Protocol } from "./protocol";
 import { needsSignatures, PLACEHOLDER_SIGNATURE } from "./thought-signature";
@@ -66,10 +67,24 @@ function readDelta(delta: Json, progress: Progress): "output" | undefined {
   // Mistral sends a list of text and thinking parts.
   const parts = objects(content);
   const texts = [content, refusal, ...parts.map(({ text }) => text)].map((text) => addText(progress, text));
-  if (isFilled(delta.tool_calls)) return beginToolCall(progress);
+  if (isFilled(delta.tool_calls)) return readCalls(objects(delta.tool_calls), progress);
   progress.hasContent ||= isFilled(delta.images);
   // Vendors name their reasoning fields as they like, so anything else counts as output.
   return parts.length > 0 || Object.values(rest).some(isFilled) ? "output" : texts.find(Boolean);
+}
+
+/** No event ends a call here. It is whole once its arguments parse, which is also when OpenCode 1 runs it. */
+function readCalls(calls: readonly Json[], progress: Progress): "output" {
+  beginToolCall(progress);
+  progress.openCalls ??= new Map();
+  for (const { index, function: called } of calls) {
+    const more = String(fieldsOf(called).arguments ?? "");
+    const input = (progress.openCalls.get(index) ?? "") + more;
+    if (more.trimEnd().endsWith("}") && parseJson(input)) progress.openCalls.delete(index);
+    else progress.openCalls.set(index, input);
+  }
+  progress.inToolCall = progress.openCalls.size > 0;
+  return "output";
 }
 
 function readUsage(usage: Json, progress: Progress): void {

@@ -27,6 +27,8 @@ export interface Progress extends Extras {
   calledTools: boolean;
   /** A tool call has begun, and its arguments may not all have come. */
   inToolCall: boolean;
+  /** By index, the arguments so far of calls that are not yet whole. */
+  openCalls?: Map<unknown, string>;
   /** The index of a text or reasoning block that has not ended, in protocols that number them. */
   openBlock?: number;
   replyId?: unknown;
