@@ -1,11 +1,11 @@
 import { dirname, resolve, sep } from "node:path";
 import { bestEffort, type Host, type Store, type ToolCall, type Turn } from "@opencode-gimbal/core";
-import { homeFolder, isInside, isRunning, projectRoot, realPath, tryGit } from "@opencode-gimbal/files";
+import { getOrSet, homeFolder, isInside, isRunning, projectRoot, realPath, tryGit } from "@opencode-gimbal/files";
 import { gitCall } from "@opencode-gimbal/processes/script";
-import { nameOf, someOf, uncopiedLine } from "./describe";
+import { namesOf, someOf, uncopiedLine } from "./describe";
 import { Keeper } from "./keep/keeper";
 import { isSmall, MOST_NAMED_FILES, treeAt } from "./keep/named";
-import type { Change } from "./keep/state";
+import { type Change, pathsOf } from "./keep/state";
 import { lossesIn, pushesIn } from "./losses";
 import { destroys, isFolder, type Reach, withContents } from "./reach";
 import { finishUndo, History } from "./restore/history";
@@ -15,8 +15,12 @@ const HOW_TO_ALLOW =
   "The user can allow it by adding the path to undo.exclude in gimbal.jsonc, or by raising undo.maxGb.";
 const LEFT_RUNNING = /(?<![&>|])&(?=[\s);]|$)|\b(?:nohup|setsid|disown)\b/;
 
-const aloud = (option: string) =>
+/** Turns the options of `git clean` that hide its list, or wait for an answer, into `-n`. */
+const notQuiet = (option: string) =>
   option.replace(/(?<=^-[a-zA-Z]*)[qi]|^--(?:quiet|interactive)$/g, (found) => (found.length > 1 ? "-n" : "n"));
+
+/** Unlike a file tool, it may change more than the paths that it names. */
+const isCommand = ({ kind }: ToolCall) => kind === "shell" || kind === "other";
 
 interface Running {
   keeper: Keeper;
@@ -44,12 +48,6 @@ export class Calls {
     return new History(this.#keeperAt(directory));
   }
 
-  /** Makes the first copy ahead of need. */
-  async prepare(directory: string): Promise<void> {
-    const keeper = this.#keeperAt(directory);
-    await keeper.journal.locked(() => finishUndo(keeper).then(() => keeper.look({ needsLarge: () => true })));
-  }
-
   /** `turn` is the person's, also for a subagent's call. Returns why the call may not run, if it may not. */
   before(call: ToolCall, reach: Reach, turn: Turn): Promise<string | undefined> {
     const keeper = this.#keeperAt(call.turn.session.directory);
@@ -60,20 +58,15 @@ export class Calls {
       if (tooMany)
         return `${tooMany} holds over 50,000 files, too many for undo to keep. The user can allow it by adding the path to undo.exclude in gimbal.jsonc.`;
       const known = journal.records("turn = ?", turn.id)[0]?.id;
-      const isFileTool = call.kind !== "shell" && call.kind !== "other";
-      const isNamed = (path: string) => reach.named.some((one) => one.path === path);
-      await keeper.look({
-        named,
-        needsLarge: (path) => !(known && journal.changeIn(known, path)) && (!isFileTool || isNamed(path)),
-      });
+      const isUnchanged = (path: string) => !(known && journal.changeIn(known, path));
+      const isAtRisk = (path: string) => isCommand(call) || pathsOf(reach.named).includes(path);
+      await keeper.look({ named, needsLarge: (path) => isUnchanged(path) && isAtRisk(path) });
 
-      const unkept = [...keeper.uncopied]
-        .map(([path, size]) => ({ path, size }))
-        .filter(({ path }) => !(known && journal.changeIn(known, path)));
+      const unkept = [...keeper.uncopied].flatMap(([path, size]) => (isUnchanged(path) ? { path, size } : []));
       const doomed = await this.#doomed(unkept, reach, keeper);
       if (doomed.length > 0)
         return `it would destroy ${uncopiedLine(doomed, keeper.repository)}, of which undo has no room for a copy. ${HOW_TO_ALLOW}`;
-      if (unkept.length > 0 && !isFileTool) {
+      if (unkept.length > 0 && isCommand(call)) {
         const summary = `Undo has no copy of ${uncopiedLine(unkept, keeper.repository)}: too large for undo.maxGb or the disk, or unreadable.`;
         this.host.decide({ kind: "limit", summary, turn: call.turn, notice: "warning", onceKey: keeper.root });
       }
@@ -95,9 +88,8 @@ export class Calls {
     if (!running) return undefined;
     const { keeper, record, named, reach } = running;
     const { journal, repository } = keeper;
-    const isCommand = call.kind === "shell" || call.kind === "other";
     const changes = await journal.locked(async () => {
-      const only = isCommand || this.#running.size > 1 ? undefined : reach.named.map(({ path }) => path);
+      const only = isCommand(call) || this.#running.size > 1 ? undefined : pathsOf(reach.named);
       try {
         return await keeper.look({ record, named, only });
       } catch (error) {
@@ -108,28 +100,23 @@ export class Calls {
         this.#noteRunning(keeper, record);
       }
     });
-    if (!isCommand) return undefined;
+    if (!isCommand(call)) return undefined;
 
     // What the turn made or changed earlier is not the person's loss.
     const isFirst = ({ path, before }: Change) => journal.changeIn(record, path)?.before?.stamp === before?.stamp;
     const gitCalls = reach.commands.map(gitCall);
     const popsStash = gitCalls.some(({ verb, rest }) => verb === "stash" && /^(?:pop|branch)$/.test(rest[0] ?? ""));
-    const pushes = await pushesIn(
-      changes,
-      repository,
-      gitCalls.some(({ verb }) => verb === "push"),
-    );
+    const hasPush = gitCalls.some(({ verb }) => verb === "push");
+    const pushes = await pushesIn(changes, repository, hasPush);
     const earlier = pushes.length > 0 ? (journal.records("id = ?", record)[0]?.pushes ?? []) : undefined;
     if (earlier) journal.set(record, "pushes", [pushes.map(({ command }) => command), earlier].flat().join("\n"));
     const mine = changes.filter((change) => isFirst(change) && !(popsStash && change.path === "refs/stash"));
     const lost = [...(await lossesIn(mine, repository)), ...pushes.map(({ name }) => name)];
     if (lost.length === 0) return undefined;
-    const unkept = mine
-      .filter(({ before }) => before?.kind === "file" && !before.content)
-      .map(({ path }) => nameOf(path, repository));
+    const unkept = pathsOf(mine.filter(({ before }) => before?.kind === "file" && !before.content));
     const way =
       unkept.length > 0
-        ? `Undo has no copy of ${someOf(unkept)}.`
+        ? `Undo has no copy of ${namesOf(unkept, repository)}.`
         : `A copy is kept, and "gimbal undo ${record}" puts it back.`;
     return `That ${call.kind === "shell" ? "command" : "call"} deleted or replaced ${someOf(lost)}, which git cannot bring back. ${way}`;
   }
@@ -161,11 +148,8 @@ export class Calls {
 
   #keeperAt(directory: string): Keeper {
     // The agent may remove the `.git` that marks the root, or make one further down.
-    const root = this.#roots.get(directory) ?? realPath(projectRoot(directory));
-    this.#roots.set(directory, root);
-    const keeper = this.#keepers.get(root) ?? new Keeper(root, this.store, this.settings, this.env);
-    this.#keepers.set(root, keeper);
-    return keeper;
+    const root = getOrSet(this.#roots, directory, () => realPath(projectRoot(directory)));
+    return getOrSet(this.#keepers, root, () => new Keeper(root, this.store, this.settings, this.env));
   }
 
   /** So that a kill in the middle of a call does not hide whose changes these were. */
@@ -201,20 +185,14 @@ export class Calls {
   /** Those of the files without a copy that the call plainly destroys. */
   async #doomed(files: { path: string; size: number }[], { named, commands }: Reach, { repository }: Keeper) {
     if (files.length === 0) return files;
-    const cleaned = [];
+    const targets = [...named];
     for (const { verb, rest, directory } of commands.map(gitCall)) {
       if (verb !== "clean" || rest.some((word) => /^-[a-zA-Z]*n|^--dry-run/.test(word))) continue;
-      const { stdout } = await tryGit(
-        { directory, env: { ...repository.place.env, LC_ALL: "C" } },
-        "clean",
-        "--dry-run",
-        ...rest.map(aloud),
-      );
-      cleaned.push(
-        ...[...stdout.matchAll(/^Would remove (.+)$/gm)].map(([, path = ""]) => resolve(realPath(directory), path)),
-      );
+      const env = { ...repository.place.env, LC_ALL: "C" };
+      const { stdout } = await tryGit({ directory, env }, "clean", "--dry-run", ...rest.map(notQuiet));
+      for (const [, path = ""] of stdout.matchAll(/^Would remove (.+)$/gm))
+        targets.push({ path: resolve(realPath(directory), path), action: "remove" });
     }
-    const targets = [...named, ...cleaned.map((path) => ({ path, action: "remove" as const }))];
     return files.filter(({ path }) => targets.some((target) => destroys(target, path)));
   }
 }

@@ -1,9 +1,10 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { readLayers, resolveSection } from "@opencode-gimbal/core";
+import { type CliContext, readLayers, resolveSection } from "@opencode-gimbal/core";
 import { decodeText } from "@opencode-gimbal/files";
-import { type ChangedFile, isFile, kindOf, nameOf } from "./describe";
+import { type ChangedFile, describeChange, isFile, nameOf } from "./describe";
 import { fenceFor, fenceProblem } from "./fence/fence";
+import { pathsOf } from "./keep/state";
 import { openHistory } from "./open";
 import { section } from "./schema";
 
@@ -19,10 +20,7 @@ export interface Changes {
   close(): void;
 }
 
-interface Place {
-  directory: string;
-  env: NodeJS.ProcessEnv;
-}
+type Place = Pick<CliContext, "directory" | "env">;
 
 const resolved = ({ directory, env }: Place) =>
   resolveSection(section, readLayers({ directory, env, sections: [section.key] }));
@@ -33,16 +31,14 @@ export async function openChanges(place: Place): Promise<Changes | undefined> {
   if (!enabled) return undefined;
   const { history, close } = await openHistory(place.directory, settings, place.env);
   const { root, repository, copies } = history.keeper;
+  const absolute = (path: string) => resolve(root, path);
   const changesOf = (id: string, paths: readonly string[] = []) =>
-    history.changesOf(
-      history.find(id),
-      paths.map((path) => resolve(root, path)),
-    );
+    history.changesOf(history.find(id), paths.map(absolute));
   return {
     filesOf: (id) =>
       changesOf(id)
         .filter(isFile)
-        .map((change) => ({ path: nameOf(change.path, repository), kind: kindOf(change) })),
+        .map((change) => describeChange(change, repository)),
     async earlierText(id, path) {
       const before = changesOf(id, [path])[0]?.before;
       if (before?.kind !== "file" || before.content === undefined) return undefined;
@@ -53,7 +49,7 @@ export async function openChanges(place: Place): Promise<Changes | undefined> {
     },
     async undo(id, paths) {
       const { record, conflicts, lost, failed } = await history.undo(paths?.length === 0 ? [] : changesOf(id, paths));
-      const left = [...conflicts.map(({ path }) => path), ...lost, ...failed];
+      const left = [...pathsOf(conflicts), ...lost, ...failed];
       return { id: record?.toString(), left: left.map((path) => nameOf(path, repository)) };
     },
     close,

@@ -1,9 +1,9 @@
 import { isAbsolute, relative, sep } from "node:path";
-import { counted, formatBytes, isInside } from "@opencode-gimbal/files";
+import { compact, counted, formatBytes, formatTime, isInside } from "@opencode-gimbal/files";
 import type { ChangeRecord } from "./keep/journal";
 import type { Repository } from "./keep/repository";
-import { type Change, isRef } from "./keep/state";
-import type { Undone } from "./restore/history";
+import { type Change, isRef, pathsOf } from "./keep/state";
+import type { History, Undone } from "./restore/history";
 
 const MOST_LINES = 40;
 const NAMES_IN_A_LINE = 3;
@@ -14,8 +14,7 @@ export interface ChangedFile {
   kind: "added" | "changed" | "deleted";
 }
 
-export const kindOf = ({ before, after }: Change): ChangedFile["kind"] =>
-  !before ? "added" : after ? "changed" : "deleted";
+const kindOf = ({ before, after }: Change): ChangedFile["kind"] => (!before ? "added" : after ? "changed" : "deleted");
 
 export function nameOf(path: string, { root, index, own }: Repository): string {
   if (path === index) return "what is staged";
@@ -27,6 +26,11 @@ export function nameOf(path: string, { root, index, own }: Repository): string {
       .replace(/^refs\/tags\//, "tag ");
   return (isAbsolute(path) && isInside({ path, folder: root }) ? relative(root, path) : path).replace(/\p{Cc}/gu, "?");
 }
+
+export const describeChange = (change: Change, repository: Repository): ChangedFile => ({
+  path: nameOf(change.path, repository),
+  kind: kindOf(change),
+});
 
 /** Files and links, without folders and git's own. */
 export const isFile = ({ path, before, after }: Change): boolean =>
@@ -46,12 +50,14 @@ export function someOf(names: readonly string[]): string {
   return names.slice(0, NAMES_IN_A_LINE).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 
+export const namesOf = (paths: readonly string[], repository: Repository): string =>
+  someOf(paths.map((path) => nameOf(path, repository)));
+
+export const pushesOf = (records: readonly ChangeRecord[]): string[] =>
+  records.flatMap(({ pushes }) => pushes?.split("\n") ?? []);
+
 export function titleOf({ id, kind, atMs }: ChangeRecord): string {
-  const local = new Date(atMs - new Date(atMs).getTimezoneOffset() * 60_000)
-    .toISOString()
-    .slice(0, 16)
-    .replace("T", " ");
-  return `${id}  ${local}  ${kind === "between" ? "between turns" : kind}`;
+  return `${id}  ${formatTime(atMs)}  ${kind === "between" ? "between turns" : kind}`;
 }
 
 export function changeLines(changes: readonly Change[], repository: Repository): string[] {
@@ -60,6 +66,13 @@ export function changeLines(changes: readonly Change[], repository: Repository):
     .slice(0, MOST_LINES)
     .map((change) => `  ${kindOf(change).padEnd(8)} ${nameOf(change.path, repository)}`);
   return listed.length > MOST_LINES ? [...lines, `  and ${listed.length - MOST_LINES} more`] : lines;
+}
+
+/** What a record changed, for a list of them. */
+export function summaryOf(record: ChangeRecord, history: History): { changes: Change[]; names: string } {
+  const { repository } = history.keeper;
+  const changes = worthListing(history.changesOf([record]), repository);
+  return { changes, names: namesOf(pathsOf(changes), repository) };
 }
 
 export function uncopiedLine(files: readonly { path: string; size: number }[], repository: Repository): string {
@@ -72,16 +85,15 @@ export function outcomeLines(
   records: readonly ChangeRecord[],
   repository: Repository,
 ): string[] {
-  const names = (paths: string[]) => someOf(paths.map((path) => nameOf(path, repository)));
-  const pushes = records.flatMap(({ pushes }) => pushes?.split("\n") ?? []);
+  const pushes = pushesOf(records);
   const done = counted(worthListing(steps, repository).length, "change");
-  return [
+  return compact([
     record === undefined ? "Nothing was put back." : `Took back ${done}. To reverse that, run: gimbal undo ${record}`,
     conflicts.length > 0 &&
-      `Left as they are, since they have changed again: ${names(conflicts.map(({ path }) => path))}.`,
-    lost.length > 0 && `There is no copy of ${names(lost)}.`,
-    failed.length > 0 && `Could not write ${names(failed)}.`,
+      `Left as they are, since they have changed again: ${namesOf(pathsOf(conflicts), repository)}.`,
+    lost.length > 0 && `There is no copy of ${namesOf(lost, repository)}.`,
+    failed.length > 0 && `Could not write ${namesOf(failed, repository)}.`,
     pushes.length > 0 &&
       `The remote was not touched. To put it back, run:\n${pushes.map((push) => `  ${push}`).join("\n")}`,
-  ].filter((line) => line !== false);
+  ]);
 }

@@ -1,6 +1,7 @@
 import { join, resolve } from "node:path";
 import {
   currentJob,
+  EDITING_KINDS,
   type FeatureStart,
   fenceService,
   type Hooks,
@@ -24,7 +25,7 @@ const FENCE_NOTE =
   "Gimbal's fence makes everything outside the project read-only to your shell, apart from temporary folders and caches. Work inside the project, or ask the user to add the folder to undo.writable.";
 
 const mayChange = ({ kind, name }: ToolCall) =>
-  ["shell", "write", "edit", "patch"].includes(kind) || (kind === "other" && !HARMLESS_TOOL.test(name));
+  kind === "shell" || EDITING_KINDS.includes(kind) || (kind === "other" && !HARMLESS_TOOL.test(name));
 
 export function startUndo({ host, settings, broken }: FeatureStart<UndoSettings>, env = process.env): Hooks {
   const copies = realPath(join(dataFolder(env), "undo"));
@@ -109,7 +110,7 @@ export function startUndo({ host, settings, broken }: FeatureStart<UndoSettings>
       turns.set(turn.session.id, turn);
       const prepare = () =>
         opened()
-          .then((ready) => ready.prepare(turn.session.directory))
+          .then((ready) => ready.historyAt(turn.session.directory).refresh({ needsLarge: () => true }))
           .catch(() => {});
       const timer = setTimeout(prepare, PREPARE_AFTER_MS).unref();
       turn.signal.addEventListener("abort", () => clearTimeout(timer));

@@ -5,7 +5,7 @@ import { counted, isInside } from "@opencode-gimbal/files";
 import { isFile, nameOf } from "./describe";
 import { blobId, LARGE_FILE_BYTES } from "./keep/copies";
 import type { Repository } from "./keep/repository";
-import { type Change, isRef } from "./keep/state";
+import { type Change, isRef, pathsOf } from "./keep/state";
 
 /** OpenCode's own snapshots skip an untracked file that is larger. */
 const LARGEST_SNAPSHOT_BYTES = 2 * 2 ** 20;
@@ -32,18 +32,16 @@ export async function lossesIn(changes: readonly Change[], repository: Repositor
       !isOnlyAddedTo(change),
   );
   const inside = repository.exists ? destroyed.filter(({ path }) => isInside({ path, folder: repository.root })) : [];
-  const ignored = await repository.ignored(inside.map(({ path }) => path));
-  const large = inside.filter(({ before }) => (before?.size ?? 0) > LARGEST_SNAPSHOT_BYTES).map(({ path }) => path);
+  const ignored = await repository.ignored(pathsOf(inside));
+  const large = pathsOf(inside.filter(({ before }) => (before?.size ?? 0) > LARGEST_SNAPSHOT_BYTES));
   const tracked = large.length > 0 ? ((await repository.read("ls-files", "-z")) ?? "").split("\0") : [];
   const isTracked = (path: string) => tracked.includes(relative(repository.root, path).replaceAll(sep, "/"));
   const isSafe = new Set(
-    inside.map(({ path }) => path).filter((path) => !ignored.has(path) && (!large.includes(path) || isTracked(path))),
+    pathsOf(inside).filter((path) => !ignored.has(path) && (!large.includes(path) || isTracked(path))),
   );
 
   // A folder that went whole is named once.
-  const gone = new Set(
-    changes.filter(({ before, after }) => before?.kind === "folder" && !after).map(({ path }) => path),
-  );
+  const gone = new Set(pathsOf(changes.filter(({ before, after }) => before?.kind === "folder" && !after)));
   const topOf = (path: string): string => (gone.has(dirname(path)) ? topOf(dirname(path)) : path);
   const files = destroyed.filter(({ path }) => !isSafe.has(path)).map(({ path }) => nameOf(topOf(path), repository));
   return [...(await lostCommits(changes, repository)), ...new Set(files.sort())];
@@ -80,7 +78,7 @@ async function lostCommits(changes: readonly Change[], repository: Repository): 
 export async function pushesIn(
   changes: readonly Change[],
   repository: Repository,
-  pushes: boolean,
+  hasPush: boolean,
 ): Promise<{ name: string; command: string }[]> {
   const found = [];
   for (const { path, before, after } of changes) {
@@ -88,7 +86,7 @@ export async function pushesIn(
     if (!branch || !before?.content || !repository.exists) continue;
     const wasPushed = after
       ? (await repository.read("log", "-g", "-1", "--format=%gs", path, "--"))?.includes("push")
-      : pushes;
+      : hasPush;
     const isAhead =
       after &&
       (await repository.read("merge-base", "--is-ancestor", before.content, after.content ?? "")) !== undefined;

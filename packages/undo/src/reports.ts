@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import type { CliContext, CliReport, DoctorFault } from "@opencode-gimbal/core";
-import { counted, findProgram, formatBytes } from "@opencode-gimbal/files";
+import { compact, counted, findProgram, formatBytes } from "@opencode-gimbal/files";
 import { uncopiedLine } from "./describe";
 import { fenceProblem } from "./fence/fence";
 import { undoFolder } from "./keep/journal";
@@ -30,9 +30,8 @@ export async function doctor({ env, settings: read }: CliContext): Promise<Docto
   const { settings } = await read(section);
   const problem = settings.fence ? await fenceProblem(env) : undefined;
   const noGit = { message: "Undo needs git to put files back, and git is not on PATH.", fix: "Install git." };
-  const noFence = problem && {
-    message: `undo.fence is on, so every command is refused: ${problem.cause}`,
-    fix: problem.fix,
-  };
-  return [...(findProgram("git", env) ? [] : [noGit]), ...(noFence ? [noFence] : [])];
+  return compact([
+    !findProgram("git", env) && noGit,
+    problem && { message: `undo.fence is on, so every command is refused: ${problem.cause}`, fix: problem.fix },
+  ]);
 }

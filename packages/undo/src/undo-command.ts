@@ -1,10 +1,20 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { createInterface } from "node:readline/promises";
-import { type CliContext, type CliInput, type CliResult, GimbalError } from "@opencode-gimbal/core";
+import { type CliContext, type CliInput, type CliResult, usageError } from "@opencode-gimbal/core";
 import { realPath } from "@opencode-gimbal/files";
-import { changeLines, kindOf, nameOf, outcomeLines, someOf, titleOf, worthListing } from "./describe";
+import {
+  changeLines,
+  describeChange,
+  namesOf,
+  outcomeLines,
+  pushesOf,
+  someOf,
+  summaryOf,
+  titleOf,
+  worthListing,
+} from "./describe";
 import type { ChangeRecord } from "./keep/journal";
-import type { Change } from "./keep/state";
+import { type Change, pathsOf } from "./keep/state";
 import { openHistory } from "./open";
 import type { History } from "./restore/history";
 import { section } from "./schema";
@@ -35,23 +45,14 @@ export async function runUndo({ args, options, operands }: CliInput, context: Cl
 }
 
 function list(history: History): CliResult {
-  const { repository } = history.keeper;
-  const rows = history
-    .records()
-    .map((record) => ({ record, changes: worthListing(history.changesOf([record]), repository) }));
-  const lines = rows.map(
-    ({ record, changes }) =>
-      `${titleOf(record).padEnd(37)} ${someOf(changes.map(({ path }) => nameOf(path, repository)))}`,
-  );
-  const data = rows.map(({ record: { id, kind, atMs, session, turn }, changes }) => ({
-    id,
-    kind,
-    atMs,
-    session,
-    turn,
-    changes: dataOf(changes, history),
-  }));
-  return { data, text: lines.join("\n") || NOTHING };
+  const rows = history.records().map((record) => ({ record, ...summaryOf(record, history) }));
+  const data = rows.map(({ record: { id, kind, atMs, session, turn }, changes }) => {
+    return { id, kind, atMs, session, turn, changes: dataOf(changes, history) };
+  });
+  return {
+    data,
+    text: rows.map(({ record, names }) => `${titleOf(record).padEnd(37)} ${names}`).join("\n") || NOTHING,
+  };
 }
 
 /** With paths and no turn, it is the last turn that changed one of them. */
@@ -62,13 +63,9 @@ function chosen(history: History, name: string | undefined, paths: string[]): Ch
   const records = last ? [last] : history.find(name);
   const fix = "See gimbal undo --list. Paths go after --.";
   if (name !== undefined && records.length === 0)
-    throw new GimbalError({ code: "usage", message: `No turn "${name}" changed anything in this project.`, fix });
+    throw usageError(`No turn "${name}" changed anything in this project.`, fix);
   if (!hasPaths(records))
-    throw new GimbalError({
-      code: "usage",
-      message: `${name ? `Turn ${name} did not change` : "No turn changed"} ${someOf(paths)}.`,
-      fix,
-    });
+    throw usageError(`${name ? `Turn ${name} did not change` : "No turn changed"} ${someOf(paths)}.`, fix);
   return records;
 }
 
@@ -87,37 +84,27 @@ async function undo(
 
   const mayAsk = context.stdin.isTTY && !options.yes && !context.json;
   if (mayAsk && !(await agrees("Put this back?", true, context))) return { text: "Nothing was put back." };
-  const contested = mayAsk || options.overwrite ? (await history.plan(changes)).conflicts.map(({ path }) => path) : [];
-  const names = someOf(contested.map((path) => nameOf(path, repository)));
+  const contested = mayAsk || options.overwrite ? pathsOf((await history.plan(changes)).conflicts) : [];
+  const names = namesOf(contested, repository);
   const overwrites =
     options.overwrite ||
     (contested.length > 0 && (await agrees(`Changed again since: ${names}. Overwrite?`, false, context)));
   const undone = await history.undo(changes, overwrites ? contested : []);
 
-  const left = undone.conflicts.map(({ path }) => path);
-  const hint =
-    left.length > 0
-      ? [
-          `To put those back too, run: gimbal undo ${records.length > 1 ? records[0]?.session : records[0]?.id} --overwrite`,
-        ]
-      : [];
-  const { record = null, lost, failed } = undone;
+  const { record = null, conflicts, lost, failed } = undone;
+  const left = pathsOf(conflicts);
+  const lines = outcomeLines(undone, records, repository);
+  const name = records.length > 1 ? records[0]?.session : records[0]?.id;
+  if (left.length > 0) lines.push(`To put those back too, run: gimbal undo ${name} --overwrite`);
   return {
-    data: {
-      ...data,
-      undo: record,
-      left,
-      lost,
-      failed,
-      pushes: records.flatMap(({ pushes }) => pushes?.split("\n") ?? []),
-    },
-    text: [...outcomeLines(undone, records, repository), ...hint].join("\n"),
+    data: { ...data, undo: record, left, lost, failed, pushes: pushesOf(records) },
+    text: lines.join("\n"),
     exitCode: left.length + lost.length + failed.length > 0 ? 1 : 0,
   };
 }
 
 const dataOf = (changes: Change[], { keeper }: History) =>
-  changes.map((change) => ({ path: nameOf(change.path, keeper.repository), kind: kindOf(change) }));
+  changes.map((change) => describeChange(change, keeper.repository));
 
 async function agrees(question: string, byDefault: boolean, { stdin }: CliContext): Promise<boolean> {
   const terminal = createInterface({ input: stdin, output: process.stderr });

@@ -46,16 +46,11 @@ export async function fenceProblem(env: NodeJS.ProcessEnv): Promise<FenceProblem
   if (process.platform !== "darwin" && !findProgram("bwrap", env))
     return { cause: "bubblewrap is not installed.", fix: "Install it, as with: sudo apt install bubblewrap" };
   const [program = "", ...args] = prefixFor([], env);
-  try {
-    await promisify(execFile)(program, [...args, "/bin/sh", "-c", ":"], { timeout: 30_000 });
-    return undefined;
-  } catch (error) {
-    const said = String((error as { stderr?: string }).stderr ?? "")
-      .trim()
-      .slice(0, 300);
-    return {
-      cause: `the fence cannot start here (${said}).`,
+  return promisify(execFile)(program, [...args, "/bin/sh", "-c", ":"], { timeout: 30_000 }).then(
+    () => undefined,
+    ({ stderr = "" }) => ({
+      cause: `the fence cannot start here (${stderr.trim().slice(0, 300)}).`,
       fix: "Allow bubblewrap to make user namespaces, or remove undo.fence.",
-    };
-  }
+    }),
+  );
 }

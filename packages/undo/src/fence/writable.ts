@@ -66,12 +66,9 @@ export function areasFor(directory: string, extra: readonly string[], env: NodeJ
       temporary.some((scratch) => isInside({ path: realPath(folder), folder: scratch })),
     ),
     ...["bin", "config.toml", "credentials.toml"].map((name) => join(env.CARGO_HOME ?? join(home, ".cargo"), name)),
-    ...[
-      dataFolder(env),
-      ...configFolders(env),
-      join(cacheHome(env), "opencode"),
-      join(cacheHome(env), "opencode-gimbal"),
-    ],
+    ...["opencode", "opencode-gimbal"].map((name) => join(cacheHome(env), name)),
+    ...configFolders(env),
+    dataFolder(env),
   ].map(realPath);
   return [...new Set([...writable, ...readOnly])]
     .filter((path) => existsSync(path))

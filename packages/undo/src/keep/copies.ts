@@ -25,6 +25,9 @@ const SPARE_DISK_BYTES = 256 * 2 ** 20;
 export const blobId = (bytes: Buffer): string =>
   createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
 
+/** As git reads a list on its standard input. */
+export const asLines = (items: readonly unknown[]): string => items.map((item) => `${item}\n`).join("");
+
 /**
  * A bare git repository that holds the copies. Git reads them back. They are written here, since starting git would
  * take longer than all else that a command waits for.
@@ -72,7 +75,7 @@ export class Copies {
     mkdirSync(folder, { mode: 0o700 });
     const place = this.place(borrowedFrom, { GIT_INDEX_FILE: join(folder, "index"), GIT_WORK_TREE: folder });
     try {
-      const input = ids.map((id, index) => `100644 ${id}\t${index}\n`).join("");
+      const input = asLines(ids.map((id, index) => `100644 ${id}\t${index}`));
       await git({ ...place, directory: folder, input }, "update-index", "--index-info");
       await git({ ...place, directory: folder }, "checkout-index", "--all");
       return folder;
@@ -85,11 +88,9 @@ export class Copies {
   /** Where git runs on the copies, with none of the user's settings, which could change line endings. */
   place(borrowedFrom: string, more: NodeJS.ProcessEnv = {}): GitOptions {
     const own = { GIT_DIR: this.folder, GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: "1", GIT_ATTR_NOSYSTEM: "1" };
-    const env = { PATH: this.env.PATH, SystemRoot: this.env.SystemRoot, ...own, ...more };
-    const alternates = existsSync(borrowedFrom)
-      ? { GIT_ALTERNATE_OBJECT_DIRECTORIES: JSON.stringify(borrowedFrom) }
-      : {};
-    return { directory: this.folder, env: { ...env, ...alternates }, timeoutMs: 0 };
+    const env: NodeJS.ProcessEnv = { PATH: this.env.PATH, SystemRoot: this.env.SystemRoot, ...own, ...more };
+    if (existsSync(borrowedFrom)) env.GIT_ALTERNATE_OBJECT_DIRECTORIES = JSON.stringify(borrowedFrom);
+    return { directory: this.folder, env, timeoutMs: 0 };
   }
 
   /** The name starts with the process's id, so that what a killed one left can be told. */

@@ -42,11 +42,8 @@ export async function openJournal(env: NodeJS.ProcessEnv): Promise<Store> {
   const store = await openStore(join(undoFolder(env), "journal.db"));
   if (store.fault?.kind === "memory") {
     store.close();
-    throw new GimbalError({
-      code: "undo-unusable",
-      message: store.fault.message,
-      fix: `Make ${undoFolder(env)} writable, and free some space.`,
-    });
+    const fix = `Make ${undoFolder(env)} writable, and free some space.`;
+    throw new GimbalError({ code: "undo-unusable", message: store.fault.message, fix });
   }
   store.migrate("undo", MIGRATIONS);
   return store;
@@ -98,9 +95,8 @@ export class Journal {
   }
 
   stateOf(path: string): State | undefined {
-    return parsed(
-      this.store.get<{ state: string }>("SELECT state FROM entries WHERE root = ? AND path = ?", this.id, path)?.state,
-    );
+    const query = "SELECT state FROM entries WHERE root = ? AND path = ?";
+    return parsed(this.store.get<{ state: string }>(query, this.id, path)?.state);
   }
 
   /** By path, the stamp that shows that it needs no second look, if one does. */
@@ -138,15 +134,9 @@ export class Journal {
     const { store } = this;
     const saveOne = (change: (typeof changes)[number]) => {
       const { path, before, after, isSettled } = change;
-      if (!after) store.run("DELETE FROM entries WHERE root = ? AND path = ?", this.id, path);
-      else
-        store.run(
-          "INSERT OR REPLACE INTO entries VALUES (?, ?, ?, ?)",
-          this.id,
-          path,
-          isSettled ? after.stamp : null,
-          written(after),
-        );
+      const stamp = after && isSettled ? after.stamp : null;
+      if (after) store.run("INSERT OR REPLACE INTO entries VALUES (?, ?, ?, ?)", this.id, path, stamp, written(after));
+      else store.run("DELETE FROM entries WHERE root = ? AND path = ?", this.id, path);
       if (isSame(before, after)) {
         // A large file is copied only when it is next at risk.
         if (before?.kind === "file" && !before.content)
@@ -158,16 +148,9 @@ export class Journal {
       const earlier = this.changeIn(record.id, path);
       const isMixed = record.isMixed || earlier?.isMixed || (earlier && !isSame(earlier.after, before));
       const first = earlier ? earlier.before : before;
+      const row = [record.id, path, written(first), written(after), isMixed ? 1 : 0];
       if (isSame(first, after)) store.run("DELETE FROM changes WHERE record = ? AND path = ?", record.id, path);
-      else
-        store.run(
-          "INSERT OR REPLACE INTO changes VALUES (?, ?, ?, ?, ?)",
-          record.id,
-          path,
-          written(first),
-          written(after),
-          isMixed ? 1 : 0,
-        );
+      else store.run("INSERT OR REPLACE INTO changes VALUES (?, ?, ?, ?, ?)", ...row);
     };
     for (let at = 0; at < changes.length; at += ROWS_AT_ONCE)
       store.transaction(() => changes.slice(at, at + ROWS_AT_ONCE).forEach(saveOne));
@@ -183,20 +166,14 @@ export class Journal {
 
   /** Newest first. */
   records(where = "1", ...values: (string | number)[]): ChangeRecord[] {
-    return this.store.all(
-      `SELECT *, at_ms AS atMs FROM records WHERE root = ? AND ${where} ORDER BY id DESC`,
-      this.id,
-      ...values,
-    );
+    const query = `SELECT *, at_ms AS atMs FROM records WHERE root = ? AND ${where} ORDER BY id DESC`;
+    return this.store.all(query, this.id, ...values);
   }
 
   begin(kind: ChangeRecord["kind"], ids: { session?: string; turn?: string } = {}): number {
     const query = "INSERT INTO records (root, kind, at_ms, session, turn) VALUES (?, ?, ?, ?, ?) RETURNING id";
-    return (
-      this.store.transaction(() =>
-        this.store.all<{ id: number }>(query, this.id, kind, Date.now(), ids.session ?? null, ids.turn ?? null),
-      )[0]?.id ?? 0
-    );
+    const row = [this.id, kind, Date.now(), ids.session ?? null, ids.turn ?? null];
+    return this.store.transaction(() => this.store.get<{ id: number }>(query, ...row))?.id ?? 0;
   }
 
   set(record: number, field: "worker" | "named" | "plan" | "pushes", value: string | number | null): void {

@@ -1,7 +1,15 @@
 import { dirname, sep } from "node:path";
-import { setImmediate as yieldToHost } from "node:timers/promises";
 import type { Store } from "@opencode-gimbal/core";
-import { followTree, isRunning, realPath, type TreeFollower } from "@opencode-gimbal/files";
+import {
+  CLOCK_GRAIN_MS,
+  followTree,
+  getOrSet,
+  inSlices,
+  isRunning,
+  realPath,
+  sumBy,
+  type TreeFollower,
+} from "@opencode-gimbal/files";
 import type { UndoSettings } from "../schema";
 import { Copies, LARGE_FILE_BYTES } from "./copies";
 import { Journal, undoFolder } from "./journal";
@@ -11,13 +19,10 @@ import { Repository } from "./repository";
 import { limitBytes, Space } from "./space";
 import { type Change, isSame, type State, stateOnDisk } from "./state";
 
-/** A file that was read so soon after a write may be written again within the same tick of its clock. */
-const CLOCK_GRAIN_MS = 2000;
 /** With more files than this to copy, it pays to ask git which of them it holds. */
 const MOST_WITHOUT_GIT = 100;
 /** Files up to this size are copied whatever the rest of the project takes. */
 const SMALL_FILE_BYTES = 2 ** 16;
-const SLICE_MS = 8;
 
 export interface Look {
   /** The record that takes what has changed. Absent: the one whose call is running, else the time between turns. */
@@ -42,8 +47,8 @@ export class Keeper {
   readonly uncopied = new Map<string, number>();
   readonly #space: Space;
   readonly #trees: [checkout: TreeFollower, git: TreeFollower];
+  readonly #closing = new AbortController();
   #isWhole = false;
-  #isClosed = false;
 
   constructor(
     readonly root: string,
@@ -112,7 +117,7 @@ export class Keeper {
   }
 
   close(): void {
-    this.#isClosed = true;
+    this.#closing.abort(new Error("OpenCode is closing."));
     for (const tree of this.#trees) tree.close();
   }
 
@@ -120,9 +125,8 @@ export class Keeper {
     const found: Found[] = [];
     const folders = new Map<string, boolean>();
     // Where a folder has become a link, its old files must not be looked for through it.
-    const isReal = (folder: string) =>
-      folders.get(folder) ?? folders.set(folder, realPath(folder) === folder).get(folder);
-    await this.#inSlices(paths, (path) => {
+    const isReal = (folder: string) => getOrSet(folders, folder, () => realPath(folder) === folder);
+    await inSlices(paths, this.#closing.signal, (path) => {
       const onDisk = isReal(dirname(path)) ? stateOnDisk(path) : undefined;
       if (onDisk && known.get(path) === onDisk.stamp) return;
       const before = this.journal.stateOf(path);
@@ -151,25 +155,19 @@ export class Keeper {
       return after.content === undefined;
     });
 
-    const replaced = toCopy.reduce(
-      (sum, { before }) => sum + (before?.content && !before.isBorrowed ? before.size : 0),
-      0,
-    );
+    const replaced = sumBy(toCopy, ({ before }) => (before?.content && !before.isBorrowed ? before.size : 0));
+    const sizeOf = ({ after }: { after: State }) => after.size;
     const isWanted = ({ path, after }: (typeof toCopy)[number]) =>
       after.size <= LARGE_FILE_BYTES || needsLarge?.(path) === true;
     const wanted = toCopy.filter(isWanted).sort((a, b) => a.after.size - b.after.size);
-    const isHeavy = wanted.reduce((sum, { after }) => sum + after.size, 0) > limitBytes(this.settings) / 1000;
+    const isHeavy = sumBy(wanted, sizeOf) > limitBytes(this.settings) / 1000;
     let room = isHeavy ? limitBytes(this.settings) / 2 - journal.copiedBytes() + replaced : Number.POSITIVE_INFINITY;
     const fitting = wanted.filter(({ after }) => {
       room -= after.size;
       return room >= 0 || after.size <= SMALL_FILE_BYTES;
     });
-    if (isHeavy)
-      await this.#space.makeRoom(
-        fitting.reduce((sum, { after }) => sum + after.size, 0),
-        journal.id,
-      );
-    await this.#inSlices(fitting, async ({ path, after }) => {
+    if (isHeavy) await this.#space.makeRoom(sumBy(fitting, sizeOf), journal.id);
+    await inSlices(fitting, this.#closing.signal, async ({ path, after }) => {
       // A file that cannot be read or copied is named as one without a copy.
       after.content = await this.copies.add(path, after.size).catch(() => undefined);
     });
@@ -187,17 +185,5 @@ export class Keeper {
     return [...names]
       .filter((name) => known.get(name) !== refs?.get(name)?.stamp)
       .map((path) => ({ path, before: this.journal.stateOf(path), after: refs?.get(path), isSettled: true }));
-  }
-
-  async #inSlices<Item>(items: Iterable<Item>, work: (item: Item) => void | Promise<void>): Promise<void> {
-    let sliceStart = performance.now();
-    for (const item of items) {
-      const working = work(item);
-      if (working) await working;
-      if (performance.now() - sliceStart < SLICE_MS) continue;
-      await yieldToHost();
-      if (this.#isClosed) throw new Error("OpenCode is closing.");
-      sliceStart = performance.now();
-    }
   }
 }

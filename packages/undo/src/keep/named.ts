@@ -1,5 +1,5 @@
 import { join, sep } from "node:path";
-import { listFolder } from "@opencode-gimbal/files";
+import { listFolder, sumBy } from "@opencode-gimbal/files";
 import type { Journal } from "./journal";
 import type { LeftOut } from "./left-out";
 import { stateOnDisk } from "./state";
@@ -23,8 +23,8 @@ export function treeAt(path: string, most: number): string[] | undefined {
 
 /** Whether a folder is small enough to keep for a command that may well leave it alone. */
 export function isSmall(folder: string): boolean {
-  const sizes = treeAt(folder, MOST_FILES_IF_USED)?.map((path) => stateOnDisk(path)?.size ?? 0);
-  return sizes !== undefined && sizes.reduce((sum, size) => sum + size, 0) <= MOST_BYTES_IF_USED;
+  const paths = treeAt(folder, MOST_FILES_IF_USED);
+  return paths !== undefined && sumBy(paths, (path) => stateOnDisk(path)?.size ?? 0) <= MOST_BYTES_IF_USED;
 }
 
 /** What is, or was, at paths that the followed tree does not cover. One that ends in a separator has its contents too. */

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { chmodSync, copyFileSync, existsSync, linkSync, mkdirSync, renameSync, statSync, utimesSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import { bestEffort } from "@opencode-gimbal/core";
-import { digest, type GitOptions, listFolder, readText, realPath, tryGit } from "@opencode-gimbal/files";
-import type { Copies } from "./copies";
+import { digest, type GitOptions, ignoredByGit, listFolder, pathIn, realPath, tryGit } from "@opencode-gimbal/files";
+import { asLines, type Copies } from "./copies";
 import type { State } from "./state";
 
 const OBJECT_FILE = /^(?:[\da-f]{2}[/\\][\da-f]{38}|pack[/\\]pack-[\da-f]{40}\.(?:pack|idx))$/;
@@ -33,16 +33,12 @@ export class Repository {
     private readonly copies: Copies,
     env: NodeJS.ProcessEnv,
   ) {
-    this.own = pathIn(join(root, ".git")) ?? realPath(join(root, ".git"));
-    this.common = pathIn(join(this.own, "commondir")) ?? this.own;
+    this.own = realPath(pathIn(join(root, ".git")) ?? join(root, ".git"));
+    this.common = realPath(pathIn(join(this.own, "commondir")) ?? this.own);
     this.index = join(this.own, "index");
     this.borrowed = borrowedFolder(copies, root);
-    const inherited = Object.entries(env).filter(([name]) => !/^GIT_(?:DIR|WORK_TREE|INDEX_FILE)$/.test(name));
-    this.place = {
-      directory: root,
-      env: { ...Object.fromEntries(inherited), GIT_CEILING_DIRECTORIES: dirname(root) },
-      timeoutMs: 0,
-    };
+    const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, ...inherited } = env;
+    this.place = { directory: root, env: { ...inherited, GIT_CEILING_DIRECTORIES: dirname(root) }, timeoutMs: 0 };
   }
 
   get exists(): boolean {
@@ -67,17 +63,10 @@ export class Repository {
   /** Undefined where git cannot say. The stash is a list, newest first, of each commit and its message. */
   async refs(): Promise<Map<string, State> | undefined> {
     if (!this.exists) return new Map();
-    const listing = await this.read(
-      "for-each-ref",
-      "--format=%(if)%(symref)%(then)%(else)%(refname) %(objectname)%(end)",
-    );
+    const format = "--format=%(if)%(symref)%(then)%(else)%(refname) %(objectname)%(end)";
+    const listing = await this.read("for-each-ref", format);
     if (listing === undefined) return undefined;
-    const refs = new Map(
-      listing
-        .split("\n")
-        .filter(Boolean)
-        .map((line) => line.split(" ") as [string, string]),
-    );
+    const refs = new Map([...listing.matchAll(/^([^ \n]+) (\w+)$/gm)].map(([, name = "", id = ""]) => [name, id]));
     const stashes =
       refs.has("refs/stash") &&
       (await this.read("log", "-g", "--format=%H %gs", "--no-show-signature", "refs/stash", "--"));
@@ -91,22 +80,18 @@ export class Repository {
   }
 
   /** Those of the paths that git ignores. */
-  async ignored(paths: readonly string[]): Promise<Set<string>> {
-    if (paths.length === 0 || !this.exists) return new Set();
-    const { stdout } = await tryGit({ ...this.place, input: paths.join("\0") }, "check-ignore", "--stdin", "-z");
-    return new Set(stdout.split("\0"));
+  ignored(paths: readonly string[]): Promise<Set<string>> {
+    return ignoredByGit(this.place, this.exists ? paths : []);
   }
 
   /** Keeps git's new objects, and notes when it let go of the others. */
   borrow(paths: readonly string[]): void {
     const objects = join(this.common, "objects");
     let copiedBytes = 0;
-    // Git looks for a pack by its index, so the index comes last.
     const names = paths.filter((path) => path.startsWith(objects + sep)).map((path) => path.slice(objects.length + 1));
-    for (const name of names
-      .filter((name) => OBJECT_FILE.test(name))
-      .sort()
-      .reverse()) {
+    const objectFiles = names.filter((name) => OBJECT_FILE.test(name));
+    // Git looks for a pack by its index, so the index comes last.
+    for (const name of objectFiles.sort().reverse()) {
       const [theirs, ours] = [join(objects, name), join(this.borrowed, name)];
       bestEffort(() => {
         const size = statSync(theirs, { throwIfNoEntry: false })?.size;
@@ -133,7 +118,7 @@ export class Repository {
   }
 
   /** By path, the objects that hold unchanged files byte for byte, so that these need no copy. */
-  async unchangedFiles(): Promise<Map<string, { id: string; size: number }>> {
+  async unchangedFiles(): Promise<Map<string, { id: string; size?: number }>> {
     const [listing, changed] = await Promise.all([
       this.read("ls-files", "--stage", "-v", "-z"),
       this.read("diff-files", "--name-only", "--ignore-submodules", "-z"),
@@ -144,20 +129,10 @@ export class Repository {
       ([, , name = ""]) => !dirty.has(name),
     );
     // Git may store other line endings or a pointer in a file's place. The size then differs.
-    const input = clean.map(([, id]) => `${id}\n`).join("");
-    const { stdout } = await tryGit(
-      { ...this.copies.place(this.borrowed), input },
-      "cat-file",
-      "--buffer",
-      "--batch-check=%(objectsize)",
-    );
-    const sizes = stdout.split("\n");
-    return new Map(
-      clean.map(([, id = "", name = ""], index) => [
-        join(this.root, name),
-        { id, size: Number(sizes[index] || Number.NaN) },
-      ]),
-    );
+    const place = { ...this.copies.place(this.borrowed), input: asLines(clean.map(([, id]) => id)) };
+    const { stdout } = await tryGit(place, "cat-file", "--buffer", "--batch-check=%(objectsize)");
+    const sizes = stdout.split("\n").map((size) => Number(size || Number.NaN));
+    return new Map(clean.map(([, id = "", name = ""], index) => [join(this.root, name), { id, size: sizes[index] }]));
   }
 }
 
@@ -179,10 +154,4 @@ function copyWhole(from: string, to: string, unfinished: string): void {
   copyFileSync(from, unfinished);
   chmodSync(unfinished, 0o400);
   renameSync(unfinished, to);
-}
-
-/** The path that one of git's small files holds. */
-function pathIn(file: string): string | undefined {
-  const read = readText(file, 4096);
-  return "text" in read ? realPath(resolve(dirname(file), read.text.replace(/^gitdir:/, "").trim())) : undefined;
 }

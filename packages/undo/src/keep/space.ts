@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import type { Store } from "@opencode-gimbal/core";
-import { isRunning, listFolder, tryGit } from "@opencode-gimbal/files";
+import { isRunning, listFolder, sumBy, tryGit } from "@opencode-gimbal/files";
 import type { UndoSettings } from "../schema";
-import type { Copies } from "./copies";
+import { asLines, type Copies } from "./copies";
 import { borrowedFolder, objectFilesIn, Repository } from "./repository";
 
 const DAY_MS = 86_400_000;
@@ -87,12 +87,9 @@ export class Space {
     const wanted = new Set(this.#wanted("IS NULL"));
     let bytes = 0;
     for (const path of objectFilesIn(copies.objects)) {
-      const stats = statSync(path, { throwIfNoEntry: false });
-      if (
-        wanted.has(relative(copies.objects, path).replace(/\W/, "")) ||
-        Math.floor(stats?.mtimeMs ?? 0) > busySinceMs + 1
-      )
-        bytes += stats?.size ?? 0;
+      const { mtimeMs = 0, size = 0 } = statSync(path, { throwIfNoEntry: false }) ?? {};
+      const id = relative(copies.objects, path).replace(/\W/, "");
+      if (wanted.has(id) || Math.floor(mtimeMs) > busySinceMs + 1) bytes += size;
       else rmSync(path, { force: true });
     }
     for (const root of roots) bytes += await this.#tidyBorrowed(root, root.id === own || isHeld(root));
@@ -116,22 +113,14 @@ export class Space {
     const stale = files.filter(isStale);
     if (stale.length > 0) {
       // They may be all that holds the copy of a file.
-      const input = this.#wanted(`AND root = ${id}`)
-        .map((wanted) => `${wanted}\n`)
-        .join("");
+      const place = { ...copies.place(folder), input: asLines(this.#wanted(`AND root = ${id}`)) };
       mkdirSync(join(folder, "pack"), { recursive: true, mode: 0o700 });
-      const packed = await tryGit(
-        { ...copies.place(folder), input },
-        "pack-objects",
-        "--quiet",
-        "--window=0",
-        join(folder, "pack", KEPT_PACK),
-      );
+      const packed = await tryGit(place, "pack-objects", "--quiet", "--window=0", join(folder, "pack", KEPT_PACK));
       const outdated = files.filter((file) => isKept(file) && !file.includes(packed.stdout.trim()));
       if (packed.exitCode === 0) for (const file of [...stale, ...outdated]) rmSync(file, { force: true });
     }
     const stats = objectFilesIn(folder).map((file) => statSync(file));
-    return stats.reduce((sum, { nlink, size }) => sum + (nlink === 1 ? size : 0), 0);
+    return sumBy(stats, ({ nlink, size }) => (nlink === 1 ? size : 0));
   }
 
   /** The ids of the copies in use, chosen by a condition on `isBorrowed`. */

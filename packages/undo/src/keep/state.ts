@@ -27,6 +27,8 @@ export interface Change {
 
 export const isRef = (path: string): boolean => path.startsWith("refs/");
 
+export const pathsOf = (items: readonly { path: string }[]): string[] => items.map(({ path }) => path);
+
 export function isSame(one: State | undefined, other: State | undefined): boolean {
   if (!one || !other) return one === other;
   if (one.staged && other.staged) return one.staged === other.staged;

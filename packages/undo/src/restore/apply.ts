@@ -12,8 +12,9 @@ import {
 import { dirname, join } from "node:path";
 import { bestEffort } from "@opencode-gimbal/core";
 import { git, realPath, tryGit } from "@opencode-gimbal/files";
+import { asLines } from "../keep/copies";
 import type { Keeper } from "../keep/keeper";
-import { type Change, isRef, stateOnDisk } from "../keep/state";
+import { type Change, isRef, pathsOf, stateOnDisk } from "../keep/state";
 
 const STAGING_NAME = ".gimbal-undo";
 const OWNER_MAY_WRITE = 0o700;
@@ -25,10 +26,8 @@ const OWNER_MAY_WRITE = 0o700;
 export async function applySteps(steps: readonly Change[], keeper: Keeper, onReady = () => {}): Promise<string[]> {
   const files = steps.filter(({ path }) => !isRef(path)).sort((a, b) => (a.path < b.path ? -1 : 1));
   const written = files.filter(({ after }) => after?.kind === "file");
-  const extracted = await keeper.copies.extract(
-    written.map(({ after }) => after?.content ?? ""),
-    keeper.repository.borrowed,
-  );
+  const ids = written.map(({ after }) => after?.content ?? "");
+  const extracted = await keeper.copies.extract(ids, keeper.repository.borrowed);
   const stagings = new Set([extracted]);
   try {
     const sources = new Map(
@@ -97,39 +96,25 @@ function replaceFiles(steps: readonly Change[], sources: Map<string, string>): s
 
 async function moveRefs(steps: readonly Change[], { repository }: Keeper): Promise<string[]> {
   const refs = steps.filter(({ path }) => isRef(path));
+  if (!repository.exists || !steps.some(({ path }) => isRef(path) || repository.holds(path))) return pathsOf(refs);
   const { place } = repository;
-  if (!repository.exists || !steps.some(({ path }) => isRef(path) || repository.holds(path)))
-    return refs.map(({ path }) => path);
+  const succeeds = async (lines: string[], ...args: string[]) =>
+    (await tryGit({ ...place, input: asLines(lines) }, ...args)).exitCode === 0;
   const commitsOf = (content = "") => content.split("\n").flatMap((line) => line.split(" ", 1)[0] || []);
-  const needed = refs.flatMap(({ after }) => commitsOf(after?.content)).map((id) => `${id}\n`);
-  const check = await tryGit(
-    { ...place, input: needed.join("") },
-    "rev-list",
-    "--quiet",
-    "--objects",
-    "--stdin",
-    "--not",
-    "--all",
-  );
-  if (check.exitCode !== 0 || steps.some(({ path, before }) => path === repository.index && !before))
-    repository.giveBack();
+  const needed = refs.flatMap(({ after }) => commitsOf(after?.content));
+  const hasAll = await succeeds(needed, "rev-list", "--quiet", "--objects", "--stdin", "--not", "--all");
+  if (!hasAll || steps.some(({ path, before }) => path === repository.index && !before)) repository.giveBack();
 
   const left: string[] = [];
   // Removals come first, since `a` and `a/b` cannot both be branches.
   for (const isRemoval of [true, false]) {
     const moves = refs.filter(({ path, after }) => (path === "refs/stash" ? isRemoval : !after === isRemoval));
-    const input = moves
-      .map(({ path, after }) => (isRemoval ? `delete ${path}\n` : `update ${path} ${after?.content}\n`))
-      .join("");
-    const moved =
-      input === "" ||
-      (await tryGit({ ...place, input }, "update-ref", "--no-deref", "-m", "gimbal undo", "--stdin")).exitCode === 0;
-    if (!moved) left.push(...moves.map(({ path }) => path));
+    const orders = moves.map(({ path, after }) => (isRemoval ? `delete ${path}` : `update ${path} ${after?.content}`));
+    if (moves.length > 0 && !(await succeeds(orders, "update-ref", "--no-deref", "-m", "gimbal undo", "--stdin")))
+      left.push(...pathsOf(moves));
   }
-  for (const stash of refs
-    .find(({ path }) => path === "refs/stash")
-    ?.after?.content?.split("\n")
-    .reverse() ?? []) {
+  const stashes = refs.find(({ path }) => path === "refs/stash")?.after?.content?.split("\n") ?? [];
+  for (const stash of stashes.reverse()) {
     const [id = "", ...words] = stash.split(" ");
     await git(place, "update-ref", "--create-reflog", "-m", words.join(" ") || "gimbal undo", "refs/stash", id);
   }

@@ -1,8 +1,8 @@
 import { join, sep } from "node:path";
-import { GimbalError } from "@opencode-gimbal/core";
+import { usageError } from "@opencode-gimbal/core";
 import type { ChangeRecord } from "../keep/journal";
-import type { Keeper } from "../keep/keeper";
-import { type Change, isRef } from "../keep/state";
+import type { Keeper, Look } from "../keep/keeper";
+import { type Change, isRef, pathsOf } from "../keep/state";
 import { applySteps } from "./apply";
 import { joinChanges, type Plan, planUndo } from "./plan";
 
@@ -25,20 +25,20 @@ export async function finishUndo(keeper: Keeper): Promise<void> {
 }
 
 async function noteUndone(keeper: Keeper, record: number, steps: readonly Change[]): Promise<void> {
-  await keeper.look({ record, named: pathsOf(steps) });
+  await keeper.look({ record, named: filesOf(steps) });
   keeper.journal.set(record, "plan", null);
 }
 
-const pathsOf = (changes: readonly Change[]) => changes.map(({ path }) => path).filter((path) => !isRef(path));
+const filesOf = (changes: readonly Change[]) => pathsOf(changes).filter((path) => !isRef(path));
 
 /** What the turns in one checkout changed, and the way to take it back. */
 export class History {
   constructor(readonly keeper: Keeper) {}
 
   /** Catches up with the disk, as after an OpenCode that was killed. */
-  refresh(): Promise<unknown> {
+  refresh(look?: Look): Promise<unknown> {
     const { keeper } = this;
-    return keeper.journal.locked(() => finishUndo(keeper).then(() => keeper.look()));
+    return keeper.journal.locked(() => finishUndo(keeper).then(() => keeper.look(look)));
   }
 
   /** Newest first. */
@@ -54,11 +54,10 @@ export class History {
     for (const field of ["turn", "session"] as const) {
       const found = records.filter((record) => record[field]?.startsWith(name));
       if (new Set(found.map((record) => record[field])).size > 1)
-        throw new GimbalError({
-          code: "usage",
-          message: `More than one id starts with ${name}.`,
-          fix: "Give more of it, or a number from gimbal undo --list.",
-        });
+        throw usageError(
+          `More than one id starts with ${name}.`,
+          "Give more of it, or a number from gimbal undo --list.",
+        );
       if (found.length > 0) return found;
     }
     return [];
@@ -102,7 +101,7 @@ export class History {
     await finishUndo(keeper);
     await keeper.look();
     // What the undo replaces is kept too.
-    const paths = new Set(pathsOf(changes));
+    const paths = new Set(filesOf(changes));
     await keeper.look({ named: [...paths], needsLarge: (path) => paths.has(path) });
     const checkedOut = await repository.read("for-each-ref", "--format=%(refname) %(worktreepath)", "refs/heads");
     const elsewhere = [...(checkedOut ?? "").matchAll(/^(\S+) (.+)$/gm)].filter(

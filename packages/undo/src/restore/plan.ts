@@ -60,14 +60,9 @@ export function planUndo(changes: readonly Change[], present: Present): Plan {
 }
 
 /** The stashes that the person has made since stay on top. */
-function withDroppedStashes(
-  now: State | undefined,
-  before: State | undefined,
-  after: State | undefined,
-): State | undefined {
-  const [present = [], earlier = [], later = []] = [now, before, after].map(
-    (state) => state?.content?.split("\n") ?? [],
-  );
+function withDroppedStashes(now?: State, before?: State, after?: State): State | undefined {
+  const stashesIn = (state?: State) => state?.content?.split("\n") ?? [];
+  const [present, earlier, later] = [stashesIn(now), stashesIn(before), stashesIn(after)];
   const dropped = earlier.filter((stash) => !later.includes(stash) && !present.includes(stash));
   const stashes = [...present.filter((stash) => earlier.includes(stash) || !later.includes(stash)), ...dropped];
   return stashes.length > 0 ? refState(stashes.join("\n")) : undefined;
