@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { parseJson, readText } from "@opencode-gimbal/files";
+import { parseJson, tryReadText } from "@opencode-gimbal/files";
 
 const MOST_BYTES = 2 ** 20;
 const PACKAGE_MANAGERS = {
@@ -29,10 +29,7 @@ const RUNNERS: [file: string, command: string, holds?: RegExp][] = [
 
 /** The command that runs the project's own tests, where its files show one. */
 export function findTestCommand(root: string): string | undefined {
-  const textOf = (file: string) => {
-    const read = readText(join(root, file), MOST_BYTES);
-    return "text" in read ? read.text : "";
-  };
+  const textOf = (file: string) => tryReadText(join(root, file), MOST_BYTES) ?? "";
   const has = (file: string) => existsSync(join(root, file));
   if (testScriptIn(textOf("package.json")))
     return `${Object.entries(PACKAGE_MANAGERS).find(([file]) => has(file))?.[1] ?? "npm"} test`;

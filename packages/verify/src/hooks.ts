@@ -1,28 +1,25 @@
 import {
   type CommandReply,
-  checkService,
-  currentJob,
   type FeatureStart,
   formatUsd,
   type Hooks,
   type Host,
   type Job,
   jobCostUsd,
-  provide,
   type Step,
   type Stop,
 } from "@opencode-gimbal/core";
 import { truncate } from "@opencode-gimbal/files";
 import { approve, chooseCommand, quoted } from "./approvals";
 import type { VerifySettings } from "./schema";
-import { TurnChecks } from "./turn-checks";
+import { turnChecks } from "./turn-checks";
 
 export function verifyHooks(start: FeatureStart<VerifySettings>, job: Job | undefined): Hooks {
   const { host, settings } = start;
   const commands = () => chooseCommand(start, host);
   /** An approval counts only for a command that the person has seen. */
   let shown: string | undefined;
-  const checks = new TurnChecks({ host, settings, job, commands, onShown: (command) => (shown = command) });
+  const checks = turnChecks({ host, settings, job, commands, onShown: (command) => (shown = command) });
 
   const answer = (text: string): CommandReply => {
     const { command, unapproved } = commands();
@@ -41,21 +38,12 @@ export function verifyHooks(start: FeatureStart<VerifySettings>, job: Job | unde
   };
 
   return {
-    ...(job && jobHooks(host)),
+    ...(job && jobHooks(host, job)),
+    ...checks,
     commands: [
       { name: "verify", description: "Show the project's check, or approve it", run: ({ text }) => answer(text) },
     ],
-    provides: [provide(checkService, { failuresIn: (turn) => checks.failuresIn(turn) })],
-    turnStarted: (turn) => checks.started(turn),
-    beforeRequest: (step) =>
-      (step.purpose === "title" ? undefined : checks.stopFor(step.turn)) ?? (job && jobCap(host, job, step)),
-    beforeTool: (call) => checks.beforeTool(call),
-    async beforeFinish(turn, _answer, { signal }) {
-      const continueWith = await checks.beforeFinish(turn, signal);
-      return continueWith === undefined ? undefined : { continueWith };
-    },
-    turnEnded: ({ session }, { status }) => (status === "succeeded" ? undefined : checks.forget(session.id)),
-    sessionClosed: (sessionId) => checks.forget(sessionId),
+    beforeRequest: (step) => checks.beforeRequest(step) ?? (job && jobCap(host, job, step)),
   };
 }
 
@@ -74,23 +62,18 @@ function jobCap(host: Host, { id, maxUsd, deadlineMs }: Job, { turn }: Step): St
 }
 
 /** Notes what only a person could have given. A prompt that handoff has had answered never comes this far. */
-function jobHooks(host: Host): Hooks {
+function jobHooks(host: Host, job: Job): Hooks {
   const need = async (what: string, text: string) => {
     const summary = `The job needed ${what}, and nobody was there: ${truncate(await host.redact(text), 300)}`;
-    host.decide({ kind: "needed", summary, notice: "warning", facts: { job: currentJob()?.id ?? "" } });
+    host.decide({ kind: "needed", summary, notice: "warning", facts: { job: job.id } });
   };
   return {
     activity: ({ name, facts, text = "" }) =>
       name === "permission.asked" ? need(`permission for ${facts.permission}`, text) : undefined,
     afterTool({ name, input }, { text }) {
       if (name !== "question" || text.startsWith("The user answered")) return undefined;
-      return need(
-        "an answer",
-        [input.questions]
-          .flat()
-          .map((each) => Object(each).question)
-          .join(" "),
-      );
+      const questions = [input.questions].flat().map((each) => Object(each).question);
+      return need("an answer", questions.join(" "));
     },
   };
 }
