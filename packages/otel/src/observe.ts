@@ -3,7 +3,6 @@ import type { Hooks, Host } from "@opencode-gimbal/core";
 import { Disclosure } from "./disclosure";
 import { findDestinations } from "./export/destinations";
 import { startSdk } from "./export/sdk";
-import { Losses } from "./losses";
 import { createMetrics } from "./metrics";
 import { record } from "./record";
 import type { OtelSettings } from "./schema";
@@ -19,10 +18,17 @@ export function observe(host: Host, settings: OtelSettings): Hooks | undefined {
   }
   if (Object.keys(bySignal).length === 0) return undefined;
 
-  const losses = new Losses(host, bySignal);
-  const sdk = startSdk(settings, bySignal, (signal, loss) => {
-    metrics.dropped(signal, loss.count);
-    losses.add(signal, loss);
+  const lost = { traces: 0, logs: 0, metrics: 0 };
+  const hasLost = () => Object.values(lost).some((count) => count > 0);
+  const sdk = startSdk(settings, bySignal, (signal, { count, cause }) => {
+    const isFirst = !hasLost();
+    lost[signal] += count;
+    metrics.dropped(signal, count);
+    if (!isFirst) return;
+    // The rest of a URL can hold a key.
+    const { origin } = new URL(bySignal[signal]?.url ?? "");
+    const summary = `Telemetry for ${origin} is being dropped (${cause}). Your work goes on. Check the collector, otel.endpoint and otel.headers.`;
+    host.decide({ kind: "export-failed", summary, notice: "warning", onceKey: "collector" });
   });
   const metrics = createMetrics(sdk.meter);
   const disclosure = new Disclosure(settings.privacy, (text) => host.redact(text));
@@ -34,7 +40,8 @@ export function observe(host: Host, settings: OtelSettings): Hooks | undefined {
       await hooks.close?.();
       await Promise.race([sdk.flush(), sleep(CLOSE_LIMIT_MS, undefined, { ref: false })]);
       sdk.close();
-      losses.recordTotal();
+      const summary = `Dropped ${lost.traces} spans, ${lost.logs} log records and ${lost.metrics} metric exports.`;
+      if (hasLost()) host.decide({ kind: "export-dropped", summary, facts: { ...lost } });
     },
   };
 }

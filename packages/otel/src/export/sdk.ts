@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Meter, Tracer } from "@opentelemetry/api";
-import { getNumberFromEnv } from "@opentelemetry/core";
+import { ExportResultCode, getNumberFromEnv } from "@opentelemetry/core";
 import {
   JsonLogsSerializer,
   JsonMetricsSerializer,
@@ -14,12 +14,16 @@ import {
 } from "@opentelemetry/otlp-transformer";
 import { defaultResource, detectResources, envDetector, resourceFromAttributes } from "@opentelemetry/resources";
 import { LoggerProvider } from "@opentelemetry/sdk-logs";
-import { MeterProvider, type ResourceMetrics } from "@opentelemetry/sdk-metrics";
+import {
+  AggregationTemporality,
+  MeterProvider,
+  PeriodicExportingMetricReader,
+  type ResourceMetrics,
+} from "@opentelemetry/sdk-metrics";
 import { BasicTracerProvider } from "@opentelemetry/sdk-trace-base";
 import { version } from "../../package.json";
 import type { OtelSettings } from "../schema";
 import type { Destinations, Signal } from "./destinations";
-import { OnDemandReader } from "./metric-reader";
 import { type Loss, Outbox } from "./outbox";
 import { createSender, type Encoding } from "./sender";
 
@@ -42,12 +46,10 @@ const LOGS = {
   helper: LogsExporterMetricsHelper,
 };
 
-export type Logger = ReturnType<LoggerProvider["getLogger"]>;
-
 export interface Sdk {
   tracer: Tracer;
   meter: Meter;
-  logger: Logger;
+  logger: ReturnType<LoggerProvider["getLogger"]>;
   flush(): Promise<void>;
   /** Counts what is still undelivered as lost. */
   close(): void;
@@ -98,14 +100,20 @@ export function startSdk(
   const passive = { forceFlush: async () => {}, shutdown: async () => {} };
   const spanProcessors = [{ ...passive, onStart() {}, onEnd: spans ? spans.add.bind(spans) : () => {} }];
   const processors = logs ? [{ ...passive, onEmit: logs.add.bind(logs) }] : [];
-  const reader = new OnDemandReader(process.env.OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE);
-
-  const collect = async () => {
-    const { resourceMetrics } = await reader.collect();
-    if (resourceMetrics.scopeMetrics.length > 0) snapshots?.add(resourceMetrics);
-  };
-  const intervalMs = numberFromEnv("OTEL_METRIC_EXPORT_INTERVAL", 60_000);
-  const timer = setInterval(() => collect().catch(() => {}), intervalMs).unref();
+  const isDelta = /^\s*(delta|lowmemory)\s*$/i.test(
+    process.env.OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE ?? "",
+  );
+  const reader = new PeriodicExportingMetricReader({
+    exportIntervalMillis: numberFromEnv("OTEL_METRIC_EXPORT_INTERVAL", 60_000),
+    exporter: {
+      ...passive,
+      export(snapshot, done) {
+        snapshots?.add(snapshot);
+        done({ code: ExportResultCode.SUCCESS });
+      },
+      selectAggregationTemporality: () => (isDelta ? AggregationTemporality.DELTA : AggregationTemporality.CUMULATIVE),
+    },
+  });
   const outboxes = [spans, logs, snapshots];
 
   return {
@@ -113,12 +121,12 @@ export function startSdk(
     meter: new MeterProvider({ resource, readers: [reader] }).getMeter(SCOPE, version),
     logger: new LoggerProvider({ resource, processors }).getLogger(SCOPE, version),
     async flush() {
-      await collect().catch(() => {});
+      await reader.forceFlush().catch(() => {});
       await Promise.all(outboxes.map((outbox) => outbox?.flush()));
     },
     close() {
-      clearInterval(timer);
       for (const outbox of outboxes) outbox?.close();
+      reader.shutdown().catch(() => {});
     },
   };
 }

@@ -1,4 +1,4 @@
-import { isRecord } from "@opencode-gimbal/core";
+import { fieldsOf } from "@opencode-gimbal/core";
 import { proxyAgent, proxyFor } from "@opencode-gimbal/files";
 import { type ExportResult, ExportResultCode } from "@opentelemetry/core";
 import { convertLegacyHttpOptions, createOtlpHttpExportDelegate } from "@opentelemetry/otlp-exporter-base/node-http";
@@ -52,7 +52,7 @@ export function createSender<Payload>(options: {
 }
 
 function rejectedIn(response: unknown): number {
-  const partial = isRecord(response) && isRecord(response.partialSuccess) ? response.partialSuccess : {};
+  const partial = fieldsOf(fieldsOf(response).partialSuccess);
   return Number(partial.rejectedSpans ?? partial.rejectedDataPoints ?? partial.rejectedLogRecords) || 0;
 }
 
