@@ -1,6 +1,8 @@
 import { costUsd, formatUsd, printable } from "@opencode-gimbal/core";
-import { counted, formatCount } from "@opencode-gimbal/files";
+import { counted, formatCount, groupBy, sumBy } from "@opencode-gimbal/files";
 import { USUAL_RATES } from "./compaction";
+import { keyOf } from "./part-names";
+import { usdOf } from "./parts";
 import type { SessionRecord } from "./records";
 import { type PastRequest, savingOf } from "./replay";
 
@@ -27,7 +29,7 @@ interface Facts {
 }
 
 export function adviceFor({ requests, sessions, compacts }: Facts): Advice[] {
-  const totalUsd = requests.reduce((sum, { usd }) => sum + usd, 0);
+  const totalUsd = usdOf(requests);
   return [...aboutParts(sessions), ...aboutBackups(requests), ...(compacts ? [] : aboutCompaction(requests))]
     .filter(({ usd }) => usd >= Math.max(LEAST_USD, LEAST_SHARE * totalUsd))
     .sort((a, b) => b.usd - a.usd)
@@ -37,9 +39,9 @@ export function adviceFor({ requests, sessions, compacts }: Facts): Advice[] {
 function aboutParts(sessions: readonly SessionRecord[]): Advice[] {
   const used = new Set(sessions.flatMap(({ usedServers }) => usedServers));
   const fixed = sessions.flatMap(({ parts }) => parts.filter(({ kind }) => kind === "mcp" || kind === "instructions"));
-  return [...groupBy(fixed, ({ kind, name }) => `${kind} ${name}`).values()].flatMap((parts): Advice[] => {
-    const [{ kind, name } = { kind: "", name: "" }] = parts;
-    const usd = parts.reduce((sum, part) => sum + part.usd, 0);
+  return [...groupBy(fixed, keyOf).values()].flatMap((parts): Advice[] => {
+    const [{ kind, name }] = parts;
+    const usd = usdOf(parts);
     const tokens = Math.max(...parts.map((part) => part.tokens));
     const cost = `${formatCount(tokens)} tokens in each request cost ${formatUsd(usd)}`;
     if (kind === "mcp" && !used.has(name)) {
@@ -55,14 +57,14 @@ function aboutParts(sessions: readonly SessionRecord[]): Advice[] {
 /** A model's price is read from its own requests, so no catalog is needed. */
 function aboutBackups(requests: readonly LedgerRequest[]): Advice[] {
   const priceOf = (own: readonly LedgerRequest[] = []) =>
-    own.reduce((sum, { usd }) => sum + usd, 0) / own.reduce((sum, request) => sum + costUsd(request, USUAL_RATES), 0);
+    usdOf(own) / sumBy(own, (request) => costUsd(request, USUAL_RATES));
   const byModel = groupBy(requests, ({ model }) => model);
   const moved = requests.filter(({ purpose, model, requestedModel }) => purpose === "turn" && model !== requestedModel);
   return [...groupBy(moved, ({ model, requestedModel }) => `${model} ${requestedModel}`).values()].flatMap((own) => {
-    const [{ model, requestedModel } = { model: "", requestedModel: "" }] = own;
+    const [{ model, requestedModel }] = own;
     const times = priceOf(own) / priceOf(byModel.get(requestedModel));
     if (!Number.isFinite(times) || times < DEAR_BACKUP) return [];
-    const usd = own.reduce((sum, request) => sum + request.usd, 0) * (1 - 1 / times);
+    const usd = usdOf(own) * (1 - 1 / times);
     const text = `${model} stood in for ${requestedModel} in ${counted(own.length, "request")} at ${times.toFixed(1)} times its price, which added ${formatUsd(usd)}. Put a cheaper backup first in fallback.chains.`;
     return [{ kind: "dear-backup" as const, usd, text }];
   });
@@ -72,14 +74,4 @@ function aboutCompaction(requests: readonly LedgerRequest[]): Advice[] {
   const { savedUsd: usd } = savingOf(groupBy(requests, ({ sessionId }) => sessionId).values());
   const text = `Compacting long conversations would have saved about ${formatUsd(usd)}, in a replay. Set "context": { "compact": true } in gimbal.jsonc. A summary can lose detail.`;
   return [{ kind: "compaction", usd, text }];
-}
-
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    groups.set(keyOf(item), group);
-    group.push(item);
-  }
-  return groups;
 }

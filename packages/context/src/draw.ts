@@ -1,27 +1,19 @@
-import { styleText } from "node:util";
 import { formatUsd, printable } from "@opencode-gimbal/core";
-import { bar, formatCount, formatExact, table, truncate } from "@opencode-gimbal/files";
+import { bar, formatCount, formatExact, paint, sumBy, table, truncate } from "@opencode-gimbal/files";
 import { KINDS, type PartKind } from "./part-names";
-import type { Part } from "./parts";
+import { type Part, usdOf } from "./parts";
 import type { SessionRecord } from "./records";
 
 const BAR_CELLS = 12;
 /** The figures and the bar beside a name. */
 const OTHER_COLUMNS = 31;
 
-export interface KindTotal {
-  kind: PartKind;
-  tokens: number;
-  usd: number;
-  parts: Part[];
-}
-
 /** The largest first, and of those with no tokens the dearest. */
 export function largestFirst<Item extends Pick<Part, "tokens" | "usd">>(items: readonly Item[]): Item[] {
   return items.toSorted((a, b) => b.tokens - a.tokens || b.usd - a.usd);
 }
 
-export function byKind(parts: readonly Part[]): KindTotal[] {
+export function byKind(parts: readonly Part[]): (Omit<Part, "name"> & { parts: Part[] })[] {
   const totals = (Object.keys(KINDS) as PartKind[]).map((kind) => {
     const own = largestFirst(parts.filter((part) => part.kind === kind));
     return { kind, ...sumOf(own), parts: own };
@@ -33,8 +25,6 @@ export function drawContext(
   { parts, last }: SessionRecord,
   { width, mostNames, color }: { width: number; mostNames: number; color: boolean },
 ): string[] {
-  const paint = (style: "dim" | "cyan", text: string) =>
-    color ? styleText(style, text, { validateStream: false }) : text;
   const total = sumOf(parts);
   const kinds = byKind(parts);
   const rows = kinds.flatMap(({ kind, parts: own, ...sum }) => {
@@ -60,19 +50,16 @@ export function drawContext(
   return [
     `${formatExact(total.tokens)} tokens on ${printable(last?.model ?? "")}${share}`,
     "",
-    paint("dim", heading),
+    paint({ color }, "dim", heading),
     ...rows.map(({ tokens, isKind }, index) =>
       isKind
-        ? `${body[index]}  ${paint("cyan", bar(tokens / largest, BAR_CELLS))}`.trimEnd()
-        : paint("dim", body[index] ?? ""),
+        ? `${body[index]}  ${paint({ color }, "cyan", bar(tokens / largest, BAR_CELLS))}`.trimEnd()
+        : paint({ color }, "dim", body[index] ?? ""),
     ),
     body.at(-1) ?? "",
   ];
 }
 
 export function sumOf(parts: readonly Pick<Part, "tokens" | "usd">[]): Pick<Part, "tokens" | "usd"> {
-  return parts.reduce((sum, { tokens, usd }) => ({ tokens: sum.tokens + tokens, usd: sum.usd + usd }), {
-    tokens: 0,
-    usd: 0,
-  });
+  return { tokens: sumBy(parts, ({ tokens }) => tokens), usd: usdOf(parts) };
 }

@@ -1,4 +1,5 @@
 import type { Hooks, Host, Session } from "@opencode-gimbal/core";
+import { getOrSet } from "@opencode-gimbal/files";
 import type { ContextSettings } from "./schema";
 import { SessionWatch } from "./session-watch";
 
@@ -10,11 +11,7 @@ export function watchContext(host: Host, { compact }: ContextSettings): Hooks {
   const watches = new Map<string, SessionWatch>();
   let timer: NodeJS.Timeout | undefined;
 
-  const watchOf = (session: Session) => {
-    const watch = watches.get(session.id) ?? new SessionWatch(host, session);
-    watches.set(session.id, watch);
-    return watch;
-  };
+  const watchOf = (session: Session) => getOrSet(watches, session.id, () => new SessionWatch(host, session));
   const save = () => {
     clearTimeout(timer);
     timer = undefined;

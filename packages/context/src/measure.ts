@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { BYTES_PER_TOKEN, type RequestBlock, TOKENS_PER_IMAGE } from "@opencode-gimbal/core";
-import { type PartName, partOf } from "./part-names";
+import { sumBy } from "@opencode-gimbal/files";
+import { keyOf, type PartName, partOf } from "./part-names";
 
 /** What is kept of a block. `size` is an estimate in tokens, which only has to be right beside the others. */
 export interface Measured {
@@ -39,7 +40,7 @@ export class Measurer {
 
   async #measure(block: RequestBlock, section: Measured["section"]): Promise<Measured> {
     const { kind, name } = partOf(block, this.uses.directory);
-    const key = `${kind} ${name}`;
+    const key = keyOf({ kind, name });
     const part = this.#parts.get(key) ?? { kind, name: name && (await this.uses.mask(name)) };
     this.#parts.set(key, part);
     const size = block.kind === "image" ? TOKENS_PER_IMAGE : Buffer.byteLength(block.text) / BYTES_PER_TOKEN;
@@ -48,6 +49,8 @@ export class Measurer {
     return measured;
   }
 }
+
+export const sizeOf = (blocks: readonly Measured[]): number => sumBy(blocks, ({ size }) => size);
 
 /** With `length`, the history's hash covers only so many of its blocks. */
 export function prefixOf(blocks: readonly Measured[], length = Number.POSITIVE_INFINITY): Prefix {

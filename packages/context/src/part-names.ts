@@ -23,6 +23,8 @@ export interface PartName {
   name: string;
 }
 
+export const keyOf = ({ kind, name }: PartName): string => `${kind} ${name}`;
+
 const MOST_WORDS = 3;
 const LONGEST_NAME = 200;
 /** A subcommand, a small number or a path. A flag, an address or any other word might be, or carry, a password. */

@@ -1,6 +1,7 @@
 import { type LedgerRow, promptTokens, type Rates, type Tokens } from "@opencode-gimbal/core";
-import type { Measured } from "./measure";
-import type { PartName } from "./part-names";
+import { getOrSet, sumBy } from "@opencode-gimbal/files";
+import { type Measured, sizeOf } from "./measure";
+import { keyOf, type PartName } from "./part-names";
 
 export interface Part extends PartName {
   /** In the latest request. */
@@ -15,13 +16,15 @@ type Step = Tokens & Pick<LedgerRow, "costUsd">;
 const MOST_GONE = 100;
 const EARLIER: PartName = { kind: "earlier", name: "" };
 
+export const usdOf = (items: readonly { usd: number }[]): number => sumBy(items, ({ usd }) => usd);
+
 /**
  * Adds one step to a conversation's parts. The provider's count is shared out by size. Its cache covers the start of the
  * request, so those blocks pay the cache's rate. Tokens and dollars each add up to the step's own.
  */
 export function addStep(before: readonly Part[], blocks: readonly Measured[], step: Step, rates: Rates): Part[] {
   const prompt = promptTokens(step);
-  const scale = prompt / (blocks.reduce((sum, { size }) => sum + size, 0) || 1);
+  const scale = prompt / (sizeOf(blocks) || 1);
   const freshCost = step.input * rates.input + step.cacheWrite * rates.cacheWrite;
   const freshRate = freshCost / (step.input + step.cacheWrite || 1);
   const [outputCost, reasoningCost] = [step.output * rates.output, step.reasoning * (rates.reasoning ?? rates.output)];
@@ -34,8 +37,7 @@ export function addStep(before: readonly Part[], blocks: readonly Measured[], st
     // Rounding the running total, not each block, keeps the sum exact.
     const tokens = Math.round(at + size * scale) - Math.round(at);
     const cached = Math.max(0, Math.min(size * scale, step.cacheRead - at));
-    const sum = now.get(part) ?? { tokens: 0, cost: 0 };
-    now.set(part, sum);
+    const sum = getOrSet(now, part, () => ({ tokens: 0, cost: 0 }));
     sum.tokens += tokens;
     sum.cost += cached * rates.cacheRead + (size * scale - cached) * freshRate;
     at += size * scale;
@@ -61,12 +63,7 @@ export function addCost(before: readonly Part[], name: PartName, usd: number): P
 }
 
 function add(parts: Map<string, Part>, name: PartName, tokens: number, usd: number): void {
-  const part = parts.get(keyOf(name)) ?? { ...name, tokens: 0, usd: 0 };
-  parts.set(keyOf(name), part);
+  const part = getOrSet(parts, keyOf(name), () => ({ ...name, tokens: 0, usd: 0 }));
   part.tokens += tokens;
   part.usd += usd;
-}
-
-function keyOf({ kind, name }: PartName): string {
-  return `${kind} ${name}`;
 }

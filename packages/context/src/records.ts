@@ -1,4 +1,4 @@
-import type { Store } from "@opencode-gimbal/core";
+import type { Session, Store } from "@opencode-gimbal/core";
 import type { Carrying } from "./compaction";
 import type { Miss, Sent } from "./misses";
 import type { Part } from "./parts";
@@ -25,13 +25,6 @@ export interface SessionRecord {
   caches: boolean;
   wasCompacted: boolean;
   last?: Sent & { windowTokens: number; size: number };
-}
-
-export interface Place {
-  sessionId: string;
-  rootId: string;
-  project: string;
-  atMs: number;
 }
 
 export interface Range {
@@ -62,8 +55,8 @@ export function openRecords(store: Store) {
         ({ record }) => record,
       ),
 
-    save({ sessionId, rootId, project, atMs }: Place, record: SessionRecord): void {
-      const values = [sessionId, rootId, project, atMs, JSON.stringify(record)];
+    save({ id, rootId }: Session, project: string, record: SessionRecord): void {
+      const values = [id, rootId, project, Date.now(), JSON.stringify(record)];
       store.run("INSERT OR REPLACE INTO context_sessions VALUES (?, ?, ?, ?, ?)", ...values);
     },
     noteMiss: (atMs: number, { cause, usd }: Miss) =>

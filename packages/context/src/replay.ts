@@ -8,6 +8,7 @@ import {
   USUAL_CHARGES,
   USUAL_RATES,
 } from "./compaction";
+import { usdOf } from "./parts";
 
 export interface RecordedStep extends Tokens {
   idleMs: number;
@@ -95,13 +96,12 @@ export function savingOf(conversations: Iterable<readonly PastRequest[]>): { sav
   for (const requests of conversations) {
     const steps = requests.flatMap((request, index): RecordedStep[] => {
       if (request.purpose !== "turn") return [];
-      const { input, output, reasoning, cacheRead, cacheWrite } = request;
       const before = requests[index - 1];
       const idleMs = before ? request.startedAtMs - before.endedAtMs : 0;
       const [startsTurn, afterCompaction] = [request.turnId !== before?.turnId, before?.purpose === "compaction"];
-      return [{ input, output, reasoning, cacheRead, cacheWrite, idleMs, startsTurn, afterCompaction }];
+      return [{ ...request, idleMs, startsTurn, afterCompaction }];
     });
-    const usd = requests.reduce((sum, request) => sum + request.usd, 0);
+    const usd = usdOf(requests);
     const [without = 0, withIt = 0] = [false, true].map(
       (compacts) => replay(steps, { compacts, summaryHitsCache: false }).cost,
     );

@@ -12,7 +12,7 @@ import {
 } from "@opencode-gimbal/core";
 import { formatExact } from "@opencode-gimbal/files";
 import { afterCompaction, afterStep, NOTHING_CARRIED, reasonToCompact, USUAL_RATES } from "./compaction";
-import { type Measured, Measurer, prefixOf } from "./measure";
+import { type Measured, Measurer, prefixOf, sizeOf } from "./measure";
 import { CAUSES, missOf } from "./misses";
 import { addCost, addStep } from "./parts";
 import { openRecords, type SessionRecord } from "./records";
@@ -57,13 +57,8 @@ export class SessionWatch {
     const prompt = size < last.size ? (last.promptTokens * size) / last.size : last.promptTokens + size - last.size;
     const isSameCache = modelOf(step) === last.model;
     const idleMs = isSameCache ? this.#idleMs(Date.now()) : Number.POSITIVE_INFINITY;
-    const request = {
-      promptTokens: prompt,
-      fixedTokens: this.#fixedTokens(),
-      index: step.index,
-      idleMs,
-      price: this.#info(step).price,
-    };
+    const { price } = this.#info(step);
+    const request = { promptTokens: prompt, fixedTokens: this.#fixedTokens(), index: step.index, idleMs, price };
     // The ledger is asked only when its answer could matter.
     const reason =
       reasonToCompact(carrying, request, true) && reasonToCompact(carrying, request, this.#summaryHitsCache());
@@ -74,15 +69,12 @@ export class SessionWatch {
     return true;
   }
 
-  #compacted(): void {
-    Object.assign(this.record, { wasCompacted: true, carrying: afterCompaction(this.record.carrying) });
-  }
-
   finished(row: LedgerRow, step: Step): void {
     const { record } = this;
     const blocks = this.#sent?.stepId === step.id ? this.#sent.blocks : undefined;
     this.#isSaved = false;
-    if (row.purpose === "compaction" && row.complete) this.#compacted();
+    if (row.purpose === "compaction" && row.complete)
+      Object.assign(record, { wasCompacted: true, carrying: afterCompaction(record.carrying) });
     if (!blocks || !row.complete || promptTokens(row) === 0) {
       const name = row.purpose === "turn" ? "unfinished replies" : row.purpose === "title" ? "title" : "summaries";
       if (row.costUsd) record.parts = addCost(record.parts, { kind: "earlier", name }, row.costUsd);
@@ -109,14 +101,8 @@ export class SessionWatch {
 
   save(): void {
     if (this.#isSaved) return;
-    const place = {
-      sessionId: this.session.id,
-      rootId: this.session.rootId,
-      project: this.host.project,
-      atMs: Date.now(),
-    };
     bestEffort(() => {
-      openRecords(this.host.store).save(place, this.record);
+      openRecords(this.host.store).save(this.session, this.host.project, this.record);
       this.#isSaved = true;
     });
   }
@@ -148,8 +134,4 @@ export class SessionWatch {
 
 function modelOf({ model: { model, variant = "default" } }: Step): string {
   return variant === "default" ? model : `${model} (${variant})`;
-}
-
-function sizeOf(blocks: readonly Measured[]): number {
-  return blocks.reduce((sum, { size }) => sum + size, 0);
 }

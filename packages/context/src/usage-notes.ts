@@ -1,9 +1,10 @@
 import { type CliContext, type CliReport, formatUsd, type Store } from "@opencode-gimbal/core";
-import { counted, formatExact } from "@opencode-gimbal/files";
+import { compact, counted, formatExact } from "@opencode-gimbal/files";
 import { adviceFor, type LedgerRequest } from "./advice";
-import { byKind, sumOf } from "./draw";
+import { byKind } from "./draw";
 import { CAUSES } from "./misses";
 import { KINDS } from "./part-names";
+import { usdOf } from "./parts";
 import { openRecords, type Range, type Records, type SessionRecord } from "./records";
 import { section } from "./schema";
 
@@ -19,58 +20,46 @@ export async function usageNotes(context: CliContext, range: Range): Promise<Cli
   const advice = adviceFor({ requests, sessions, compacts: settings.compact });
   const title =
     requests.length < MOST_REQUESTS ? "Advice" : `Advice, from the last ${formatExact(MOST_REQUESTS)} requests`;
-  return [
-    ...partsNote(sessions),
-    ...missesNote(records, range),
-    ...(advice.length > 0
-      ? [{ key: "advice", title, data: advice, lines: advice.map(({ text }) => text), isAdvice: true }]
-      : []),
-  ];
+  return compact([
+    partsNote(sessions),
+    missesNote(records, range),
+    advice.length > 0 && { key: "advice", title, data: advice, lines: advice.map(({ text }) => text), isAdvice: true },
+  ]);
 }
 
-function partsNote(sessions: readonly SessionRecord[]): CliReport[] {
+function partsNote(sessions: readonly SessionRecord[]): CliReport | undefined {
   const kinds = byKind(sessions.flatMap(({ parts }) => parts)).sort((a, b) => b.usd - a.usd);
-  const { usd: total } = sumOf(kinds);
-  if (total <= 0) return [];
-  const shares = kinds
-    .slice(0, 3)
-    .map(
-      ({ kind, usd }) =>
-        `${KINDS[kind].replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())} ${Math.round((100 * usd) / total)}%`,
-    );
-  return [
-    {
-      key: "context",
-      title: "What the money bought",
-      data: kinds.map(({ kind, usd }) => ({ kind, usd })),
-      lines: [
-        `Most went on ${shares.join(", ")}.`,
-        `From the whole of the last ${counted(sessions.length, "measured session")} of this period.`,
-      ],
-      bars: kinds.map(({ kind, usd }) => ({ label: KINDS[kind], usd })),
-    },
-  ];
+  const total = usdOf(kinds);
+  if (total <= 0) return undefined;
+  const inSentence = (label: string) => label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+  const shares = kinds.map(({ kind, usd }) => `${inSentence(KINDS[kind])} ${Math.round((100 * usd) / total)}%`);
+  return {
+    key: "context",
+    title: "What the money bought",
+    data: kinds.map(({ kind, usd }) => ({ kind, usd })),
+    lines: [
+      `Most went on ${shares.slice(0, 3).join(", ")}.`,
+      `From the whole of the last ${counted(sessions.length, "measured session")} of this period.`,
+    ],
+    bars: kinds.map(({ kind, usd }) => ({ label: KINDS[kind], usd })),
+  };
 }
 
-function missesNote(records: Records, range: Range): CliReport[] {
+function missesNote(records: Records, range: Range): CliReport | undefined {
   const misses = records.missesIn(range);
   const [dearest] = misses;
-  if (!dearest) return [];
-  const usd = misses.reduce((sum, miss) => sum + miss.usd, 0);
-  return [
-    {
-      key: "cacheMisses",
-      title: "Cold caches",
-      data: misses,
-      lines: [
-        `Cold caches cost ${formatUsd(usd)}, ${misses.length > 1 ? "most" : "all"} of it after ${CAUSES[dearest.cause]}.`,
-      ],
-      bars: misses.map(({ cause, requests, usd }) => ({
-        label: `After ${CAUSES[cause]} (${formatExact(requests)})`,
-        usd,
-      })),
-    },
-  ];
+  if (!dearest) return undefined;
+  const share = misses.length > 1 ? "most" : "all";
+  return {
+    key: "cacheMisses",
+    title: "Cold caches",
+    data: misses,
+    lines: [`Cold caches cost ${formatUsd(usdOf(misses))}, ${share} of it after ${CAUSES[dearest.cause]}.`],
+    bars: misses.map(({ cause, requests, usd }) => ({
+      label: `After ${CAUSES[cause]} (${formatExact(requests)})`,
+      usd,
+    })),
+  };
 }
 
 /** Oldest first. */

@@ -40,7 +40,7 @@ export function spawnBreach({ maxDepth, maxSubagents }: DepthSettings, spawn: Sp
   };
 }
 
-export function crowdBreach({ maxConcurrent }: DepthSettings): Breach {
+export function concurrencyBreach({ maxConcurrent }: DepthSettings): Breach {
   return {
     setting: "depthTracker.maxConcurrent",
     reason: `${maxConcurrent} subagents are at work, so there is no room for one in the background`,

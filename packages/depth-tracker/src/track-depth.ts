@@ -11,7 +11,7 @@ import {
 } from "@opencode-gimbal/core";
 import {
   type Breach,
-  crowdBreach,
+  concurrencyBreach,
   idleBreach,
   pollingBreach,
   refusalMessage,
@@ -65,7 +65,7 @@ export function trackDepth(host: Host, settings: DepthSettings, now = Date.now):
     if (isWakeUp(call)) return undefined;
     const repeats = ignoreTools.includes(call.name) ? 0 : watchOf(call.turn).repeatsOf(call, now());
     if (repeats >= maxRepeats) {
-      const hasPolled = watchOf(call.turn).hasPolledTooLong(now());
+      const hasPolled = watchOf(call.turn).repeats.hasPolledTooLong(now());
       return hasPolled ? pollingBreach(call.name, maxPollingMinutes) : repeatBreach(call.name, repeats);
     }
     if (call.kind !== "subagent") return undefined;
@@ -75,7 +75,7 @@ export function trackDepth(host: Host, settings: DepthSettings, now = Date.now):
     const breach = spawnBreach(settings, { depth, started, hostDepthLimit });
     // A subagent that queued for a background child would hold its own place meanwhile, and so could all the others.
     const wouldBlock = call.subagent?.background && depth > 0 && slots.taken >= slots.size;
-    return breach ?? (wouldBlock ? crowdBreach(settings) : undefined);
+    return breach ?? (wouldBlock ? concurrencyBreach(settings) : undefined);
   };
 
   return {
@@ -93,8 +93,8 @@ export function trackDepth(host: Host, settings: DepthSettings, now = Date.now):
       if (turn.session.depth > 0 && index >= maxSteps)
         return stop(turn, { setting: "depthTracker.maxSteps", reason: `it took ${maxSteps} steps without finishing` });
       // Only calls that are refused before they reach `beforeTool` here can be repeated this often.
-      if (watch.highestRepeats > maxRepeats + maxRefusals)
-        return stop(turn, repeatBreach("refused", watch.highestRepeats));
+      if (watch.repeats.highest > maxRepeats + maxRefusals)
+        return stop(turn, repeatBreach("refused", watch.repeats.highest));
       const { all, complete } = watch.idleSteps;
       const isIdling = complete > maxRepeats + maxRefusals || all > maxRepeats * BROKEN_REPLIES_PER_REPEAT;
       return isIdling ? stop(turn, idleBreach(all)) : undefined;

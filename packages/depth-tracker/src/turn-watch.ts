@@ -13,18 +13,14 @@ export class TurnWatch {
   step = 0;
   /** Replies since a tool was last called, and how many of them were whole. */
   readonly idleSteps = { all: 0, complete: 0 };
-  readonly #repeats: Repeats;
+  readonly repeats: Repeats;
   readonly #history = new WorkHistory();
   readonly #running = new Map<string, { call: string; startedAtMs: number }>();
   readonly #refusedCalls = new Set<string>();
   readonly #refusedSteps = new Set<number>();
 
   constructor(longestPollMs: number) {
-    this.#repeats = new Repeats(longestPollMs);
-  }
-
-  hasPolledTooLong(nowMs: number): boolean {
-    return this.#repeats.hasPolledTooLong(nowMs);
+    this.repeats = new Repeats(longestPollMs);
   }
 
   replied(complete: boolean): void {
@@ -36,16 +32,12 @@ export class TurnWatch {
     this.idleSteps.all = this.idleSteps.complete = 0;
   }
 
-  get highestRepeats(): number {
-    return this.#repeats.highest;
-  }
-
   /** Equal calls that are still running count too, except subagents: several may rightly get one prompt. */
   repeatsOf(toolCall: ToolCall, nowMs: number): number {
     const call = callFingerprint(toolCall);
     const twins =
       toolCall.kind === "subagent" ? [] : [...this.#running.values()].filter((other) => other.call === call);
-    return this.#repeats.count(call, nowMs) + twins.length;
+    return this.repeats.count(call, nowMs) + twins.length;
   }
 
   started(toolCall: ToolCall, startedAtMs: number): void {
@@ -61,13 +53,8 @@ export class TurnWatch {
     const tookMs = nowMs - start.startedAtMs;
     const saysWait = SAYS_WAIT.test(toolCall.command ?? toolCall.name);
     const waited = saysWait ? tookMs >= STATED_WAIT_MS : !failed && tookMs >= WAITING_MS;
-    this.#repeats.record({
-      ...start,
-      endedAtMs: nowMs,
-      waited,
-      failed,
-      isNews: this.#history.isNews(toolCall, result),
-    });
+    const isNews = this.#history.isNews(toolCall, result);
+    this.repeats.record({ ...start, endedAtMs: nowMs, waited, failed, isNews });
   }
 
   /** Steps are counted, not calls: a model learns of no refusal until its whole step has ended. */

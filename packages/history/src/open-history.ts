@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { bestEffort, GimbalError, loadDriver, messageOf, type SqlValue } from "@opencode-gimbal/core";
-import { openCodeDataFolder } from "@opencode-gimbal/files";
+import { getOrSet, openCodeDataFolder } from "@opencode-gimbal/files";
 import type { Database } from "./database";
 import { type PastSession, readSessions } from "./sessions";
 import { type PastPrompt, type PastStep, readPrompts, readSteps } from "./steps";
@@ -57,11 +57,8 @@ type Connection = ReturnType<Awaited<ReturnType<typeof loadDriver>>>;
 
 function describe(connection: Connection): Database {
   const statements = new Map<string, ReturnType<Connection["prepare"]>>();
-  const all = <Row>(sql: string, ...parameters: SqlValue[]) => {
-    const statement = statements.get(sql) ?? connection.prepare(sql);
-    statements.set(sql, statement);
-    return statement.all(...parameters) as Row[];
-  };
+  const all = <Row>(sql: string, ...parameters: SqlValue[]) =>
+    getOrSet(statements, sql, () => connection.prepare(sql)).all(...parameters) as Row[];
   const columns = all<{ name: string }>(
     `SELECT tables.name || '.' || columns.name AS name FROM sqlite_master tables, pragma_table_info(tables.name) columns
      WHERE tables.name IN ('session', 'session_v2', 'message', 'part', 'session_message')`,

@@ -1,5 +1,5 @@
-import type { Tokens } from "@opencode-gimbal/core";
-import { type Database, tokenCount } from "./database";
+import { allTokens, type Tokens } from "@opencode-gimbal/core";
+import type { Database } from "./database";
 
 /** The totals are OpenCode's own. They leave out subagents, and are 0 where an old OpenCode kept none. */
 export interface PastSession extends Tokens {
@@ -38,7 +38,7 @@ export function readSessions(database: Database): PastSession[] {
     for (const row of rows) {
       // Either line may have gone on with a session that both have.
       const known = sessions.get(row.id);
-      if (!known || tokenCount(row) >= tokenCount(known)) sessions.set(row.id, row);
+      if (!known || allTokens(row) >= allTokens(known)) sessions.set(row.id, row);
     }
   }
   const ordered = [...sessions.values()].sort((a, b) => a.createdAtMs - b.createdAtMs);

@@ -1,5 +1,5 @@
-import type { ModelId, Tokens } from "@opencode-gimbal/core";
-import { type Database, tokenCount } from "./database";
+import { allTokens, type ModelId, type Tokens } from "@opencode-gimbal/core";
+import type { Database } from "./database";
 import type { PastSession } from "./sessions";
 
 /** One model request that used tokens. */
@@ -49,7 +49,7 @@ export function readSteps(database: Database, session: PastSession): PastStep[] 
   const steps = new Map<string, PastStep>();
   for (const row of queries.flatMap((query) => (query ? database.all<Row>(query, session.id) : []))) {
     const step = steps.get(row.id) ?? toStep(row, session);
-    if (tokenCount(step) > 0) steps.set(row.id, step);
+    if (allTokens(step) > 0) steps.set(row.id, step);
   }
   return [...steps.values()].sort((a, b) => a.startedAtMs - b.startedAtMs);
 }

@@ -1,6 +1,4 @@
-import type { CliModule } from "@opencode-gimbal/core";
-
-const load = () => import("./commands");
+import { type CliModule, lazyCommands } from "@opencode-gimbal/core";
 
 const cli: CliModule = {
   commands: [
@@ -12,28 +10,27 @@ const cli: CliModule = {
         "gimbal providers probe acme.toml",
         "gimbal providers remove acme",
       ],
-      subcommands: [
-        {
-          usage: "apply <manifest>",
-          summary: "Write the provider into OpenCode's global config, and check that OpenCode offers it",
-          options: [
-            { flags: "--dry-run", description: "show the entry, and write nothing" },
-            { flags: "--opencode <path>", description: "the OpenCode executable, if not the one on PATH" },
-          ],
-          run: async ({ args: [manifest = ""], options }, context) =>
-            (await load()).applyManifest(manifest, options, context),
-        },
-        {
-          usage: "probe <manifest>",
-          summary: "Check that the provider's default model can call a tool",
-          run: async ({ args: [manifest = ""] }, context) => (await load()).probeManifest(manifest, context),
-        },
-        {
-          usage: "remove <id-or-manifest>",
-          summary: "Take out what apply added",
-          run: async ({ args: [target = ""] }, context) => (await load()).removeProvider(target, context),
-        },
-      ],
+      subcommands: lazyCommands(
+        () => import("./commands"),
+        [
+          {
+            usage: "apply <manifest>",
+            summary: "Write the provider into OpenCode's global config, and check that OpenCode offers it",
+            options: [
+              { flags: "--dry-run", description: "show the entry, and write nothing" },
+              { flags: "--opencode <path>", description: "the OpenCode executable, if not the one on PATH" },
+            ],
+          },
+          {
+            usage: "probe <manifest>",
+            summary: "Check that the provider's default model can call a tool",
+          },
+          {
+            usage: "remove <id-or-manifest>",
+            summary: "Take out what apply added",
+          },
+        ],
+      ),
     },
   ],
 };

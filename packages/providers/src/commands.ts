@@ -1,11 +1,9 @@
 import { resolve } from "node:path";
-import { type CliContext, type CliResult, printable } from "@opencode-gimbal/core";
+import { type CliContext, type CliInput, type CliResult, printable } from "@opencode-gimbal/core";
 import { readManifest, toEntry } from "./manifest";
-import { probe } from "./probe";
+import { probeToolCall } from "./probe";
 
-type Options = Readonly<Record<string, unknown>>;
-
-export async function applyManifest(path: string, options: Options, context: CliContext): Promise<CliResult> {
+export async function apply({ args: [path = ""], options }: CliInput, context: CliContext): Promise<CliResult> {
   const manifest = readManifest(resolve(context.directory, path));
   const entry = toEntry(manifest);
   const dryRun = options.dryRun === true;
@@ -21,10 +19,10 @@ export async function applyManifest(path: string, options: Options, context: Cli
   return { data: { id, file, changed, provider: entry.block }, text: lines.map(printable).join("\n") };
 }
 
-export async function probeManifest(path: string, context: CliContext): Promise<CliResult> {
+export async function probe({ args: [path = ""] }: CliInput, context: CliContext): Promise<CliResult> {
   const manifest = readManifest(resolve(context.directory, path));
   if (!context.json) context.warn(printable(`Asking ${manifest.id}/${manifest.default_model} to call a tool...`));
-  const result = await probe(manifest, context.env);
+  const result = await probeToolCall(manifest, context.env);
   const { model, calledTool, finishReason, preview } = result;
   const text = calledTool
     ? `${model} calls tools.`
@@ -32,7 +30,7 @@ export async function probeManifest(path: string, context: CliContext): Promise<
   return { data: result, text: printable(text), exitCode: calledTool ? 0 : 1 };
 }
 
-export async function removeProvider(target: string, context: CliContext): Promise<CliResult> {
+export async function remove({ args: [target = ""] }: CliInput, context: CliContext): Promise<CliResult> {
   const id = /\.toml$|[\\/]/i.test(target) ? readManifest(resolve(context.directory, target)).id : target;
   const { file } = await (await context.openCodeConfig()).removeProvider(id);
   return { data: { id, file }, text: printable(`Removed provider.${id} from ${file}.`) };

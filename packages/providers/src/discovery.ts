@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Connection, type Host, type ModelId, messageOf, type Price } from "@opencode-gimbal/core";
+import { counted, digest } from "@opencode-gimbal/files";
 import { type DiscoveredModel, fromLitellm, fromOpenAi, listIn } from "./listing";
 import { Refused, requestJson } from "./request-json";
 import type { Server } from "./schema";
@@ -23,24 +23,17 @@ export class Discovery {
     private readonly maxAgeMs: number,
   ) {}
 
-  modelsOf(
-    { provider, baseUrl, apiKey: hostKey, headers: hostHeaders }: Connection,
-    server: Server,
-  ): DiscoveredModel[] {
+  modelsOf(connection: Connection, server: Server): DiscoveredModel[] {
+    const { provider, baseUrl } = connection;
     if (!baseUrl || server.kind === "none") return [];
     const { store } = this.host;
     store.migrate("providers", MIGRATIONS);
-    const apiKey = server.apiKey || hostKey;
-    const headers = { ...(apiKey && { authorization: `Bearer ${apiKey}` }), ...hostHeaders, ...server.headers };
+    const apiKey = server.apiKey || connection.apiKey;
+    const headers = { ...(apiKey && { authorization: `Bearer ${apiKey}` }), ...connection.headers, ...server.headers };
     // Each key may see other models.
-    const id = createHash("sha256")
-      .update(JSON.stringify([baseUrl, headers, server.kind]))
-      .digest("hex")
-      .slice(0, 32);
-    const cached = store.get<{ fetched_ms: number; models: string }>(
-      "SELECT * FROM discovered_models WHERE server = ?",
-      id,
-    );
+    const id = digest(JSON.stringify([baseUrl, headers, server.kind]), 32);
+    const query = "SELECT * FROM discovered_models WHERE server = ?";
+    const cached = store.get<{ fetched_ms: number; models: string }>(query, id);
 
     const refresh = async () => {
       const signal = AbortSignal.any([this.#closing.signal, AbortSignal.timeout(FETCH_LIMIT_MS)]);
@@ -49,20 +42,14 @@ export class Discovery {
         const json = JSON.stringify(models);
         store.run("INSERT OR REPLACE INTO discovered_models VALUES (?, ?, ?)", id, Date.now(), json);
         this.#notePrices(provider, models);
-        const offer =
-          models.length === 1
-            ? "1 model. Restart OpenCode to see it"
-            : `${models.length} models. Restart OpenCode to see them`;
-        const summary = `${provider} now offers ${offer}.`;
+        const them = models.length === 1 ? "it" : "them";
+        const summary = `${provider} now offers ${counted(models.length, "model")}. Restart OpenCode to see ${them}.`;
         if (json !== cached?.models) this.host.decide({ kind: "discovered", summary, notice: "info" });
       } catch (error) {
         if (this.#closing.signal.aborted) return;
         const outcome = cached ? "The last list is used." : `Check provider.${provider}.options in OpenCode's config.`;
-        this.host.decide({
-          kind: "discovery-failed",
-          summary: `${provider} did not list its models: ${messageOf(error)}. ${outcome}`,
-          notice: "warning",
-        });
+        const summary = `${provider} did not list its models: ${messageOf(error)}. ${outcome}`;
+        this.host.decide({ kind: "discovery-failed", summary, notice: "warning" });
       }
     };
     const stale = !cached || Math.abs(Date.now() - cached.fetched_ms) >= this.maxAgeMs;

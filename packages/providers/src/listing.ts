@@ -1,4 +1,5 @@
 import { fieldsOf, isRecord, type ModelDefinition, type Price, printable } from "@opencode-gimbal/core";
+import { groupBy } from "@opencode-gimbal/files";
 import { arePerMillion, listedPrice, litellmPrice, positive, type Row } from "./prices";
 
 export interface DiscoveredModel extends ModelDefinition {
@@ -13,14 +14,12 @@ const USUAL_OUTPUT_TOKENS = 8192;
 
 /** LiteLLM's `/model_group/info`, with the cache and long-context prices that only `/model/info` has. */
 export function fromLitellm(groups: unknown, deployments: unknown): DiscoveredModel[] {
-  const details = new Map<unknown, Row[]>();
-  for (const { model_name, model_info } of rowsOf(deployments))
-    details.set(model_name, [...(details.get(model_name) ?? []), fieldsOf(model_info)]);
+  const details = groupBy(rowsOf(deployments), ({ model_name }) => model_name);
   return distinct(
     rowsOf(groups).flatMap((row) => {
       const { model_group: id, mode, input_cost_per_token, output_cost_per_token } = row;
       if (!isChatName(id) || (typeof mode === "string" && mode !== "chat" && mode !== "responses")) return [];
-      const infos = details.get(id) ?? [];
+      const infos = details.get(id)?.map(({ model_info }) => fieldsOf(model_info)) ?? [];
       const price = litellmPrice({ ...infos.at(-1), input_cost_per_token, output_cost_per_token });
       return {
         id,

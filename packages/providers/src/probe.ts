@@ -1,5 +1,5 @@
 import { GimbalError, messageOf, printable } from "@opencode-gimbal/core";
-import { expandHome, readText } from "@opencode-gimbal/files";
+import { expandHome, tryReadText } from "@opencode-gimbal/files";
 import * as z from "zod";
 import type { Manifest } from "./manifest";
 import { requestJson } from "./request-json";
@@ -23,15 +23,8 @@ const completion = z.object({
   ),
 });
 
-export interface ProbeResult {
-  model: string;
-  calledTool: boolean;
-  finishReason: string | null;
-  preview: string;
-}
-
 /** Asks the default model to call a tool, which is the one thing that a coding agent cannot do without. */
-export async function probe(manifest: Manifest, env: NodeJS.ProcessEnv): Promise<ProbeResult> {
+export async function probeToolCall(manifest: Manifest, env: NodeJS.ProcessEnv) {
   const { id, base_url, default_model: model, timeout_ms = USUAL_LIMIT_MS } = manifest;
   const key = keyOf(manifest, env);
   const tool = {
@@ -64,8 +57,7 @@ export async function probe(manifest: Manifest, env: NodeJS.ProcessEnv): Promise
 
 function keyOf({ key_env, key_file }: Manifest, env: NodeJS.ProcessEnv): string | undefined {
   if (!key_env && !key_file) return undefined;
-  const read = key_file ? readText(expandHome(key_file, env), LONGEST_KEY_FILE) : undefined;
-  const key = (key_env && env[key_env]) || (read && "text" in read ? read.text : undefined);
+  const key = key_file ? tryReadText(expandHome(key_file, env), LONGEST_KEY_FILE) : env[key_env ?? ""];
   if (key?.trim()) return key.trim();
   const message = key_env ? `${key_env} is not set.` : `${key_file} is empty or cannot be read.`;
   throw new GimbalError({ code: "key-missing", message, fix: "Put the key there." });
