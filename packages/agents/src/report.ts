@@ -1,7 +1,6 @@
 import { relative } from "node:path";
-import { styleText } from "node:util";
 import { printable } from "@opencode-gimbal/core";
-import { isInside } from "@opencode-gimbal/files";
+import { groupBy, isInside, paint } from "@opencode-gimbal/files";
 import { formatPatch, OMIT_HEADERS, structuredPatch } from "diff";
 import type { Definition, Problem } from "./model";
 import type { Change } from "./sync/plan";
@@ -35,20 +34,17 @@ export function describeChange(
     ? safeLines([formatPatch(patch, OMIT_HEADERS).trimEnd()]).split("\n")
     : ["The changes are too many to show."];
   const painted = (line: string) =>
-    color && /^[+-]/.test(line) ? styleText(line.startsWith("+") ? "green" : "red", line) : line;
+    /^[+-]/.test(line) ? paint({ color }, line[0] === "+" ? "green" : "red", line) : line;
   return [heading, ...lines.map(painted)].join("\n");
 }
 
 /** Each loss once, with the definitions that suffer it. What was widened comes last, where it is seen. */
 export function describeLosses(losses: readonly LossFor[]): string[] {
   const order = ["dropped", "changed", "narrowed", "widened"];
-  const groups = new Map<string, string[]>();
   const sorted = losses.toSorted((a, b) => order.indexOf(a.effect) - order.indexOf(b.effect));
-  for (const { effect, to, key, detail, name } of sorted) {
-    const heading = `${effect} for ${to}: ${key}: ${detail}`;
-    groups.set(heading, [...(groups.get(heading) ?? []), name]);
-  }
-  return [...groups].flatMap(([heading, names]) => [heading, `  in ${names.join(", ")}`].map(printable));
+  const groups = groupBy(sorted, ({ effect, to, key, detail }) => `${effect} for ${to}: ${key}: ${detail}`);
+  const namesIn = (group: readonly LossFor[]) => group.map(({ name }) => name).join(", ");
+  return [...groups].flatMap(([heading, group]) => [heading, `  in ${namesIn(group)}`].map(printable));
 }
 
 export function describeDefinition(definition: Definition): string[] {

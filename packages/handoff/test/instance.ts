@@ -14,7 +14,7 @@ export function newHome(): string {
   return home;
 }
 
-/** An broker with no OpenCode behind it, which notes what it is given. Instances with one `home` share a machine. */
+/** A broker with no OpenCode behind it, which notes what it is given. Instances with one `home` share a machine. */
 export async function openInstance(
   chat: ChatServer,
   { home = newHome(), change = {}, redact = async (text: string) => text } = {},

@@ -8,6 +8,7 @@ import {
   messageOf,
   printable,
 } from "@opencode-gimbal/core";
+import { sumBy } from "@opencode-gimbal/files";
 import { openScreen } from "@opencode-gimbal/guard-env/screen";
 import { releaseTasks } from "./board";
 import { describeTeam, memberRows } from "./describe";
@@ -47,7 +48,7 @@ export async function list(_input: CliInput, context: CliContext): Promise<CliRe
     members: memberRows(record, store),
   }));
   const lines = data.map(({ conversation, running, members }) => {
-    const cost = formatUsd(members.reduce((sum, { costUsd }) => sum + costUsd, 0));
+    const cost = formatUsd(sumBy(members, ({ costUsd }) => costUsd));
     return printable(
       `${conversation}  ${running ? "open  " : "closed"}  ${cost}  ${members.map(({ name, unmerged }) => (unmerged ? `${name} (unmerged)` : name)).join(", ")}`,
     );

@@ -1,5 +1,5 @@
 import { costBySession, formatUsd, type Panel, printable, type Store, type Tone } from "@opencode-gimbal/core";
-import { truncate } from "@opencode-gimbal/files";
+import { sumBy, truncate } from "@opencode-gimbal/files";
 import { waitingOn } from "@opencode-gimbal/task-graph";
 import type { Member, TeamRecord } from "./record";
 
@@ -36,9 +36,7 @@ export function memberRows({ conversationId, members, tasks }: TeamRecord, store
     branch: worktree?.branch,
     worktree: worktree?.path,
     // With its own subagents.
-    costUsd: costs
-      .filter((row) => [row.sessionId, row.parentId].includes(sessionId))
-      .reduce((sum, row) => sum + row.costUsd, 0),
+    costUsd: sumBy(costs, (row) => ([row.sessionId, row.parentId].includes(sessionId) ? row.costUsd : 0)),
   }));
 }
 

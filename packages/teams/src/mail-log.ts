@@ -1,6 +1,6 @@
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
-import { parseJson, readText } from "@opencode-gimbal/files";
+import { getOrSet, parseJson, readText } from "@opencode-gimbal/files";
 import * as z from "zod";
 
 const MOST_BYTES = 256 * 1024 * 1024;
@@ -45,9 +45,7 @@ export class MailLog {
   }
 
   #remember(message: Mail): void {
-    const earlier = this.#byRecipient.get(message.to) ?? [];
-    earlier.push(message);
-    this.#byRecipient.set(message.to, earlier);
+    getOrSet(this.#byRecipient, message.to, () => []).push(message);
     this.#lastId = message.id;
   }
 }

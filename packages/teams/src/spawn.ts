@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
+import { compact } from "@opencode-gimbal/files";
 import { hasCommit, list, statusOf } from "./git/state";
 import { addWorktree, removeWorktree, type Worktree } from "./git/worktrees";
 import type { Member } from "./record";
@@ -62,28 +63,24 @@ export function spawnMember(name: string, spec: MemberSpec, caller: Required<Cal
     if (!worktree)
       return `Started ${name}. This folder is not a git repository with a commit, so it writes here directly, and no other member can write.`;
     const isDirty = (await statusOf(record.checkout)).length > 0;
-    return [
+    return compact([
       `Started ${name} in a worktree, on the branch ${worktree.branch}.`,
       isDirty && "It does not see the uncommitted code here.",
       tooLarge.length > 0 && `It lacks ${list(tooLarge)}, which is ignored and too large to copy.`,
-    ]
-      .filter(Boolean)
-      .join(" ");
+    ]).join(" ");
   });
 }
 
 /** What a member is told along with its task. */
 export function briefing({ name, access, worktree }: Member): string {
-  return [
+  return compact([
     `You are ${name}, a member of a team of agents.`,
     worktree && `You have your own git worktree, ${worktree.path}. Work only there; the lead merges it.`,
     access === "plan" &&
       "You can only read for now. End your turn with your plan, and you will be told when it is approved.",
     'The team tool sends mail to "lead", a member or "all", and shows and claims tasks.',
     "When you are done, end your turn with a short report, which goes to the lead. Mail wakes you again.",
-  ]
-    .filter(Boolean)
-    .join(" ");
+  ]).join(" ");
 }
 
 function requireRoom({ record, members, settings }: Team, name: string): void {

@@ -1,7 +1,6 @@
 import { type CliContext, type CliInput, type CliResult, printable } from "@opencode-gimbal/core";
 import { counted, table } from "@opencode-gimbal/files";
 import { withoutSecrets } from "../convert/secrets";
-import type { Source } from "../model";
 import { describeDefinition, describeProblem, safeLines, shortPath } from "../report";
 import { finish } from "./finish";
 import { screenSources } from "./screen";
@@ -22,31 +21,22 @@ export async function list(input: CliInput, context: CliContext): Promise<CliRes
 export async function show(input: CliInput, context: CliContext): Promise<CliResult> {
   const { sources, problems } = select(input, context);
   const scrub = await screenSources(sources, context);
-  const shown = sources.map(({ definition, format, file, extras }) => ({
-    definition: definition.kind === "mcp" ? withoutSecrets(definition, scrub).server : definition,
-    format,
-    file,
-    otherKeys: Object.keys(extras),
-  }));
-  const lines = shown.flatMap(({ definition, format, file, otherKeys }) => [
-    `${definition.kind} ${definition.name} (${format}, ${shortPath(file, context.directory)})`,
-    ...(otherKeys.length > 0 ? [`other keys: ${otherKeys.join(", ")}`] : []),
-    ...describeDefinition(definition),
-    "",
-  ]);
-  const definitions = shown.map(({ definition, ...rest }) => ({
-    ...definition,
-    ...rest,
-    files: definition.kind === "skill" ? definition.files.map(({ path }) => path) : undefined,
-  }));
+  const lines: string[] = [];
+  const definitions = sources.map(({ definition: read, format, file, extras }) => {
+    const definition = read.kind === "mcp" ? withoutSecrets(read, scrub).server : read;
+    const otherKeys = Object.keys(extras);
+    lines.push(`${definition.kind} ${definition.name} (${format}, ${shortPath(file, context.directory)})`);
+    if (otherKeys.length > 0) lines.push(`other keys: ${otherKeys.join(", ")}`);
+    lines.push(...describeDefinition(definition), "");
+    const files = definition.kind === "skill" ? definition.files.map(({ path }) => path) : undefined;
+    return { ...definition, format, file, otherKeys, files };
+  });
   return finish(context, problems, { data: { definitions }, text: safeLines(lines).trimEnd() });
 }
 
-const remarksOf = ({ file, remarks }: Source) => remarks.map((remark) => ({ file, ...remark }));
-
 export async function validate(input: CliInput, context: CliContext): Promise<CliResult> {
   const { sources, problems } = select(input, context);
-  const remarks = sources.flatMap(remarksOf);
+  const remarks = sources.flatMap(({ file, remarks }) => remarks.map((remark) => ({ file, ...remark })));
   const seen = new Map<string, string>();
   for (const { definition, format, file } of sources) {
     const id = `${format} ${definition.kind} ${definition.name}`;

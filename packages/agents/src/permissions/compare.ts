@@ -1,3 +1,4 @@
+import { getOrSet } from "@opencode-gimbal/files";
 import { type Loss, loss } from "../model";
 import {
   BUILT_IN,
@@ -33,11 +34,8 @@ function overlaps(tools: readonly string[]): string[] {
 export function comparePermissions(before: readonly Rule[], after: readonly Rule[], target: Target): Loss[] {
   const { asksFirst, listedTools, ambient } = target;
   const groups = new Map<string, { effect: Loss["effect"]; change: string; subjects: string[] }>();
-  const note = (effect: Loss["effect"], change: string, subject: string) => {
-    const group = groups.get(effect + change) ?? { effect, change, subjects: [] };
-    groups.set(effect + change, group);
-    group.subjects.push(subject);
-  };
+  const note = (effect: Loss["effect"], change: string, subject: string) =>
+    getOrSet(groups, effect + change, () => ({ effect, change, subjects: [] })).subjects.push(subject);
 
   const named = namedTools(before);
   for (const tool of new Set([...BUILT_IN, ...named, ...overlaps(named), "*"])) {

@@ -9,7 +9,7 @@ import {
   type ToolResult,
   type Turn,
 } from "@opencode-gimbal/core";
-import { isInside, projectRoot } from "@opencode-gimbal/files";
+import { getOrSet, isInside, projectRoot } from "@opencode-gimbal/files";
 import type { Context } from "../context";
 import { describeSaved } from "../describe";
 import { pathsMentioned } from "../notes/about-files";
@@ -172,14 +172,12 @@ export class Capture {
   }
 
   #stateOf(sessionId: string): SessionState {
-    const state = this.#sessions.get(sessionId) ?? {
+    return getOrSet(this.#sessions, sessionId, () => ({
       fixes: new FixFinder(),
       privatePassages: [],
-      editedInTurn: new Set(),
+      editedInTurn: new Set<string>(),
       captured: [],
-    };
-    this.#sessions.set(sessionId, state);
-    return state;
+    }));
   }
 }
 

@@ -1,7 +1,7 @@
-import { lstatSync, readdirSync, rmSync, statSync } from "node:fs";
+import { readdirSync, rmSync, statSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
 import { bestEffort, type Driver } from "@opencode-gimbal/core";
-import { configFolders, digest, type GitOptions, isInside, tryReadText } from "@opencode-gimbal/files";
+import { configFolders, digest, type GitOptions, isInside, lstatOf, tryReadText } from "@opencode-gimbal/files";
 import type { Clean, Filter } from "../filter";
 import { markdownIn, type Places } from "../places";
 import { Collection } from "../search/collection";
@@ -74,7 +74,7 @@ export function openLibrary({ driver, places, filter, git, env, closed }: Depend
 
 /** Undefined for a link, which could lead to an ignored file, and for anything but text of a modest size. */
 export function textOf(path: string, clean: Clean): string | undefined {
-  if (!bestEffort(() => lstatSync(path).isFile())) return undefined;
+  if (!lstatOf(path)?.isFile()) return undefined;
   const text = tryReadText(path, LARGEST_FILE_BYTES);
   return text === undefined || text.includes("\0") ? undefined : clean(text);
 }

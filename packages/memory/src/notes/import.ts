@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
-import { fieldsOf, GimbalError, isRecord, readJsoncFile } from "@opencode-gimbal/core";
+import { fieldsOf, GimbalError, isRecord, readJsoncValues } from "@opencode-gimbal/core";
 import { homeFolder } from "@opencode-gimbal/files";
 import type { Clean } from "../filter";
 import { markdownIn } from "../places";
@@ -17,8 +17,7 @@ export function folderOf(tool: string, repository: string, env: NodeJS.ProcessEn
     const project = repository.replace(/[^a-zA-Z\d]/g, "-");
     return join(env.CLAUDE_CONFIG_DIR || join(home, ".claude"), "projects", project, "memory");
   }
-  const config = readJsoncFile(join(home, ".basic-memory", "config.json"));
-  const { projects, default_project: name = "main" } = config && "value" in config ? config.value : {};
+  const { projects, default_project: name = "main" } = readJsoncValues(join(home, ".basic-memory", "config.json"));
   const project = fieldsOf(projects)[String(name)];
   const folder = isRecord(project) ? project.path : project;
   return typeof folder === "string" ? folder : env.BASIC_MEMORY_HOME || join(home, "basic-memory");

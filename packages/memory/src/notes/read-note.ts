@@ -1,6 +1,4 @@
-import { lstatSync } from "node:fs";
-import { bestEffort } from "@opencode-gimbal/core";
-import { readText } from "@opencode-gimbal/files";
+import { lstatOf, readText } from "@opencode-gimbal/files";
 import type { Clean } from "../filter";
 import { splitPrivate } from "../private-text";
 import { LARGEST_NOTE_BYTES, type NoteFile, parseNote } from "./note-file";
@@ -11,7 +9,7 @@ const LABELS = ["id", "kind", "title", "description", "saved", "source", "pinned
 export function readNote(path: string, clean: Clean): NoteFile | { problem: string } {
   const skipped = (cause: string, fix: string) => ({ problem: clean(`${path} ${cause}, so it is skipped. ${fix}`) });
   // A cloned repository could point one at any file.
-  if (bestEffort(() => lstatSync(path).isSymbolicLink())) return skipped("is a link", "Put the file itself there.");
+  if (lstatOf(path)?.isSymbolicLink()) return skipped("is a link", "Put the file itself there.");
   const read = readText(path, LARGEST_NOTE_BYTES);
   if ("fault" in read) return skipped(read.cause, read.fault === "too-large" ? "Split it." : "Make it readable.");
   if (read.text.includes("\0")) return skipped("is not text", "Save it as UTF-8.");

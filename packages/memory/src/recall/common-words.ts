@@ -1,3 +1,4 @@
+import { getOrSet } from "@opencode-gimbal/files";
 import STOP_WORDS_OF from "stopwords-iso/stopwords-iso.json";
 import { STOP_WORDS } from "../search/english";
 import { termsOf } from "../search/terms";
@@ -16,8 +17,7 @@ export function commonWordsIn(...texts: string[]): (term: string) => boolean {
   const sample = texts.map((text) => text.slice(0, LONGEST_SAMPLE)).join(" ");
   const language = languageOf(sample);
   if (!language) return () => false;
-  const terms = termsByLanguage.get(language) ?? new Set(termsOf(lists[language]?.join(" ") ?? ""));
-  termsByLanguage.set(language, terms);
+  const terms = getOrSet(termsByLanguage, language, () => new Set(termsOf(lists[language]?.join(" ") ?? "")));
   // A pair with a particle in it, such as 的 or 了, straddles two words.
   const straddles = (term: string) => language === "zh" && /[的了吗呢吧是我你他这那在和个]/.test(term);
   return (term) => terms.has(term) || GRAMMAR.test(term) || straddles(term);
@@ -44,6 +44,6 @@ function languageOf(text: string): string | undefined {
 function indexLists(): Map<string, string[]> {
   const index = new Map<string, string[]>();
   for (const [language, words] of Object.entries(lists))
-    if (language !== "en") for (const word of words) index.set(word, [...(index.get(word) ?? []), language]);
+    if (language !== "en") for (const word of words) getOrSet(index, word, () => []).push(language);
   return index;
 }

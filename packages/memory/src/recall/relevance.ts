@@ -1,3 +1,4 @@
+import { sumBy } from "@opencode-gimbal/files";
 import type { Query } from "../search/score";
 import type { Entry } from "../search/search-index";
 import { termsOf } from "../search/terms";
@@ -42,15 +43,14 @@ export function bearsOn(
   const plainWeight = (term: string) => (isCommon(term) ? 0 : isEveryday(term) ? EVERYDAY_WEIGHT : 1);
   const weight = (term: string) =>
     plainWeight(term) * (noteCount < FEW_NOTES ? 1 : Math.min(1, (rarity.get(term) ?? 0) / FULL_RARITY));
-  const sum = (terms: Iterable<string>, of: typeof weight) => [...terms].reduce((total, term) => total + of(term), 0);
 
   const own = new Set([...note.title, ...note.body]);
   const shared = [...rarity.keys()].filter((term) => own.has(term));
-  const telling = sum(shared.filter(isTelling), weight);
+  const telling = sumBy(shared.filter(isTelling), weight);
   if (telling < 0.5) return false;
-  const evidence = sum(shared, weight);
-  const ofMessage = evidence / sum(rarity.keys(), weight);
-  const ofNote = evidence / sum(own, plainWeight);
+  const evidence = sumBy(shared, weight);
+  const ofMessage = evidence / sumBy([...rarity.keys()], weight);
+  const ofNote = evidence / sumBy([...own], plainWeight);
   // A note usually opens with its subject.
   const isSubject = note.body
     .filter(isTelling)

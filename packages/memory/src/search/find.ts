@@ -1,3 +1,4 @@
+import { sumBy } from "@opencode-gimbal/files";
 import { type Query, score } from "./score";
 import type { Entry, SearchIndex } from "./search-index";
 import { termsOf } from "./terms";
@@ -34,21 +35,16 @@ export interface Found<Data> {
 /** Searches indexes as if they were one, so that their scores can be compared. Any text is a safe query. */
 export function find<Data>(indexes: readonly SearchIndex<Data>[], text: string, effort: Effort): Found<Data> {
   const terms = effort.endings ? withOtherEndings(queryTerms(text), indexes) : queryTerms(text);
-  const counted = indexes.map((index) => ({
-    index,
-    ...index.totals(),
-    frequencies: index.frequencies(terms),
-  }));
-  const total = (part: (each: (typeof counted)[number]) => number) => counted.reduce((sum, of) => sum + part(of), 0);
-  const count = total((each) => each.count);
+  const counted = indexes.map((index) => ({ index, ...index.totals(), frequencies: index.frequencies(terms) }));
+  const count = sumBy(counted, (each) => each.count);
   const rarityOf = (term: string) => {
-    const holders = total(({ frequencies }) => frequencies.get(term) ?? 0);
+    const holders = sumBy(counted, ({ frequencies }) => frequencies.get(term) ?? 0);
     return Math.log(1 + (count - holders + 0.5) / (holders + 0.5));
   };
   const query = {
     terms,
     rarity: new Map(terms.map((term) => [term, rarityOf(term)])),
-    averageSize: total(({ size }) => size) / count || 1,
+    averageSize: sumBy(counted, ({ size }) => size) / count || 1,
   };
   const hits = counted
     .flatMap(({ index, frequencies }) => {

@@ -1,11 +1,12 @@
+import { groupBy, sumBy } from "@opencode-gimbal/files";
 import type { Entry } from "./search-index";
 
 /** About three sentences, once stop words are gone. */
 const PASSAGE_TERMS = 30;
 const NEAR_TERMS = 2;
-const SHORTEST_KIN = 4;
-const MOST_KIN_RARITY = 2;
-const WEIGHTS = { whole: 0.6, passage: 2, title: 1, pairs: 0.5, kin: 1 };
+const SHORTEST_RELATED = 4;
+const MOST_RELATED_RARITY = 2;
+const WEIGHTS = { whole: 0.6, passage: 2, title: 1, pairs: 0.5, related: 1 };
 
 export interface Query {
   /** In the order of the question. */
@@ -28,7 +29,7 @@ export function score({ title, body }: Terms, query: Query): number {
     WEIGHTS.passage * bestPassage(body, inTitle, query) +
     WEIGHTS.title * bm25(inTitle, query, 1.2) +
     WEIGHTS.pairs * pairs(body, query) +
-    WEIGHTS.kin * kin(body, inBody, query)
+    WEIGHTS.related * relatedTerms(body, inBody, query)
   );
 }
 
@@ -76,16 +77,13 @@ function pairs(body: readonly string[], { terms, rarity }: Query): number {
 }
 
 /** Missing terms that begin one of the entry's, or the other way round, as `config` does `configur`. */
-function kin(body: readonly string[], found: ReadonlyMap<string, number>, { rarity }: Query): number {
-  const byStart = new Map<string, string[]>();
-  for (const term of rarity.keys()) {
-    const start = term.slice(0, SHORTEST_KIN);
-    if (term.length >= SHORTEST_KIN && !found.has(term)) byStart.set(start, [...(byStart.get(start) ?? []), term]);
-  }
+function relatedTerms(body: readonly string[], found: ReadonlyMap<string, number>, { rarity }: Query): number {
+  const missing = [...rarity.keys()].filter((term) => term.length >= SHORTEST_RELATED && !found.has(term));
+  const byStart = groupBy(missing, (term) => term.slice(0, SHORTEST_RELATED));
   const related = new Set<string>();
   for (const other of body) {
-    for (const term of byStart.get(other.slice(0, SHORTEST_KIN)) ?? [])
+    for (const term of byStart.get(other.slice(0, SHORTEST_RELATED)) ?? [])
       if (other.startsWith(term) || term.startsWith(other)) related.add(term);
   }
-  return [...related].reduce((sum, term) => sum + Math.min(MOST_KIN_RARITY, rarity.get(term) ?? 0), 0);
+  return sumBy([...related], (term) => Math.min(MOST_RELATED_RARITY, rarity.get(term) ?? 0));
 }

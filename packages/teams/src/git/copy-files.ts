@@ -1,16 +1,14 @@
 import { isUtf8 } from "node:buffer";
 import * as fs from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { setImmediate as yieldToHost } from "node:timers/promises";
 import { bestEffort } from "@opencode-gimbal/core";
-import { isInside } from "@opencode-gimbal/files";
+import { inSlices, isInside } from "@opencode-gimbal/files";
 import { filesAt, isCache, isInstalled } from "./untracked-files";
 
 const MOST_COPIED_BYTES = 500 * 2 ** 20;
 /** What a file costs beside its bytes, so that very many small ones count too. */
 const BYTES_PER_FILE = 8192;
 const LARGEST_REWRITTEN_BYTES = 2 ** 20;
-const FILES_PER_SLICE = 200;
 /** Installed files that name the project's path. */
 const NAMES_PROJECT =
   /\/(\.?bin|Scripts)\/[^/]+$|\.(pth|egg-link)$|\/(__editable__[^/]*|pyvenv\.cfg|direct_url\.json)$/;
@@ -42,17 +40,15 @@ export async function copyFiles(copying: Copying, paths: readonly string[]): Pro
     .map((path) => ({ path, ...measure(filesAt(checkout, path, skips)) }));
 
   const tooLarge: string[] = [];
-  let [total, count] = [0, 0];
+  let total = 0;
   for (const { path, files, bytes } of sized.sort((a, b) => a.bytes - b.bytes)) {
     total += bytes;
     if (total > MOST_COPIED_BYTES) tooLarge.push(path);
     else for (const [file, stats] of files) if (allows?.(file, tree) !== false) copy(copying, file, stats, false);
   }
   for (const path of installed) {
-    for (const [file, stats] of filesAt(checkout, path, (folder) => folder.endsWith("/__pycache__"))) {
-      if (++count % FILES_PER_SLICE === 0) await yieldToHost();
-      copy(copying, file, stats, isLinkable(file, stats));
-    }
+    const files = filesAt(checkout, path, (folder) => folder.endsWith("/__pycache__"));
+    await inSlices(files, ([file, stats]) => copy(copying, file, stats, isLinkable(file, stats)));
   }
   return tooLarge;
 }

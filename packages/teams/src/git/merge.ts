@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { git, isRunning, tryGit } from "@opencode-gimbal/files";
+import { compact, git, isRunning, tryGit } from "@opencode-gimbal/files";
 import { CAREFUL_MERGE, CONFLICT_MARKER, Refused, refusedByGit, saveWork, type Work } from "./save-work";
 import { runIn, setUpTree } from "./set-up";
 import { branchOf, entriesOf, hasCommit, headOf, identity, isAncestor, isRepository, list, operationIn } from "./state";
@@ -77,13 +77,11 @@ async function requireSameBranch({ name, checkout, worktree: { base, start } }: 
 async function describeLeftOut({ worktree: { path, branch } }: MergeJob, closed: readonly string[]): Promise<string> {
   const ignored = await filesLeftOut(path);
   const stashes = await git(path, "stash", "list", "--format=%gd %gs");
-  return [
+  return compact([
     closed.length > 0 && ` These hold secrets, so they stay in its worktree: ${list(closed)}.`,
     ignored.length > 0 && ` These are ignored by git or lie in a submodule, so they stay in ${path}: ${list(ignored)}.`,
     stashes.includes(` ${branch}: `) && ' It has left work in the stash, which "git stash list" shows.',
-  ]
-    .filter(Boolean)
-    .join("");
+  ]).join("");
 }
 
 async function mergeCommit({ name, checkout }: MergeJob, ours: string, theirs: string): Promise<string> {

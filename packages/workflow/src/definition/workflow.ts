@@ -31,15 +31,15 @@ const common = {
   when: z.union([text, z.boolean().transform(String)], "Write a condition.").optional(),
 };
 
-const fallible = {
+const mayFail = {
   ...common,
   timeout: duration.optional(),
   max_retries: z.int().min(0).max(10).optional(),
   on_failure: onFailure.default("stop"),
 };
 
-const staffed = {
-  ...fallible,
+const withAgent = {
+  ...mayFail,
   agent: text.optional(),
   model: modelIdSetting.optional(),
   tier: tierField.optional(),
@@ -54,7 +54,7 @@ const step = z.discriminatedUnion(
   "type",
   [
     z.strictObject({
-      ...fallible,
+      ...mayFail,
       type: z.literal("script"),
       run: text,
       cwd: text.optional(),
@@ -69,15 +69,15 @@ const step = z.discriminatedUnion(
         .default({}),
       repair: text.optional(),
     }),
-    z.strictObject({ ...staffed, type: z.literal("agent"), prompt: text, output: handOff.optional() }),
+    z.strictObject({ ...withAgent, type: z.literal("agent"), prompt: text, output: handOff.optional() }),
     z.strictObject({
-      ...staffed,
+      ...withAgent,
       type: z.literal("skill"),
       skill: name,
       prompt: text.optional(),
       output: handOff.optional(),
     }),
-    z.strictObject({ ...staffed, type: z.literal("tasks"), feature: text, prompt: text.optional() }),
+    z.strictObject({ ...withAgent, type: z.literal("tasks"), feature: text, prompt: text.optional() }),
     z.strictObject({ ...common, type: z.literal("approval"), prompt: text.optional(), revise: name.optional() }),
     z.strictObject({
       ...common,

@@ -19,7 +19,7 @@ import { asMarkdown, describeRun, headline, runPanel, showsCommands } from "./re
 import { hasUnseenCommands, holdsConversation, isOver, nameOf, type Run } from "./run";
 import { runCommand } from "./run-commands";
 import { Runner } from "./runner";
-import { ONLOOKER, reasonToRefuse } from "./step-rights";
+import { reasonToRefuse, WHILE_RUN_HOLDS } from "./step-rights";
 
 const HAND_OVER = "Gimbal runs the steps itself when your reply ends. Call no tools: reply with one short line.";
 const RELAY = "Show this to the user in full, and end your turn.";
@@ -189,7 +189,7 @@ export class RunController {
         return reason && `Refused by the workflow: ${reason}. Do the step without it, or say why you cannot.`;
       }
       const run = this.#runner.runOf(session.rootId);
-      const reason = run && holdsConversation(run) ? reasonToRefuse(call, ONLOOKER, root) : undefined;
+      const reason = run && holdsConversation(run) ? reasonToRefuse(call, WHILE_RUN_HOLDS, root) : undefined;
       return (
         run && reason && `${headline(run)} So ${reason}. ${this.#due.has(session.rootId) ? HAND_OVER : ONLY_THE_USER}`
       );

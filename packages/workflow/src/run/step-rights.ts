@@ -25,7 +25,7 @@ const isProcessFile = picomatch(
 );
 
 /** For the conversation itself while a run holds it. */
-export const ONLOOKER: StepRights = { tools: ["read", "question", "workflow"] };
+export const WHILE_RUN_HOLDS: StepRights = { tools: ["read", "question", "workflow"] };
 
 export function accessFor({ tools }: StepRights): Access {
   if (!tools) return "all";

@@ -22,7 +22,7 @@ import type { Plan } from "./task";
 import { type Completion, claimTask, completeTask, releaseTask, taskToComplete } from "./update";
 
 const MOST_LINES = 40;
-const MOST_WITNESSED = 20;
+const MOST_SHELL_RESULTS = 20;
 const READING = ["status", "next", "parallel", "blocked", "deps", "validate"] as const;
 const ACTIONS = [...READING, "claim", "release", "complete"] as const;
 const NOT_RUN = "has not been run since the last edit. Run exactly that in your shell, from the project's root";
@@ -39,7 +39,7 @@ type TaskHooks = Required<Pick<Hooks, "afterTool" | "sessionClosed" | "panel">> 
 export function offerTasks(host: Host, settings: WorkflowSettings, root: string): TaskHooks {
   const board = { root, store: host.store };
   /** By conversation: what the agent's own shell returned, which OpenCode's permissions let it run. */
-  const witnessed = new Map<string, Map<string, ShellResult>>();
+  const shellResults = new Map<string, Map<string, ShellResult>>();
   const panels = new Map<string, Panel>();
 
   const show = ({ turn }: ToolCall, plan: Plan) => {
@@ -57,7 +57,7 @@ export function offerTasks(host: Host, settings: WorkflowSettings, root: string)
   async function complete(call: ToolCall, done: Completion, signal: AbortSignal) {
     const task = taskToComplete(root, done);
     const recall = async ({ command }: ShellJob) =>
-      witnessed.get(call.turn.session.rootId)?.get(command.trim()) ?? { fault: NOT_RUN, stdout: "", stderr: "" };
+      shellResults.get(call.turn.session.rootId)?.get(command.trim()) ?? { fault: NOT_RUN, stdout: "", stderr: "" };
     const failures = await failedChecks(task, { root, signal, shell: recall, redact: host.redact });
     if (failures.length > 0) throw refusal(`${task.id} is not complete.\n${failures.join("\n")}\n`, "Then try again.");
     return show(call, completeTask(board, done));
@@ -90,13 +90,13 @@ export function offerTasks(host: Host, settings: WorkflowSettings, root: string)
     tool,
     afterTool({ turn, kind, command, directory }, { text, exitCode }) {
       const { rootId } = turn.session;
-      if (EDITING_KINDS.includes(kind)) witnessed.delete(rootId);
+      if (EDITING_KINDS.includes(kind)) shellResults.delete(rootId);
       if (command === undefined || exitCode === undefined || directory !== root) return;
-      const recent = [...(witnessed.get(rootId) ?? [])].slice(1 - MOST_WITNESSED);
-      witnessed.set(rootId, new Map(recent).set(command.trim(), { exitCode, stdout: text, stderr: "" }));
+      const recent = [...(shellResults.get(rootId) ?? [])].slice(1 - MOST_SHELL_RESULTS);
+      shellResults.set(rootId, new Map(recent).set(command.trim(), { exitCode, stdout: text, stderr: "" }));
     },
     sessionClosed(sessionId) {
-      witnessed.delete(sessionId);
+      shellResults.delete(sessionId);
       panels.delete(sessionId);
     },
     panel: (session) => session && panels.get(session.rootId),
