@@ -1,4 +1,4 @@
-import { addressSetting, defineSection, enabledSetting, projectMay, type Section } from "@opencode-gimbal/core";
+import { addressSetting, defineSection, enabledSetting, projectMay } from "@opencode-gimbal/core";
 import * as z from "zod";
 
 const rate = z.number().min(0);
@@ -55,7 +55,7 @@ const schema = z.strictObject({
 
 export type BridgeSettings = z.infer<typeof schema>;
 
-export const section: Section<BridgeSettings> = defineSection({ key: "cliBridge", schema });
+export const section = defineSection({ key: "cliBridge", schema });
 
 export function isConfigured({ command, apiKey, baseUrl, env }: BridgeSettings): boolean {
   return (command ?? apiKey ?? baseUrl) !== undefined || Object.keys(env).length > 0;

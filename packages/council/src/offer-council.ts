@@ -1,6 +1,7 @@
 import {
   type AgentDefinition,
   bestEffort,
+  defineTool,
   type Hooks,
   type Host,
   type LedgerRow,
@@ -8,9 +9,9 @@ import {
   readLedger,
   relayService,
   type ToolCall,
-  type ToolDefinition,
   type Turn,
 } from "@opencode-gimbal/core";
+import * as z from "zod";
 import { chooseCouncil, defaultPresetName } from "./choose-council";
 import { type Progress, progressLine, progressPanel } from "./progress";
 import { CONVENER_PROMPT, COUNCILLOR_PROMPT, MASTER_PROMPT, RELAY_OPENING, TOOL } from "./prompts";
@@ -34,67 +35,59 @@ const AGENTS: AgentDefinition[] = [
   { ...member, name: MASTER, description: "Writes a council's answer", prompt: MASTER_PROMPT, access: "none" },
 ];
 
+const question = z
+  .string()
+  .refine((text) => text.trim() !== "", "Pass the question as text.")
+  .describe("The question with its context. Councillors can read the repository, but not this conversation.");
+
 /** The tool, the agents and the progress panel. */
 export function offerCouncil(host: Host, settings: CouncilSettings): Hooks {
   const running = new Map<ToolCall, Progress>();
   /** What a turn that `/council` began ends with. A model would only repeat it, at a price. */
   const results = new WeakMap<Turn, string>();
 
-  const run: ToolDefinition["run"] = async (call, context) => {
-    const { turn } = call;
-    const { prompt, preset } = call.input;
-    if (typeof prompt !== "string" || prompt.trim() === "") throw new Error('Pass the question as text, in "prompt".');
-    const council = chooseCouncil(settings, preset == null ? undefined : String(preset), turn.requested);
-    const startedAtMs = Date.now();
-    const signal = AbortSignal.any([context.signal, turn.signal]);
-    const onProgress = (progress: Progress) => {
-      running.set(call, progress);
-      context.progress(progressLine(progress));
-      host.refreshPanels();
-    };
-
-    const result = await runCouncil({ host, settings, council, question: prompt, turn, signal, onProgress }).finally(
-      () => {
-        running.delete(call);
-        host.refreshPanels();
-      },
-    );
-    if (signal.aborted) throw new Error("The council was cancelled.");
-
-    const bill = { elapsedMs: Date.now() - startedAtMs, costsUsd: costsOf(host, turn, result) };
-    const facts = {
-      seats: council.councillors.length,
-      answered: result.answers.length,
-      merged: Boolean(result.verdict),
-    };
-    host.decide({ kind: "council", summary: headline(result, bill), turn, facts });
-    for (const summary of twinWarnings(result.answers)) {
-      host.decide({ kind: "same-model", summary, turn, notice: "warning" });
-    }
-    const text = report(result, bill);
-    if (result.answers.length === 0) throw new Error(text);
-    if (isRelay(turn)) results.set(turn, text);
-    return text;
-  };
-
   const presets = `One of: ${Object.keys(settings.presets).join(", ")}. Default: ${defaultPresetName(settings)}.`;
-  const tool: ToolDefinition = {
+  const tool = defineTool({
     name: TOOL,
     description:
       "Puts one question to several models at once and returns one merged answer. It is slow and costly: use it when the user asks for a council or for second opinions. Show the result unchanged, with its footer.",
-    input: {
-      properties: {
-        prompt: {
-          type: "string",
-          description: "The question with its context. Councillors can read the repository, but not this conversation.",
-        },
-        preset: { type: "string", description: presets },
-      },
-      required: ["prompt"],
-    },
+    input: z.object({ prompt: question, preset: z.coerce.string().optional().describe(presets) }),
     offeredTo: "primary",
-    run,
-  };
+    async run({ prompt, preset }, call, context) {
+      const { turn } = call;
+      const council = chooseCouncil(settings, preset, turn.requested);
+      const startedAtMs = Date.now();
+      const signal = AbortSignal.any([context.signal, turn.signal]);
+      const onProgress = (progress: Progress) => {
+        running.set(call, progress);
+        context.progress(progressLine(progress));
+        host.refreshPanels();
+      };
+
+      const result = await runCouncil({ host, settings, council, question: prompt, turn, signal, onProgress }).finally(
+        () => {
+          running.delete(call);
+          host.refreshPanels();
+        },
+      );
+      if (signal.aborted) throw new Error("The council was cancelled.");
+
+      const bill = { elapsedMs: Date.now() - startedAtMs, costsUsd: costsOf(host, turn, result) };
+      const facts = {
+        seats: council.councillors.length,
+        answered: result.answers.length,
+        merged: Boolean(result.verdict),
+      };
+      host.decide({ kind: "council", summary: headline(result, bill), turn, facts });
+      for (const summary of twinWarnings(result.answers)) {
+        host.decide({ kind: "same-model", summary, turn, notice: "warning" });
+      }
+      const text = report(result, bill);
+      if (result.answers.length === 0) throw new Error(text);
+      if (isRelay(turn)) results.set(turn, text);
+      return text;
+    },
+  });
 
   return {
     tools: [tool],

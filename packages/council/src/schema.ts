@@ -1,11 +1,4 @@
-import {
-  defineSection,
-  enabledSetting,
-  modelChoiceSetting,
-  modelIdSetting,
-  projectMay,
-  type Section,
-} from "@opencode-gimbal/core";
+import { defineSection, enabledSetting, modelChoiceSetting, modelIdSetting, projectMay } from "@opencode-gimbal/core";
 import * as z from "zod";
 
 const DAY_SECONDS = 86_400;
@@ -13,7 +6,7 @@ const MOST_COUNCILLORS = 26;
 
 const variant = z.string().min(1).optional().describe("The model's variant, such as a level of reasoning.");
 const timeLimit = (usual: number, description: string) =>
-  z.number().min(0).max(DAY_SECONDS).default(usual).describe(`${description} 0 means no limit.`);
+  z.number().min(0).max(DAY_SECONDS).default(usual).describe(`${description} 0 means no limit.`).meta(projectMay.set);
 
 const councillor = z.strictObject({
   model: modelIdSetting.describe("The model of this councillor."),
@@ -53,10 +46,8 @@ const schema = z.strictObject({
     .describe('The preset to use when none is named. Absent: the one called "default", else the first.')
     .meta(projectMay.set),
   master: master.default({}).describe("The master that all presets share.").meta(projectMay.set),
-  councillorTimeoutSeconds: timeLimit(180, "How long each councillor may work. Time in the queue is free.").meta(
-    projectMay.set,
-  ),
-  masterTimeoutSeconds: timeLimit(300, "How long each master may work.").meta(projectMay.set),
+  councillorTimeoutSeconds: timeLimit(180, "How long each councillor may work. Time in the queue is free."),
+  masterTimeoutSeconds: timeLimit(300, "How long each master may work."),
   maxConcurrent: z
     .int()
     .min(1)
@@ -67,4 +58,4 @@ const schema = z.strictObject({
 
 export type CouncilSettings = z.infer<typeof schema>;
 
-export const section: Section<CouncilSettings> = defineSection({ key: "council", schema });
+export const section = defineSection({ key: "council", schema });

@@ -11,8 +11,10 @@ import { type Attempt, type Job, type PlacedStep, type RunContext, withRetries }
 
 type AgentStep = StepOf<"agent" | "skill" | "tasks">;
 
-export function jobSettingsOf({ agent, model, timeout, tools, writes }: AgentStep): Omit<Job, "title" | "prompt"> {
-  return { agent, model, timeout, tools, writes };
+/** A job that has the step's agent, rights and time limit. The prompt's parts are joined as paragraphs. */
+export function jobFor(step: AgentStep, title: string, parts: (string | undefined)[], tier = step.tier): Job {
+  const { agent, model, timeout, tools, writes } = step;
+  return { agent, model, timeout, tools, writes, title, prompt: withTier(tier, paragraphs(...parts)) };
 }
 
 /** The step's own words, the results of the steps that it needs, its files, and the person's note. */
@@ -42,9 +44,8 @@ export async function runAgent(context: RunContext, placed: PlacedStep<StepOf<"a
   const handOff = plansTasks ? tasksHandOff({ needsTestCommand }) : schema;
   const base = await promptOf(context, placed);
   const result = await withRetries(context, step, (lastFailure) => {
-    const prompt = paragraphs(base, lastFailure && `An earlier try ${lastFailure}`, handOff && askFor(handOff));
-    const title = `${nameOf(run)}: ${step.id}`;
-    return context.delegate({ ...jobSettingsOf(step), title, prompt: withTier(step.tier, prompt), handOff });
+    const parts = [base, lastFailure && `An earlier try ${lastFailure}`, handOff && askFor(handOff)];
+    return context.delegate({ ...jobFor(step, `${nameOf(run)}: ${step.id}`, parts), handOff });
   });
   return plansTasks && "output" in result ? { output: writeProposal(root, result.output, run.id + path) } : result;
 }

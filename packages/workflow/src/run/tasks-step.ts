@@ -1,18 +1,18 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { messageOf, paragraphs } from "@opencode-gimbal/core";
+import { messageOf } from "@opencode-gimbal/core";
 import { readyTasks } from "@opencode-gimbal/task-graph";
 import { type Lookup, render } from "../definition/template";
 import type { StepOf } from "../definition/workflow";
 import { badFiles } from "../faults";
-import { briefOf, withTier } from "../tasks/brief";
+import { briefOf } from "../tasks/brief";
 import { commandsOf, failedChecks } from "../tasks/checks";
 import { startable } from "../tasks/queries";
 import { readPlan } from "../tasks/read-plan";
 import type { Plan, Task } from "../tasks/task";
 import { claimTask, completeTask, releaseTask, summaryOf } from "../tasks/update";
 import { planProblems } from "../tasks/validate";
-import { jobSettingsOf, promptOf } from "./agent-step";
+import { jobFor, promptOf } from "./agent-step";
 import { type Attempt, type PlacedStep, type RunContext, withRetries } from "./run-context";
 
 const BUILDER_NOTE =
@@ -103,13 +103,8 @@ async function runTask(
     ...(await failedChecks(task, { root, signal, redact: host.redact })),
   ];
   const attempt = async (lastFailure?: string): Promise<Attempt> => {
-    const prompt = paragraphs(brief, shared, lastFailure && `An earlier try ${lastFailure}`, BUILDER_NOTE);
-    const title = `${task.seq} ${task.title}`;
-    const result = await context.delegate({
-      ...jobSettingsOf(step),
-      title,
-      prompt: withTier(task.tier ?? step.tier, prompt),
-    });
+    const parts = [brief, shared, lastFailure && `An earlier try ${lastFailure}`, BUILDER_NOTE];
+    const result = await context.delegate(jobFor(step, `${task.seq} ${task.title}`, parts, task.tier ?? undefined));
     const failures = "failure" in result ? [] : await check();
     return failures.length > 0 ? { failure: `did not pass its checks:\n${failures.join("\n")}` } : result;
   };

@@ -63,11 +63,9 @@ export const reports = {
   blocked: overPlans((plans) => {
     const found = plans.flatMap((plan) => {
       const waits = waitingOn(plan.tasks);
-      return plan.tasks
-        .map((task) => ({ plan, task, waitsFor: waits(task) }))
-        .filter(
-          ({ task, waitsFor }) => task.status === "blocked" || (task.status === "pending" && waitsFor.length > 0),
-        );
+      const isBlocked = (task: Task) =>
+        task.status === "blocked" || (task.status === "pending" && waits(task).length > 0);
+      return plan.tasks.filter(isBlocked).map((task) => ({ plan, task, waitsFor: waits(task) }));
     });
     const lines = found.map(({ plan, task, waitsFor }) => {
       const reason = task.status === "blocked" ? "marked as blocked" : `waits for ${waitsFor.join(", ")}`;

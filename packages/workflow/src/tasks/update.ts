@@ -1,8 +1,7 @@
-import { isUtf8 } from "node:buffer";
-import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
+import { existsSync, mkdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import type { Store } from "@opencode-gimbal/core";
-import { readText, replaceFile, withPlainIndent } from "@opencode-gimbal/files";
+import { decodeText, readBytes, replaceFile, survivesEditing, withPlainIndent } from "@opencode-gimbal/files";
 import * as graph from "@opencode-gimbal/task-graph";
 import { applyEdits, modify } from "jsonc-parser";
 import { refusal } from "../faults";
@@ -23,12 +22,11 @@ export function writeJson(file: string, value: object): void {
 
 /** Edits the text in place, so that unknown fields, comments and layout survive. */
 function setFields(root: string, file: string, fields: Record<string, unknown>): void {
-  const read = readText(join(root, file), MOST_BYTES);
+  const read = readBytes(join(root, file), MOST_BYTES);
   if ("fault" in read) throw refusal(`${file} ${read.cause}.`, "Restore it.");
-  const { text } = read;
-  if (text.includes("\ufffd") && !isUtf8(readFileSync(join(root, file)))) {
+  if (!survivesEditing(read.bytes))
     throw refusal(`${file} is not valid UTF-8, so changing it would lose characters.`, "Save it as UTF-8.");
-  }
+  const text = decodeText(read.bytes);
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
   const formattingOptions = { insertSpaces: indent[0] === " ", tabSize: indent[0] === " " ? indent.length : 4 };
   // A new field goes after `status`, so that only that line is laid out anew.
