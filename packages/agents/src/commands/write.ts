@@ -66,8 +66,7 @@ async function run(job: Omit<Transfer, "root" | "options">, options: Options, co
   const dryRun = options.check === true || options.dryRun === true;
   const refused = options.strict === true && losses.length > 0;
   const written = !dryRun && !refused;
-  const unwritten = written ? applyPlan(root, plan) : [];
-  const changes = plan.changes.filter(({ path }) => !unwritten.some(({ file }) => file === join(root, path)));
+  const { changes, problems: unwritten } = written ? applyPlan(root, plan) : { ...plan, problems: [] };
   const problems = [...job.problems, ...plan.problems, ...unwritten];
 
   const hasDiff = ({ action }: Change) => !context.json && (dryRun || (syncFrom !== undefined && action === "update"));

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { isRecord } from "@opencode-gimbal/core";
 import { loss } from "../model";
 import { type Data, type Fields, splitOutsideBrackets } from "../text/fields";
-import { type Effect, effectOf, READ_ONLY, type Rule, rule, rulesFor } from "./rules";
+import { type Effect, effectOf, READ_ONLY, READING, type Rule, rule, rulesFor } from "./rules";
 import { OPENCODE, toolsNamed, type Vocabulary, WINDSURF } from "./vocabulary";
 
 /** OpenCode's own rules for `read`, which a plain "allow" in an agent would override. */
@@ -18,6 +18,15 @@ const EFFECTS = new Map<string, Effect>([
   ["false", "deny"],
   ["inherit", "inherit"],
 ]);
+/** Only a read-only mode can be carried over. To leave out one that limits an agent widens it. */
+const MODES = {
+  permissionMode: {
+    readOnly: "plan",
+    limiting: ["default", "manual", "dontAsk", "delegate"],
+    loosening: ["acceptEdits", "auto", "bypassPermissions", "ignore"],
+  },
+  sandbox_mode: { readOnly: "read-only", limiting: ["workspace-write"], loosening: ["danger-full-access"] },
+};
 
 /**
  * Reads every format's keys for limits from any file. People copy files between tools, and a limit in the wrong dialect
@@ -39,7 +48,7 @@ export function readPermissions(fields: Fields, lists: Vocabulary, maps = OPENCO
     throw fields.fault("tools", `and the permissions hold over ${MOST_RULES} rules. Use wildcards.`);
   if (!isReadOnly(fields)) return rules;
   if (rules.length === 0) return READ_ONLY;
-  const kept = ["read", "glob", "grep", "webfetch", "websearch"].flatMap((tool) => [
+  const kept = [...READING, "webfetch", "websearch"].flatMap((tool) => [
     rule(tool, effectOf(rules, tool)),
     ...rulesFor(rules, tool)
       .filter(({ pattern }) => pattern !== "*")
@@ -50,26 +59,10 @@ export function readPermissions(fields: Fields, lists: Vocabulary, maps = OPENCO
 }
 
 function isReadOnly(fields: Fields): boolean {
-  // The first word of each is the read-only mode.
-  const modes = {
-    permissionMode: [
-      "plan",
-      "default",
-      "manual",
-      "acceptEdits",
-      "auto",
-      "dontAsk",
-      "bypassPermissions",
-      "delegate",
-      "ignore",
-    ],
-    sandbox_mode: ["read-only", "workspace-write", "danger-full-access"],
-  };
-  const answers = Object.entries(modes).map(([key, words]) => {
-    const mode = fields.choice(key, words);
-    if (mode === words[0]) return true;
-    if (mode === undefined || mode === "default") return false;
-    const effect = ["dontAsk", "workspace-write", "manual", "delegate"].includes(mode) ? "widened" : "narrowed";
+  const answers = Object.entries(MODES).map(([key, { readOnly, limiting, loosening }]) => {
+    const mode = fields.choice(key, [readOnly, ...limiting, ...loosening]);
+    if (mode === undefined || mode === "default" || mode === readOnly) return mode === readOnly;
+    const effect = limiting.includes(mode) ? "widened" : "narrowed";
     fields.losses.push(loss(effect, key, `${mode} is left out, so the tool's own settings decide.`));
     return false;
   });

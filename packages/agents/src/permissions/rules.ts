@@ -13,30 +13,16 @@ export interface Rule {
   effect: Effect;
 }
 
-const HARMLESS = ["read", "glob", "grep", "todowrite", "skill", "question", "task"];
-export const BUILT_IN = [
-  "read",
-  "glob",
-  "grep",
-  "edit",
-  "write",
-  "bash",
-  "webfetch",
-  "websearch",
-  "task",
-  "todowrite",
-  "skill",
-  "question",
-];
+export const READING = ["read", "glob", "grep"];
+const ACTING = ["edit", "write", "bash", "webfetch", "websearch"];
+export const BUILT_IN = [...READING, ...ACTING, "task", "todowrite", "skill", "question"];
+const HARMLESS = BUILT_IN.filter((tool) => !ACTING.includes(tool));
 const STRICT_FIRST: readonly Effect[] = ["deny", "ask", "inherit", "allow"];
 
 export const rule = (tool: string, effect: Effect, pattern = "*"): Rule => ({ tool, pattern, effect });
 
 /** A shell or a subagent can write, so a read-only agent has neither. */
-export const READ_ONLY: readonly Rule[] = [
-  rule("*", "deny"),
-  ...["read", "glob", "grep"].map((tool) => rule(tool, "inherit")),
-];
+export const READ_ONLY: readonly Rule[] = [rule("*", "deny"), ...READING.map((tool) => rule(tool, "inherit"))];
 
 /** What a tool that asks before it acts does, until the person says otherwise. */
 export const usualEffect = (tool: string): Effect => (HARMLESS.includes(tool) ? "allow" : "ask");

@@ -2,17 +2,16 @@ import { existsSync, mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } 
 import { dirname, join } from "node:path";
 import { FileFault, realPathWithin, replaceFile } from "@opencode-gimbal/files";
 import { attempt } from "../attempt";
-import type { Problem } from "../model";
-import type { Plan } from "./plan";
+import type { Place, Problem } from "../model";
+import type { Change, Plan } from "./plan";
 import { printRecord, RECORD_FILE } from "./record";
 
-/** Makes the planned changes. Returns the files that could not be written. */
-export function applyPlan(root: string, { files, record }: Plan): Problem[] {
+/** Makes the planned changes. Returns those that were made, and the files that could not be written. */
+export function applyPlan(root: string, { changes, files, record }: Plan): { changes: Change[]; problems: Problem[] } {
   const problems: Problem[] = [];
-  const failed = new Set<string>();
   for (const [path, { content, executable }] of files) {
     const file = join(root, path);
-    const done = attempt(file, problems, () => {
+    attempt(file, problems, () => {
       if (content === undefined) remove(file, root);
       else if (existsSync(file)) replaceFile(file, content, { mode: executable ? 0o755 : undefined });
       else {
@@ -20,15 +19,12 @@ export function applyPlan(root: string, { files, record }: Plan): Problem[] {
         mkdirSync(dirname(file), { recursive: true });
         writeFileSync(file, content, { flag: "wx", mode: executable ? 0o777 : 0o666 });
       }
-      return true;
     });
-    if (!done) failed.add(path);
   }
 
-  const text = printRecord([
-    ...record.after.filter(({ path }) => !failed.has(path)),
-    ...record.before.filter(({ path }) => failed.has(path)),
-  ]);
+  const isWritten = ({ path }: Place) => !problems.some(({ file }) => file === join(root, path));
+  const text = printRecord([...record.after.filter(isWritten), ...record.before.filter((each) => !isWritten(each))]);
+  const made = changes.filter(isWritten);
   const file = join(root, RECORD_FILE);
   attempt(file, problems, () => {
     if (text === printRecord(record.before)) return;
@@ -36,7 +32,7 @@ export function applyPlan(root: string, { files, record }: Plan): Problem[] {
       throw new FileFault("Its folder leads out of the project. Replace the link.");
     replaceFile(file, text);
   });
-  return problems;
+  return { changes: made, problems };
 }
 
 function remove(file: string, root: string): void {
