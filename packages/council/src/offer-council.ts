@@ -64,12 +64,11 @@ export function offerCouncil(host: Host, settings: CouncilSettings): Hooks {
         host.refreshPanels();
       };
 
-      const result = await runCouncil({ host, settings, council, question: prompt, turn, signal, onProgress }).finally(
-        () => {
-          running.delete(call);
-          host.refreshPanels();
-        },
-      );
+      const request = { host, settings, council, question: prompt, turn, signal, onProgress };
+      const result = await runCouncil(request).finally(() => {
+        running.delete(call);
+        host.refreshPanels();
+      });
       if (signal.aborted) throw new Error("The council was cancelled.");
 
       const bill = { elapsedMs: Date.now() - startedAtMs, costsUsd: costsOf(host, turn, result) };

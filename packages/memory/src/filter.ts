@@ -1,17 +1,13 @@
 import { stripVTControlCharacters } from "node:util";
 import type { Store } from "@opencode-gimbal/core";
-import { openScreen } from "@opencode-gimbal/guard-env/screen";
+import { openScreen, type Screen } from "@opencode-gimbal/guard-env/screen";
 import { splitPrivate } from "./private-text";
 
 /** Takes out colour codes and `<private>` text, and masks secrets. Cut only afterwards: half a secret is not known. */
 export type Clean = (text: string) => string;
 
 /** What all text passes before it is written, indexed or shown. */
-export interface Filter {
-  cleaner(): Promise<Clean>;
-  closedFiles(): (path: string) => boolean;
-  close(): void;
-}
+export type Filter = Omit<Screen, "scrubber"> & { cleaner(): Promise<Clean> };
 
 export interface FilterSources {
   directory: string;

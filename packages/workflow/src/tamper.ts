@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Refusal, ToolCall } from "@opencode-gimbal/core";
-import { isInside, realPath } from "@opencode-gimbal/files";
+import { realPathWithin } from "@opencode-gimbal/files";
 import { isPlainApproval, orderIn } from "./order";
 
 /** Stops the plain ways round a gate, from any conversation: rewriting a run, or posing as the person. */
@@ -12,9 +12,7 @@ export function refuseTampering(call: ToolCall, stateFolder: string): Refusal | 
 
 function rewritesRuns({ command = "", paths, directory }: ToolCall, runsOfAllProjects: string): boolean {
   if (command.includes("opencode-gimbal/workflows")) return true;
-  if (paths.length === 0) return false;
-  const runs = realPath(runsOfAllProjects);
-  return paths.some((path) => isInside({ folder: runs, path: realPath(resolve(directory, path)) }));
+  return paths.some((path) => realPathWithin(runsOfAllProjects, resolve(directory, path)));
 }
 
 function posesAsPerson({ command = "", subagent }: ToolCall, stateFolder: string): boolean {

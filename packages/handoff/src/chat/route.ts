@@ -144,12 +144,11 @@ export function openConversations<Each extends Conversation>(
 }
 
 function toConversation(command: ChatCommand, { instances, conversations, repliedTo, nowMs }: RoutingState): Route {
-  const open = openConversations(conversations, instances);
   const recentlyChosen = conversations.filter((each) => nowMs - each.chosenAtMs < RECENTLY_CHOSEN_MS);
-  const running = open.filter((each) => isAmong(instances, each.instance));
+  const running = conversations.find((each) => isAmong(instances, each.instance));
   const meant = repliedTo?.conversation
     ? conversations.find(({ id }) => id === repliedTo.conversation)
-    : (recentlyChosen[0] ?? running[0]);
+    : (recentlyChosen[0] ?? running);
   const instance = meant && instanceOf(meant, instances);
   if (instance && command.verb !== "new")
     return { kind: "command", command, instance: instance.id, conversation: meant.id };

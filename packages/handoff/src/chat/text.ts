@@ -1,7 +1,6 @@
-export interface Space {
-  room: number;
-  sizeOf(text: string): number;
-}
+import type { Channel } from "../channels/channel";
+
+type Space = Pick<Channel, "room" | "sizeOf">;
 
 /** Joiners and selectors belong to emoji and to several scripts. */
 const HIDDEN = /[^\P{Cc}\n\t]|[\p{Cs}\u061c\u200b\u200e\u200f\u2028-\u202e\u2060-\u2069\ufeff\u{e0000}-\u{e007f}]/gu;

@@ -7,12 +7,6 @@ import { requireBots } from "./read-settings";
 
 const GREETING = "This is a test from Gimbal.";
 
-interface Trial {
-  context: CliContext;
-  store: Store;
-  waitMs: number;
-}
-
 export async function testChats(wait: unknown, context: CliContext): Promise<CliResult> {
   if (!/^\d{1,4}$/.test(String(wait))) throw usageError("--wait takes a number of seconds.", "Write it as --wait 60.");
   const { bots } = await requireBots(context);
@@ -21,13 +15,12 @@ export async function testChats(wait: unknown, context: CliContext): Promise<Cli
   const awake = setInterval(() => {}, 1000);
   try {
     const data = await Promise.all(
-      bots.map(async (bot) => {
-        const service = bot.title;
-        return tryOut(bot, { context, store, waitMs: Number(wait) * 1000 }).then(
-          (message) => ({ service, ok: true, message }),
-          (error) => ({ service, ok: false, message: maskSecrets(messageOf(error), bots) }),
-        );
-      }),
+      bots.map((bot) =>
+        tryOut(bot, Number(wait) * 1000, store, context).then(
+          (message) => ({ service: bot.title, ok: true, message }),
+          (error) => ({ service: bot.title, ok: false, message: maskSecrets(messageOf(error), bots) }),
+        ),
+      ),
     );
     const text = data.map(({ service, message }) => printable(`${service}: ${message}`)).join("\n");
     return { data, text, exitCode: data.every(({ ok }) => ok) ? 0 : 1 };
@@ -37,7 +30,7 @@ export async function testChats(wait: unknown, context: CliContext): Promise<Cli
   }
 }
 
-async function tryOut(bot: Bot, { context, store, waitMs }: Trial): Promise<string> {
+async function tryOut(bot: Bot, waitMs: number, store: Store, { warn }: CliContext): Promise<string> {
   const { signal } = new AbortController();
   const whySendOnly = await bot.channel.whySendOnly?.(signal);
   await bot.channel.send({ text: GREETING, buttons: [], key: crypto.randomUUID() }, signal);
@@ -47,7 +40,7 @@ async function tryOut(bot: Bot, { context, store, waitMs }: Trial): Promise<stri
   // Through the shared listener, so that a running OpenCode loses nothing to the test.
   const broker = new Broker({ store, bots: [bot], alerts: "handoff", redact: async (text) => text, warn() {} });
   try {
-    context.warn(`${bot.title}: a message was sent. Tap the button in the next one, or type its number.`);
+    warn(`${bot.title}: a message was sent. Tap the button in the next one, or type its number.`);
     const { kind } = await broker.requests.ask({ text: "Can you answer from here?", choices: ["Yes"], lifeMs: waitMs });
     if (kind === "answered") return "Messages and answers both work.";
     const hints = troublesOf(store, bot.key).map(({ message }) => message);

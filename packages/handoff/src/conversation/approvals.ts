@@ -47,16 +47,11 @@ export class Approvals {
   }
 
   #put(turn: Turn, question: Pick<RequestSpec, "text" | "choices" | "takes">, stands: () => boolean) {
-    const { settings, broker, conversations } = this.uses;
+    const { settings, conversations } = this.uses;
     const { id: conversation } = turn.session;
     const isOpen = () =>
       conversations.lastTurn(conversation)?.id === turn.id && conversations.isAway(conversation) && stands();
-    return broker.requests.ask({
-      ...question,
-      conversation,
-      text: conversations.headed(conversation, question.text),
-      lifeMs: settings.answerMinutes * 60_000,
-      whyWithdrawn: () => (isOpen() ? undefined : SETTLED),
-    });
+    const whyWithdrawn = () => (isOpen() ? undefined : SETTLED);
+    return conversations.ask(conversation, { ...question, lifeMs: settings.answerMinutes * 60_000, whyWithdrawn });
   }
 }

@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import type { Host, Store, Turn } from "@opencode-gimbal/core";
 import type { Broker } from "../broker/broker";
+import type { Outcome, RequestSpec } from "../broker/requests";
 import type { Bot } from "../channels/bots";
 import { asksSomething } from "../chat/answers";
 import { shorten } from "../chat/text";
@@ -84,6 +85,11 @@ export class Conversations {
   /** Sends text about the conversation to one chat, or else to all. */
   say(id: string, text: string, bot?: Bot): void {
     this.uses.broker.outbox.say(this.headed(id, text), { conversation: id, bot, asks: asksSomething(text) });
+  }
+
+  /** Puts a question about the conversation to the chats. */
+  ask(id: string, request: RequestSpec): Promise<Outcome> {
+    return this.uses.broker.requests.ask({ ...request, conversation: id, text: this.headed(id, request.text) });
   }
 
   /** Says which conversation the text is about. */

@@ -62,17 +62,14 @@ export class Prompts {
 
   /** Waits for a hand-off if there has been none, since the person may yet pick the conversation from their phone. */
   async #put(question: Question, { session }: Prompt, { signal, unattended }: PromptContext): Promise<Outcome> {
-    const { host, settings, broker, conversations } = this.uses;
+    const { host, settings, conversations } = this.uses;
     const conversation = session.rootId;
     const lifeMs = (unattended ? settings.headlessMinutes : settings.answerMinutes) * 60_000;
     const whyWithdrawn = () => {
       if (signal.aborted) return "This was settled in OpenCode.";
       return conversations.isAway(conversation) ? undefined : "This was handed back to the terminal.";
     };
-    const put = () => {
-      const text = conversations.headed(conversation, question.text);
-      return broker.requests.ask({ ...question, text, conversation, lifeMs, whyWithdrawn, failsFast: unattended });
-    };
+    const put = () => conversations.ask(conversation, { ...question, lifeMs, whyWithdrawn, failsFast: unattended });
     if (unattended) return lifeMs > 0 && !whyWithdrawn() ? put() : { kind: "not-shown" };
     // Another process may hand it off.
     const polling = { timeoutMs: Infinity, longestPauseMs: 200, signal: AbortSignal.any([signal, host.closed]) };
