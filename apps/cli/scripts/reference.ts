@@ -1,4 +1,5 @@
-import { loadSections, settingsSchema } from "../src/settings-schema";
+import { features } from "../src/features";
+import { settingsSchema } from "../src/settings-schema";
 
 export const PAGE = new URL("../../../docs/configuration.md", import.meta.url);
 const MARK = "<!-- The rest is generated from the schemas: pnpm run reference -->";
@@ -18,17 +19,16 @@ interface Schema {
 
 /** The page as it should be: its own introduction, then a table for each section. */
 export function referencePage(current: string): string {
-  const sections = loadSections();
-  const { properties = {} } = settingsSchema(sections.values()) as Schema;
-  const tables = [...sections].map(([short, { key }]) =>
+  const { properties = {} } = settingsSchema() as Schema;
+  const tables = Object.entries(features).map(([short, { section }]) =>
     [
-      `## ${key}`,
+      `## ${section.key}`,
       "",
       `See [${short}](../packages/${short}/README.md).`,
       "",
       "| Key | Type | Default | Project may set | Meaning |",
       "| --- | --- | --- | --- | --- |",
-      ...rows(properties[key] ?? {}, ""),
+      ...rows(properties[section.key] ?? {}, ""),
     ].join("\n"),
   );
   return `${current.split(MARK)[0]}${MARK}\n\n${tables.join("\n\n")}\n`;

@@ -1,5 +1,4 @@
 import type { CliCommand } from "@opencode-gimbal/core";
-import { features } from "./features";
 
 const opencodeOption = { flags: "--opencode <path>", description: "the OpenCode executable, if not the one on PATH" };
 const databaseOption = { flags: "--database <file>", description: "OpenCode's database, if not in its usual place" };
@@ -76,8 +75,7 @@ export const commands: readonly CliCommand[] = [
     summary: "Show caps, accounts and cooldowns",
     examples: ["gimbal status", "gimbal status --reset"],
     options: [{ flags: "--reset", description: "clear every cooldown" }],
-    run: async ({ options }, context) =>
-      (await import("./status")).showStatus({ reset: options.reset === true, features }, context),
+    run: async ({ options }, context) => (await import("./status")).showStatus(options, context),
   },
   {
     usage: "history",
@@ -103,9 +101,6 @@ export const commands: readonly CliCommand[] = [
     summary: "Explain the last job or turn, or one by the start of its id or by its title",
     examples: ["gimbal why", "gimbal why ses_4f2a --json", 'gimbal why --markdown >> "$GITHUB_STEP_SUMMARY"'],
     options: [{ flags: "--markdown", description: "print a summary for a CI job: route, failovers, blocks and cost" }],
-    run: async ({ args, options }, context) =>
-      (await import("./why/run-why")).runWhy(args.join(" ") || undefined, context, {
-        markdown: options.markdown === true,
-      }),
+    run: async (input, context) => (await import("./why/run-why")).runWhy(input, context),
   },
 ];

@@ -1,7 +1,10 @@
-import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { GimbalError } from "@opencode-gimbal/core";
+import { fieldsOf, GimbalError, isRecord } from "@opencode-gimbal/core";
+import { parseJson, tryReadText } from "@opencode-gimbal/files";
+import { version } from "../../../packages/gimbal/package.json";
+import { features } from "./features";
 
 export const BUNDLE = "gimbal";
 
@@ -17,12 +20,16 @@ export function packageName(short: string): string {
   return short === BUNDLE ? "opencode-gimbal" : `@opencode-gimbal/${short}`;
 }
 
+/** The release of a package that this command was built with. */
+export const versionOf = (short: string): string | undefined => (short === BUNDLE ? version : features[short]?.version);
+
+/** Whether a feature is among these packages, by itself or in the bundle. */
+export const hasFeature = (packages: readonly string[], short: string): boolean =>
+  packages.includes(BUNDLE) || packages.includes(short);
+
 /** The folders that hold this command, nearest first. */
-export function enclosingFolders(): string[] {
-  const folders = [dirname(fileURLToPath(import.meta.url))];
-  for (let folder = folders[0] ?? ""; dirname(folder) !== folder; folder = dirname(folder))
-    folders.push(dirname(folder));
-  return folders;
+export function enclosingFolders(folder = dirname(fileURLToPath(import.meta.url))): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...enclosingFolders(dirname(folder))];
 }
 
 /** The copy of a Gimbal package that came with this command: in a checkout, a git install or `node_modules`. */
@@ -31,12 +38,9 @@ export function findPackage(short: string): InstalledPackage | undefined {
   for (const root of enclosingFolders()) {
     for (const place of [`packages/${short}`, `node_modules/${name}`]) {
       const manifest = readJson(join(root, place, "package.json"));
-      if (manifest?.name !== name || !existsSync(join(root, place, "dist/index.js"))) continue;
-      return {
-        folder: realpathSync(join(root, place)),
-        version: String(manifest.version),
-        published: isPublished(root, place),
-      };
+      if (manifest.name !== name || !existsSync(join(root, place, "dist/index.js"))) continue;
+      const published = isPublished(root, place);
+      return { folder: realpathSync(join(root, place)), version: String(manifest.version), published };
     }
   }
   return undefined;
@@ -54,19 +58,12 @@ export function requirePackage(short: string): InstalledPackage {
 
 /** Only npm's own record proves it. Without proof the folder is used, which works wherever the copy came from. */
 function isPublished(root: string, place: string): boolean {
-  const packages = readJson(join(root, "node_modules/.package-lock.json"))?.packages;
-  const entry = (packages as Record<string, { resolved?: string; link?: boolean }> | undefined)?.[place];
-  return (
-    entry !== undefined &&
-    !entry.link &&
-    (entry.resolved === undefined || /^https?:.*\/-\/[^/]+\.tgz$/.test(entry.resolved))
-  );
+  const entry = fieldsOf(readJson(join(root, "node_modules/.package-lock.json")).packages)[place];
+  if (!isRecord(entry) || entry.link) return false;
+  return entry.resolved === undefined || /^https?:.*\/-\/[^/]+\.tgz$/.test(String(entry.resolved));
 }
 
-export function readJson(file: string): Record<string, unknown> | undefined {
-  try {
-    return JSON.parse(readFileSync(file, "utf8"));
-  } catch {
-    return undefined;
-  }
+/** A file that a program wrote. Empty if it cannot be read. */
+export function readJson(file: string): Record<string, unknown> {
+  return fieldsOf(parseJson(tryReadText(file, 2 ** 26) ?? ""));
 }

@@ -1,4 +1,4 @@
-import type { CliCommand } from "@opencode-gimbal/core";
+import { type CliCommand, GimbalError, messageOf, printable } from "@opencode-gimbal/core";
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../package.json";
 import type { MountedFeature } from "./features";
@@ -63,10 +63,8 @@ export async function runCli(argv: readonly string[], { commands, features, term
     for (const command of members) mount(program, command, execute);
   }
   program.helpCommand("help [command]", "Show a command's options and examples");
-  addExamples(
-    program,
-    grouped.flatMap(({ examples }) => examples?.slice(0, 1) ?? []),
-  );
+  const firstExamples = grouped.flatMap(({ examples }) => examples?.[0] ?? []);
+  addExamples(program, firstExamples);
   program.addHelpText(
     "after",
     "\nExit codes: 0 success, 1 a failure, 2 bad usage. A job also has 3 check-failed, 4 cap, 5 outage and 6 loop.",
@@ -77,10 +75,9 @@ export async function runCli(argv: readonly string[], { commands, features, term
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
-    const { describeError } = await import("./describe-error");
-    const { message, badUsage } = describeError(error);
-    terminal.err(`gimbal: ${message}\n`);
-    return badUsage ? BAD_USAGE : FAILED;
+    // A message may quote what the user typed, so each of its lines is made safe for a terminal.
+    terminal.err(`gimbal: ${messageOf(error).split("\n").map(printable).join("\n")}\n`);
+    return GimbalError.is(error) && error.code === "usage" ? BAD_USAGE : FAILED;
   }
 }
 

@@ -1,7 +1,7 @@
-import { styleText } from "node:util";
 import {
   activeCooldowns,
   type CliContext,
+  type CliInput,
   type CliReport,
   type CliResult,
   clearCooldowns,
@@ -9,14 +9,12 @@ import {
   messageOf,
   printable,
 } from "@opencode-gimbal/core";
-import type { MountedFeature } from "./features";
+import { paint } from "@opencode-gimbal/files";
+import { features } from "./features";
 
 /** Each feature's report, and the cooldowns that they share. One that fails does not hide the rest. */
-export async function showStatus(
-  { reset, features }: { reset: boolean; features: Readonly<Record<string, MountedFeature>> },
-  context: CliContext,
-): Promise<CliResult> {
-  const cooldowns = await cooldownReport(context, reset);
+export async function showStatus({ reset }: CliInput["options"], context: CliContext): Promise<CliResult> {
+  const cooldowns = await cooldownReport(context, reset === true);
   let failed = false;
   const parts = await Promise.all(
     Object.entries(features).map(([name, { cli }]) =>
@@ -27,12 +25,10 @@ export async function showStatus(
     ),
   );
   const reports = [...parts.filter((part) => part !== undefined), cooldowns];
-  const heading = (title: string) => (context.color ? styleText("bold", title) : title);
+  const blocks = reports.map(({ title, lines }) => [paint(context, "bold", printable(title)), ...lines.map(printable)]);
   return {
     data: Object.fromEntries(reports.map(({ key, data }) => [key, data])),
-    text: reports
-      .map(({ title, lines }) => [heading(printable(title)), ...lines.map((line) => `  ${printable(line)}`)].join("\n"))
-      .join("\n\n"),
+    text: blocks.map((block) => block.join("\n  ")).join("\n\n"),
     exitCode: failed ? 1 : 0,
   };
 }
@@ -41,12 +37,7 @@ async function cooldownReport(context: CliContext, reset: boolean): Promise<CliR
   const store = await context.store();
   const nowMs = Date.now();
   // The key holds an address and a credential's fingerprint, which do not belong in a report.
-  const active = activeCooldowns(store, nowMs).map(({ label, kind, untilMs, strikes }) => ({
-    label,
-    kind,
-    untilMs,
-    strikes,
-  }));
+  const active = activeCooldowns(store, nowMs).map(({ key, sinceMs, ...shown }) => shown);
   if (reset) clearCooldowns(store);
   const lines = active.map(
     ({ label, kind, untilMs }) =>

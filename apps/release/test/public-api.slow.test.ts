@@ -5,7 +5,7 @@ import { getPackages } from "@manypkg/get-packages";
 import { expect, test } from "vitest";
 import { commands } from "../../cli/src/commands";
 import { features } from "../../cli/src/features";
-import { loadSections, settingsSchema } from "../../cli/src/settings-schema";
+import { settingsSchema } from "../../cli/src/settings-schema";
 
 const { packages } = await getPackages(fileURLToPath(new URL("../../..", import.meta.url)));
 
@@ -41,7 +41,7 @@ test("every export, command and setting that a released manual shows is still th
     ...[...commands, ...Object.values(features).flatMap(({ cli }) => cli?.commands ?? [])].flatMap((command) =>
       flagsOf(command),
     ),
-    ...keysOf(settingsSchema((await loadSections()).values()), "setting "),
+    ...keysOf(settingsSchema(), "setting "),
   ];
   const shown = readFileSync(new URL("public-api.txt", import.meta.url), "utf8")
     .trim()

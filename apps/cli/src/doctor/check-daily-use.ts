@@ -1,10 +1,11 @@
-import { type CliContext, isRecord, isVirtual, type ModelInfo, splitModelId } from "@opencode-gimbal/core";
+import { type CliContext, isVirtual, type ModelInfo } from "@opencode-gimbal/core";
 import { section as fallbackSection } from "@opencode-gimbal/fallback/schema";
+import { compact } from "@opencode-gimbal/files";
 import { section as routerSection } from "@opencode-gimbal/router/schema";
 import { features } from "../features";
-import { providersOf } from "../init/proposal";
+import { modelIn, providersOf } from "../init/proposal";
 import { AGENT_MODELS, AUTO, configLayers, defaultModelLayer, valueIn } from "../opencode/config-files";
-import { type Fault, type Finding, findings } from "./finding";
+import { type Finding, findings, warning } from "./finding";
 
 const RECENT_STEPS = 200;
 
@@ -13,7 +14,7 @@ export async function checkAuto(models: readonly ModelInfo[], context: CliContex
   if (!models.some(({ id }) => id === AUTO)) return [];
   const layers = configLayers(context);
   const modelAt = (path: string[]) => layers.map((layer) => valueIn(layer, path)).findLast((id) => id !== undefined);
-  const warn = (message: string): Fault => ({ status: "warning", message, fix: 'Run "gimbal init --auto".' });
+  const warn = (message: string) => warning(message, 'Run "gimbal init --auto".');
   if (isVirtual(String(modelAt(["model"])))) {
     // The init that wrote a baseline let the user choose whether Plan keeps its model.
     const { baseline } = (await context.settings(routerSection)).settings;
@@ -28,7 +29,7 @@ export async function checkAuto(models: readonly ModelInfo[], context: CliContex
     RECENT_STEPS,
   );
   const unused = warn("Auto is not the default model, and no recent message was routed.");
-  return findings("auto", isUsed ? [] : [unused], "Recent messages were routed.");
+  return findings("auto", [!isUsed && unused], "Recent messages were routed.");
 }
 
 /** Warns when one provider's outage would stop all work. */
@@ -37,38 +38,24 @@ export async function checkBackup(models: readonly ModelInfo[], context: CliCont
   const router = await context.settings(routerSection);
   const real = models.filter(({ id }) => !isVirtual(id));
   const providersIn = (choices: unknown[]) =>
-    choices
-      .flat()
-      .map((choice) => String(isRecord(choice) ? choice.model : choice))
-      .filter((id) => real.some((model) => model.id === id))
-      .map((id) => splitModelId(id).provider);
+    providersOf(compact(choices.flat().map((choice) => real.find(({ id }) => id === modelIn(choice)))));
   const usual = defaultModelLayer(context)?.value.model;
   const inUse = providersIn([usual, ...Object.values(router.settings.tiers)]);
   const [only, other] = new Set([...inUse, ...providersIn(Object.values(fallback.settings.chains))]);
   if (!fallback.enabled || !only) return [];
   const spare = providersOf(real).find((provider) => provider !== only);
-  const fault: Fault = {
-    status: "warning",
-    message: `All work depends on ${only}, so one outage there would stop it.`,
-    fix: `${spare ? "Run" : 'Connect a second provider with "opencode auth login", then run'} "gimbal init --backup ${spare ?? "<provider>"}".`,
-  };
-  return findings("backup", other ? [] : [fault], "Work can go on at a second provider.");
+  const fix = `${spare ? "Run" : 'Connect a second provider with "opencode auth login", then run'} "gimbal init --backup ${spare ?? "<provider>"}".`;
+  const fault = warning(`All work depends on ${only}, so one outage there would stop it.`, fix);
+  return findings("backup", [!other && fault], "Work can go on at a second provider.");
 }
 
 /** Warns when nothing limits what an unattended OpenCode can spend. */
 export async function checkCap(context: CliContext): Promise<Finding[]> {
   const budget = features["budget-sidebar"] && (await context.settings(features["budget-sidebar"].section));
-  const caps = Object.entries(budget?.enabled ? Object(budget.settings) : {}).filter(
-    ([key, limit]) => /(Usd|Tokens|Requests)$/.test(key) && limit !== undefined,
+  const caps = Object.entries(budget?.enabled ? Object(budget.settings) : {}).flatMap(([key, limit]) =>
+    /(Usd|Tokens|Requests)$/.test(key) && limit !== undefined ? `budget.${key}` : [],
   );
-  const fault: Fault = {
-    status: "warning",
-    message: "No spending cap is set, so nothing limits the bill.",
-    fix: 'Add "budget": { "dayUsd": 20 } to gimbal.jsonc.',
-  };
-  return findings(
-    "cap",
-    caps.length > 0 ? [] : [fault],
-    `Spending is capped by ${caps.map(([key]) => `budget.${key}`).join(" and ")}.`,
-  );
+  const fix = 'Add "budget": { "dayUsd": 20 } to gimbal.jsonc.';
+  const fault = warning("No spending cap is set, so nothing limits the bill.", fix);
+  return findings("cap", [caps.length === 0 && fault], `Spending is capped by ${caps.join(" and ")}.`);
 }

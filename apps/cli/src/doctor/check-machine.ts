@@ -1,21 +1,22 @@
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { type CliContext, messageOf, settingsFiles, storePath } from "@opencode-gimbal/core";
-import { dataFolder, homeFolder } from "@opencode-gimbal/files";
-import { readTextFile } from "../edit/text-file";
+import { type CliContext, type DoctorFault, messageOf, settingsFiles, storePath } from "@opencode-gimbal/core";
+import { dataFolder, listFolder, openCodeStateFolder, tryReadText } from "@opencode-gimbal/files";
 import { configLayers } from "../opencode/config-files";
 import { readJson } from "../packages";
-import { type Fault, type Finding, findings } from "./finding";
+import { type Finding, findings, warning } from "./finding";
 
 const WRITTEN_SECRET = /"(apiKey|authorization|x-api-key)"\s*:\s*"(?![^"]*\{(env|file):)[^"]/i;
 const MATTERS = /_API_KEY$|^OTEL_|^XDG_(DATA|CONFIG)_HOME$|^OPENCODE_CONFIG/;
+
+const textOf = (file: string) => tryReadText(file, 2 ** 24) ?? "";
 
 export async function checkStore(context: CliContext): Promise<Finding[]> {
   const file = storePath(context.env);
   if (!existsSync(file)) return findings("store", [], "There is none yet. The first message makes it.");
   const store = await context.store();
   const fix = `Close OpenCode, and move ${file} elsewhere. Gimbal then starts a new one.`;
-  const faults: Fault[] = store.fault ? [{ message: store.fault.message, fix: "Then run this again." }] : [];
+  const faults: DoctorFault[] = store.fault ? [{ message: store.fault.message, fix: "Then run this again." }] : [];
   try {
     const verdict = store.get<{ quick_check: string }>("PRAGMA quick_check(1)")?.quick_check;
     if (verdict !== "ok") faults.push({ message: `${file} is damaged: ${verdict}`, fix });
@@ -28,10 +29,9 @@ export async function checkStore(context: CliContext): Promise<Finding[]> {
 export function checkFileModes({ env, directory }: CliContext): Finding[] {
   if (process.platform === "win32") return [];
   const data = dataFolder(env);
-  const stored =
-    existsSync(data) && statSync(data).isDirectory() ? readdirSync(data).map((name) => join(data, name)) : [];
+  const stored = listFolder(data).map(({ name }) => join(data, name));
   const withKeys = settingsFiles(directory, env).filter((file) => WRITTEN_SECRET.test(textOf(file)));
-  const faults = [...stored, ...withKeys].flatMap((file): Fault[] => {
+  const faults = [...stored, ...withKeys].flatMap((file): DoctorFault[] => {
     const stats = statSync(file, { throwIfNoEntry: false });
     return stats?.isFile() && stats.mode & 0o077
       ? [{ message: `Other users can open ${file}.`, fix: `Run: chmod 600 '${file.replaceAll("'", "'\\''")}'` }]
@@ -43,18 +43,14 @@ export function checkFileModes({ env, directory }: CliContext): Finding[] {
 /** OpenCode 2's service keeps the environment of the shell that started it. Only Linux shows it. */
 export function checkService(context: CliContext): Finding[] {
   const { env, directory } = context;
-  const pid = readJson(join(env.XDG_STATE_HOME || join(homeFolder(env), ".local/state"), "opencode/service.json"))?.pid;
-  if (Number.isInteger(pid) && process.platform !== "linux") {
+  const { pid } = readJson(join(openCodeStateFolder(env), "service.json"));
+  if (!Number.isInteger(pid)) return [];
+  if (process.platform !== "linux") {
     const message =
       "OpenCode's service keeps the environment that it started with, which only Linux lets Gimbal compare with this shell's.";
-    return findings(
-      "service",
-      [{ status: "warning", message, fix: 'After you change a variable, run "opencode service restart".' }],
-      "",
-    );
+    return findings("service", [warning(message, 'After you change a variable, run "opencode service restart".')]);
   }
-  const environ =
-    Number.isInteger(pid) && textOf(`/proc/${pid}/cmdline`).includes("opencode") ? textOf(`/proc/${pid}/environ`) : "";
+  const environ = textOf(`/proc/${pid}/cmdline`).includes("opencode") ? textOf(`/proc/${pid}/environ`) : "";
   if (environ === "") return [];
   const theirs = new Map(environ.split("\0").map((pair) => [pair.split("=", 1)[0], pair.slice(pair.indexOf("=") + 1)]));
   const configs = [...settingsFiles(directory, env).map(textOf), JSON.stringify(configLayers(context))].join();
@@ -62,17 +58,9 @@ export function checkService(context: CliContext): Finding[] {
   const stale = [...new Set([...referred, ...Object.keys(env).filter((name) => MATTERS.test(name))])].filter(
     (name) => theirs.get(name) !== env[name],
   );
-  const fault: Fault = {
+  const fault: DoctorFault = {
     message: `OpenCode's service has other values than this shell for ${stale.join(", ")}.`,
     fix: 'Run "opencode service restart".',
   };
-  return findings("service", stale.length > 0 ? [fault] : [], "OpenCode's service has this shell's environment.");
-}
-
-function textOf(file: string): string {
-  try {
-    return file.startsWith("/proc/") ? readFileSync(file, "utf8") : (readTextFile(file)?.text ?? "");
-  } catch {
-    return "";
-  }
+  return findings("service", [stale.length > 0 && fault], "OpenCode's service has this shell's environment.");
 }

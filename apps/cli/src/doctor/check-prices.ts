@@ -4,7 +4,7 @@ import { section as routerSection } from "@opencode-gimbal/router/schema";
 import { buildTierTable, findBaseline } from "@opencode-gimbal/router/tiers";
 import { TIERS } from "../init/proposal";
 import { defaultModelOf } from "../opencode/config-files";
-import { type Fault, type Finding, findings } from "./finding";
+import { type Finding, findings, warning } from "./finding";
 
 /** Names each tier and backup that costs more than the user's own model. */
 export async function checkPrices(models: readonly ModelInfo[], context: CliContext): Promise<Finding[]> {
@@ -14,10 +14,9 @@ export async function checkPrices(models: readonly ModelInfo[], context: CliCont
   const defaultModel = defaultModelOf(context);
   const named = findBaseline(settings, { store: await context.store(), checkout: context.checkout, defaultModel });
   const baseline = infoOf(named ?? defaultModel);
-  const warn = (message: string, fix: string): Fault => ({ status: "warning", message, fix });
   if (!baseline || baseline.provider === "gimbal") {
     const fix = 'Set router.baseline to the model that you would otherwise run, or run "gimbal init".';
-    return findings("prices", [warn("There is no baseline, so a message's words can choose a dearer model.", fix)], "");
+    return findings("prices", [warning("There is no baseline, so a message's words can choose a dearer model.", fix)]);
   }
 
   const dearerIn = (key: string, choices: Parameters<typeof toModelChoice>[0][]) =>
@@ -45,11 +44,9 @@ export async function checkPrices(models: readonly ModelInfo[], context: CliCont
   );
   const all = [...tiers, ...backups];
   const faults = all.flatMap(({ words, isMeant, fix }) =>
-    isMeant ? [] : [warn(`${words}, which is dearer than the baseline, ${withPrice(baseline)}.`, fix)],
+    isMeant ? [] : [warning(`${words}, which is dearer than the baseline, ${withPrice(baseline)}.`, fix)],
   );
-  const dearer =
-    all.length > 0
-      ? ` Dearer, and used only on request or after failures: ${all.map(({ words }) => words).join("; ")}.`
-      : "";
+  const listed = all.map(({ words }) => words).join("; ");
+  const dearer = listed && ` Dearer, and used only on request or after failures: ${listed}.`;
   return findings("prices", faults, `The baseline is ${withPrice(baseline)}.${dearer}`);
 }

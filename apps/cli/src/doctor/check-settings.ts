@@ -4,34 +4,31 @@ import {
   type ModelInfo,
   namedModels,
   nearest,
-  type Problem,
   readLayers,
   resolveSection,
-  type Section,
 } from "@opencode-gimbal/core";
+import { features } from "../features";
 import type { PluginEntry } from "../opencode/plugin-entries";
 import { checkEndpoint } from "./check-endpoint";
-import { type Fault, type Finding, faultOf, findings } from "./finding";
+import { type Finding, faultOf, findings } from "./finding";
 
 const ENDPOINT_KEY = /\.(endpoint|baseUrl)$/;
 
-/** The settings as OpenCode would hand them to each feature, as `[key, text]`. */
-export function readSettings(
-  sections: ReadonlyMap<string, Section>,
-  entries: readonly PluginEntry[],
-  { directory, env }: CliContext,
-) {
-  const ours = entries.flatMap(({ short, options }) => (short ? [{ options, section: sections.get(short)?.key }] : []));
-  const layers = readLayers({ directory, env, entries: ours, sections: [...sections.values()].map(({ key }) => key) });
-  const resolved = [...sections].map(([name, section]) => ({ name, section, ...resolveSection(section, layers) }));
-  const problems: Problem[] = [
-    ...layers.unreadable,
-    ...layers.misspelt,
-    ...resolved.flatMap((section) => section.problems),
-  ];
+/** The settings as OpenCode would hand them to each feature, and their `texts` as `[key, text]`. */
+export function readSettings(entries: readonly PluginEntry[], { directory, env }: CliContext) {
+  const sections = Object.values(features).map(({ section }) => section.key);
+  const ours = entries.flatMap(({ short, options }) =>
+    short ? { options, section: features[short]?.section.key } : [],
+  );
+  const layers = readLayers({ directory, env, entries: ours, sections });
+  const resolved = Object.entries(features).map(([name, { section }]) => ({
+    name,
+    section,
+    ...resolveSection(section, layers),
+  }));
   const active = resolved.filter(({ enabled }) => enabled);
   return {
-    problems,
+    problems: [...layers.unreadable, ...layers.misspelt, ...resolved.flatMap(({ problems }) => problems)],
     active: active.map(({ name }) => name),
     texts: active.flatMap(({ section, settings }) => textsIn(settings, section.key)),
     named: new Map(
@@ -47,12 +44,10 @@ export function checkSettings({ problems }: Settings): Finding[] {
 }
 
 export function checkModels({ named }: Settings, models: readonly ModelInfo[]): Finding[] {
-  const faults = [...named].flatMap(([id, key]): Fault[] => {
-    if (isVirtual(id) || models.some((listed) => listed.id === id)) return [];
-    const near = nearest(
-      id,
-      models.map((listed) => listed.id),
-    );
+  const ids = models.map(({ id }) => id);
+  const faults = [...named].flatMap(([id, key]) => {
+    if (isVirtual(id) || ids.includes(id)) return [];
+    const near = nearest(id, ids);
     const fix = near.length > 0 ? `Did you mean ${near.join(" or ")}?` : 'Run "opencode models" for the names.';
     return [{ message: `${key} names ${id}, which OpenCode does not have.`, fix }];
   });
@@ -65,11 +60,8 @@ export async function checkEndpoints({ texts }: Settings, { env }: CliContext): 
     URL.canParse(text) ? [{ key, url: new URL(text) }] : [],
   );
   const faults = await Promise.all(endpoints.map(({ key, url }) => checkEndpoint(key, url)));
-  return findings(
-    "endpoints",
-    faults.flat(),
-    endpoints.length > 0 ? "Each configured endpoint answers." : "None is configured.",
-  );
+  const whenNone = endpoints.length > 0 ? "Each configured endpoint answers." : "None is configured.";
+  return findings("endpoints", faults.flat(), whenNone);
 }
 
 function textsIn(value: unknown, key: string): [string, string][] {

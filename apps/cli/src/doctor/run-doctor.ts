@@ -1,12 +1,12 @@
-import { styleText } from "node:util";
 import { type CliContext, type CliResult, GimbalError, printable, readJsoncFile } from "@opencode-gimbal/core";
+import { paint } from "@opencode-gimbal/files";
 import { features } from "../features";
 import { configLayers } from "../opencode/config-files";
 import { findOpenCode } from "../opencode/find-opencode";
 import { listModels, listPlugins } from "../opencode/inspect";
-import { BUNDLE } from "../packages";
+import { ourPackages } from "../opencode/plugin-entries";
+import { hasFeature } from "../packages";
 import { withProgress } from "../progress";
-import { loadSections } from "../settings-schema";
 import { checkAuto, checkBackup, checkCap } from "./check-daily-use";
 import { checkFileModes, checkService, checkStore } from "./check-machine";
 import { checkPlugins } from "./check-plugins";
@@ -20,8 +20,8 @@ const COLORS = { ok: "green", warning: "yellow", error: "red" } as const;
 export async function runDoctor(named: unknown, context: CliContext): Promise<CliResult> {
   const all = await withProgress(context, "Checking, with a trial run of OpenCode", () => examine(named, context));
   const lines = all.flatMap((finding) => {
-    const mark = finding.status.padEnd(7);
-    const head = `${context.color ? styleText(COLORS[finding.status], mark) : mark} ${finding.check}: ${printable(finding.message)}`;
+    const mark = paint(context, COLORS[finding.status], finding.status.padEnd(7));
+    const head = `${mark} ${finding.check}: ${printable(finding.message)}`;
     return finding.status === "ok" ? [head] : [head, `        ${printable(finding.fix)}`];
   });
   const ok = all.every(({ status }) => status !== "error");
@@ -58,23 +58,21 @@ async function examine(named: unknown, given: CliContext): Promise<Finding[]> {
   all.push(...((await trial) ?? []));
   if (opencode && entries && models) all.push(...checkPlugins(opencode, entries, models, context));
 
-  const settings = readSettings(loadSections(), entries ?? [], context);
+  const settings = readSettings(entries ?? [], context);
   all.push(
     ...checkSettings(settings),
     ...(models ? checkModels(settings, models) : []),
     ...(await checkEndpoints(settings, context)),
   );
   if (models) all.push(...(await checkAuto(models, context)));
-  if (models && entries?.some(({ short }) => short === BUNDLE || short === "fallback"))
-    all.push(...(await checkBackup(models, context)));
-  if (models && entries?.some(({ short }) => short === BUNDLE || short === "fallback" || short === "router"))
-    all.push(...(await checkPrices(models, context)));
-  if (entries?.some(({ short }) => short === BUNDLE || short === "budget-sidebar"))
-    all.push(...(await checkCap(context)));
+  const has = (short: string) => hasFeature(ourPackages(entries ?? []), short);
+  if (models && has("fallback")) all.push(...(await checkBackup(models, context)));
+  if (models && (has("fallback") || has("router"))) all.push(...(await checkPrices(models, context)));
+  if (has("budget-sidebar")) all.push(...(await checkCap(context)));
   for (const name of settings.active) {
     const facts = { models, namedModels: [...settings.named.keys()] };
     const faults = await attempt(name, async () => features[name]?.cli?.doctor?.(context, facts));
-    if (faults?.length) all.push(...findings(name, faults, ""));
+    if (faults?.length) all.push(...findings(name, faults));
   }
   return [...all, ...machine];
 }

@@ -24,5 +24,5 @@ export async function trialRun(opencode: OpenCode): Promise<Finding[]> {
     fix: "Update Gimbal and OpenCode. Gimbal is tested on OpenCode 1.19.5 and 2.2.5.",
   };
   const finished = exitCode === 0 && stdout.includes("It is 42");
-  return findings("trial", finished ? [] : [fault], "Gimbal loads, routes and fails over in this OpenCode.");
+  return findings("trial", [!finished && fault], "Gimbal loads, routes and fails over in this OpenCode.");
 }

@@ -1,6 +1,5 @@
-import { createHash } from "node:crypto";
 import { describeProblem, GimbalError, isRecord, messageOf, readJsoncFile, type Store } from "@opencode-gimbal/core";
-import { encodeLike, survivesEditing } from "@opencode-gimbal/files";
+import { digest, encodeLike, getOrSet, survivesEditing } from "@opencode-gimbal/files";
 import { append, type Path, remove, replace, valueAt } from "./jsonc-text";
 import { backUp, deleteThroughLinks, readTextFile, type TextFile, writeThroughLinks } from "./text-file";
 
@@ -101,12 +100,9 @@ export class Edits {
 
   /** Backs up and writes. If one file cannot be written, those before it are put back. */
   write(env: NodeJS.ProcessEnv): { backup: string | undefined; revert(): void } {
-    const dirty = [...this.#drafts].filter(([, { original, text }]) => original?.text !== text);
-    const backup = backUp(
-      dirty.map(([file]) => file),
-      env,
-    );
-    const written: typeof dirty = [];
+    const dirty = new Map([...this.#drafts].filter(([, { original, text }]) => original?.text !== text));
+    const backup = backUp([...dirty.keys()], env);
+    const written: [string, Draft][] = [];
     const revert = () => {
       for (const [file, { original }] of written) save(file, original, original?.text);
     };
@@ -149,27 +145,22 @@ export class Edits {
   #edit(file: string, change: (text: string) => string): void {
     const draft = this.#draft(file);
     if (draft.original && !survivesEditing(draft.original.bytes)) {
-      const message = `${file} is not UTF-8 text, and an edit would damage it. Nothing was changed.`;
-      throw new GimbalError({ code: "unreadable", message, fix: "Save it as UTF-8." });
+      throw unreadable(
+        `${file} is not UTF-8 text, and an edit would damage it. Nothing was changed.`,
+        "Save it as UTF-8.",
+      );
     }
     draft.text = change(draft.text ?? "");
   }
 
   #draft(file: string): Draft {
-    const known = this.#drafts.get(file);
-    if (known) return known;
-    const document = readJsoncFile(file);
-    if (document && "problem" in document) {
-      throw new GimbalError({
-        code: "unreadable",
-        message: describeProblem(document.problem),
-        fix: "Nothing was changed.",
-      });
-    }
-    const original = readTextFile(file);
-    const draft = { original, text: original?.text };
-    this.#drafts.set(file, draft);
-    return draft;
+    return getOrSet(this.#drafts, file, () => {
+      const document = readJsoncFile(file);
+      if (document && "problem" in document)
+        throw unreadable(describeProblem(document.problem), "Nothing was changed.");
+      const original = readTextFile(file);
+      return { original, text: original?.text };
+    });
   }
 }
 
@@ -192,7 +183,7 @@ function save(file: string, original: TextFile | undefined, text: string | undef
 }
 
 function digestOf(value: unknown): string {
-  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 24);
+  return digest(JSON.stringify(value), 24);
 }
 
 function isEmpty(value: unknown): boolean {
@@ -200,9 +191,7 @@ function isEmpty(value: unknown): boolean {
 }
 
 function wrongType(file: string, path: Path, wanted: string): GimbalError {
-  return new GimbalError({
-    code: "unreadable",
-    message: `${file}: ${path.join(".")} has the wrong type.`,
-    fix: `Write it as ${wanted}.`,
-  });
+  return unreadable(`${file}: ${path.join(".")} has the wrong type.`, `Write it as ${wanted}.`);
 }
+
+const unreadable = (message: string, fix: string) => new GimbalError({ code: "unreadable", message, fix });

@@ -3,11 +3,7 @@ import { fileFor } from "../opencode/config-files";
 import { Edits } from "./edits";
 
 /** It keeps no receipt: these are the user's own answers, which `init --remove` must leave. */
-export function saveSettings(
-  path: readonly string[],
-  values: Readonly<Record<string, unknown>>,
-  context: CliContext,
-): { file: string } {
+export function saveSettings(path: readonly string[], values: object, context: CliContext): { file: string } {
   const file = fileFor("gimbal", path[0] ?? "", "global", context);
   const edits = new Edits([]);
   for (const [key, value] of Object.entries(values)) {

@@ -1,14 +1,21 @@
 import { resolve } from "node:path";
 import { importHistory } from "@opencode-gimbal/budget-sidebar/history";
-import { type CliContext, type CliResult, formatUsd, printable, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
-import { counted } from "@opencode-gimbal/files";
+import {
+  type CliContext,
+  type CliInput,
+  type CliResult,
+  formatUsd,
+  printable,
+  VIRTUAL_PROVIDER,
+} from "@opencode-gimbal/core";
+import { compact, counted } from "@opencode-gimbal/files";
 import { replayHistory } from "@opencode-gimbal/router/replay";
 import { defaultModelOf } from "../opencode/config-files";
 import { findOpenCode } from "../opencode/find-opencode";
 import { listModels } from "../opencode/inspect";
 import { shareReporter, withProgress } from "../progress";
 
-type Options = Readonly<Record<string, unknown>>;
+type Options = CliInput["options"];
 
 export async function runImport(options: Options, context: CliContext): Promise<CliResult> {
   const onProgress = shareReporter(context, "Importing");
@@ -21,7 +28,7 @@ export async function runImport(options: Options, context: CliContext): Promise<
     requests > 0 &&
       'See it with "gimbal usage --since all", and what Auto would have cost with "gimbal history replay".',
   ];
-  return { data, text: lines.flatMap((line) => (line ? [printable(line)] : [])).join("\n") };
+  return { data, text: compact(lines).map(printable).join("\n") };
 }
 
 export function runReplay(options: Options, context: CliContext): Promise<CliResult> {

@@ -1,12 +1,14 @@
 import { join } from "node:path";
-import { isRecord, type ModelInfo, splitModelId, withPrice } from "@opencode-gimbal/core";
-import { homeFolder, parseJson, readText } from "@opencode-gimbal/files";
+import { fieldsOf, isRecord, type ModelInfo, splitModelId, withPrice } from "@opencode-gimbal/core";
+import { openCodeStateFolder } from "@opencode-gimbal/files";
 import { findBaseline } from "@opencode-gimbal/router/tiers";
 import { AGENT_MODELS, AUTO, candidates, defaultModelOf, fileFor } from "../opencode/config-files";
+import { readJson } from "../packages";
 import {
   alternativesFor,
   describeProposal,
   guessBaseline,
+  modelIn,
   namedBackups,
   type Proposal,
   propose,
@@ -14,6 +16,7 @@ import {
   providersOf,
   standInAt,
   TIERS,
+  type Tier,
   tierSettings,
   whatAutoTrades,
 } from "./proposal";
@@ -86,11 +89,7 @@ function presentModel(run: Run, models: readonly ModelInfo[]): ModelInfo | undef
 
 /** With no default model, OpenCode starts on the one that was picked last. */
 function lastPicked(env: NodeJS.ProcessEnv): string | undefined {
-  const read = readText(
-    join(env.XDG_STATE_HOME || join(homeFolder(env), ".local/state"), "opencode/model.json"),
-    2 ** 20,
-  );
-  const [recent] = [Object("text" in read ? parseJson(read.text) : {}).recent].flat();
+  const [recent] = [readJson(join(openCodeStateFolder(env), "model.json")).recent].flat();
   return isRecord(recent) ? `${recent.providerID}/${recent.modelID}` : undefined;
 }
 
@@ -102,15 +101,12 @@ function dropEarlierProposal(run: Run, baseline: ModelInfo): void {
 }
 
 async function changeTiers(proposal: Proposal, models: readonly ModelInfo[]): Promise<Proposal> {
-  const labelOf = (tier?: (typeof TIERS)[number]) =>
-    tier ? `Change ${tier}, now ${withPrice(proposal.tiers[tier].info)}` : "Keep them";
+  const labelOf = (tier?: Tier) => (tier ? `Change ${tier}, now ${withPrice(proposal.tiers[tier].info)}` : "Keep them");
   const tier = await askOne("Keep these tiers?", [undefined, ...TIERS], labelOf);
   if (!tier) return proposal;
   const info = await askOne(`Which model for ${tier}?`, alternativesFor(tier, proposal, models), withPrice);
-  return changeTiers(
-    { ...proposal, tiers: { ...proposal.tiers, [tier]: { choice: { model: info.id }, info } } },
-    models,
-  );
+  const tiers = { ...proposal.tiers, [tier]: { choice: { model: info.id }, info } };
+  return changeTiers({ ...proposal, tiers }, models);
 }
 
 async function selectAuto({ context, edits, scope, asks, keepsPlan }: Run): Promise<void> {
@@ -151,13 +147,9 @@ function addChains(run: Run, proposal: Proposal, models: readonly ModelInfo[], b
 }
 
 function namesOtherProvider(chains: unknown, { provider }: ModelInfo): boolean {
-  return providersIn(Object.values(isRecord(chains) ? chains : {}).flat()).some((other) => other !== provider);
+  return providersIn(Object.values(fieldsOf(chains)).flat()).some((other) => other !== provider);
 }
 
 function providersIn(chain: unknown): string[] {
   return [chain].flat().map((link) => splitModelId(modelIn(link)).provider);
-}
-
-function modelIn(choice: unknown): string {
-  return String(isRecord(choice) ? choice.model : choice);
 }

@@ -1,4 +1,4 @@
-import { type CliContext, isRecord, type ModelInfo, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
+import { type CliContext, fieldsOf, type ModelInfo, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
 import { valueAt } from "../edit/jsonc-text";
 import { configLayers, obstacle } from "../opencode/config-files";
 import type { OpenCode } from "../opencode/find-opencode";
@@ -15,10 +15,8 @@ export async function connectedModels(
 ): Promise<ModelInfo[]> {
   const layers = configLayers(context);
   const configured = layers
-    .flatMap(({ value }) => (isRecord(value.provider) ? Object.entries(value.provider) : []))
-    .filter(
-      ([id, block]) => isRecord(block) && isRecord(block.options) && block.options.baseURL && !obstacle(layers, id),
-    );
+    .flatMap(({ value }) => Object.entries(fieldsOf(value.provider)))
+    .filter(([id, block]) => fieldsOf(fieldsOf(block).options).baseURL && !obstacle(layers, id));
   const models = await listModels(opencode, context);
   const lacksModels = () => configured.some(([id]) => !models.some(({ provider }) => provider === id));
 

@@ -1,6 +1,7 @@
 import {
   blendedPrice,
   isDearer,
+  isRecord,
   type ModelChoice,
   type ModelId,
   type ModelInfo,
@@ -11,7 +12,7 @@ import {
   usageError,
   withPrice,
 } from "@opencode-gimbal/core";
-import { table } from "@opencode-gimbal/files";
+import { compact, table } from "@opencode-gimbal/files";
 import { section } from "@opencode-gimbal/router/schema";
 import { buildTierTable } from "@opencode-gimbal/router/tiers";
 import { AUTO } from "../opencode/config-files";
@@ -27,6 +28,11 @@ export interface Proposal {
 
 export function providersOf(models: readonly ModelInfo[]): string[] {
   return [...new Set(models.map(({ provider }) => provider))];
+}
+
+/** The model of a choice as it is written in the settings. */
+export function modelIn(choice: unknown): string {
+  return String(isRecord(choice) ? choice.model : choice);
 }
 
 /** For a user who has named no model: the ordinary one of the provider that has the most priced models. */
@@ -67,11 +73,7 @@ export function standInAt(provider: string, own: ModelInfo, models: readonly Mod
 }
 
 /** The providers that `--backup` names, in order. */
-export function namedBackups(
-  typed: readonly string[],
-  models: readonly ModelInfo[],
-  main: string | undefined,
-): string[] {
+export function namedBackups(typed: readonly string[], models: readonly ModelInfo[], main?: string): string[] {
   const names = providersOf(models).filter((provider) => provider !== main);
   const found = typed.map((word) => {
     const name = word.toLowerCase();
@@ -96,24 +98,14 @@ export function proposeChains(
   const elsewhere = (own: ModelInfo) => backups.flatMap((provider) => standInAt(provider, own, models) ?? []);
   const [fast, medium, heavy] = [tiers.fast.info, tiers.medium.info, tiers.heavy.info];
   const stepDown = (own: ModelInfo) =>
-    own === heavy && !isDearer(medium, own) ? [medium] : proposeBackups(own, models);
-  const chains: [string, ModelInfo[]][] = [
-    ...[medium, heavy, baseline].map((own): [string, ModelInfo[]] => [
-      own.id,
-      [...elsewhere(own), ...(own === medium ? proposeBackups(own, models) : stepDown(own))],
-    ]),
-    // Only a message that Auto sent down may go back up. A model that the user picks by hand gets no dearer backup.
-    ...(fast === medium
-      ? []
-      : ([
-          [fast.id, elsewhere(fast)],
-          [AUTO, [medium]],
-        ] as [string, ModelInfo[]][])),
-    [`${baseline.provider}/*`, elsewhere(medium)],
-  ];
-  return Object.fromEntries(
-    chains.flatMap(([key, chain]) => (chain.length > 0 ? [[key, [...new Set(chain.map(({ id }) => id))]]] : [])),
-  );
+    own === heavy && own !== medium && !isDearer(medium, own) ? [medium] : proposeBackups(own, models);
+  const chains = new Map([medium, heavy, baseline].map((own) => [own.id, [...elsewhere(own), ...stepDown(own)]]));
+  // Only a message that Auto sent down may go back up. A model that the user picks by hand gets no dearer backup.
+  if (fast !== medium && elsewhere(fast).length > 0) chains.set(fast.id, elsewhere(fast));
+  if (fast !== medium) chains.set(AUTO, [medium]);
+  chains.set(`${baseline.provider}/*`, elsewhere(medium));
+  const idsOf = (chain: ModelInfo[]) => [...new Set(chain.map(({ id }) => id))];
+  return Object.fromEntries([...chains].flatMap(([key, chain]) => (chain.length > 0 ? [[key, idsOf(chain)]] : [])));
 }
 
 /** The user's model, and a table of the tiers with their backups. */
@@ -125,14 +117,10 @@ export function describeProposal(
   const chains = proposeChains(proposal, models, backups);
   const rows = TIERS.map((tier) => {
     const { info, choice } = proposal.tiers[tier];
-    const chain = models.filter(({ id }) => chains[info.id]?.includes(id));
-    const described = (chains[info.id] ?? []).flatMap((id) => chain.filter((model) => model.id === id));
-    const words = described.map((model) => `${withPrice(model)}${isDearer(model, info) ? ", dearer" : ""}`);
-    return [
-      tier,
-      withPrice(info) + (choice.variant ? `, effort ${choice.variant}` : ""),
-      words.length > 0 ? `backup ${words.join(", then ")}` : "",
-    ];
+    const words = compact((chains[info.id] ?? []).map((id) => models.find((model) => model.id === id)))
+      .map((model) => `${withPrice(model)}${isDearer(model, info) ? ", dearer" : ""}`)
+      .join(", then ");
+    return [tier, withPrice(info) + (choice.variant ? `, effort ${choice.variant}` : ""), words && `backup ${words}`];
   });
   return [
     `Your model is ${withPrice(proposal.baseline)}, in dollars for a million tokens in and out. Beside it, the tiers are:`,

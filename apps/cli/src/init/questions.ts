@@ -1,4 +1,5 @@
-import { type CliContext, GimbalError, printable } from "@opencode-gimbal/core";
+import { autocomplete, confirm, multiselect, select, text } from "@clack/prompts";
+import { type CliContext, GimbalError, printable, usageError } from "@opencode-gimbal/core";
 
 const LONGEST_LIST = 10;
 
@@ -6,27 +7,21 @@ const LONGEST_LIST = 10;
 export function requireTerminal({ stdin, json }: CliContext): void {
   if (stdin.isTTY && !json) return;
   const fix = "Add --yes to accept its proposal, or --dry-run to see it.";
-  throw new GimbalError({ code: "usage", message: "gimbal init has questions, and no terminal to ask them on.", fix });
+  throw usageError("gimbal init has questions, and no terminal to ask them on.", fix);
 }
 
 export async function askDailyCap(): Promise<number | undefined> {
-  const { text } = await import("@clack/prompts");
   const amount = (typed = "") => Number(typed.trim().replace(/^\$/, ""));
-  const typed = await answered(
-    text({
-      message: "Stop spending at how many US dollars a day? Leave it empty for no cap.",
-      placeholder: "20 is a common start",
-      validate: (value) =>
-        !value?.trim() || (Number.isFinite(amount(value)) && amount(value) > 0)
-          ? undefined
-          : "Write an amount, such as 20 or 7.50.",
-    }),
-  );
-  return amount(typed) || undefined;
+  const isValid = (typed = "") => !typed.trim() || (Number.isFinite(amount(typed)) && amount(typed) > 0);
+  const asking = text({
+    message: "Stop spending at how many US dollars a day? Leave it empty for no cap.",
+    placeholder: "20 is a common start",
+    validate: (typed) => (isValid(typed) ? undefined : "Write an amount, such as 20 or 7.50."),
+  });
+  return amount(await answered(asking)) || undefined;
 }
 
-export async function askYesOrNo(message: string): Promise<boolean> {
-  const { confirm } = await import("@clack/prompts");
+export function askYesOrNo(message: string): Promise<boolean> {
   return answered(confirm({ message: printable(message) }));
 }
 
@@ -35,7 +30,6 @@ export async function askOne<Item>(
   items: readonly Item[],
   labelOf: (item: Item) => string,
 ): Promise<Item> {
-  const { select, autocomplete } = await import("@clack/prompts");
   const question = { message: printable(message), options: optionsOf(items, labelOf), maxItems: LONGEST_LIST };
   return items[await answered(items.length > LONGEST_LIST ? autocomplete(question) : select(question))] as Item;
 }
@@ -45,7 +39,6 @@ export async function askSome<Item>(
   items: readonly Item[],
   labelOf: (item: Item) => string,
 ): Promise<Item[]> {
-  const { multiselect } = await import("@clack/prompts");
   const words = `${printable(message)} Space marks one, and Enter goes on.`;
   const chosen = await answered(multiselect({ message: words, options: optionsOf(items, labelOf), required: false }));
   return chosen.map((index) => items[index] as Item);

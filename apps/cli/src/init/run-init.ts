@@ -2,15 +2,17 @@ import { existsSync } from "node:fs";
 import { conversationsToImport } from "@opencode-gimbal/budget-sidebar/history";
 import {
   type CliContext,
+  type CliInput,
   type CliResult,
-  GimbalError,
   messageOf,
   openStore,
   printable,
   storePath,
+  usageError,
   VIRTUAL_PROVIDER,
 } from "@opencode-gimbal/core";
 import { counted } from "@opencode-gimbal/files";
+import { section as routerSection } from "@opencode-gimbal/router/schema";
 import { editsOf } from "../edit/edits";
 import { readTextFile, writeThroughLinks } from "../edit/text-file";
 import { runImport } from "../history/run-history";
@@ -27,28 +29,24 @@ import {
 } from "../opencode/config-files";
 import { findOpenCode, type OpenCode } from "../opencode/find-opencode";
 import { listModels, listPlugins } from "../opencode/inspect";
-import { BUNDLE } from "../packages";
+import { BUNDLE, hasFeature } from "../packages";
 import { withProgress } from "../progress";
-import { loadSections, settingsSchema } from "../settings-schema";
+import { settingsSchema } from "../settings-schema";
 import { addSettings } from "./add-settings";
 import { connectedModels } from "./connected-models";
-import { chosenPackages, listPackages, specOf } from "./plan";
+import { chosenPackages, listPackages, specOf, wordsIn } from "./plan";
 import { providersOf } from "./proposal";
 import { askYesOrNo, requireTerminal } from "./questions";
 import { type Run, SCHEMA_FILE, schemaFileOf, write } from "./run";
 import { masked } from "./show-changes";
 import { takeOut } from "./take-out";
 
-export async function runInit(options: Readonly<Record<string, unknown>>, given: CliContext): Promise<CliResult> {
+export async function runInit(options: CliInput["options"], given: CliContext): Promise<CliResult> {
   const packages = chosenPackages(options.only);
-  const wants = (short: string) => packages.includes(BUNDLE) || packages.includes(short);
+  const wants = (short: string) => hasFeature(packages, short);
   for (const [flag, short] of Object.entries({ auto: "router", backup: "fallback" })) {
-    if (options[flag] === undefined || wants(short)) continue;
-    throw new GimbalError({
-      code: "usage",
-      message: `--${flag} needs the package ${short}.`,
-      fix: "Add it to --only.",
-    });
+    if (options[flag] !== undefined && !wants(short))
+      throw usageError(`--${flag} needs the package ${short}.`, "Add it to --only.");
   }
   const scope: Scope = options.project ? "project" : "global";
   const dryRun = options.dryRun === true;
@@ -75,9 +73,7 @@ export async function runInit(options: Readonly<Record<string, unknown>>, given:
     settingsFile,
     auto: options.auto === true,
     keepsPlan: options.keepPlan === true,
-    backups: String(options.backup ?? "")
-      .split(/[,\s]+/)
-      .filter(Boolean),
+    backups: wordsIn(options.backup),
     asks,
     dryRun,
     say(line) {
@@ -90,14 +86,14 @@ export async function runInit(options: Readonly<Record<string, unknown>>, given:
 
 async function setUp(run: Run, opencode: OpenCode): Promise<CliResult> {
   const { context, edits, scope, packages, settingsFile, wants } = run;
-  const specs = new Map(packages.map((short) => [short, specOf(short)]));
+  const discoverer = [BUNDLE, "providers"].find((short) => packages.includes(short));
   const models = await withProgress(context, `Asking OpenCode ${opencode.version} for its models`, () =>
-    connectedModels(opencode, context, specs.get(BUNDLE) ?? specs.get("providers")),
+    connectedModels(opencode, context, discoverer && specOf(discoverer)),
   );
 
-  listPackages(edits, "opencode", specs, scope, context);
+  listPackages(run, "opencode");
   // OpenCode 2 loads a plugin's TUI half by itself.
-  if (opencode.line === "v1") listPackages(edits, "tui", specs, scope, context);
+  if (opencode.line === "v1") listPackages(run, "tui");
   if (wants("router")) enableProvider(edits, VIRTUAL_PROVIDER, scope, context);
 
   edits.add(settingsFile, ["$schema"], `./${SCHEMA_FILE}`);
@@ -110,7 +106,7 @@ async function setUp(run: Run, opencode: OpenCode): Promise<CliResult> {
   if (run.dryRun) return { data, text: [...notes, "Nothing was written."].map(printable).join("\n") };
 
   for (const { finish } of imports) notes.push(...((await finish?.()) ?? []));
-  const schema = `${JSON.stringify(settingsSchema(loadSections().values()), null, 2)}\n`;
+  const schema = `${JSON.stringify(settingsSchema(), null, 2)}\n`;
   if (readTextFile(schemaFileOf(run))?.text !== schema) writeThroughLinks(schemaFileOf(run), Buffer.from(schema));
 
   const fault = await withProgress(context, "Checking the result with OpenCode", () => check(run, opencode)).catch(
@@ -153,7 +149,6 @@ async function check({ context, packages, wants }: Run, opencode: OpenCode): Pro
   }
   if (!wants("router") || (await listModels(opencode, context)).some(({ id }) => id === AUTO)) return undefined;
   const blocker = obstacle(layers, VIRTUAL_PROVIDER);
-  if (!blocker && !(await context.settings((await import("@opencode-gimbal/router/schema")).section)).enabled)
-    return undefined;
+  if (!blocker && !(await context.settings(routerSection)).enabled) return undefined;
   return `OpenCode does not offer gimbal/auto${blocker ? `: ${blocker.cause} ${blocker.fix}` : '. Run "gimbal doctor".'}`;
 }

@@ -40,7 +40,7 @@ export function offer(run: Run, path: readonly string[], value: unknown): void {
 
 /** Shows the diff, asks if it should, and writes. Returns the folder of the earlier files. */
 export async function write({ context, edits, asks, dryRun, saveReceipts }: Run): Promise<string | undefined> {
-  const lines = edits.changes.length > 0 ? showChanges(edits.changes, context.color) : ["There is nothing to change."];
+  const lines = edits.changes.length > 0 ? showChanges(edits.changes, context) : ["There is nothing to change."];
   if (!context.json) for (const line of lines) context.print(line);
   if (dryRun) return undefined;
   if (asks && edits.changes.length > 0) await askToWrite();

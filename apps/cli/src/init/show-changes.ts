@@ -1,5 +1,5 @@
-import { styleText } from "node:util";
 import { isRecord, printable } from "@opencode-gimbal/core";
+import { groupBy, paint } from "@opencode-gimbal/files";
 import type { Change } from "../edit/edits";
 
 const SECRET_KEY = /apiKey|headers|token/i;
@@ -15,18 +15,16 @@ export function masked(changes: readonly Change[]): Change[] {
   }));
 }
 
-export function showChanges(changes: readonly Change[], color: boolean): string[] {
-  return [...new Set(changes.map(({ file }) => file))].flatMap((file) => [
+export function showChanges(changes: readonly Change[], context: { color: boolean }): string[] {
+  return [...groupBy(masked(changes), ({ file }) => file)].flatMap(([file, own]) => [
     printable(file),
-    ...masked(changes.filter((change) => change.file === file)).flatMap(({ sign, key, value }) => {
+    ...own.flatMap(({ sign, key, value }) => {
       const short = JSON.stringify(value);
       const lines =
         short.length > WIDEST && isRecord(value)
           ? [`${key}:`, ...Object.entries(value).map(([name, item]) => `  ${name}: ${JSON.stringify(item)}`)]
           : [`${key}: ${short}`];
-      return lines
-        .map((line) => `  ${sign} ${printable(line)}`)
-        .map((line) => (color ? styleText(sign === "+" ? "green" : "red", line) : line));
+      return lines.map((line) => paint(context, sign === "+" ? "green" : "red", `  ${sign} ${printable(line)}`));
     }),
   ]);
 }

@@ -1,8 +1,8 @@
-import { type CliResult, printable, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
+import { type CliResult, isVirtual, printable } from "@opencode-gimbal/core";
 import { deleteThroughLinks } from "../edit/text-file";
 import { candidates, configLayers } from "../opencode/config-files";
-import { pluginEntries } from "../opencode/plugin-entries";
-import { BUNDLE } from "../packages";
+import { ourPackages, pluginEntries } from "../opencode/plugin-entries";
+import { hasFeature } from "../packages";
 import { unlistPackages } from "./plan";
 import { type Run, schemaFileOf, write } from "./run";
 import { masked } from "./show-changes";
@@ -12,22 +12,19 @@ const ON_AUTO =
 
 /** `gimbal init --remove`. */
 export async function takeOut(run: Run): Promise<CliResult> {
-  const { context, edits, scope, packages, settingsFile } = run;
+  const { context, edits, scope, settingsFile } = run;
   const listed = () =>
-    candidates("opencode", scope, context).flatMap((file) =>
-      pluginEntries(edits.get(file, []), file).flatMap(({ short }) => short ?? []),
-    );
-  const hasRouter = () => listed().some((short) => short === BUNDLE || short === "router");
-  const hadRouter = hasRouter();
-  unlistPackages(edits, packages, scope, context);
+    candidates("opencode", scope, context).flatMap((file) => ourPackages(pluginEntries(edits.get(file, []), file)));
+  const hadRouter = hasFeature(listed(), "router");
+  unlistPackages(run);
   const isLast = listed().length === 0;
-  const routes = hasRouter();
+  const routes = hasFeature(listed(), "router");
   const notes = edits
     .undo(({ path }) => isLast || (!routes && path.at(-1) === "model"))
     .map(({ file, path }) => `${file}: ${path.join(".")} was left, since you have changed it.`);
 
   const selects = configLayers(context).findLast(({ file, value }) =>
-    String(file ? edits.get(file, ["model"]) : value.model).startsWith(`${VIRTUAL_PROVIDER}/`),
+    isVirtual(String(file ? edits.get(file, ["model"]) : value.model)),
   );
   if (selects && !routes) notes.push(`"model" in ${selects.name} is still one of Gimbal's. Set it to a real model.`);
   if (hadRouter && !routes) notes.push(ON_AUTO);

@@ -1,5 +1,14 @@
 import { readTitles } from "@opencode-gimbal/budget-sidebar/history";
-import { bestEffort, type LastTurn, type RunRecord, readRuns, readTurns, type Store } from "@opencode-gimbal/core";
+import {
+  bestEffort,
+  type LastTurn,
+  type LedgerRow,
+  type RunRecord,
+  readRuns,
+  readTurns,
+  type Store,
+} from "@opencode-gimbal/core";
+import { getOrSet, sumBy } from "@opencode-gimbal/files";
 
 /** A job, or a turn outside any job, with all that was recorded of it. */
 export interface Entry extends Pick<RunRecord, "id" | "kind" | "project" | "outcome" | "startedAtMs" | "endedAtMs"> {
@@ -12,16 +21,14 @@ export interface Entry extends Pick<RunRecord, "id" | "kind" | "project" | "outc
   turns: (LastTurn & Pick<RunRecord, "passed">)[];
 }
 
+export const costOf = (steps: readonly LedgerRow[]): number => sumBy(steps, ({ costUsd }) => costUsd ?? 0);
+
 /** Each conversation is read once, however many of its turns are asked for. */
 export function entryReader(store: Store): (run: RunRecord) => Entry {
   const titles = titlesIn(store);
   const conversations = new Map<string, ReturnType<typeof readTurns>>();
-  const turnOf = ({ id, rootId, passed }: RunRecord) => {
-    if (rootId === null) return [];
-    const pick = conversations.get(rootId) ?? readTurns(store, rootId);
-    conversations.set(rootId, pick);
-    return [{ ...pick(id), passed }];
-  };
+  const turnOf = ({ id, rootId, passed }: RunRecord) =>
+    rootId === null ? [] : { ...getOrSet(conversations, rootId, () => readTurns(store, rootId))(id), passed };
   return (run) => {
     const { id, kind, project, outcome, startedAtMs, endedAtMs } = run;
     const turns = (kind === "job" ? readRuns(store, { jobId: id }) : [run]).flatMap(turnOf);
@@ -30,7 +37,7 @@ export function entryReader(store: Store): (run: RunRecord) => Entry {
       ...{ id, kind, project, outcome, startedAtMs, endedAtMs },
       session: turns.at(-1)?.conversation ?? null,
       title: turns.map(({ conversation }) => titles.get(conversation)).find(Boolean) ?? null,
-      costUsd: steps.reduce((sum, { costUsd }) => sum + (costUsd ?? 0), 0),
+      costUsd: costOf(steps),
       models: [...new Set(steps.filter(({ purpose }) => purpose !== "title").map(({ model }) => model))],
       turns,
     };

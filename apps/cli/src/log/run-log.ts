@@ -8,8 +8,8 @@ import {
   readRuns,
   usageError,
 } from "@opencode-gimbal/core";
-import { table, truncate } from "@opencode-gimbal/files";
-import { type Entry, entryReader } from "./entries";
+import { formatTime, groupBy, sumBy, table, truncate } from "@opencode-gimbal/files";
+import { costOf, type Entry, entryReader } from "./entries";
 
 const USUAL_ENTRIES = 20;
 const UNIT_MS: Record<string, number> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };
@@ -23,7 +23,7 @@ export async function runLog({ since, all, models }: CliInput["options"], contex
   if (models) return costPerPass(entries);
 
   const rows = entries.map((entry) => [
-    clockOf(entry.startedAtMs),
+    formatTime(entry.startedAtMs),
     entry.endedAtMs === null ? "" : formatDuration(entry.endedAtMs - entry.startedAtMs),
     entry.outcome,
     formatUsd(entry.costUsd),
@@ -34,34 +34,26 @@ export async function runLog({ since, all, models }: CliInput["options"], contex
   ]);
   const head = ["Began", "Took", "Outcome", "Cost", "Models", "Id", "Title", ...(all ? ["Project"] : [])];
   const lines = table([head, ...rows.map((row) => row.map(printable))], (column) => column === 1 || column === 3);
-  const total = entries.reduce((sum, { costUsd }) => sum + costUsd, 0);
+  const total = sumBy(entries, ({ costUsd }) => costUsd);
   const none = `No job or turn is recorded${all ? "" : ' in this project. "gimbal log --all" shows the others'}.`;
-  return {
-    data: entries.map(({ turns: _turns, ...entry }) => entry),
-    text:
-      entries.length > 0
-        ? [...lines, "", `${formatUsd(total)} in all. "gimbal why <id>" explains one.`].join("\n")
-        : none,
-  };
+  const footer = `${formatUsd(total)} in all. "gimbal why <id>" explains one.`;
+  const data = entries.map(({ turns: _turns, ...entry }) => entry);
+  return { data, text: entries.length > 0 ? [...lines, "", footer].join("\n") : none };
 }
 
 /** A turn that ran a check counts, with its whole cost, for the model that wrote its last step. */
 function costPerPass(entries: readonly Entry[]): CliResult {
-  const byModel = new Map<string, { model: string; checked: number; passed: number; costUsd: number }>();
-  for (const { passed, steps, conversation } of entries.flatMap(({ turns }) => turns)) {
-    const { model } =
-      steps.findLast(({ purpose, sessionId }) => purpose === "turn" && sessionId === conversation) ?? {};
-    if (passed === null || model === undefined) continue;
-    const row = byModel.get(model) ?? { model, checked: 0, passed: 0, costUsd: 0 };
-    byModel.set(model, row);
-    row.checked++;
-    row.passed += Number(passed);
-    row.costUsd += steps.reduce((sum, { costUsd }) => sum + (costUsd ?? 0), 0);
-  }
-  const data = [...byModel.values()].map((row) => ({
-    ...row,
-    usdPerPass: row.passed > 0 ? row.costUsd / row.passed : null,
-  }));
+  const checked = entries
+    .flatMap(({ turns }) => turns)
+    .flatMap(({ passed, steps, conversation }) => {
+      const last = steps.findLast(({ purpose, sessionId }) => purpose === "turn" && sessionId === conversation);
+      return last && passed !== null ? { model: last.model, passed, steps } : [];
+    });
+  const data = [...groupBy(checked, ({ model }) => model)].map(([model, turns]) => {
+    const passed = turns.filter((turn) => turn.passed).length;
+    const costUsd = sumBy(turns, ({ steps }) => costOf(steps));
+    return { model, checked: turns.length, passed, costUsd, usdPerPass: passed > 0 ? costUsd / passed : null };
+  });
   const rows = data.map(({ model, checked, passed, costUsd, usdPerPass }) => [
     printable(model),
     String(checked),
@@ -83,11 +75,6 @@ export function parseSince(written: string, nowMs: number): number {
   const [, day, time = "00:00"] = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d))?$/.exec(text) ?? [];
   const atMs = day ? Date.parse(`${day}T${time}`) : Number.NaN;
   // The round trip refuses 30 February, which `Date` would move to March.
-  if (atMs >= 0 && clockOf(atMs) === `${day} ${time}`) return atMs;
+  if (atMs >= 0 && formatTime(atMs) === `${day} ${time}`) return atMs;
   throw usageError(`--since "${written}" is not a time.`, "Write 30m, 8h, 2d, today, or a date such as 2026-03-01.");
-}
-
-/** In the local time zone, such as `2026-03-01 23:05`. */
-function clockOf(atMs: number): string {
-  return new Date(atMs - new Date(atMs).getTimezoneOffset() * 60_000).toISOString().slice(0, 16).replace("T", " ");
 }

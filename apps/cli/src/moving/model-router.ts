@@ -1,7 +1,7 @@
 import { isAbsolute, join } from "node:path";
-import { mergeSettings } from "@opencode-gimbal/core";
+import { fieldsOf, mergeSettings } from "@opencode-gimbal/core";
 import { cacheHome } from "@opencode-gimbal/files";
-import { type Importer, mapValues, noSettingFor, others, readFirst, record } from "./source";
+import { type Importer, mapValues, noSettingFor, others, readFirst } from "./source";
 
 const NAME = "opencode-model-router";
 const CARRIED = ["activePreset", "presets", "activeMode", "subagentTiers", "tierCaps"];
@@ -10,28 +10,18 @@ const SHOWN_ONLY = ["description", "whenToUse", "color"];
 export const modelRouter: Importer = ({ entries, folder, context: { env }, models }) => {
   const entry = entries.findLast(({ name }) => name === NAME);
   const left: string[] = [];
-  const cache = join(cacheHome(env), "opencode");
-  const installs = (entry ? [entry.spec, `${NAME}@latest`] : []).map((spec) =>
-    join(cache, "packages", spec, "node_modules", NAME),
-  );
-  const homes = entry
-    ? [entry.spec.replace(/^file:\/\//, ""), ...installs, join(cache, "node_modules", NAME)].filter(isAbsolute)
-    : [];
   const layers = [
-    readFirst(
-      homes.map((home) => join(home, "tiers.json")),
-      left,
-    ),
+    readFirst(entry ? tierFilesOf(entry.spec, env) : [], left),
     readFirst([join(folder, `${NAME}.overrides.jsonc`)], left),
     readFirst([join(folder, `${NAME}.state.json`)], left),
   ];
   if (!entry && layers.every((layer) => !layer)) return undefined;
-  const config = layers.map(record).reduce(mergeSettings);
+  const config = layers.map(fieldsOf).reduce(mergeSettings);
 
   const lost = new Set<string>();
   const presets = mapValues(config.presets, (tiers) =>
     mapValues(tiers, (tier) => {
-      const { model, variant, ...rest } = record(tier);
+      const { model, variant, ...rest } = fieldsOf(tier);
       for (const key of Object.keys(rest)) if (!SHOWN_ONLY.includes(key)) lost.add(key);
       return variant ? { model, variant } : model;
     }),
@@ -63,3 +53,11 @@ export const modelRouter: Importer = ({ entries, folder, context: { env }, model
     ],
   };
 };
+
+/** Its own `tiers.json` lies in the folder that the entry names, or wherever OpenCode installed it. */
+function tierFilesOf(spec: string, env: NodeJS.ProcessEnv): string[] {
+  const cache = join(cacheHome(env), "opencode");
+  const installs = [join(cache, "packages", spec), join(cache, "packages", `${NAME}@latest`), cache];
+  const homes = [spec.replace(/^file:\/\//, ""), ...installs.map((folder) => join(folder, "node_modules", NAME))];
+  return homes.filter(isAbsolute).map((home) => join(home, "tiers.json"));
+}

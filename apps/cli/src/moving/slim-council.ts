@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { type Importer, mapValues, others, readFirst, record, type Values } from "./source";
+import { fieldsOf } from "@opencode-gimbal/core";
+import { type Importer, mapValues, others, readFirst, type Values } from "./source";
 
 const NAME = "oh-my-opencode-slim";
 const CARRIED = [
@@ -11,16 +12,16 @@ export const slimCouncil: Importer = ({ folder }) => {
   const left: string[] = [];
   const file = readFirst([join(folder, `${NAME}.jsonc`), join(folder, `${NAME}.json`)], left);
   if (!file?.council && left.length === 0) return undefined;
-  const council = record(file?.council);
+  const council = fieldsOf(file?.council);
   const seconds = (ms: unknown) => (typeof ms === "number" ? ms / 1000 : ms);
   const known = (seat: unknown, where: string): Values => {
-    const { model, variant, prompt } = record(seat);
-    left.push(...others(record(seat), ["model", "variant", "prompt"], `${where}.`));
+    const { model, variant, prompt } = fieldsOf(seat);
+    left.push(...others(fieldsOf(seat), ["model", "variant", "prompt"], `${where}.`));
     return { model, variant, prompt };
   };
 
   // There, councillors sit directly under the preset, beside its master.
-  const presets = Object.entries(record(council.presets)).flatMap(([name, preset]) => {
+  const presets = Object.entries(fieldsOf(council.presets)).flatMap(([name, preset]) => {
     const { master, ...seats } = mapValues(preset, (seat, key) => known(seat, `presets.${name}.${key}`));
     if (Object.keys(seats).length > 0) return [[name, { councillors: seats, master }]];
     left.push(`the preset ${name}, which has no councillor`);

@@ -1,4 +1,4 @@
-import { type CliContext, describeProblem, isRecord, type ModelInfo, readJsoncFile } from "@opencode-gimbal/core";
+import { type CliContext, describeProblem, fieldsOf, type ModelInfo, readJsoncFile } from "@opencode-gimbal/core";
 import type { Scope } from "../opencode/config-files";
 import type { PluginEntry } from "../opencode/plugin-entries";
 
@@ -32,10 +32,6 @@ export interface Source {
 
 export type Importer = (source: Source) => Carried | undefined | Promise<Carried | undefined>;
 
-export function record(value: unknown): Values {
-  return isRecord(value) ? value : {};
-}
-
 /** The first of `files` that exists. One that cannot be read counts as empty, and is noted in `left`. */
 export function readFirst(files: readonly string[], left: string[]): Values | undefined {
   for (const file of files) {
@@ -62,5 +58,5 @@ export function mapValues<Mapped>(
   values: unknown,
   change: (value: unknown, key: string) => Mapped,
 ): Record<string, Mapped> {
-  return Object.fromEntries(Object.entries(record(values)).map(([key, value]) => [key, change(value, key)]));
+  return Object.fromEntries(Object.entries(fieldsOf(values)).map(([key, value]) => [key, change(value, key)]));
 }

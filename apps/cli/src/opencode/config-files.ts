@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { type CliContext, isRecord, readJsoncFile, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
+import { type CliContext, fieldsOf, readJsoncValues, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
 import { configFilesReadBy, configFolders, foldersReadBy, projectConfigFiles } from "@opencode-gimbal/files";
 import type { Edits } from "../edit/edits";
 import { valueAt } from "../edit/jsonc-text";
@@ -8,6 +8,7 @@ import type { OpenCode } from "./find-opencode";
 
 /** Without a `line`, the files of both lines count. */
 type Place = Pick<CliContext, "env" | "checkout" | "directory"> & { line?: OpenCode["line"] };
+type ConfigName = "opencode" | "tui" | "gimbal";
 export type Scope = "global" | "project";
 
 export const AUTO = `${VIRTUAL_PROVIDER}/auto`;
@@ -25,11 +26,7 @@ export interface ConfigLayer {
 }
 
 /** The files of one scope that may hold `name`, weakest first, whether they exist or not. */
-export function candidates(
-  name: "opencode" | "tui" | "gimbal",
-  scope: Scope,
-  { env, checkout, line }: Place,
-): string[] {
+export function candidates(name: ConfigName, scope: Scope, { env, checkout, line }: Place): string[] {
   const inProject = name === "gimbal" ? [join(checkout, ".opencode")] : [checkout, join(checkout, ".opencode")];
   const global = name === "gimbal" ? configFolders(env) : foldersReadBy(line, env);
   const folders = scope === "global" ? global : inProject;
@@ -41,10 +38,10 @@ export function candidates(
 }
 
 /** The file to edit. A list in a stronger file replaces a weaker one's, so it is the strongest that has `key`. */
-export function fileFor(name: "opencode" | "tui" | "gimbal", key: string, scope: Scope, place: Place): string {
+export function fileFor(name: ConfigName, key: string, scope: Scope, place: Place): string {
   const all = candidates(name, scope, place);
   const present = all.filter((file) => existsSync(file));
-  const holder = present.findLast((file) => readConfig(file)[key] !== undefined);
+  const holder = present.findLast((file) => readJsoncValues(file)[key] !== undefined);
   // OpenCode 2 does not read config.json, so nothing new goes there.
   const current = present.findLast((file) => !file.endsWith("config.json"));
   const folder = scope === "project" && name === "opencode" ? place.checkout : dirname(all.at(-1) ?? "");
@@ -69,7 +66,7 @@ export function configLayers({ env, directory, line }: Place): ConfigLayer[] {
   return [
     ...configFilesReadBy(line, directory, env)
       .filter((file) => existsSync(file))
-      .map((file) => ({ name: `${kindOf(file)} (${file})`, file, value: readConfig(file) })),
+      .map((file) => ({ name: `${kindOf(file)} (${file})`, file, value: readJsoncValues(file) })),
     ...(inline ? [{ name: "OPENCODE_CONFIG_CONTENT", value: Object(valueAt(inline, [])) }] : []),
   ];
 }
@@ -87,15 +84,13 @@ export function defaultModelOf(place: Place): string | undefined {
 }
 
 export function valueIn({ value }: ConfigLayer, path: readonly string[]): unknown {
-  return path.reduce<unknown>((inner, key) => (isRecord(inner) ? inner[key] : undefined), value);
+  return path.reduce<unknown>((inner, key) => fieldsOf(inner)[key], value);
 }
 
+type Obstacle = { cause: string; fix: string };
+
 /** Which layer keeps OpenCode from offering `provider`, or sends it elsewhere than `baseUrl`. */
-export function obstacle(
-  layers: readonly ConfigLayer[],
-  provider: string,
-  baseUrl?: string,
-): { cause: string; fix: string } | undefined {
+export function obstacle(layers: readonly ConfigLayer[], provider: string, baseUrl?: string): Obstacle | undefined {
   const strongest = (key: string) => layers.findLast(({ value }) => Array.isArray(value[key]));
   const lists = (layer: ConfigLayer, key: string) => (layer.value[key] as unknown[]).includes(provider);
   const [disabling, enabling] = [strongest("disabled_providers"), strongest("enabled_providers")];
@@ -109,10 +104,4 @@ export function obstacle(
   const overriding = baseUrl === undefined ? undefined : layers.findLast(addressIn);
   if (!overriding || addressIn(overriding) === baseUrl) return undefined;
   return { cause: `provider.${provider} in ${overriding.name} sets another address.`, fix: "Remove it there." };
-}
-
-/** Empty for a file that is missing or does not parse. */
-export function readConfig(file: string): Record<string, unknown> {
-  const document = readJsoncFile(file);
-  return document && "value" in document ? document.value : {};
 }

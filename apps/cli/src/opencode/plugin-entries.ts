@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { isRecord } from "@opencode-gimbal/core";
+import { fieldsOf, isRecord } from "@opencode-gimbal/core";
 import { BUNDLE, readJson } from "../packages";
 
 export interface PluginEntry {
@@ -19,7 +19,7 @@ export interface PluginEntry {
 /** The entries of a config's plugin lists, in each form that either line accepts. */
 export function pluginEntries(config: unknown, file: string | undefined): PluginEntry[] {
   return ["plugin", "plugins"].flatMap((key) => {
-    const list = isRecord(config) ? config[key] : undefined;
+    const list = fieldsOf(config)[key];
     return (Array.isArray(list) ? list : []).flatMap((entry: unknown, index): PluginEntry[] => {
       const [spec, options, ...inner] = Array.isArray(entry)
         ? [entry[0], entry[1], 0]
@@ -34,6 +34,9 @@ export function pluginEntries(config: unknown, file: string | undefined): Plugin
   });
 }
 
+/** The short names of Gimbal's packages among them. */
+export const ourPackages = (entries: readonly PluginEntry[]): string[] => entries.flatMap(({ short }) => short ?? []);
+
 function identify(spec: string, base: string): { name: string; version?: string } {
   if (!/^(\.|\/|file:\/\/|[a-z]:[\\/])/i.test(spec)) {
     const [, name = "", version] = /^(@?[^@]+)(?:@(\d+\.\d+\.\d+\S*))?/.exec(spec) ?? [];
@@ -44,5 +47,5 @@ function identify(spec: string, base: string): { name: string; version?: string 
       ? fileURLToPath(spec.replace(/^file:\/\/[^/]*/, "file://"))
       : resolve(base, spec);
   const manifest = readJson(join(folder, "package.json"));
-  return { name: String(manifest?.name ?? ""), version: manifest?.version?.toString() };
+  return { name: String(manifest.name ?? ""), version: manifest.version?.toString() };
 }

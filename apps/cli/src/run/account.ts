@@ -87,20 +87,14 @@ export function describeAccount(account: Account): string {
     .slice(0, MOST_FILES_SHOWN)
     .map(({ path, change, test }) => `${change} ${path}${test ? " (a test)" : ""}`);
   if (files.length > MOST_FILES_SHOWN) fileLines.push(`and ${counted(files.length - MOST_FILES_SHOWN, "more file")}`);
+  const weakened = weakenedTests.join(", ");
+  const comparison =
+    baseline && `; one attempt on ${baseline.model} would have cost about ${formatUsd(baseline.costUsd)}`;
   const rows: [string, string | string[] | false | null][] = [
     ["Outcome", `${outcome}, after ${formatDuration(account.durationMs)}`],
-    [
-      "Because",
-      weakenedTests.length > 0
-        ? `The check passes only because these were changed: ${weakenedTests.join(", ")}.`
-        : error,
-    ],
+    ["Because", weakened ? `The check passes only because these were changed: ${weakened}.` : error],
     ["Check", describeCheck(account)],
-    [
-      "Cost",
-      formatUsd(costUsd) +
-        (baseline ? `; one attempt on ${baseline.model} would have cost about ${formatUsd(baseline.costUsd)}` : ""),
-    ],
+    ["Cost", formatUsd(costUsd) + (comparison ?? "")],
     ["Models", account.models.join(", ") || "none answered"],
     ["Attempts", attempts.length > 1 && rungs.join(", then ")],
     ["Files", files.length > 0 ? fileLines : account.files ? "none changed" : "not known"],

@@ -5,17 +5,9 @@ const MOST_MESSAGE_BYTES = 4 * 2 ** 20;
 /** A timer cannot be set for longer than about 24 days. */
 const MOST_MINUTES = 30_000;
 
-export interface Request {
-  message: string;
-  maxUsd: number;
-  maxMs: number;
-  check?: string;
-  model?: string;
-  agent?: string;
-  opencode?: string;
-}
+export type Request = Awaited<ReturnType<typeof readRequest>>;
 
-export async function readRequest({ args, options }: CliInput, context: CliContext): Promise<Request> {
+export async function readRequest({ args, options }: CliInput, context: CliContext) {
   const text = (name: string) => (typeof options[name] === "string" ? options[name].trim() : undefined);
   const check = text("check");
   // An unset variable in a script must not turn a checked job into an unchecked one.
@@ -40,7 +32,7 @@ function amountOf(flag: string, written: string | undefined, most: number): numb
 
 async function readInput({ stdin }: CliContext): Promise<string> {
   if (stdin.isTTY) return "";
-  const { bytes } = await readBody(stdin, MOST_MESSAGE_BYTES + 1);
-  if (bytes.length <= MOST_MESSAGE_BYTES) return decodeText(bytes);
+  const { bytes, whole } = await readBody(stdin, MOST_MESSAGE_BYTES);
+  if (whole) return decodeText(bytes);
   throw usageError("The message is longer than 4 MB.", "Put the rest in a file, and name that in the message.");
 }

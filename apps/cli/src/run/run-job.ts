@@ -97,15 +97,8 @@ async function prepare(request: Request, given: Pick<Work, "context" | "job" | "
   const climbs = history && command !== undefined && (model ?? defaultModel) === AUTO;
   const climb = climbs ? await openClimb(context, { message, defaultModel, listModels: models }) : undefined;
 
-  const run = () =>
-    runCheck({
-      command: command ?? "",
-      prefix: fence,
-      directory: context.directory,
-      env: context.env,
-      timeoutMs,
-      signal,
-    });
+  const { directory, env } = context;
+  const run = () => runCheck({ command: command ?? "", prefix: fence, directory, env, timeoutMs, signal });
   const first = job.check === undefined ? undefined : await run();
   if (first && !signal.aborted) progress.decide("first-check", `Before any work, the check ${first.verdict}.`);
 

@@ -1,5 +1,5 @@
 import { type LastTurn, type RunRecord, readLastTurn, readRuns, type Store, usageError } from "@opencode-gimbal/core";
-import { type Entry, entryReader, titlesIn } from "../log/entries";
+import { costOf, type Entry, entryReader, titlesIn } from "../log/entries";
 
 const MOST_NAMED = 5;
 
@@ -65,16 +65,7 @@ function entryOf(store: Store, run: RunRecord): Entry {
 
 function unlogged(turn: LastTurn): Found {
   const { turnId: id, conversation: session, startedAtMs, steps } = turn;
-  const costUsd = steps.reduce((sum, step) => sum + (step.costUsd ?? 0), 0);
-  const unknown = { outcome: null, endedAtMs: null, title: null };
-  return {
-    id,
-    kind: "turn",
-    session,
-    startedAtMs,
-    costUsd,
-    models: [],
-    turns: [{ ...turn, passed: null }],
-    ...unknown,
-  };
+  const unknown = { outcome: null, endedAtMs: null, title: null, models: [] };
+  const turns = [{ ...turn, passed: null }];
+  return { id, kind: "turn", session, startedAtMs, costUsd: costOf(steps), turns, ...unknown };
 }

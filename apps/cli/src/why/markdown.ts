@@ -1,5 +1,6 @@
 import { answerers, type Decision, formatDuration, formatUsd, type LastTurn, printable } from "@opencode-gimbal/core";
-import { counted } from "@opencode-gimbal/files";
+import { counted, groupBy } from "@opencode-gimbal/files";
+import { costOf } from "../log/entries";
 
 const CHECKS = "Checks";
 const OTHER = "Other decisions";
@@ -22,7 +23,7 @@ export function toMarkdown(turn: Summed | undefined, notices: readonly string[])
 
 function describe({ startedAtMs, steps, decisions, outcome }: Summed): string[] {
   const models = answerers(steps);
-  const usd = models.reduce((sum, model) => sum + (model.usd ?? 0), 0);
+  const usd = costOf(steps);
   const unpriced = steps.filter(({ costUsd }) => costUsd === null).length;
   const cost = unpriced > 0 && unpriced === steps.length ? "Unpriced" : `${formatUsd(usd)}${unpriced > 0 ? "+" : ""}`;
   const endedAtMs = steps.reduce((last, { atMs }) => Math.max(last, atMs), startedAtMs);
@@ -44,9 +45,9 @@ function describe({ startedAtMs, steps, decisions, outcome }: Summed): string[] 
 }
 
 function listUnder(heading: string, lines: readonly string[]): string[] {
-  const counts = new Map<string, number>();
-  for (const line of lines) counts.set(line, (counts.get(line) ?? 0) + 1);
-  const items = [...counts].map(([line, count]) => `- ${asText(line)}${count > 1 ? ` (${count} times)` : ""}`);
+  const items = [...groupBy(lines, String)].map(
+    ([line, { length }]) => `- ${asText(line)}${length > 1 ? ` (${length} times)` : ""}`,
+  );
   return [`### ${heading}`, items.join("\n") || "None."];
 }
 

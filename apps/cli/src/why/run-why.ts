@@ -2,17 +2,18 @@ import { statSync } from "node:fs";
 import {
   answerers,
   type CliContext,
+  type CliInput,
   type CliReport,
   type CliResult,
   type Decision,
   explainTurn,
   formatDuration,
   formatUsd,
-  GimbalError,
   printable,
   readDecisions,
   type Store,
   settingsFiles,
+  usageError,
 } from "@opencode-gimbal/core";
 import { features } from "../features";
 import { type Found, findLatest, findNamed } from "./find-entry";
@@ -21,18 +22,10 @@ import { toMarkdown } from "./markdown";
 /** Notices from start-up come a little before a headless run's first request. */
 const START_UP_MS = 60_000;
 
-export async function runWhy(
-  name: string | undefined,
-  context: CliContext,
-  { markdown = false } = {},
-): Promise<CliResult> {
-  if (markdown && context.json)
-    throw new GimbalError({
-      code: "usage",
-      message: "--json and --markdown exclude each other.",
-      fix: "Give one of them.",
-    });
-  const project = context.project;
+export async function runWhy({ args, options: { markdown } }: CliInput, context: CliContext): Promise<CliResult> {
+  const name = args.join(" ") || undefined;
+  if (markdown && context.json) throw usageError("--json and --markdown exclude each other.", "Give one of them.");
+  const { project } = context;
   const store = await context.store();
   const found = name === undefined ? findLatest(store, project) : findNamed(store, name);
   const notices = name ? [] : readNotices(store, context, found ? found.startedAtMs - START_UP_MS : 0);
@@ -46,7 +39,8 @@ export async function runWhy(
     ? explain(found, own, name === undefined ? "The last turn" : "The turn")
     : [`No turn is recorded for ${project}. Send a message in OpenCode there first.`];
   const reports = await featureReports(decisions, context);
-  for (const report of reports) lines.push("", report.title, ...report.lines.map((line) => `  ${line}`));
+  for (const part of notices.length > 0 ? [...reports, { title: "Notices", lines: notices }] : reports)
+    lines.push("", part.title, ...part.lines.map((line) => `  ${line}`));
   return {
     data: {
       id: found?.id ?? null,
@@ -60,17 +54,12 @@ export async function runWhy(
       notices,
       ...Object.fromEntries(reports.map(({ key, data }) => [key, data])),
     },
-    text: [...lines, ...(notices.length > 0 ? ["", "Notices"] : []), ...notices.map((notice) => `  ${notice}`)]
-      .map(printable)
-      .join("\n"),
+    text: lines.map(printable).join("\n"),
   };
 }
 
-function explain(
-  { id, kind, outcome, costUsd, startedAtMs, turns }: Found,
-  own: readonly Decision[],
-  label: string,
-): string[] {
+function explain(found: Found, own: readonly Decision[], label: string): string[] {
+  const { id, kind, outcome, costUsd, startedAtMs, turns } = found;
   const nowMs = Date.now();
   const ending = outcome === null ? [] : ["", `Outcome: ${outcome}, for ${formatUsd(costUsd)} in all.`];
   if (kind === "turn") return [...turns.flatMap((turn) => explainTurn(turn, nowMs, label)), ...ending];
