@@ -130,7 +130,7 @@ class Tree {
   }
 
   #walk(queue: string[], visitsKnown: boolean): Promise<void> {
-    return inSlices(queue, undefined, (path) => {
+    return inSlices(queue, (path) => {
       const stats = this.followers.size > 0 ? lstatOf(path) : undefined;
       if (!stats?.isDirectory()) return;
       const known = this.#folders.get(path);

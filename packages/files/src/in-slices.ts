@@ -5,8 +5,8 @@ const SLICE_MS = 8;
 /** Works through `items`, which may grow meanwhile, and pauses often enough for OpenCode to stay responsive. */
 export async function inSlices<Item>(
   items: Iterable<Item>,
-  signal: AbortSignal | undefined,
   work: (item: Item) => void | Promise<void>,
+  signal?: AbortSignal,
 ): Promise<void> {
   let sliceStart = performance.now();
   for (const item of items) {

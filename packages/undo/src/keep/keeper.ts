@@ -126,7 +126,7 @@ export class Keeper {
     const folders = new Map<string, boolean>();
     // Where a folder has become a link, its old files must not be looked for through it.
     const isReal = (folder: string) => getOrSet(folders, folder, () => realPath(folder) === folder);
-    await inSlices(paths, this.#closing.signal, (path) => {
+    const compare = (path: string) => {
       const onDisk = isReal(dirname(path)) ? stateOnDisk(path) : undefined;
       if (onDisk && known.get(path) === onDisk.stamp) return;
       const before = this.journal.stateOf(path);
@@ -135,7 +135,8 @@ export class Keeper {
       const isSettled = Date.now() - changedAtMs > CLOCK_GRAIN_MS || after.size > LARGE_FILE_BYTES;
       const isCurrent = before?.stamp === after.stamp && after.size > LARGE_FILE_BYTES && before.content;
       if (!isCurrent) found.push({ path, before, after, isSettled });
-    });
+    };
+    await inSlices(paths, compare, this.#closing.signal);
     return found;
   }
 
@@ -167,10 +168,11 @@ export class Keeper {
       return room >= 0 || after.size <= SMALL_FILE_BYTES;
     });
     if (isHeavy) await this.#space.makeRoom(sumBy(fitting, sizeOf), journal.id);
-    await inSlices(fitting, this.#closing.signal, async ({ path, after }) => {
+    const copy = async ({ path, after }: (typeof fitting)[number]) => {
       // A file that cannot be read or copied is named as one without a copy.
       after.content = await this.copies.add(path, after.size).catch(() => undefined);
-    });
+    };
+    await inSlices(fitting, copy, this.#closing.signal);
     for (const one of toCopy) {
       if (one.after.content !== undefined) continue;
       one.isSettled = false;
