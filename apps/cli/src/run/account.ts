@@ -24,6 +24,7 @@ interface Ended {
   error?: string;
   attempts: readonly JudgedAttempt[];
   progress: Progress;
+  mask: Work["mask"];
   /** Absent for a job that could not start. */
   work?: Work;
 }
@@ -31,11 +32,10 @@ interface Ended {
 export type Account = Awaited<ReturnType<typeof accountOf>>;
 
 /** What `gimbal run --json` prints. */
-export async function accountOf({ store, job, startedAtMs, outcome, error, attempts, progress, work }: Ended) {
+export async function accountOf({ store, job, startedAtMs, outcome, error, attempts, progress, work, mask }: Ended) {
   const [entry] = readRuns(store, { idPrefix: job.id }).map(entryReader(store));
   const last = attempts.at(-1);
   const { result, weakened = [] } = last?.verdict ?? {};
-  const mask = work?.mask ?? (async (text: string) => text);
   const saving = last?.turn?.rootId ? work?.climb?.savingOf(last.turn.rootId) : undefined;
   const checks = (entry?.turns ?? []).flatMap(({ decisions }) =>
     decisions.filter(({ kind }) => /^check-(passed|failed)$/.test(kind)),

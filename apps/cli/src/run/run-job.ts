@@ -34,6 +34,7 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Why a job ended, where that was not its last attempt's doing. */
 type Ending = { outcome: Outcome; error: string };
+type Given = Pick<Work, "context" | "job" | "progress" | "mask" | "signal">;
 
 /** `gimbal run`. Whatever happens after the options are read, the job is logged and accounted for. */
 export async function runJob(input: CliInput, context: CliContext): Promise<CliResult & { data: Account }> {
@@ -44,6 +45,9 @@ export async function runJob(input: CliInput, context: CliContext): Promise<CliR
   const job: Job = { id: `job_${randomBytes(4).toString("hex")}`, maxUsd, deadlineMs: startedAtMs + maxMs, check };
   const progress = new Progress(context, store, job.id);
   recordStart(store, { id: job.id, kind: "job", project: context.project, rootId: null, jobId: null, startedAtMs });
+  const screen = openScreen({ directory: context.directory, env: context.env, store });
+  // Text that cannot be masked is withheld, and the reason stands in its place.
+  const mask = (text: string) => screen.scrubber().then((scrub) => scrub(text), messageOf);
 
   const stopping = new AbortController();
   const end = (ending: Ending) => () => stopping.abort(ending);
@@ -56,7 +60,7 @@ export async function runJob(input: CliInput, context: CliContext): Promise<CliR
   let work: Work | undefined;
   let ending: Ending | undefined;
   try {
-    work = await prepare(request, { context, job, progress, signal: stopping.signal });
+    work = await prepare(request, { context, job, progress, mask, signal: stopping.signal });
     if (!stopping.signal.aborted) await climbLadder(work, attempts);
   } catch (error) {
     ending = { outcome: "error", error: messageOf(error) };
@@ -69,15 +73,16 @@ export async function runJob(input: CliInput, context: CliContext): Promise<CliR
   const { outcome = "error", error } = stopping.signal.aborted
     ? (stopping.signal.reason as Ending)
     : (ending ?? attempts.at(-1) ?? {});
-  if (stopping.signal.aborted || ending) progress.decide(outcome, (await work?.mask(error ?? "")) ?? error ?? "");
+  if (stopping.signal.aborted || ending) progress.decide(outcome, await mask(error ?? ""));
   bestEffort(() => recordEnd(store, job.id, { outcome, atMs: Date.now() }));
-  const account = await accountOf({ store, job, startedAtMs, outcome, error, attempts, progress, work });
+  const account = await accountOf({ store, job, startedAtMs, outcome, error, attempts, progress, work, mask });
+  screen.close();
   work?.history?.close();
   return { data: account, text: describeAccount(account), exitCode: EXIT_CODES[outcome] };
 }
 
 /** Finds OpenCode, the check and the ladder, and learns whether the check fails before any work. */
-async function prepare(request: Request, given: Pick<Work, "context" | "job" | "progress" | "signal">): Promise<Work> {
+async function prepare(request: Request, given: Given): Promise<Work> {
   const { context, job, progress, signal } = given;
   const { message, model, agent } = request;
   const opencode = await findOpenCode(request.opencode, context.env);
@@ -102,13 +107,9 @@ async function prepare(request: Request, given: Pick<Work, "context" | "job" | "
   const first = job.check === undefined ? undefined : await run();
   if (first && !signal.aborted) progress.decide("first-check", `Before any work, the check ${first.verdict}.`);
 
-  const mask = async (text: string) => {
-    const screen = openScreen({ ...context, store: await context.store() });
-    return (await screen.scrubber().finally(() => screen.close()))(text);
-  };
   const flags = Object.entries({ model, agent }).flatMap(([name, value]) => (value ? `--${name}=${value}` : []));
   const check = command === undefined ? undefined : { command, hasGoal: first?.passed === false, run };
-  return { ...given, opencode, flags, message, check, climb, history, mask, isFenced: fence !== undefined };
+  return { ...given, opencode, flags, message, check, climb, history, isFenced: fence !== undefined };
 }
 
 async function findCheck({ check }: Request, context: CliContext) {
