@@ -48,7 +48,7 @@ export async function copyFiles(copying: Copying, paths: readonly string[]): Pro
   }
   for (const path of installed) {
     const files = filesAt(checkout, path, (folder) => folder.endsWith("/__pycache__"));
-    await inSlices(files, undefined, ([file, stats]) => copy(copying, file, stats, isLinkable(file, stats)));
+    await inSlices(files, ([file, stats]) => copy(copying, file, stats, isLinkable(file, stats)));
   }
   return tooLarge;
 }
