@@ -86,15 +86,9 @@ function parseYaml(text: string, allText: boolean): { data: Data } | { offset: n
     const [error] = [...document.errors, ...document.warnings];
     // The library's message can quote the file, which may hold a secret.
     const cause = error?.code.toLowerCase().replaceAll("_", " ") ?? "no key and value";
+    const beforeError = text.slice(0, error?.pos[0] ?? 0).trimEnd();
     if (error || (document.contents && !isMap(document.contents)))
-      return {
-        offset:
-          text
-            .slice(0, error?.pos[0] ?? 0)
-            .trimEnd()
-            .split("\n").length - 1,
-        cause,
-      };
+      return { offset: beforeError.split("\n").length - 1, cause };
     // An alias can make a value hold itself, which JSON refuses.
     return { data: JSON.parse(JSON.stringify(document.toJS() ?? {})) };
   } catch {

@@ -14,10 +14,11 @@ const theirs = [
 ];
 
 test("carries accounts with their rules once, and names what it left", async () => {
-  const { env } = await tempHome({ [FILE]: `\ufeff${JSON.stringify({ version: 1, accounts: theirs })}` });
-  const planned = await importCopilotAccounts(env, { dryRun: true });
+  const { env, store } = await tempHome({ [FILE]: `\ufeff${JSON.stringify({ version: 1, accounts: theirs })}` });
+  const context = { env, store: async () => store, settings: async () => ({ settings: { keychain: false } }) };
+  const planned = await importCopilotAccounts(context, { dryRun: true });
   expect(existsSync(accountsPath(env))).toBe(false);
-  expect(await importCopilotAccounts(env)).toEqual(planned);
+  expect(await importCopilotAccounts(context)).toEqual(planned);
   expect(planned).toMatchObject({
     carried: ["My-work", "my-work-2"],
     notCarried: [/hidden.*keychain/, /4.*priority/, /switchCopilotLogins/].map((each) => expect.stringMatching(each)),
@@ -27,16 +28,16 @@ test("carries accounts with their rules once, and names what it left", async () 
   });
 
   await accounts(env, "remove github-copilot my-work");
-  expect((await importCopilotAccounts(env)).carried).toEqual([]);
+  expect((await importCopilotAccounts(context)).carried).toEqual([]);
 });
 
 test("no file is nothing to report, and any other content is accounted for", async () => {
   const { env, write } = await tempHome();
-  expect(await importCopilotAccounts(env)).toEqual({ carried: [], notCarried: [] });
+  expect(await importCopilotAccounts({ env })).toEqual({ carried: [], notCarried: [] });
   const entry = fc.oneof(fc.jsonValue(), fc.record({ name: fc.string({ unit: "binary" }), refreshToken: fc.uuid() }));
   const property = fc.asyncProperty(entry, async (value) => {
     write(FILE, { version: 1, accounts: [value] });
-    const { carried, notCarried } = await importCopilotAccounts(env, { dryRun: true });
+    const { carried, notCarried } = await importCopilotAccounts({ env }, { dryRun: true });
     expect(carried.length + notCarried.length).toBe(1);
   });
   await fc.assert(property, { seed: 1 });

@@ -1,22 +1,14 @@
 import { join } from "node:path";
-import {
-  describeProblem,
-  messageOf,
-  openStore,
-  readJsoncFile,
-  readLayers,
-  resolveSection,
-  type Store,
-  storePath,
-} from "@opencode-gimbal/core";
+import { describeProblem, messageOf, readJsoncFile } from "@opencode-gimbal/core";
 import { configFolders } from "@opencode-gimbal/files";
 import * as z from "zod";
+import { openVault } from "./commands/find-accounts";
 import { parseGitHub } from "./copilot/github";
 import { readAccounts } from "./credentials/accounts-file";
 import { type NewAccount, saveAccount } from "./credentials/save-account";
 import { digestOf, secretFault } from "./credentials/secret";
 import { COPILOT, idOf } from "./pool/account";
-import { rulesSetting, section } from "./schema";
+import { rulesSetting } from "./schema";
 
 const FILE_NAME = "opencode-copilot-multi-auth-accounts.json";
 
@@ -44,11 +36,11 @@ export interface ImportReport {
 
 /** Copies opencode-copilot-multi-auth's accounts, each only once. Its file stays as it is, and nothing is sent. */
 export async function importCopilotAccounts(
-  env: NodeJS.ProcessEnv,
-  { dryRun = false }: { dryRun?: boolean } = {},
+  context: Parameters<typeof openVault>[0],
+  { dryRun = false } = {},
 ): Promise<ImportReport> {
-  const folder = configFolders(env).at(-1) ?? "";
-  const file = join(folder, FILE_NAME);
+  const { env } = context;
+  const file = join(configFolders(env).at(-1) ?? "", FILE_NAME);
   const document = readJsoncFile(file);
   if (!document) return { carried: [], notCarried: [] };
   if ("problem" in document) return { file, carried: [], notCarried: [describeProblem(document.problem)] };
@@ -58,8 +50,6 @@ export async function importCopilotAccounts(
   }
 
   const report: ImportReport = { file, carried: [], notCarried: [] };
-  const { keychain } = resolveSection(section, readLayers({ directory: folder, env })).settings;
-  let store: Store | undefined;
   try {
     const ours = readAccounts(env);
     const digests = new Set([...ours.imported, ...ours.accounts.map(({ digest }) => digest)]);
@@ -70,18 +60,13 @@ export async function importCopilotAccounts(
       if (typeof account === "string" || digests.has(digestOf(account.secret))) continue;
       const wanted = account.name;
       for (let count = 2; ids.has(idOf(account)); count++) account.name = `${wanted}-${count}`;
-      if (!dryRun) {
-        store ??= await openStore(storePath(env));
-        await saveAccount({ env, store, keychain }, account);
-      }
+      if (!dryRun) await saveAccount(await openVault(context), account);
       digests.add(digestOf(account.secret));
       ids.add(idOf(account));
       report.carried.push(account.name);
     }
   } catch (error) {
     report.notCarried.push(`The remaining Copilot accounts were not saved. ${messageOf(error)}`);
-  } finally {
-    store?.close();
   }
   if (report.carried.length > 1) {
     report.notCarried.push(

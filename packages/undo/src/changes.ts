@@ -1,6 +1,6 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { type CliContext, readLayers, resolveSection } from "@opencode-gimbal/core";
+import type { CliContext } from "@opencode-gimbal/core";
 import { decodeText } from "@opencode-gimbal/files";
 import { type ChangedFile, describeChange, isFile, nameOf } from "./describe";
 import { fenceFor, fenceProblem } from "./fence/fence";
@@ -20,16 +20,11 @@ export interface Changes {
   close(): void;
 }
 
-type Place = Pick<CliContext, "directory" | "env">;
-
-const resolved = ({ directory, env }: Place) =>
-  resolveSection(section, readLayers({ directory, env, sections: [section.key] }));
-
 /** What the agent changed in a checkout, as a library. Undefined where undo is switched off. */
-export async function openChanges(place: Place): Promise<Changes | undefined> {
-  const { settings, enabled } = resolved(place);
+export async function openChanges(context: CliContext): Promise<Changes | undefined> {
+  const { settings, enabled } = await context.settings(section);
   if (!enabled) return undefined;
-  const { history, close } = await openHistory(place.directory, settings, place.env);
+  const { history, close } = await openHistory(context.directory, settings, context.env);
   const { root, repository, copies } = history.keeper;
   const absolute = (path: string) => resolve(root, path);
   const changesOf = (id: string, paths: readonly string[] = []) =>
@@ -57,8 +52,8 @@ export async function openChanges(place: Place): Promise<Changes | undefined> {
 }
 
 /** The words to put before a program so that it runs fenced, as a job's commands do. Undefined where they are not. */
-export async function jobFence(place: Place): Promise<string[] | undefined> {
-  const { settings, enabled } = resolved(place);
-  if (!enabled || settings.fence === false || (await fenceProblem(place.env))) return undefined;
-  return fenceFor(place.directory, settings, place.env);
+export async function jobFence(context: CliContext): Promise<string[] | undefined> {
+  const { settings, enabled } = await context.settings(section);
+  if (!enabled || settings.fence === false || (await fenceProblem(context.env))) return undefined;
+  return fenceFor(context.directory, settings, context.env);
 }

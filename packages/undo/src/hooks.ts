@@ -9,7 +9,7 @@ import {
   type ToolCall,
   type Turn,
 } from "@opencode-gimbal/core";
-import { dataFolder, expandHome, isInside, realPath } from "@opencode-gimbal/files";
+import { dataFolder, expandHome, getOrSet, isInside, realPath } from "@opencode-gimbal/files";
 import type { Calls } from "./calls";
 import type { FenceProblem } from "./fence/fence";
 import type { UndoSettings } from "./schema";
@@ -65,8 +65,7 @@ export function startUndo({ host, settings, broken }: FeatureStart<UndoSettings>
       problem = undefined;
       throw new Error(`undo.fence is on, but ${found.cause} ${found.fix}`);
     }
-    if (!found && !fences.has(directory)) fences.set(directory, fenceFor(directory, settings, env));
-    return fences.get(directory);
+    return found ? undefined : getOrSet(fences, directory, () => fenceFor(directory, settings, env));
   }
 
   async function refusalOf(call: ToolCall): Promise<string | undefined> {

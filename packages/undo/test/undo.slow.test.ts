@@ -287,7 +287,7 @@ test("the library sets a conversation's changes aside, and brings them back", as
   await kept.agent("echo agent > app.js");
   kept.newTurn();
   await kept.agent("echo again > app.js; touch new.js; rm app.db");
-  const changes = await openChanges({ directory: kept.project, env: kept.env });
+  const changes = await openChanges(kept.context);
   onTestFinished(changes.close);
   expect(changes.filesOf("ses_a").map(({ path, kind }) => `${kind} ${path}`)).toEqual([
     "changed app.js",

@@ -1,8 +1,9 @@
-import { type CliContext, isDearer, type ModelInfo, toModelChoice, withPrice } from "@opencode-gimbal/core";
+import { type CliContext, isDearer, type ModelInfo, withPrice } from "@opencode-gimbal/core";
 import { section as fallbackSection } from "@opencode-gimbal/fallback/schema";
+import { compact } from "@opencode-gimbal/files";
 import { section as routerSection } from "@opencode-gimbal/router/schema";
 import { buildTierTable, findBaseline } from "@opencode-gimbal/router/tiers";
-import { TIERS } from "../init/proposal";
+import { modelIn, TIERS } from "../init/proposal";
 import { defaultModelOf } from "../opencode/config-files";
 import { type Finding, findings, warning } from "./finding";
 
@@ -19,15 +20,12 @@ export async function checkPrices(models: readonly ModelInfo[], context: CliCont
     return findings("prices", [warning("There is no baseline, so a message's words can choose a dearer model.", fix)]);
   }
 
-  const dearerIn = (key: string, choices: Parameters<typeof toModelChoice>[0][]) =>
-    choices.flatMap((choice) => {
-      const info = infoOf(toModelChoice(choice).model);
-      return info && isDearer(info, baseline) ? [{ info, words: `${key} has ${withPrice(info)}` }] : [];
-    });
+  const dearerIn = (choices: unknown) =>
+    compact([choices].flat().map((choice) => infoOf(modelIn(choice)))).filter((info) => isDearer(info, baseline));
   const top = buildTierTable({ settings, models, baseline: baseline.id }).baseline?.tier ?? "medium";
   const tiers = TIERS.flatMap((tier) =>
-    dearerIn(`router.tiers.${tier}`, [settings.tiers[tier] ?? []].flat()).map((found) => ({
-      ...found,
+    dearerIn(settings.tiers[tier]).map((info) => ({
+      words: `router.tiers.${tier} has ${withPrice(info)}`,
       isMeant: TIERS.indexOf(tier) > TIERS.indexOf(top),
       fix: named
         ? "The router uses the baseline in its place. Name a cheaper model, or remove it."
@@ -35,10 +33,10 @@ export async function checkPrices(models: readonly ModelInfo[], context: CliCont
     })),
   );
   const backups = Object.entries(chains).flatMap(([key, chain]) =>
-    dearerIn(`fallback.chains["${key}"]`, chain).map((found) => ({
-      ...found,
+    dearerIn(chain).map((info) => ({
+      words: `fallback.chains["${key}"] has ${withPrice(info)}`,
       // It only stands in for a model that is as dear.
-      isMeant: infoOf(key) !== undefined && !isDearer(found.info, infoOf(key)),
+      isMeant: infoOf(key) !== undefined && !isDearer(info, infoOf(key)),
       fix: "Gimbal sits out a short wait before it pays more. Remove it if you would rather always wait.",
     })),
   );

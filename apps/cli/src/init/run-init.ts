@@ -50,9 +50,9 @@ export async function runInit(options: CliInput["options"], given: CliContext): 
   }
   const scope: Scope = options.project ? "project" : "global";
   const dryRun = options.dryRun === true;
-  const asks = !options.yes && !dryRun;
   // Removing only takes out what was added, so a script need not say --yes.
-  if (asks && !options.remove) requireTerminal(given);
+  const asks = !options.yes && !dryRun && !options.remove;
+  if (asks) requireTerminal(given);
 
   const opencode = options.remove ? undefined : await findOpenCode(options.opencode, given.env);
   const context = { ...given, line: opencode?.line };
@@ -81,7 +81,7 @@ export async function runInit(options: CliInput["options"], given: CliContext): 
     },
     saveReceipts: save,
   };
-  return opencode ? setUp(run, opencode) : takeOut({ ...run, asks: false });
+  return opencode ? setUp(run, opencode) : takeOut(run);
 }
 
 async function setUp(run: Run, opencode: OpenCode): Promise<CliResult> {

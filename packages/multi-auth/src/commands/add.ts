@@ -9,7 +9,7 @@ import { type Saved, saveAccount } from "../credentials/save-account";
 import { COPILOT, idOf } from "../pool/account";
 import { AccountCooldowns } from "../pool/account-cooldowns";
 import { type AccountRules, type MultiAuthSettings, nameSetting, providerSetting, rulesSetting } from "../schema";
-import { findAccounts, listedAccount, readSettings } from "./find-accounts";
+import { findAccounts, listedAccount, openVault, readSettings } from "./find-accounts";
 import { providerMeant } from "./misspelt-provider";
 import { readSecret } from "./read-secret";
 
@@ -33,7 +33,7 @@ export async function add({ args, options }: CliInput, context: CliContext): Pro
     throw usageError(`OpenCode has no provider called "${provider}".`, `Did you mean "${meant}"? If not, add --force.`);
   }
   const secret = await readSecret(`API key for ${provider} account ${name} (typing is hidden):`, context);
-  const vault = { env: context.env, store: await context.store(), keychain: settings.keychain };
+  const vault = await openVault(context);
   return report(await saveAccount(vault, { provider, name, secret, rules }), settings, context);
 }
 
@@ -52,7 +52,7 @@ export async function login(
   const flow = await beginDeviceFlow(github);
   context.warn(`Open ${flow.url} and enter the code ${flow.code}`);
   const token = await flow.token();
-  const vault = { env: context.env, store: await context.store(), keychain: settings.keychain };
+  const vault = await openVault(context);
   return report(await addLogin(vault, { github, token, name, rules }), settings, context);
 }
 

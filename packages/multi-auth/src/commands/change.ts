@@ -3,7 +3,7 @@ import { changeAccounts } from "../credentials/accounts-file";
 import { Keychain } from "../credentials/keychain";
 import { type Account, idOf } from "../pool/account";
 import { AccountCooldowns } from "../pool/account-cooldowns";
-import { findAccounts, listedAccount, readSettings } from "./find-accounts";
+import { findAccounts, listedAccount, openVault, readSettings } from "./find-accounts";
 
 export async function enable(args: readonly string[], context: CliContext): Promise<CliResult> {
   const { account, listed, vault, id } = await open(args, context);
@@ -49,7 +49,7 @@ async function open(args: readonly string[], context: CliContext) {
   const settings = await readSettings(context);
   const account = findAccounts(settings, context.env, args)[0] as Account;
   const listed = listedAccount(settings, account);
-  return { settings, account, listed, id: idOf(account), vault: { env: context.env, store: await context.store() } };
+  return { settings, account, listed, id: idOf(account), vault: await openVault(context) };
 }
 
 function setInSettings({ provider, name }: Account, fix: string): GimbalError {

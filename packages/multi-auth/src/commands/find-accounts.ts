@@ -1,5 +1,6 @@
 import { type CliContext, describeProblem, nearest, usageError } from "@opencode-gimbal/core";
 import { readAccounts } from "../credentials/accounts-file";
+import type { Vault } from "../credentials/save-account";
 import { type Account, idOf } from "../pool/account";
 import { mergePools } from "../pool/merge-pools";
 import { type MultiAuthSettings, section } from "../schema";
@@ -9,6 +10,11 @@ export async function readSettings(context: CliContext): Promise<MultiAuthSettin
   const { settings, problems, broken } = await context.settings(section);
   for (const problem of new Set([...problems, ...(broken?.problems ?? [])])) context.warn(describeProblem(problem));
   return settings;
+}
+
+export async function openVault(context: Pick<CliContext, "env" | "store" | "settings">): Promise<Vault> {
+  const { keychain } = (await context.settings(section)).settings;
+  return { env: context.env, store: await context.store(), keychain };
 }
 
 /** An account's entry in gimbal.jsonc, if it has one. */

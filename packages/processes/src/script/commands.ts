@@ -117,15 +117,7 @@ function commandsOf(source: string, start: Scope): SimpleCommand[] {
     const written = [node.name, ...node.args].filter((word): word is Word => word?.type === "Word");
     const [program = "", ...given] = unwrap(written.flatMap((word) => expandWord(word, scope)));
     const [name, ...args] = asPosix(basename(program), given);
-    const input = node.redirects
-      .map((redirect) =>
-        redirect.type === "HereDoc"
-          ? redirect.body.text
-          : redirect.type === "HereString"
-            ? (redirect.target?.value ?? "")
-            : "",
-      )
-      .join("");
+    const input = node.redirects.map(textFed).join("");
     const found = { ...blank(scope), name, args, input, captured, redirects: redirectsOf(node.redirects, scope) };
     commands.push(found);
 
@@ -156,6 +148,11 @@ function redirectsOf(redirects: readonly Redirection[], scope: Scope): SimpleCom
       ? expandWord(redirect.target, scope).map((target) => ({ operator: redirect.operator, target }))
       : [],
   );
+}
+
+function textFed(redirect: Redirection): string {
+  if (redirect.type === "HereDoc") return redirect.body.text;
+  return redirect.type === "HereString" ? (redirect.target?.value ?? "") : "";
 }
 
 function unwrap(words: string[]): string[] {
