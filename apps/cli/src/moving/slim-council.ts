@@ -14,16 +14,16 @@ export const slimCouncil: Importer = ({ folder }) => {
   if (!file?.council && left.length === 0) return undefined;
   const council = fieldsOf(file?.council);
   const seconds = (ms: unknown) => (typeof ms === "number" ? ms / 1000 : ms);
-  const known = (seat: unknown, where: string): Values => {
-    const { model, variant, prompt } = fieldsOf(seat);
-    left.push(...others(fieldsOf(seat), ["model", "variant", "prompt"], `${where}.`));
+  const known = (member: unknown, where: string): Values => {
+    const { model, variant, prompt } = fieldsOf(member);
+    left.push(...others(fieldsOf(member), ["model", "variant", "prompt"], `${where}.`));
     return { model, variant, prompt };
   };
 
   // There, councillors sit directly under the preset, beside its master.
   const presets = Object.entries(fieldsOf(council.presets)).flatMap(([name, preset]) => {
-    const { master, ...seats } = mapValues(preset, (seat, key) => known(seat, `presets.${name}.${key}`));
-    if (Object.keys(seats).length > 0) return [[name, { councillors: seats, master }]];
+    const { master, ...councillors } = mapValues(preset, (member, key) => known(member, `presets.${name}.${key}`));
+    if (Object.keys(councillors).length > 0) return [[name, { councillors, master }]];
     left.push(`the preset ${name}, which has no councillor`);
     return [];
   });

@@ -23,9 +23,9 @@ import { chooseCommand, quoted, runCheck, section } from "@opencode-gimbal/verif
 import { AUTO, defaultModelOf } from "../opencode/config-files";
 import { findOpenCode } from "../opencode/find-opencode";
 import { listModels } from "../opencode/inspect";
-import { type Account, accountOf, describeAccount } from "./account";
 import { climbLadder, type JudgedAttempt, type Work } from "./climb";
 import { endProcessesOf } from "./end-processes";
+import { describeReport, type JobReport, reportOf } from "./job-report";
 import { Progress } from "./progress";
 import { type Request, readRequest } from "./read-request";
 import { withGimbal } from "./run-opencode";
@@ -37,7 +37,7 @@ type Ending = { outcome: Outcome; error: string };
 type Given = Pick<Work, "context" | "job" | "progress" | "mask" | "signal">;
 
 /** `gimbal run`. Whatever happens after the options are read, the job is logged and accounted for. */
-export async function runJob(input: CliInput, context: CliContext): Promise<CliResult & { data: Account }> {
+export async function runJob(input: CliInput, context: CliContext): Promise<CliResult & { data: JobReport }> {
   const request = await readRequest(input, context);
   const store = await context.store();
   const startedAtMs = Date.now();
@@ -75,10 +75,10 @@ export async function runJob(input: CliInput, context: CliContext): Promise<CliR
     : (ending ?? attempts.at(-1) ?? {});
   if (stopping.signal.aborted || ending) progress.decide(outcome, await mask(error ?? ""));
   bestEffort(() => recordEnd(store, job.id, { outcome, atMs: Date.now() }));
-  const account = await accountOf({ store, job, startedAtMs, outcome, error, attempts, progress, work, mask });
+  const report = await reportOf({ store, job, startedAtMs, outcome, error, attempts, progress, work, mask });
   screen.close();
   work?.history?.close();
-  return { data: account, text: describeAccount(account), exitCode: EXIT_CODES[outcome] };
+  return { data: report, text: describeReport(report), exitCode: EXIT_CODES[outcome] };
 }
 
 /** Finds OpenCode, the check and the ladder, and learns whether the check fails before any work. */

@@ -29,10 +29,10 @@ interface Ended {
   work?: Work;
 }
 
-export type Account = Awaited<ReturnType<typeof accountOf>>;
+export type JobReport = Awaited<ReturnType<typeof reportOf>>;
 
 /** What `gimbal run --json` prints. */
-export async function accountOf({ store, job, startedAtMs, outcome, error, attempts, progress, work, mask }: Ended) {
+export async function reportOf({ store, job, startedAtMs, outcome, error, attempts, progress, work, mask }: Ended) {
   const [entry] = readRuns(store, { idPrefix: job.id }).map(entryReader(store));
   const last = attempts.at(-1);
   const { result, weakened = [] } = last?.verdict ?? {};
@@ -79,9 +79,9 @@ export async function accountOf({ store, job, startedAtMs, outcome, error, attem
   };
 }
 
-export function describeAccount(account: Account): string {
-  const { outcome, error, costUsd, baseline, attempts, weakenedTests, fenced, undo, answer } = account;
-  const files = account.files ?? [];
+export function describeReport(report: JobReport): string {
+  const { outcome, error, costUsd, baseline, attempts, weakenedTests, fenced, undo, answer } = report;
+  const files = report.files ?? [];
   const rungs = attempts.map((attempt) => `${attempt.model} (${attempt.outcome}, ${formatUsd(attempt.costUsd)})`);
   const fileLines = files
     .slice(0, MOST_FILES_SHOWN)
@@ -91,18 +91,18 @@ export function describeAccount(account: Account): string {
   const comparison =
     baseline && `; one attempt on ${baseline.model} would have cost about ${formatUsd(baseline.costUsd)}`;
   const rows: [string, string | string[] | false | null][] = [
-    ["Outcome", `${outcome}, after ${formatDuration(account.durationMs)}`],
+    ["Outcome", `${outcome}, after ${formatDuration(report.durationMs)}`],
     ["Because", weakened ? `The check passes only because these were changed: ${weakened}.` : error],
-    ["Check", describeCheck(account)],
+    ["Check", describeCheck(report)],
     ["Cost", formatUsd(costUsd) + (comparison ?? "")],
-    ["Models", account.models.join(", ") || "none answered"],
+    ["Models", report.models.join(", ") || "none answered"],
     ["Attempts", attempts.length > 1 && rungs.join(", then ")],
-    ["Files", files.length > 0 ? fileLines : account.files ? "none changed" : "not known"],
-    ["Needed", account.needs.filter((need) => need !== error)],
-    ["Warnings", account.warnings.filter((warning) => !account.needs.includes(warning))],
+    ["Files", files.length > 0 ? fileLines : report.files ? "none changed" : "not known"],
+    ["Needed", report.needs.filter((need) => need !== error)],
+    ["Warnings", report.warnings.filter((warning) => !report.needs.includes(warning))],
     ["Fence", fenced ? "on" : "off"],
     ["Undo", undo],
-    ["More", `gimbal why ${account.job}`],
+    ["More", `gimbal why ${report.job}`],
   ];
   const cells = rows.flatMap(([name, value]) =>
     [value || []].flat().map((line, index) => [index === 0 ? name : "", printable(line)]),
@@ -110,7 +110,7 @@ export function describeAccount(account: Account): string {
   return [...(answer ? [answer, ""] : []), ...table(cells)].join("\n");
 }
 
-function describeCheck({ check }: Account): string[] {
+function describeCheck({ check }: JobReport): string[] {
   if (!check) return ["none, so the model's word is all there is"];
   const { command, passed, failedBefore, output } = check;
   if (passed === null) return [`${command} was not run on the result`];
