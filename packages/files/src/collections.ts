@@ -10,7 +10,11 @@ export function sumBy<Item>(items: readonly Item[], amountOf: (item: Item) => nu
 }
 
 /** The value under `key`, which is made and kept on first use. */
-export function getOrSet<Key, Value>(map: Map<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
+export function getOrSet<Key, Value>(
+  map: Pick<Map<Key, Value>, "has" | "get"> & { set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => NoInfer<Value>,
+): Value {
   if (!map.has(key)) map.set(key, make());
   return map.get(key) as Value;
 }

@@ -1,10 +1,11 @@
 import type { Feature } from "@opencode-gimbal/core";
+import { getOrSet } from "@opencode-gimbal/files";
 import { compareVersions } from "compare-versions";
 import { version } from "../package.json";
+import { processWide } from "./process-wide";
 
 /** Raise it when the port gains a member, so that a feature which calls that member never runs on a host without it. */
 const PORT_VERSION = 4;
-const PROJECTS = Symbol.for("opencode-gimbal.projects");
 
 export interface PluginEntry {
   id: string;
@@ -42,11 +43,8 @@ export interface Assignment {
 }
 
 export function projectAt(directory: string): Project {
-  const shared = globalThis as { [PROJECTS]?: Map<string, Project> };
-  shared[PROJECTS] ??= new Map();
-  const project = shared[PROJECTS].get(directory) ?? { members: [], told: new Set(), changing: Promise.resolve() };
-  shared[PROJECTS].set(directory, project);
-  return project;
+  const projects = processWide("projects", () => new Map<string, Project>());
+  return getOrSet(projects, directory, () => ({ members: [], told: new Set(), changing: Promise.resolve() }));
 }
 
 export function join(directory: string, entry: PluginEntry): { project: Project; member: Member } {

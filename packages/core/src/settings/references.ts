@@ -1,5 +1,5 @@
-import { join, resolve } from "node:path";
-import { homeFolder, readText } from "@opencode-gimbal/files";
+import { resolve } from "node:path";
+import { expandHome, readText } from "@opencode-gimbal/files";
 import { isRecord } from "../is-record";
 import type { KeyPath } from "./jsonc-file";
 
@@ -28,7 +28,7 @@ export function fillReferences(value: unknown, scope: ReferenceScope, path: KeyP
   if (typeof value !== "string") return value;
   return value.replace(REFERENCE, (_whole, kind: string, name: string) => {
     if (kind === "env") return Object.hasOwn(scope.env, name) ? (scope.env[name] ?? "") : "";
-    const file = name.startsWith("~/") ? join(homeFolder(scope.env), name.slice(2)) : resolve(scope.folder, name);
+    const file = resolve(scope.folder, expandHome(name, scope.env));
     const read = readText(file, MAX_FILE_BYTES);
     if ("text" in read) return read.text.trim();
     scope.onUnreadable(path, file);

@@ -12,7 +12,7 @@ import {
 import { realPath } from "@opencode-gimbal/files";
 import { accessRules, allowTools, limitsIn, type Rule, withinBoth } from "./access";
 import { type Contributions, PLAIN_AGENT } from "./contributions";
-import { within } from "./deadline";
+import { orLate, within } from "./deadline";
 import type { Faults } from "./faults";
 import type { Guard } from "./guard";
 import { type Child, type Line, rulesOfTurn } from "./line";
@@ -136,15 +136,13 @@ export class Children {
     const { sessionId, child } = await this.#create({ ...question, agent }, parent.session.directory, asked);
 
     const running = line.runChild(sessionId, child, question.prompt);
-    let timer: NodeJS.Timeout | undefined;
     const listening = new AbortController();
-    const interrupted = new Promise<"cancelled" | "timed-out">((resolve) => {
+    const interrupted = new Promise<"cancelled">((resolve) => {
       if (cancelled.aborted) resolve("cancelled");
       cancelled.addEventListener("abort", () => resolve("cancelled"), { signal: listening.signal });
-      if (question.timeoutMs !== undefined) timer = setTimeout(() => resolve("timed-out"), question.timeoutMs);
     });
     try {
-      const outcome = await Promise.race([running, interrupted]);
+      const outcome = await orLate(Promise.race([running, interrupted]), question.timeoutMs, "timed-out" as const);
       if (typeof outcome !== "string") {
         await sessions.end(sessionId, { status: outcome.error ? "failed" : "succeeded" });
         return { ...outcome, status: outcome.error ? "failed" : "answered", sessionId, model: asked.answeredBy };
@@ -155,7 +153,6 @@ export class Children {
       await within(CANCEL_LIMIT_MS, () => running);
       return { status: outcome, text: "", sessionId, model: asked.answeredBy };
     } finally {
-      clearTimeout(timer);
       listening.abort();
       if (question.errand) faults.inBackground("clean-up", () => line.removeSession(sessionId).catch(() => {}));
     }

@@ -1,14 +1,13 @@
+/** What `promise` gives, or `late` once `limitMs` has passed. Undefined, or infinity, is no limit. */
+export function orLate<Result, Late>(promise: Promise<Result>, limitMs: number | undefined, late: Late) {
+  let timer: NodeJS.Timeout | undefined;
+  const passed = new Promise<Late>((resolve) => {
+    if (Number.isFinite(limitMs)) timer = setTimeout(resolve, limitMs, late);
+  });
+  return Promise.race([promise, passed]).finally(() => clearTimeout(timer));
+}
+
 /** Waits for `work`, but no longer than `limitMs`. Undefined when it was late or failed. */
 export async function within<Result>(limitMs: number, work: () => Promise<Result>): Promise<Result | undefined> {
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<undefined>((resolve) => {
-    timer = setTimeout(() => resolve(undefined), limitMs);
-  });
-  try {
-    return await Promise.race([work(), late]);
-  } catch {
-    return undefined;
-  } finally {
-    clearTimeout(timer);
-  }
+  return orLate((async () => work())(), limitMs, undefined).catch(() => undefined);
 }

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import {
   accountPoolService,
   backupService,
@@ -9,10 +8,10 @@ import {
   type ModelId,
   type ModelInfo,
   type Price,
-  readJsoncFile,
+  readJsoncValues,
   splitModelId,
 } from "@opencode-gimbal/core";
-import { configFilesReadBy } from "@opencode-gimbal/files";
+import { configFilesReadBy, digest, getOrSet } from "@opencode-gimbal/files";
 import { absurdity, listPriceOf, type PublicPrices } from "./catalog-prices";
 import type { Faults } from "./faults";
 import type { Catalog, Line } from "./line";
@@ -88,11 +87,9 @@ export class Models {
 
   /** What a model that is free here would cost by the token. */
   listPrice(model: ModelId): Price | undefined {
-    if (!this.#listPrices.has(model)) {
-      const isCostless = isFree(this.price(model).price);
-      this.#listPrices.set(model, isCostless ? listPriceOf(model, this.#publicPrices()) : undefined);
-    }
-    return this.#listPrices.get(model);
+    return getOrSet(this.#listPrices, model, () =>
+      isFree(this.price(model).price) ? listPriceOf(model, this.#publicPrices()) : undefined,
+    );
   }
 
   get mcpServers(): readonly string[] {
@@ -129,8 +126,7 @@ export class Models {
     const { baseUrl, apiKey, login } = this.#catalog.connections.get(provider) ?? {};
     const credential = this.uses.pipeline.use(accountPoolService)?.fingerprint(model) ?? apiKey ?? login ?? "";
     // Hashed together, since an endpoint's address can hold a credential too.
-    const source = createHash("sha256").update(`${baseUrl ?? provider}\n${credential}`);
-    return `${source.digest("hex").slice(0, 16)}/${name}`;
+    return `${digest(`${baseUrl ?? provider}\n${credential}`, 16)}/${name}`;
   }
 
   #choosePrice(model: ModelId, listed: Price | undefined): { price?: Price; doubt?: string } {
@@ -155,8 +151,7 @@ export class Models {
 }
 
 function configuredDefault(directory: string): ModelId | undefined {
-  const documents = configFilesReadBy("v2", directory, process.env).map((file) => readJsoncFile(file));
-  const models = documents.map((document) => document && "value" in document && document.value.model);
+  const models = configFilesReadBy("v2", directory, process.env).map((file) => readJsoncValues(file).model);
   return models.findLast((model): model is string => typeof model === "string" && !model.includes("{"));
 }
 

@@ -8,7 +8,7 @@ import {
   type ModelInfo,
   NO_TOKENS,
   type Price,
-  readJsoncFile,
+  readJsoncValues,
   splitModelId,
 } from "@opencode-gimbal/core";
 import { cacheHome, parseJson, projectConfigFiles, readText, userConfigFiles } from "@opencode-gimbal/files";
@@ -56,10 +56,7 @@ export function isPricedByUser(model: ModelId, env = process.env): boolean {
 
 /** OpenCode 1 writes `provider`, and OpenCode 2 reads that and `providers`. */
 function providerTables(files: readonly string[]): Fields[] {
-  return files.flatMap((file) => {
-    const document = readJsoncFile(file);
-    return document && "value" in document ? [document.value.provider, document.value.providers].map(fieldsOf) : [];
-  });
+  return files.map(readJsoncValues).flatMap(({ provider, providers }) => [provider, providers].map(fieldsOf));
 }
 
 /** OpenCode 1 shows plugins no public catalog, but keeps a copy of it. */

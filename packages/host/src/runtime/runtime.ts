@@ -38,6 +38,9 @@ const DRAIN_LIMIT_MS = 500;
 /** The parts that are the same on both lines, for one project. Only the adapters' entry points hold all of them. */
 export type Runtime = ReturnType<typeof assemble>;
 
+/** The parts that one of an adapter's files needs. */
+export type Uses<Names extends keyof Runtime> = Pick<Runtime, Names>;
+
 /** Asks nothing of OpenCode, which is still starting. */
 export async function startRuntime(line: Line, assignment: Assignment, shownNotices: Set<string>): Promise<Runtime> {
   const store = await openStore();

@@ -1,4 +1,4 @@
-import type { Origin } from "@opencode-gimbal/core";
+import type { Activity, Origin } from "@opencode-gimbal/core";
 import type { Faults } from "./faults";
 import type { Ledger } from "./ledger";
 import type { Line, SessionInfo } from "./line";
@@ -187,6 +187,14 @@ export class Sessions {
     const entry = this.#entries.get(sessionId);
     if (entry && this.isBusy(sessionId)) return new Promise((resolve) => entry.waitingForIdle.push(resolve));
     return entry?.turn?.now.outcome ?? { status: "succeeded" };
+  }
+
+  /** Tells the observers of something that OpenCode did, and keeps up with it. */
+  async report(name: Activity["name"], sessionId: string, facts: Activity["facts"] = {}, text?: string): Promise<void> {
+    const state = this.peek(sessionId);
+    if (state && name === "session.compacted") state.contextTokens = 0;
+    await this.uses.pipeline.all("activity", { name, sessionId, facts, text });
+    if (name === "session.deleted") await this.close(sessionId);
   }
 
   onClose(listener: (sessionId: string) => void): void {

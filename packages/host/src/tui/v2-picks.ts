@@ -1,7 +1,7 @@
 import { watch } from "node:fs";
 import { join } from "node:path";
 import type { ModelId } from "@opencode-gimbal/core";
-import { homeFolder, readText } from "@opencode-gimbal/files";
+import { openCodeStateFolder, readText } from "@opencode-gimbal/files";
 
 const RECENT_MODELS = "model.json";
 
@@ -10,7 +10,7 @@ const RECENT_MODELS = "model.json";
  * can see, except OpenCode's file of recent models. Returns a function that stops.
  */
 export function watchPicks(onPick: (model: ModelId) => void): () => void {
-  const folder = join(process.env.XDG_STATE_HOME || join(homeFolder(), ".local", "state"), "opencode");
+  const folder = openCodeStateFolder();
   const changed = () => {
     const read = readText(join(folder, RECENT_MODELS), 2 ** 20);
     try {

@@ -5,7 +5,7 @@ import {
   type ModelDefinition,
   mergeSettings,
   type ProviderDefinition,
-  readJsoncFile,
+  readJsoncValues,
   VIRTUAL_PROVIDER,
 } from "@opencode-gimbal/core";
 import { openCodeDataFolder } from "@opencode-gimbal/files";
@@ -38,7 +38,8 @@ const BUILT_IN_SUBAGENTS = ["general", "explore"];
 
 /** Adds the features' models, agents and commands. What the user wrote wins. */
 export function contribute(config: Config, contributions: Contributions): void {
-  const logins = storedLogins();
+  // OpenCode cannot be asked for its logins while it reads its config.
+  const logins = readJsoncValues(join(openCodeDataFolder(), "auth.json"));
   config.provider ??= {};
   for (const [provider, entry] of Object.entries(config.provider)) {
     if (provider === VIRTUAL_PROVIDER) continue;
@@ -63,12 +64,6 @@ export const COMMAND_TEMPLATE = "Gimbal command$999";
 
 export function connectionOf(provider: string, { api, options = {} }: ProviderConfig): Connection {
   return { provider, baseUrl: options.baseURL ?? api, apiKey: options.apiKey, headers: options.headers };
-}
-
-/** What `opencode auth login` saved, by provider. OpenCode itself cannot be asked while it reads its config. */
-function storedLogins(): Record<string, unknown> {
-  const logins = readJsoncFile(join(openCodeDataFolder(), "auth.json"));
-  return logins && "value" in logins ? logins.value : {};
 }
 
 function addVirtualModels(config: Config, models: readonly { id: string; name: string }[]): void {

@@ -1,14 +1,5 @@
-import type { Activity } from "@opencode-gimbal/core";
-import type { Faults } from "../runtime/faults";
-import type { HookWatch } from "../runtime/hook-watch";
-import type { Journal } from "../runtime/journal";
-import type { HostTokens, Ledger } from "../runtime/ledger";
-import type { Pipeline } from "../runtime/pipeline";
-import type { Prompts } from "../runtime/prompts";
-import type { Sessions } from "../runtime/sessions";
-import type { Steps } from "../runtime/steps";
-import type { Tools } from "../runtime/tools";
-import type { TuiLink } from "../runtime/tui-link";
+import type { HostTokens } from "../runtime/ledger";
+import type { Uses } from "../runtime/runtime";
 import { V1_PREFIX } from "../tui/messages";
 import { recoverFromSetup } from "../wire/setup-failure";
 import { type Call, errorText } from "./client";
@@ -59,31 +50,21 @@ export interface Event {
   };
 }
 
-interface Dependencies {
+interface Dependencies
+  extends Uses<
+    "faults" | "hookWatch" | "journal" | "ledger" | "pipeline" | "prompts" | "sessions" | "steps" | "tools" | "tui"
+  > {
   call: Call;
   line: Pick<V1Line, "partSaved">;
   headless: boolean;
   steering: Steering;
-  faults: Faults;
-  hookWatch: HookWatch;
-  journal: Journal;
-  ledger: Ledger;
-  pipeline: Pipeline;
-  prompts: Prompts;
-  sessions: Sessions;
-  steps: Steps;
-  tools: Tools;
-  tui: TuiLink;
 }
 
 /** Follows what OpenCode reports after the fact. */
 export function eventHandler(uses: Dependencies): (event: Event) => void {
-  const { steering, faults, hookWatch, ledger, pipeline, prompts, sessions, tools, tui } = uses;
+  const { steering, faults, hookWatch, ledger, prompts, sessions, tools, tui } = uses;
   const titles = new Map<string, string | undefined>();
   sessions.onClose((sessionId) => titles.delete(sessionId));
-  const observe = async (name: Activity["name"], sessionId: string, facts: Activity["facts"] = {}, text?: string) => {
-    await pipeline.all("activity", { name, sessionId, facts, text });
-  };
 
   /** `run` rejects a prompt at once, so no feature is asked there. */
   const offer = async (asked: Event["properties"]) => {
@@ -112,22 +93,15 @@ export function eventHandler(uses: Dependencies): (event: Event) => void {
     async "session.created"({ info }) {
       titles.set(info.id, info.title);
       await sessions.lookUp(info.id, { parentId: info.parentID, directory: info.directory });
-      await observe("session.created", info.id, { subagent: info.parentID !== undefined });
+      await sessions.report("session.created", info.id, { subagent: info.parentID !== undefined });
     },
     async "session.updated"({ info }) {
       if (!titles.has(info.id) || titles.get(info.id) === info.title) return;
       titles.set(info.id, info.title);
-      await observe("session.renamed", info.id, {}, info.title);
+      await sessions.report("session.renamed", info.id, {}, info.title);
     },
-    async "session.deleted"({ info }) {
-      await observe("session.deleted", info.id);
-      await sessions.close(info.id);
-    },
-    async "session.compacted"({ sessionID }) {
-      const state = sessions.peek(sessionID);
-      if (state) state.contextTokens = 0;
-      await observe("session.compacted", sessionID);
-    },
+    "session.deleted": ({ info }) => sessions.report("session.deleted", info.id),
+    "session.compacted": ({ sessionID }) => sessions.report("session.compacted", sessionID),
     async "session.error"({ sessionID, error }) {
       // After an overflow OpenCode compacts, and goes on.
       if (error?.name === "ContextOverflowError") return;
@@ -164,7 +138,7 @@ export function eventHandler(uses: Dependencies): (event: Event) => void {
     },
     async "permission.asked"(asked) {
       await offer(asked);
-      await observe(
+      await sessions.report(
         "permission.asked",
         asked.sessionID,
         { permission: asked.permission ?? "" },
@@ -173,7 +147,7 @@ export function eventHandler(uses: Dependencies): (event: Event) => void {
     },
     async "permission.replied"({ sessionID, requestID, reply = "" }) {
       prompts.close(requestID);
-      await observe("permission.replied", sessionID, { reply });
+      await sessions.report("permission.replied", sessionID, { reply });
     },
     "question.asked": offer,
     "question.replied": async ({ requestID }) => prompts.close(requestID),

@@ -1,12 +1,8 @@
 import type { Hooks } from "@opencode-ai/plugin";
 import { type Session, splitModelId } from "@opencode-gimbal/core";
-import type { Contributions } from "../runtime/contributions";
-import type { Faults, TurnStopped } from "../runtime/faults";
-import { type Guard, UNCHECKED_ATTACHMENT } from "../runtime/guard";
-import type { Pipeline } from "../runtime/pipeline";
-import type { Sessions } from "../runtime/sessions";
-import type { Steps } from "../runtime/steps";
-import type { TuiLink } from "../runtime/tui-link";
+import type { TurnStopped } from "../runtime/faults";
+import { UNCHECKED_ATTACHMENT } from "../runtime/guard";
+import type { Uses } from "../runtime/runtime";
 import type { TurnState } from "../runtime/turn-state";
 import { toChoice, toRef } from "./client";
 import { dropForeignReasoning, isImage, type Parts, replaceAttachment, restateAfterSummary } from "./history";
@@ -15,17 +11,10 @@ import type { Steering } from "./steering";
 
 type Message = Parameters<NonNullable<Hooks["chat.message"]>>[1]["message"];
 
-interface Dependencies {
+interface Dependencies extends Uses<"contributions" | "faults" | "guard" | "pipeline" | "sessions" | "steps" | "tui"> {
   line: V1Line;
   headless: boolean;
   steering: Steering;
-  contributions: Contributions;
-  faults: Faults;
-  guard: Guard;
-  pipeline: Pipeline;
-  sessions: Sessions;
-  steps: Steps;
-  tui: TuiLink;
 }
 
 /** The hooks that see messages: as they arrive, and as they are about to be sent. */

@@ -2,7 +2,7 @@ import type { Hooks } from "@opencode-ai/plugin";
 import { splitModelId, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
 import { TurnStopped } from "../runtime/faults";
 import { type OpenStep, REQUEST_KINDS } from "../runtime/open-step";
-import type { Sessions } from "../runtime/sessions";
+import type { Uses } from "../runtime/runtime";
 import { errorReply, streamReply } from "../wire/attempt";
 import { exchange } from "../wire/exchange";
 import { holdOpen } from "../wire/keep-alive";
@@ -14,11 +14,9 @@ import type { V1Line } from "./line";
 import type { Steering } from "./steering";
 import { type Handler, TAG_HEADER, taggedRequests } from "./tagged-fetch";
 
-interface Dependencies extends WireDependencies {
+interface Dependencies extends WireDependencies, Uses<"sessions" | "closed"> {
   line: V1Line;
   steering: Steering;
-  sessions: Sessions;
-  closed: AbortSignal;
 }
 
 /** The hooks that run before each model request. They tag it, so that the wire knows whose it is. */

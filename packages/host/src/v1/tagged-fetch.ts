@@ -1,8 +1,8 @@
+import { processWide } from "../process-wide";
 import type { Send, WireRequest } from "../wire/attempt";
 import { readRequest, sender } from "../wire/send";
 
 export const TAG_HEADER = "x-gimbal-step";
-const HANDLERS = Symbol.for("opencode-gimbal.tagged-requests");
 
 export type Handler = (request: WireRequest, send: Send, signal: AbortSignal) => Promise<Response>;
 
@@ -10,12 +10,10 @@ export type Handler = (request: WireRequest, send: Send, signal: AbortSignal) =>
  * The handlers of tagged requests, by tag. The first call wraps the global `fetch`, for all projects and copies:
  * it is the one place that sees the final request of every kind of login. Other requests pass untouched.
  */
-export function taggedRequests(): Map<string, Handler> {
-  const shared = globalThis as { [HANDLERS]?: Map<string, Handler> };
-  if (shared[HANDLERS]) return shared[HANDLERS];
-  const handlers = new Map<string, Handler>();
-  shared[HANDLERS] = handlers;
+export const taggedRequests = (): Map<string, Handler> => processWide("tagged-requests", wrapFetch);
 
+function wrapFetch(): Map<string, Handler> {
+  const handlers = new Map<string, Handler>();
   const real = globalThis.fetch;
   const wrapper: typeof fetch = async (input, init) => {
     const given = init?.headers ?? (input instanceof Request ? input.headers : undefined);

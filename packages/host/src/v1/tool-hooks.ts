@@ -3,15 +3,9 @@ import { isAbsolute } from "node:path";
 import type { Hooks } from "@opencode-ai/plugin";
 import type { ToolDefinition } from "@opencode-gimbal/core";
 import { findProgram } from "@opencode-gimbal/files";
-import type { Commands } from "../runtime/commands";
-import type { Contributions } from "../runtime/contributions";
-import type { Faults } from "../runtime/faults";
-import { type Guard, mapStrings } from "../runtime/guard";
-import type { Pipeline } from "../runtime/pipeline";
-import type { Sessions } from "../runtime/sessions";
+import { mapStrings } from "../runtime/guard";
+import type { Uses } from "../runtime/runtime";
 import { prefixFor, prefixingShell } from "../runtime/shell-prefix";
-import type { Tools } from "../runtime/tools";
-import type { TuiLink } from "../runtime/tui-link";
 import { COMMAND_TEMPLATE, type Config } from "./config";
 
 type Tool = NonNullable<Hooks["tool"]>[string];
@@ -23,18 +17,11 @@ interface Result {
   metadata?: unknown;
 }
 
-interface Dependencies {
+interface Dependencies
+  extends Uses<"commands" | "contributions" | "faults" | "guard" | "pipeline" | "sessions" | "tools" | "tui"> {
   config: Config;
   directory: string;
   headless: boolean;
-  commands: Commands;
-  contributions: Contributions;
-  faults: Faults;
-  guard: Guard;
-  pipeline: Pipeline;
-  sessions: Sessions;
-  tools: Tools;
-  tui: TuiLink;
 }
 
 const NEEDS_RESTART =

@@ -1,9 +1,7 @@
 import { type ModelDefinition, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
 import { accessRules, allowTools } from "../runtime/access";
-import type { Commands } from "../runtime/commands";
-import { type Contributions, NO_KEY, VIRTUAL_BASE_URL, VIRTUAL_LIMITS } from "../runtime/contributions";
-import type { Pipeline } from "../runtime/pipeline";
-import type { TuiLink } from "../runtime/tui-link";
+import { NO_KEY, VIRTUAL_BASE_URL, VIRTUAL_LIMITS } from "../runtime/contributions";
+import type { Uses } from "../runtime/runtime";
 import { connectionOf } from "./catalog";
 import { type Context, type Registrations, toRef } from "./context";
 
@@ -12,13 +10,9 @@ const branded = <Target>(plain: object) => plain as Target;
 
 const PACKAGES = { openai: "@opencode/ai/providers/openai-compatible", anthropic: "@opencode/ai/providers/anthropic" };
 
-interface Dependencies {
+interface Dependencies extends Uses<"commands" | "contributions" | "pipeline" | "tui"> {
   context: Context;
   registrations: Registrations;
-  commands: Commands;
-  contributions: Contributions;
-  pipeline: Pipeline;
-  tui: TuiLink;
 }
 
 /** Adds the features' models, agents, tools and commands. What the user wrote wins. */

@@ -1,8 +1,6 @@
 import { accountPoolService } from "@opencode-gimbal/core";
-import type { Pipeline } from "../runtime/pipeline";
-import type { Sessions } from "../runtime/sessions";
-
-const RUNTIMES = Symbol.for("opencode-gimbal.copilot-titles");
+import { processWide } from "../process-wide";
+import type { Uses } from "../runtime/runtime";
 
 type Objects = (sessionId: string) => boolean;
 
@@ -10,20 +8,20 @@ type Objects = (sessionId: string) => boolean;
  * OpenCode 2 asks Copilot for a title with a bare `fetch` on its own login, before any plugin's hook has run.
  * Where a guard or a pool applies, that call is failed, and OpenCode then sends the title as any other request.
  */
-export function keepCopilotTitlesOnWire(uses: { pipeline: Pipeline; sessions: Sessions; closed: AbortSignal }): void {
-  const { pipeline, sessions, closed } = uses;
+export function keepCopilotTitlesOnWire({
+  pipeline,
+  sessions,
+  closed,
+}: Uses<"pipeline" | "sessions" | "closed">): void {
   const objects: Objects = (sessionId) =>
     sessions.peek(sessionId) !== undefined &&
     (pipeline.has("redactor") || Boolean(pipeline.use(accountPoolService)?.serves("github-copilot")));
-  objectors().add(objects);
-  closed.addEventListener("abort", () => objectors().delete(objects));
+  const objectors = processWide("copilot-titles", wrapFetch).add(objects);
+  closed.addEventListener("abort", () => objectors.delete(objects));
 }
 
-function objectors(): Set<Objects> {
-  const shared = globalThis as { [RUNTIMES]?: Set<Objects> };
-  if (shared[RUNTIMES]) return shared[RUNTIMES];
+function wrapFetch(): Set<Objects> {
   const all = new Set<Objects>();
-  shared[RUNTIMES] = all;
   const real = globalThis.fetch;
   const wrapper: typeof fetch = (input, init) => {
     const headers = init?.headers as Record<string, string> | undefined;

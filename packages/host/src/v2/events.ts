@@ -1,16 +1,6 @@
-import type { Activity, PermissionPrompt } from "@opencode-gimbal/core";
-import type { Faults } from "../runtime/faults";
-import type { HookWatch } from "../runtime/hook-watch";
-import type { Journal } from "../runtime/journal";
-import type { Ledger } from "../runtime/ledger";
-import type { Models } from "../runtime/models";
-import type { Pipeline } from "../runtime/pipeline";
-import type { Prompts } from "../runtime/prompts";
+import type { PermissionPrompt } from "@opencode-gimbal/core";
+import type { Uses } from "../runtime/runtime";
 import type { SessionState } from "../runtime/session-state";
-import type { Sessions } from "../runtime/sessions";
-import type { Steps } from "../runtime/steps";
-import type { Tools } from "../runtime/tools";
-import type { TuiLink } from "../runtime/tui-link";
 import type { Outcome } from "../runtime/turn-state";
 import { recoverFromSetup } from "../wire/setup-failure";
 import type { Context } from "./context";
@@ -24,30 +14,32 @@ type Event = ReturnType<Context["event"]["subscribe"]> extends AsyncIterable<inf
 const CATALOG_CHANGES = /^(model|provider|agent|credential|integration)\.(updated|switched)$/;
 const STREAMING = /\.(delta|progress)$/;
 
-interface Dependencies {
+interface Dependencies
+  extends Uses<
+    | "closed"
+    | "faults"
+    | "hookWatch"
+    | "journal"
+    | "ledger"
+    | "models"
+    | "pipeline"
+    | "prompts"
+    | "sessions"
+    | "steps"
+    | "tools"
+    | "tui"
+  > {
   context: Context;
   /** By folder, every instance that this runtime serves. */
   contexts: ReadonlyMap<string, Context>;
-  closed: AbortSignal;
   creations: Creations;
   reasoning: ReasoningFilter;
   steering: Steering;
-  faults: Faults;
-  hookWatch: HookWatch;
-  journal: Journal;
-  ledger: Ledger;
-  models: Models;
-  pipeline: Pipeline;
-  prompts: Prompts;
-  sessions: Sessions;
-  steps: Steps;
-  tools: Tools;
-  tui: TuiLink;
 }
 
 /** Follows what OpenCode reports after the fact. Every project's events arrive here, so only known sessions count. */
 export function followEvents(uses: Dependencies): void {
-  const { context, reasoning, steering, faults, hookWatch, ledger, models, pipeline, prompts, sessions, tools } = uses;
+  const { context, reasoning, steering, faults, hookWatch, ledger, models, prompts, sessions, tools } = uses;
   sessions.onClose((sessionId) => reasoning.forget(sessionId));
   /** Work that was under way when this copy took over was put to the hooks of the copy before. */
   const begunHere = new WeakSet<SessionState>();
@@ -63,8 +55,6 @@ export function followEvents(uses: Dependencies): void {
   const handle = async (event: Event): Promise<unknown> => {
     if (CATALOG_CHANGES.test(event.type)) return models.invalidate();
     const sessionId = "data" in event && "sessionID" in event.data ? String(event.data.sessionID) : "";
-    const observe = (name: Activity["name"], facts: Activity["facts"] = {}, text?: string) =>
-      pipeline.all("activity", { name, sessionId, facts, text });
     if (event.type === "session.created" && uses.contexts.has(event.location?.directory ?? "")) {
       return uses.creations.created(sessionId, event.data.parentID);
     }
@@ -104,14 +94,12 @@ export function followEvents(uses: Dependencies): void {
         return call && tools.fail(call, event.data.error.message);
       }
       case "session.compaction.ended":
-        state.contextTokens = 0;
         if (event.data.tokens) await ledger.reported(sessionId, "compaction", undefined, event.data.tokens);
-        return observe("session.compacted");
+        return sessions.report("session.compacted", sessionId);
       case "session.renamed":
-        return observe("session.renamed", {}, event.data.title);
+        return sessions.report("session.renamed", sessionId, {}, event.data.title);
       case "session.deleted":
-        await observe("session.deleted");
-        return sessions.close(sessionId);
+        return sessions.report("session.deleted", sessionId);
       case "permission.asked": {
         const { id, action, resources, source, save: alwaysAllows } = event.data;
         const calls = tools.withId(sessionId, source?.id);
@@ -127,11 +115,11 @@ export function followEvents(uses: Dependencies): void {
         const asker = uses.contexts.get(event.location?.directory ?? "") ?? context;
         // Not awaited: an answer can take hours. With no terminal, the features have been asked already.
         if (uses.tui.isAttended) prompts.shown(prompt, (answer) => replyTo(asker, prompt, answer));
-        return observe("permission.asked", { permission: action }, resources.join(" "));
+        return sessions.report("permission.asked", sessionId, { permission: action }, resources.join(" "));
       }
       case "permission.replied":
         prompts.close(event.data.requestID);
-        return observe("permission.replied", { reply: event.data.reply });
+        return sessions.report("permission.replied", sessionId, { reply: event.data.reply });
       default:
         return undefined;
     }

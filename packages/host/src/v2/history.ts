@@ -1,4 +1,5 @@
 import type { SessionContext } from "@opencode/plugin/promise/session";
+import { getOrSet } from "@opencode-gimbal/files";
 import type { Context } from "./context";
 
 type Messages = SessionContext["messages"];
@@ -21,7 +22,7 @@ export class ReasoningFilter {
   constructor(private readonly context: Context) {}
 
   note(sessionId: string, messageId: string, provider: string): void {
-    this.#authors.set(sessionId, (this.#authors.get(sessionId) ?? new Map()).set(messageId, provider));
+    getOrSet(this.#authors, sessionId, () => new Map()).set(messageId, provider);
   }
 
   forget(sessionId: string): void {

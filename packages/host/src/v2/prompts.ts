@@ -1,21 +1,10 @@
 import { isRecord, type PermissionPrompt, type PromptAnswer, type QuestionPrompt } from "@opencode-gimbal/core";
-import type { Faults } from "../runtime/faults";
-import type { Pipeline } from "../runtime/pipeline";
-import type { Prompts } from "../runtime/prompts";
-import type { Sessions } from "../runtime/sessions";
-import type { Tools } from "../runtime/tools";
-import type { TuiLink } from "../runtime/tui-link";
+import type { Uses } from "../runtime/runtime";
 import type { Context, Registrations } from "./context";
 
-interface Dependencies {
+interface Dependencies extends Uses<"faults" | "pipeline" | "prompts" | "sessions" | "tools" | "tui"> {
   context: Context;
   registrations: Registrations;
-  faults: Faults;
-  pipeline: Pipeline;
-  prompts: Prompts;
-  sessions: Sessions;
-  tools: Tools;
-  tui: TuiLink;
 }
 
 /** `context` must be that of the instance which asked. */

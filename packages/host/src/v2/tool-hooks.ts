@@ -1,20 +1,13 @@
 import { isRecord } from "@opencode-gimbal/core";
-import type { Faults, TurnStopped } from "../runtime/faults";
-import { type Guard, mapStrings } from "../runtime/guard";
-import type { Pipeline } from "../runtime/pipeline";
-import type { Sessions } from "../runtime/sessions";
+import type { TurnStopped } from "../runtime/faults";
+import { mapStrings } from "../runtime/guard";
+import type { Uses } from "../runtime/runtime";
 import { prefixFor, prefixingShell } from "../runtime/shell-prefix";
-import type { Tools } from "../runtime/tools";
 import type { Context, Registrations } from "./context";
 
-interface Dependencies {
+interface Dependencies extends Uses<"faults" | "guard" | "pipeline" | "sessions" | "tools"> {
   context: Context;
   registrations: Registrations;
-  faults: Faults;
-  guard: Guard;
-  pipeline: Pipeline;
-  sessions: Sessions;
-  tools: Tools;
 }
 
 export function hookTools({ context, registrations, faults, guard, pipeline, sessions, tools }: Dependencies): void {

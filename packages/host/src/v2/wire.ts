@@ -1,7 +1,7 @@
 import { messageOf } from "@opencode-gimbal/core";
 import { TurnStopped } from "../runtime/faults";
 import type { OpenStep, RequestKind } from "../runtime/open-step";
-import type { Sessions } from "../runtime/sessions";
+import type { Uses } from "../runtime/runtime";
 import { errorReply, type WireRequest } from "../wire/attempt";
 import { exchange } from "../wire/exchange";
 import { holdOpen } from "../wire/keep-alive";
@@ -26,12 +26,10 @@ export const KINDS: Record<HostKind, RequestKind> = {
   generate: "aside",
 };
 
-export interface WireOptions extends WireDependencies {
+export interface WireOptions extends WireDependencies, Uses<"sessions" | "closed"> {
   context: Context;
   registrations: Registrations;
   steering: Steering;
-  sessions: Sessions;
-  closed: AbortSignal;
 }
 
 interface Expected {

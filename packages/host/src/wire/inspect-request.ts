@@ -1,3 +1,4 @@
+import { getOrSet } from "@opencode-gimbal/files";
 import type { OpenStep } from "../runtime/open-step";
 import type { SessionState } from "../runtime/session-state";
 import type { WireRequest } from "./attempt";
@@ -52,7 +53,5 @@ function reminderOf({ step, turnState }: OpenStep): string {
 }
 
 function readersOf({ turnState: { sessionState } }: OpenStep) {
-  const own = readers.get(sessionState) ?? { parser: new RequestParser(), blocks: new BlockReader() };
-  readers.set(sessionState, own);
-  return own;
+  return getOrSet(readers, sessionState, () => ({ parser: new RequestParser(), blocks: new BlockReader() }));
 }

@@ -1,5 +1,6 @@
 import { isRecord } from "@opencode-gimbal/core";
 import { parseJson } from "@opencode-gimbal/files";
+import { orLate } from "../runtime/deadline";
 import type { StreamRules } from "../runtime/stream-rules";
 import { asksForStream, streamReply, type WireRequest } from "./attempt";
 import { KEEP_ALIVE } from "./event-splitter";
@@ -19,8 +20,8 @@ export function canKeepAlive(request: WireRequest): boolean {
  */
 export async function holdOpen(request: WireRequest, rules: StreamRules, reply: Promise<Response>): Promise<Response> {
   const { headersMs } = rules;
-  const inTime = await orQuiet(reply, headersMs && headersMs - Math.min(HEADERS_MARGIN_MS, headersMs / 3));
-  if (inTime !== QUIET || !canKeepAlive(request)) return reply;
+  const inTime = await orLate(reply, headersMs && headersMs - Math.min(HEADERS_MARGIN_MS, headersMs / 3), undefined);
+  if (inTime || !canKeepAlive(request)) return reply;
 
   const cancelled = new AbortController();
   async function* late() {
@@ -67,16 +68,6 @@ export function keptAlive(chunks: AsyncIterator<Uint8Array>, { silenceMs }: Stre
       return handlers.cancel();
     },
   });
-}
-
-const QUIET = Symbol("quiet");
-
-async function orQuiet<Value>(promise: Promise<Value>, ms: number | undefined): Promise<Value | typeof QUIET> {
-  let timer: NodeJS.Timeout | undefined;
-  const quiet = new Promise<typeof QUIET>((resolve) => {
-    if (ms !== undefined) timer = setTimeout(resolve, ms, QUIET);
-  });
-  return Promise.race([promise, quiet]).finally(() => clearTimeout(timer));
 }
 
 /** The status is in the words, which is where OpenCode 1 looks to decide on a retry. */

@@ -1,15 +1,12 @@
-import type { Faults } from "../runtime/faults";
 import type { OpenStep } from "../runtime/open-step";
-import type { Pipeline } from "../runtime/pipeline";
 import { streamReply, type WireRequest } from "./attempt";
+import { keptAlive } from "./keep-alive";
 import { protocolOf } from "./protocols";
-import type { Transport } from "./transport";
-
-const KEEP_ALIVE_MS = 10_000;
+import type { Transport, WireDependencies } from "./transport";
 
 /** The reply to a step that a feature answers in the model's place. Nothing is sent, and nothing is booked. */
 export async function ownAnswer(
-  { faults, pipeline }: { faults: Faults; pipeline: Pipeline },
+  { faults, models, pipeline }: WireDependencies,
   { kind, step, turnState }: OpenStep,
   request: WireRequest,
   transport: Transport,
@@ -20,17 +17,11 @@ export async function ownAnswer(
   turnState.replied(text);
   turnState.stepFinished();
 
-  const start = (stream: ReadableStreamDefaultController<Uint8Array>) =>
-    stream.enqueue(Buffer.from(protocol.reply(text)));
-  const pull = async (stream: ReadableStreamDefaultController<Uint8Array>) => {
+  async function* events(reply: string, answer: string) {
+    yield Buffer.from(reply);
     // A feature may now work for longer than OpenCode waits on a silent stream.
-    const keepAlive = setInterval(
-      () => transport.signal.aborted || stream.enqueue(Buffer.from(":\n\n")),
-      KEEP_ALIVE_MS,
-    );
-    await faults.observe("finishing", async () => transport.answered?.(text));
-    clearInterval(keepAlive);
-    stream.close();
-  };
-  return streamReply(new ReadableStream({ start, pull }));
+    await faults.observe("finishing", async () => transport.answered?.(answer));
+  }
+  const handlers = { mayWrite: () => !transport.signal.aborted, cancel() {} };
+  return streamReply(keptAlive(events(protocol.reply(text), text), models.streamRules(step.model.model), handlers));
 }

@@ -1,5 +1,6 @@
 import { isRecord } from "@opencode-gimbal/core";
 import { parseJson } from "@opencode-gimbal/files";
+import { orLate } from "../runtime/deadline";
 import { EventSplitter, KEEP_ALIVE } from "./event-splitter";
 import type { Progress } from "./protocols/progress";
 import type { Protocol } from "./protocols/protocol";
@@ -105,16 +106,12 @@ export class ReplyReader {
     const limitMs = Math.min(silenceMs, watchesOutput ? stallMs - this.#sinceOutputMs : silenceMs);
     // Only time spent waiting on the provider counts, not the time that OpenCode takes to ask for more.
     const askedAtMs = performance.now();
-    let timer: NodeJS.Timeout | undefined;
-    const late = new Promise<Fault>((resolve) => {
-      if (Number.isFinite(limitMs)) timer = setTimeout(resolve, Math.max(0, limitMs), { kind: "stalled" });
-    });
+    const bytes = this.#source.read().then(({ value }) => value);
     try {
-      return await Promise.race([this.#source.read().then(({ value }) => value), late]);
+      return await orLate(bytes, Math.max(0, limitMs), { kind: "stalled" } as const);
     } catch (error) {
       return { kind: "cut", error };
     } finally {
-      clearTimeout(timer);
       this.#sinceOutputMs += performance.now() - askedAtMs;
     }
   }

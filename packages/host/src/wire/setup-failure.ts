@@ -1,20 +1,12 @@
 import { type Failure, isVirtual } from "@opencode-gimbal/core";
-import type { Journal } from "../runtime/journal";
-import type { Pipeline } from "../runtime/pipeline";
-import type { Steps } from "../runtime/steps";
-import type { TuiLink } from "../runtime/tui-link";
+import type { Uses } from "../runtime/runtime";
 import type { TurnState } from "../runtime/turn-state";
 import { recover } from "./recovery";
 
 /** Both lines load a provider's package before they ask any hook about the request. */
 const NOT_LOADED = /^(Failed to initialize provider|Cannot initialize )/;
 
-interface Dependencies {
-  journal: Journal;
-  pipeline: Pipeline;
-  steps: Steps;
-  tui: TuiLink;
-}
+type Dependencies = Uses<"journal" | "pipeline" | "steps" | "tui">;
 
 /**
  * OpenCode has failed a turn. If that was because it could not make the request, the features hear of it as of any

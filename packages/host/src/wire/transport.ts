@@ -1,26 +1,10 @@
-import type { Children } from "../runtime/children";
-import type { Contributions } from "../runtime/contributions";
-import type { Faults } from "../runtime/faults";
-import type { Guard } from "../runtime/guard";
-import type { Journal } from "../runtime/journal";
-import type { Ledger } from "../runtime/ledger";
-import type { Models } from "../runtime/models";
-import type { Pipeline } from "../runtime/pipeline";
-import type { Steps } from "../runtime/steps";
+import type { Uses } from "../runtime/runtime";
 import type { Pause } from "../runtime/turn-state";
 import type { Send } from "./attempt";
 
-export interface WireDependencies {
-  children: Children;
-  contributions: Contributions;
-  faults: Faults;
-  guard: Guard;
-  journal: Journal;
-  ledger: Ledger;
-  models: Models;
-  pipeline: Pipeline;
-  steps: Steps;
-}
+export type WireDependencies = Uses<
+  "children" | "contributions" | "faults" | "guard" | "journal" | "ledger" | "models" | "pipeline" | "steps"
+>;
 
 /** How one line of OpenCode sends a request, and how it is made to take another step on the turn's wanted model. */
 export interface Transport {

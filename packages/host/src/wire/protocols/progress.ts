@@ -1,4 +1,4 @@
-import type { Tokens } from "@opencode-gimbal/core";
+import { NO_TOKENS, type Tokens } from "@opencode-gimbal/core";
 
 /** Why the model stopped. `stop` includes a stop for tool calls; `unknown` is any word not known to be good. */
 export type Ending = "stop" | "length" | "refusal" | "unknown";
@@ -68,7 +68,7 @@ export function newProgress(): Progress {
     inToolCall: false,
     sawTotals: false,
     text: "",
-    tokens: { input: 0, output: 0, reasoning: 0, cacheRead: 0, cacheWrite: 0 },
+    tokens: { ...NO_TOKENS },
     usageReported: false,
     outputLetters: 0,
     hourCacheWriteTokens: 0,
