@@ -34,7 +34,7 @@ export function startBridge(host: Host, settings: BridgeSettings): Hooks {
             contextTokens: modelOf(step.model.model)?.contextTokens,
             effort: EFFORTS.find((effort) => effort === step.model.variant),
             // A title, a summary or a question on the side is no part of the conversation's history.
-            sessionId: step.purpose === "turn" && !step.aside ? step.turn.session.id : undefined,
+            sessionId: step.purpose === "turn" ? step.turn.session.id : undefined,
             onAnswered: (model) => checkPrice(step, model),
           }),
       },

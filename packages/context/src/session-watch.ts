@@ -22,6 +22,8 @@ const REASONS = {
   "cold-cache": "its cache has gone cold, which makes a summary cheap",
   "long-context": "a longer prompt has a higher price",
 };
+/** What to call a request whose parts are not known. */
+const UNREAD = { turn: "unfinished replies", title: "title", compaction: "summaries", aside: "side questions" };
 /** A new process finds out from the ledger whether summaries read the cache. It looks no further back than this. */
 const RECENT_STEPS = 5000;
 
@@ -76,7 +78,7 @@ export class SessionWatch {
     if (row.purpose === "compaction" && row.complete)
       Object.assign(record, { wasCompacted: true, carrying: afterCompaction(record.carrying) });
     if (!blocks || !row.complete || promptTokens(row) === 0) {
-      const name = row.purpose === "turn" ? "unfinished replies" : row.purpose === "title" ? "title" : "summaries";
+      const name = UNREAD[row.purpose];
       if (row.costUsd) record.parts = addCost(record.parts, { kind: "earlier", name }, row.costUsd);
       return;
     }

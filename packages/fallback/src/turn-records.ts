@@ -1,4 +1,4 @@
-import type { Cooldown, ModelChoice, ModelId, Step, Turn } from "@opencode-gimbal/core";
+import { type Cooldown, type ModelChoice, type ModelId, PURPOSES, type Step, type Turn } from "@opencode-gimbal/core";
 import type { ModelFailure } from "./model-failure";
 import type { Effort } from "./next-move";
 
@@ -63,7 +63,7 @@ export class TurnRecords {
 
   /** Forgets a session's records, and returns them by purpose. */
   end(sessionId: string): [string, TurnRecord][] {
-    return ["turn", "title", "compaction"].flatMap((purpose) => {
+    return PURPOSES.flatMap((purpose) => {
       const record = this.#records.get(`${purpose} ${sessionId}`);
       this.#records.delete(`${purpose} ${sessionId}`);
       return record ? [[purpose, record] as [string, TurnRecord]] : [];

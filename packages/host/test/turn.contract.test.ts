@@ -248,6 +248,10 @@ test.each(onlyHosts("v2"))(
     });
     expect((await oc.run("Work", { title: "t", model: "gimbal/medium" })).exitCode).toBe(0);
     expect(oc.provider.turns.at(-1)!.toolResults[0].text).toBe("An aside");
-    expect((await oc.ledger()).map(({ purpose, model }) => `${purpose} ${model}`)).toEqual(Array(3).fill("turn a/mid"));
+    expect((await oc.ledger()).map(({ purpose, model }) => `${purpose} ${model}`)).toEqual([
+      "turn a/mid",
+      "aside a/mid",
+      "turn a/mid",
+    ]);
   },
 );

@@ -41,15 +41,15 @@ export interface Turn {
   signal: AbortSignal;
 }
 
-export type Purpose = "turn" | "title" | "compaction";
+/** An `aside` is a question on the side, asked with the conversation's history. Its answer does not join that history. */
+export const PURPOSES = ["turn", "title", "compaction", "aside"] as const;
+export type Purpose = (typeof PURPOSES)[number];
 
 /** One model request. */
 export interface Step {
   id: string;
   turn: Turn;
   purpose: Purpose;
-  /** A question on the side, asked with the conversation's history. Its answer does not join that history. */
-  aside?: boolean;
   /** How many steps of this turn have finished. A failover repeats the number. */
   index: number;
   model: ModelChoice;

@@ -1,16 +1,12 @@
-import type { Step } from "@opencode-gimbal/core";
+import type { Purpose, Step } from "@opencode-gimbal/core";
 import type { Pause, TurnState } from "./turn-state";
-
-/** What OpenCode sends a request for. An `aside` is a question on the side, whose answer does not join the history. */
-export const REQUEST_KINDS = ["turn", "title", "compaction", "aside"] as const;
-export type RequestKind = (typeof REQUEST_KINDS)[number];
 
 /** A request that OpenCode is about to send. */
 export interface OpenStep {
   step: Step;
   turnState: TurnState;
   /** In a child that writes a title for its parent this is `turn`, and `step.purpose` is not. */
-  kind: RequestKind;
+  kind: Purpose;
   /** OpenCode addressed it to another model than `step.model`, so it must not go out. */
   misaddressed: boolean;
   /** OpenCode must wait this out before the request goes. */

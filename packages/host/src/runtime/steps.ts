@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
-import { BYTES_PER_TOKEN, isVirtual, type ModelChoice, type Step } from "@opencode-gimbal/core";
+import { BYTES_PER_TOKEN, isVirtual, type ModelChoice, type Purpose, type Step } from "@opencode-gimbal/core";
 import { TurnStopped } from "./faults";
 import type { HookWatch } from "./hook-watch";
 import type { Ledger } from "./ledger";
 import { sameChoice } from "./models";
-import type { OpenStep, RequestKind } from "./open-step";
+import type { OpenStep } from "./open-step";
 import type { Pipeline } from "./pipeline";
 import type { TurnState } from "./turn-state";
 
@@ -25,7 +25,7 @@ export class Steps {
   }
 
   /** Settles a request's model and passes it by the caps. `addressed` is where OpenCode means to send it. */
-  async open(turnState: TurnState, kind: RequestKind, addressed: ModelChoice, agent?: string): Promise<OpenStep> {
+  async open(turnState: TurnState, kind: Purpose, addressed: ModelChoice, agent?: string): Promise<OpenStep> {
     const { session, asked } = turnState.sessionState;
     if (kind !== "title") this.uses.hookWatch.heard("model request");
     const refusal = asked?.abandoned ? new TurnStopped("Cancelled.") : this.#refusals.get(session.id);
@@ -41,15 +41,14 @@ export class Steps {
   }
 
   /** The turn's next request, as the features see it. */
-  describe({ turn, sessionState, now: { finishedSteps } }: TurnState, kind: RequestKind, model: ModelChoice): Step {
+  describe({ turn, sessionState, now: { finishedSteps } }: TurnState, kind: Purpose, model: ModelChoice): Step {
     sessionState.contextTokens ??= this.uses.ledger.lastContextTokens(turn.session);
     const unsent = finishedSteps === 0 ? Math.ceil(turn.text.length / BYTES_PER_TOKEN) : 0;
     const isWork = kind === "turn" || kind === "aside";
     return {
       id: randomUUID(),
       turn,
-      purpose: sessionState.asked?.delegated?.purpose ?? (isWork ? "turn" : kind),
-      ...(kind === "aside" && { aside: true }),
+      purpose: sessionState.asked?.delegated?.purpose ?? kind,
       index: finishedSteps,
       model,
       needs: {
@@ -61,7 +60,7 @@ export class Steps {
   }
 
   /** Asks the features where the next request should go. */
-  async choose(turnState: TurnState, kind: RequestKind, from: ModelChoice): Promise<Step> {
+  async choose(turnState: TurnState, kind: Purpose, from: ModelChoice): Promise<Step> {
     let step = this.describe(turnState, kind, from);
     for await (const answer of this.uses.pipeline.answers("chooseModel", () => [step])) {
       if ("stop" in answer) throw new TurnStopped(answer.stop);

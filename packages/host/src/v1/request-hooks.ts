@@ -1,7 +1,7 @@
 import type { Hooks } from "@opencode-ai/plugin";
-import { splitModelId, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
+import { PURPOSES, splitModelId, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
 import { TurnStopped } from "../runtime/faults";
-import { type OpenStep, REQUEST_KINDS } from "../runtime/open-step";
+import type { OpenStep } from "../runtime/open-step";
 import type { Uses } from "../runtime/runtime";
 import { errorReply, streamReply } from "../wire/attempt";
 import { exchange } from "../wire/exchange";
@@ -30,7 +30,7 @@ export function requestHooks(uses: Dependencies): Hooks {
     tags.delete(key);
   };
   sessions.onClose((sessionId) => {
-    for (const kind of REQUEST_KINDS) dropTag(`${kind} ${sessionId}`);
+    for (const kind of PURPOSES) dropTag(`${kind} ${sessionId}`);
   });
   uses.closed.addEventListener("abort", () => {
     for (const key of tags.keys()) dropTag(key);

@@ -1,6 +1,6 @@
-import { messageOf } from "@opencode-gimbal/core";
+import { messageOf, type Purpose } from "@opencode-gimbal/core";
 import { TurnStopped } from "../runtime/faults";
-import type { OpenStep, RequestKind } from "../runtime/open-step";
+import type { OpenStep } from "../runtime/open-step";
 import type { Uses } from "../runtime/runtime";
 import { errorReply, type WireRequest } from "../wire/attempt";
 import { exchange } from "../wire/exchange";
@@ -19,7 +19,7 @@ const FETCH_OPTIONS = { method: "POST", timeout: false };
 
 export type HostKind = "primary" | "title" | "compaction" | "generate";
 
-export const KINDS: Record<HostKind, RequestKind> = {
+export const KINDS: Record<HostKind, Purpose> = {
   primary: "turn",
   title: "title",
   compaction: "compaction",

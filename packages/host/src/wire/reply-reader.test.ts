@@ -53,6 +53,17 @@ test("a reply cut anywhere is finished or broken, and what passed can be ended c
   await fc.assert(holds, { seed: 2, numRuns: 300 });
 });
 
+test.each([
+  ['{"path":"a"}', true],
+  ['{"path":"a}', false],
+  ['{"path":{"a":1}', false],
+])("a chat reply that breaks after the arguments %s passes its call on: %s", async (input, isWhole) => {
+  const delta = (called) => frame({ choices: [{ delta: { tool_calls: [{ index: 0, function: called }] } }] });
+  const call = delta({ name: "read" }) + delta({ arguments: input.slice(0, 4) }) + delta({ arguments: input.slice(4) });
+  const { passed, broken } = await readReply(protocols[0], call, { holdToolCalls: true });
+  expect([passed, broken.kind]).toEqual([isWhole ? call : "", "cut"]);
+});
+
 test("no event makes the reader throw, or count less than nothing", async () => {
   const key = fc.constantFrom(
     "type",

@@ -1,15 +1,16 @@
 import { existsSync } from "node:fs";
 import {
-  type CliCommand,
   type CliContext,
+  type CliInput,
   type CliResult,
   describeProblem,
-  GimbalError,
+  type GimbalError,
   isRecord,
   printable,
   storePath,
+  usageError,
 } from "@opencode-gimbal/core";
-import { readLines } from "@opencode-gimbal/files";
+import { parseJson, readLines } from "@opencode-gimbal/files";
 import { findBaseline } from "../baseline";
 import { classify } from "../classifier/classify";
 import { tierNaming } from "../policy/tier-table";
@@ -18,15 +19,13 @@ import { openRecords } from "../records";
 import { section } from "../schema";
 import { isTier, MODES, type Tier } from "../tier";
 
-type Input = Parameters<NonNullable<CliCommand["run"]>>[0];
 type Explain = (prompt: string, previous?: Tier) => { tier: Tier; reason: string };
 
 const MAX_CHARS = 16 * 2 ** 20;
-const usage = (message: string, fix: string) => new GimbalError({ code: "usage", message, fix });
 const tooLong = () =>
-  usage(`A line of standard input is longer than ${MAX_CHARS / 2 ** 20} MB.`, "Shorten the prompt.");
+  usageError(`A line of standard input is longer than ${MAX_CHARS / 2 ** 20} MB.`, "Shorten the prompt.");
 
-export async function route({ args, options }: Input, context: CliContext): Promise<CliResult> {
+export async function route({ args, options }: CliInput, context: CliContext): Promise<CliResult> {
   const { settings, broken, problems } = await context.settings(section);
   for (const problem of new Set([...(broken?.problems ?? []), ...problems]))
     context.warn(printable(describeProblem(problem)));
@@ -65,19 +64,16 @@ async function routeEachLine(context: CliContext, explain: Explain): Promise<Cli
       context.print(JSON.stringify({ error }));
     } else context.print(JSON.stringify(explain(request.prompt, request.previous)));
   }
-  if (firstFault) throw usage(firstFault, 'Write one object a line, such as {"prompt": "fix it", "previous": "fast"}.');
+  if (firstFault)
+    throw usageError(firstFault, 'Write one object a line, such as {"prompt": "fix it", "previous": "fast"}.');
   return {};
 }
 
 /** The request, or what is wrong with the line. */
 function parseLine(line: string): { prompt: string; previous?: Tier } | string {
-  let value: unknown;
-  try {
-    // Files joined with `cat` keep their byte order marks, which count as space here.
-    value = JSON.parse(line.trim());
-  } catch {
-    return "is not valid JSON";
-  }
+  // Files joined with `cat` keep their byte order marks, which count as space here.
+  const value = parseJson(line.trim());
+  if (value === undefined) return "is not valid JSON";
   if (!isRecord(value) || typeof value.prompt !== "string") return 'has no "prompt" text';
   const previous =
     typeof value.previous === "string"
@@ -91,11 +87,11 @@ async function readAll({ stdin }: CliContext): Promise<string> {
   let text = "";
   for await (const line of readLines(stdin, MAX_CHARS, tooLong)) {
     text += `${line}\n`;
-    if (text.length > MAX_CHARS) throw usage("Standard input is longer than 16 MB.", "Shorten the prompt.");
+    if (text.length > MAX_CHARS) throw usageError("Standard input is longer than 16 MB.", "Shorten the prompt.");
   }
   return text;
 }
 
 function noPrompt(): GimbalError {
-  return usage("There is no prompt to route.", 'Give one, as in: gimbal route "add a retry option"');
+  return usageError("There is no prompt to route.", 'Give one, as in: gimbal route "add a retry option"');
 }

@@ -149,7 +149,7 @@ export function routingHooks(context: Context): Hooks {
     announceRoute(context, "route", route);
   }
 
-  /** A title is a quick job. A summary goes to the conversation's own tier, since all that follows rests on it. */
+  /** A title is a quick job. A summary or an aside goes to the conversation's own tier, since all that follows rests on it. */
   function modelForTitleOrSummary(step: Step): ModelChoice | Stop {
     const { purpose, turn } = step;
     const situation = context.situation(context.table(), step);
