@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { basename, join, parse, relative } from "node:path";
 import { defineConfig, type Options } from "tsup";
 
@@ -31,6 +31,20 @@ const watchEntryAlone: NonNullable<Options["plugins"]>[number] = {
     basename(path) === "server.js" ? { code: code.replace(/import\((".+?")\)/, "import(String($1))") } : undefined,
 };
 
+// esbuild writes a file for each lazy import, also where it has dropped the code that makes the import.
+const dropUnreachable: NonNullable<Options["plugins"]>[number] = {
+  name: "drop-unreachable",
+  buildEnd({ writtenFiles }) {
+    const files = writtenFiles.map(({ name }) => name);
+    const reached = new Set(files.filter((file) => !/-[A-Z\d]{8}\.js$/.test(file)));
+    for (const file of reached) {
+      const code = readFileSync(file, "utf8");
+      for (const other of files) if (code.includes(basename(other))) reached.add(other);
+    }
+    for (const file of files) if (!reached.has(file)) rmSync(file);
+  },
+};
+
 // Every package embeds what it imports, so it installs alone and OpenCode starts it from a few files.
 export default defineConfig({
   entry: [...new Set([...exported, ...commands])],
@@ -57,7 +71,7 @@ export default defineConfig({
   banner: {
     js: 'import { createRequire as gimbalRequire } from "node:module"; const require = gimbalRequire(import.meta.url);',
   },
-  plugins: [watchEntryAlone],
+  plugins: [watchEntryAlone, dropUnreachable],
   esbuildOptions(options) {
     options.conditions = ["gimbal-source", "module"];
     options.mainFields = ["module", "main"];
