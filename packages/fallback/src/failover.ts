@@ -65,12 +65,16 @@ export class Failover {
 
   /** Steers a step round a model that cannot answer, and back from a dearer backup. With no healthy backup, it stays. */
   choose(step: Step): ModelChoice | undefined {
-    const { model } = step.model;
+    const { model, variant } = step.model;
     const record = this.#records.of(step);
     if (record.granted === model) return undefined;
     const candidates = this.#candidates(step, record);
     const own = candidates.find(({ choice }) => choice.model === model);
-    if (!own?.cooldown && own?.unfit !== "missing") return this.#wayBack(step, record, candidates);
+    if (!own?.cooldown && own?.unfit !== "missing") {
+      // OpenCode 1 ignores a variant that the model no longer has, and OpenCode 2 would fail the turn.
+      const isVariantGone = variant !== undefined && this.#infoOf(model)?.variants.includes(variant) === false;
+      return this.#wayBack(step, record, candidates) ?? (isVariantGone ? { model } : undefined);
+    }
 
     const chosen = this.#firstHealthy(candidates, step, record)?.choice;
     const moves = chosen && chosen.model !== model && !this.#isBackSoon(own, chosen, step);

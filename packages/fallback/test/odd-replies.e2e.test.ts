@@ -11,7 +11,7 @@ test.each(hosts)("%s: empty replies, odd endings and stalls each go to the next 
     { reasoning: "Hm", finish: "length" },
     { text: "One ", hang: "after-headers" },
     { text: "two ", hang: "silently" },
-    { tools: [call.write("half.txt", "Never written")], hang: "after-headers" },
+    { tools: [call.write("half.txt", "Never written")], breakAt: 0.45, hang: "after-headers" },
   ];
   const chain = ["a/mid", "a/small", "b/big", "c/big", "b/mid", "b/small"];
   const oc = await withChain(

@@ -42,3 +42,10 @@ test.each(hosts)(
     expect(asked(oc)).toEqual(["d/mid", "c/mid", "c/mid"]);
   },
 );
+
+test.each(hosts)("%s: a model answers without a variant that it no longer has", async (host) => {
+  const config = { agent: { build: { model: "c/mid", variant: "gone" } } };
+  const oc = await withChain(host, ["d/mid"], { config, script: work });
+  expect(await oc.run("Work", { title: "t" })).toMatchObject({ exitCode: 0, stdout: "All done\n" });
+  expect(asked(oc)).toEqual(["c/mid", "c/mid"]);
+});

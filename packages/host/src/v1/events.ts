@@ -81,8 +81,9 @@ export function eventHandler(uses: Dependencies): (event: Event) => void {
     resuming.add(sessionId);
     await faults.observe("resuming a turn", async () => {
       for (let turn = sessions.runningTurn(sessionId); turn; turn = sessions.runningTurn(sessionId)) {
-        const { status, error = "" } = turn.now.outcome ?? {};
-        if (status !== "failed" || !(await recoverFromSetup(uses, turn, error))) return;
+        const { status, error: text = "" } = turn.now.outcome ?? {};
+        const isEarly = text.startsWith("Failed to initialize provider");
+        if (status !== "failed" || !(await recoverFromSetup(uses, turn, { text, isEarly }))) return;
         await steering.add(turn, "", { resumes: true });
       }
     });

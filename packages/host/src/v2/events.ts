@@ -44,9 +44,9 @@ export function followEvents(uses: Dependencies): void {
   /** Work that was under way when this copy took over was put to the hooks of the copy before. */
   const begunHere = new WeakSet<SessionState>();
 
-  const resumeOnBackup = async (sessionID: string, error: string) => {
+  const resumeOnBackup = async (sessionID: string, { type, message: text }: { type: string; message: string }) => {
     const turn = sessions.runningTurn(sessionID);
-    if (!turn || !(await recoverFromSetup(uses, turn, error))) return false;
+    if (!turn || !(await recoverFromSetup(uses, turn, { text, isEarly: type === "provider.no-route" }))) return false;
     await steering.move(turn, turn.now.wanted);
     await context.session.synthetic({ sessionID, text: "Go on." });
     return true;
@@ -73,9 +73,9 @@ export function followEvents(uses: Dependencies): void {
       case "session.execution.succeeded":
         return sessions.isAboutToBegin(sessionId) || end({ status: "succeeded" }, event.created);
       case "session.execution.failed": {
-        const error = event.data.error.message;
+        const { error } = event.data;
         const resumed = await faults.observe("resuming a turn", () => resumeOnBackup(sessionId, error));
-        return resumed || end({ status: "failed", error }, event.created);
+        return resumed || end({ status: "failed", error: error.message }, event.created);
       }
       case "session.execution.interrupted":
         return end({ status: "cancelled" }, event.created);

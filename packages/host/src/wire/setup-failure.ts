@@ -3,9 +3,6 @@ import type { Uses } from "../runtime/runtime";
 import type { TurnState } from "../runtime/turn-state";
 import { recover } from "./recovery";
 
-/** Both lines load a provider's package before they ask any hook about the request. */
-const NOT_LOADED = /^(Failed to initialize provider|Cannot initialize )/;
-
 type Dependencies = Uses<"journal" | "pipeline" | "steps" | "tui">;
 
 /**
@@ -15,11 +12,12 @@ type Dependencies = Uses<"journal" | "pipeline" | "steps" | "tui">;
 export async function recoverFromSetup(
   { journal, pipeline, steps, tui }: Dependencies,
   turnState: TurnState,
-  text: string,
+  /** `isEarly`: OpenCode could not load the model, which it does before it asks any hook. */
+  { text, isEarly }: { text: string; isEarly: boolean },
 ): Promise<boolean> {
   const { turn, now } = turnState;
   const model = now.placed ?? now.wanted;
-  if (isVirtual(model.model) || !(now.step.isUnsent || NOT_LOADED.test(text))) return false;
+  if (isVirtual(model.model) || !(now.step.isUnsent || isEarly)) return false;
   turnState.requestIs("sent");
   const attempt = { step: steps.describe(turnState, "turn", model), url: "", startedAtMs: Date.now() };
   const failure: Failure = { kind: "model_unavailable", source: "setup", retryAfterMs: null, text };
