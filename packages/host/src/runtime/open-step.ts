@@ -12,6 +12,6 @@ export interface OpenStep {
   /** OpenCode must wait this out before the request goes. */
   pause?: Pause;
   startedAtMs: number;
-  /** The request's text, once the wire has it. A reply with no usage is estimated from it. */
-  body?: string;
+  /** The request's tokens by its length, once the wire has it. A reply with no usage is estimated from it. */
+  size?: number;
 }

@@ -12,7 +12,7 @@ import { branchOf } from "@opencode-gimbal/files";
 import type { Journal } from "./journal";
 import type { Models } from "./models";
 import type { OpenStep } from "./open-step";
-import { estimatePrompt, sizeOf } from "./prompt-estimate";
+import { estimatePrompt } from "./prompt-estimate";
 import type { SessionState } from "./session-state";
 import { type Prices, priceStep, type Usage } from "./step-cost";
 
@@ -44,12 +44,12 @@ export class StepRows {
   ) {}
 
   rowOf(open: OpenStep, { usage, complete, account }: StepEnding): LedgerRow {
-    const { step, kind, body, turnState, startedAtMs } = open;
+    const { step, kind, size, turnState, startedAtMs } = open;
     const { turn, model } = step;
     const facts = { usage, complete, estimatePrompt: () => this.#estimate(open) };
     const { tokens, ...cost } = priceStep(facts, this.#pricesOf(step, usage));
-    if (kind === "turn" && complete && usage.usageReported && body !== undefined)
-      this.#countedSizes.set(turnState.sessionState, sizeOf(body));
+    if (kind === "turn" && complete && usage.usageReported && size !== undefined)
+      this.#countedSizes.set(turnState.sessionState, size);
     const listPrice = cost.costUsd === 0 ? this.uses.models.listPrice(model.model) : undefined;
     const atMs = Date.now();
     return {
@@ -74,9 +74,9 @@ export class StepRows {
     };
   }
 
-  #estimate({ step, kind, body, turnState, startedAtMs }: OpenStep): ReturnType<typeof estimatePrompt> {
+  #estimate({ step, kind, size, turnState, startedAtMs }: OpenStep): ReturnType<typeof estimatePrompt> {
     const last = kind === "title" ? undefined : bestEffort(() => lastCountedPrompt(this.uses.store, step.turn.session));
-    const request = { size: body === undefined ? undefined : sizeOf(body), contextTokens: step.needs.contextTokens };
+    const request = { size, contextTokens: step.needs.contextTokens };
     if (!last) return estimatePrompt(request, undefined);
     const isCached = last.mayCache && last.model === step.model.model && startedAtMs - last.atMs < CACHE_LIFE_MS;
     return estimatePrompt(request, { ...last, isCached, size: this.#countedSizes.get(turnState.sessionState) });

@@ -1,5 +1,6 @@
 import { isVirtual } from "@opencode-gimbal/core";
 import type { OpenStep } from "../runtime/open-step";
+import { sizeOf } from "../runtime/prompt-estimate";
 import { errorReply, type WireRequest } from "./attempt";
 import { sendUntilAnswered } from "./attempt-loop";
 import { inspectRequest, lazyRequest } from "./inspect-request";
@@ -19,7 +20,7 @@ export async function exchange(
   if (open.kind === "turn") turnState.requestIs("sent");
   const answered = await ownAnswer(uses, open, request, transport);
   if (answered) return answered;
-  if (typeof request.body === "string") open.body = request.body;
+  if (typeof request.body === "string") open.size = sizeOf(request.body);
   if (pause) return transport.pause(pause);
   request.json = lazyRequest(open, request);
   if (!open.misaddressed)
