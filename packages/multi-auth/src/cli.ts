@@ -1,4 +1,4 @@
-import type { CliCommand, CliModule } from "@opencode-gimbal/core";
+import { type CliModule, lazyCommands } from "@opencode-gimbal/core";
 
 const RULES = [
   { flags: "--priority <number>", description: "lower goes first; 100 if not given" },
@@ -7,7 +7,7 @@ const RULES = [
   { flags: "--block-models <patterns>", description: "models that it never serves, separated by commas" },
 ];
 
-const list: CliCommand["run"] = async ({ args }, context) => (await import("./commands/list")).list(args[0], context);
+const load = () => import("./commands");
 
 const cli: CliModule = {
   commands: [
@@ -15,8 +15,8 @@ const cli: CliModule = {
       usage: "accounts",
       summary: "Keep several accounts for a provider",
       examples: ["gimbal accounts add anthropic work --folders ~/work"],
-      run: list,
-      subcommands: [
+      run: async (input, context) => (await load()).list(input, context),
+      subcommands: lazyCommands(load, [
         {
           usage: "add <provider> <name>",
           summary: "Save an API key, from a hidden prompt or standard input. The same name replaces the key",
@@ -27,7 +27,6 @@ const cli: CliModule = {
             { flags: "--host <host>", description: "the only host that may receive the key" },
             { flags: "--force", description: "accept a provider's name that looks like a misspelling" },
           ],
-          run: async (input, context) => (await import("./commands/add")).add(input, context),
         },
         {
           usage: "login [provider]",
@@ -38,30 +37,16 @@ const cli: CliModule = {
             { flags: "--enterprise <domain>", description: "the domain of GitHub Enterprise" },
             ...RULES,
           ],
-          run: async (input, context) => (await import("./commands/add")).login(input, context),
         },
-        { usage: "list [provider]", summary: "Show each account's health, use and cost", run: list },
-        {
-          usage: "enable <provider> <name>",
-          summary: "Use an account again, also one that is parked or in cooldown",
-          run: async ({ args }, context) => (await import("./commands/change")).enable(args, context),
-        },
-        {
-          usage: "disable <provider> <name>",
-          summary: "Stop using an account, and keep it",
-          run: async ({ args }, context) => (await import("./commands/change")).disable(args, context),
-        },
-        {
-          usage: "remove <provider> <name>",
-          summary: "Delete a saved account and its credential",
-          run: async ({ args }, context) => (await import("./commands/change")).remove(args, context),
-        },
+        { usage: "list [provider]", summary: "Show each account's health, use and cost" },
+        { usage: "enable <provider> <name>", summary: "Use an account again, also one that is parked or in cooldown" },
+        { usage: "disable <provider> <name>", summary: "Stop using an account, and keep it" },
+        { usage: "remove <provider> <name>", summary: "Delete a saved account and its credential" },
         {
           usage: "test [provider] [name]",
           summary: "Ask the provider whether it accepts each credential, without calling a model",
-          run: async ({ args }, context) => (await import("./commands/check")).check(args, context),
         },
-      ],
+      ]),
     },
   ],
   doctor: async (context) => (await import("./commands/list")).doctor(context),

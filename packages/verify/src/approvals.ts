@@ -1,13 +1,10 @@
-import type { Store } from "@opencode-gimbal/core";
+import type { Host } from "@opencode-gimbal/core";
 import { digest } from "@opencode-gimbal/files";
 import type { VerifySettings } from "./schema";
 
 const MIGRATIONS = ["CREATE TABLE verify_approvals (digest TEXT PRIMARY KEY) WITHOUT ROWID"];
 
-interface Place {
-  store: Store;
-  project: string;
-}
+type Place = Pick<Host, "store" | "project">;
 
 /** `unapproved` is a command from the project's own settings, which runs only once the person has approved it. */
 export function chooseCommand(

@@ -4,25 +4,23 @@ import { once } from "node:events";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { CliContext } from "@opencode-gimbal/core";
 
 const STARTING = 503;
 const PAUSE_MS = 200;
 const STOP_LIMIT_MS = 3000;
 
+export type Asking = { binary: string; cwd: string; env: NodeJS.ProcessEnv; signal: AbortSignal };
+
 /**
  * Asks a private OpenCode 2 server, and returns nothing if it cannot answer. `opencode api --standalone` gives plugins
  * only 5 s to start, which a busy machine or a first download exceeds.
  */
-export async function askServer(
-  { binary, path, signal }: { binary: string; path: string; signal: AbortSignal },
-  { directory: cwd, env }: Pick<CliContext, "directory" | "env">,
-): Promise<string | undefined> {
+export async function askServer(path: string, { binary, cwd, env, signal }: Asking): Promise<string | undefined> {
   const password = randomUUID();
   // With --stdio it ends when its input does, so it cannot outlive this process.
   const server = spawn(binary, ["serve", "--stdio", "--hostname", "127.0.0.1", "--port", "0"], {
     cwd,
-    env: { ...env, PWD: cwd, OPENCODE_PASSWORD: password },
+    env: { ...env, OPENCODE_PASSWORD: password },
     stdio: ["pipe", "pipe", "ignore"],
     signal,
   });

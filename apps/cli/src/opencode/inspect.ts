@@ -7,7 +7,7 @@ import { isDeepStrictEqual } from "node:util";
 import { type CliContext, formatDuration, GimbalError, isUnsuited, type ModelInfo } from "@opencode-gimbal/core";
 import { valueAt } from "../edit/jsonc-text";
 import { deleteThroughLinks, readTextFile, writeThroughLinks } from "../edit/text-file";
-import { askServer } from "./ask-server";
+import { type Asking, askServer } from "./ask-server";
 import { candidates, configLayers } from "./config-files";
 import type { OpenCode } from "./find-opencode";
 import { type PluginEntry, pluginEntries } from "./plugin-entries";
@@ -61,10 +61,8 @@ async function ask({ binary }: OpenCode, question: string[] | string, context: C
   const restore = noteConfigs(context);
   const signal = AbortSignal.timeout(TIME_LIMIT_MS);
   const isPath = typeof question === "string";
-  const asking = isPath
-    ? askServer({ binary, path: question, signal }, context)
-    : askCommand({ binary, args: question, signal }, context);
-  const answer = await asking.finally(restore);
+  const asking = { binary, signal, cwd: context.directory, env: { ...context.env, PWD: context.directory } };
+  const answer = await (isPath ? askServer(question, asking) : askCommand(question, asking)).finally(restore);
   if (answer !== undefined) return answer;
   throw new GimbalError({
     code: "opencode-failed",
@@ -75,15 +73,12 @@ async function ask({ binary }: OpenCode, question: string[] | string, context: C
   });
 }
 
-async function askCommand(
-  { binary, args, signal }: { binary: string; args: string[]; signal: AbortSignal },
-  { directory: cwd, env }: CliContext,
-): Promise<string | undefined> {
+async function askCommand(args: string[], { binary, cwd, env, signal }: Asking): Promise<string | undefined> {
   // Through a file: OpenCode can exit before a pipe has taken all of a long listing.
   const folder = mkdtempSync(join(tmpdir(), "gimbal-"));
   const output = openSync(join(folder, "output"), "w");
   try {
-    const child = spawn(binary, args, { cwd, env: { ...env, PWD: cwd }, stdio: ["ignore", output, "ignore"], signal });
+    const child = spawn(binary, args, { cwd, env, stdio: ["ignore", output, "ignore"], signal });
     const [exitCode] = await once(child, "exit").catch(() => []);
     return exitCode === 0 ? readFileSync(join(folder, "output"), "utf8") : undefined;
   } finally {

@@ -9,6 +9,7 @@ import {
   type Store,
   splitModelId,
 } from "@opencode-gimbal/core";
+import { compact } from "@opencode-gimbal/files";
 import { formatShare } from "../format";
 import { labelled, metered } from "../sidebar/lines";
 import { type Allowance, readAllowances } from "./read-headers";
@@ -66,17 +67,15 @@ export function currentAllowances(store: Store, nowMs: number): SeenAllowance[] 
   return rows ?? [];
 }
 
-export function allowanceLines(allowances: readonly SeenAllowance[], nowMs: number): PanelLine[] {
-  return allowances.flatMap(({ provider, account, window, share, resetsAtMs }) => [
-    labelled(account ? `${provider} (${account})` : provider, window),
-    metered(share, formatShare(share), resetsAtMs ? `resets in ${formatDuration(resetsAtMs - nowMs)}` : ""),
-  ]);
+const ownerOf = ({ provider, account }: SeenAllowance) => (account ? `${provider} (${account})` : provider);
+const resetOf = ({ resetsAtMs }: SeenAllowance, nowMs: number) =>
+  resetsAtMs ? `resets in ${formatDuration(resetsAtMs - nowMs)}` : "";
+
+export function allowanceLines(seen: SeenAllowance, nowMs: number): PanelLine[] {
+  return [labelled(ownerOf(seen), seen.window), metered(seen.share, formatShare(seen.share), resetOf(seen, nowMs))];
 }
 
-export function describeAllowance(
-  { provider, account, window, share, resetsAtMs }: SeenAllowance,
-  nowMs: number,
-): string {
-  const reset = resetsAtMs ? `, resets in ${formatDuration(resetsAtMs - nowMs)}` : "";
-  return `${provider}${account && ` (${account})`} allowance, ${window}: ${formatShare(share)} used${reset}`;
+export function describeAllowance(seen: SeenAllowance, nowMs: number): string {
+  const use = `${ownerOf(seen)} allowance, ${seen.window}: ${formatShare(seen.share)} used`;
+  return compact([use, resetOf(seen, nowMs)]).join(", ");
 }

@@ -36,14 +36,14 @@ const MOST_COOLDOWNS = 4;
 const BRIEF_WIDTH = 29;
 
 export function budgetPanel(snapshot: Snapshot): Panel {
-  const remotes = snapshot.remotes.flatMap((reading) => remoteLines(reading, snapshot.nowMs));
+  const { remotes, allowances = [], nowMs } = snapshot;
   return {
     title: "Budget",
     lines: [
       ...conversationLines(snapshot),
       ...periodLines(snapshot),
-      ...remotes,
-      ...allowanceLines(snapshot.allowances ?? [], snapshot.nowMs),
+      ...remotes.flatMap((reading) => remoteLines(reading, nowMs)),
+      ...allowances.flatMap((seen) => allowanceLines(seen, nowMs)),
       ...activityLines(snapshot),
     ],
     brief: brief(snapshot),

@@ -16,10 +16,8 @@ export interface Month {
 }
 
 /** The month that holds `atMs`. */
-export function readMonth(
-  store: Store,
-  { atMs, nowMs, capUsd }: { atMs: number; nowMs: number; capUsd?: number },
-): Month {
+export function readMonth(store: Store, atMs: number, capUsd: number | undefined): Month {
+  const nowMs = Date.now();
   const range = monthOf(Math.min(atMs, nowMs));
   const countedUsd = totalOf(store, range).usd;
   const importedUsd = sumTotals(importedBy(store, range, "all")).usd;

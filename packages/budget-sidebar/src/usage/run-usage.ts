@@ -56,8 +56,7 @@ export async function runUsage(options: CliInput["options"], context: CliContext
   // The notes are about all the work of a period.
   const notes = (only.project ?? only.model) ? [] : await context.usageNotes(range);
   if (html) {
-    const capUsd = await monthCap(context);
-    const month = readMonth(store, { atMs: range.toMs - 1, nowMs: Date.now(), capUsd });
+    const month = readMonth(store, range.toMs - 1, await monthCap(context));
     const page = toPage(usage, { notes, month });
     return { text: typeof html === "string" ? savePage(resolve(context.directory, html), page) : page };
   }

@@ -1,11 +1,11 @@
-import { type CliContext, type CliResult, GimbalError } from "@opencode-gimbal/core";
+import { type CliContext, type CliInput, type CliResult, GimbalError } from "@opencode-gimbal/core";
 import { changeAccounts } from "../credentials/accounts-file";
 import { Keychain } from "../credentials/keychain";
 import { type Account, idOf } from "../pool/account";
 import { AccountCooldowns } from "../pool/account-cooldowns";
 import { findAccounts, listedAccount, openVault, readSettings } from "./find-accounts";
 
-export async function enable(args: readonly string[], context: CliContext): Promise<CliResult> {
+export async function enable({ args }: CliInput, context: CliContext): Promise<CliResult> {
   const { account, listed, vault, id } = await open(args, context);
   if (listed?.enabled === false) throw setInSettings(account, 'Remove its "enabled": false there.');
   await changeAccounts(vault, (file) => {
@@ -16,7 +16,7 @@ export async function enable(args: readonly string[], context: CliContext): Prom
   return done("Enabled", account);
 }
 
-export async function disable(args: readonly string[], context: CliContext): Promise<CliResult> {
+export async function disable({ args }: CliInput, context: CliContext): Promise<CliResult> {
   const { account, vault, id } = await open(args, context);
   await changeAccounts(vault, (file) => {
     file.disabled = [...new Set([...file.disabled, id])];
@@ -24,7 +24,7 @@ export async function disable(args: readonly string[], context: CliContext): Pro
   return done("Disabled", account);
 }
 
-export async function remove(args: readonly string[], context: CliContext): Promise<CliResult> {
+export async function remove({ args }: CliInput, context: CliContext): Promise<CliResult> {
   const { account, listed, vault, id, settings } = await open(args, context);
   const removed = await changeAccounts(vault, (file) => {
     const saved = file.accounts.find((each) => idOf(each) === id);

@@ -1,4 +1,4 @@
-import { type CliContext, type CliResult, classifyFailure, printable } from "@opencode-gimbal/core";
+import { type CliContext, type CliInput, type CliResult, classifyFailure, printable } from "@opencode-gimbal/core";
 import { decodeText, fetchThroughProxy, readBody } from "@opencode-gimbal/files";
 import { USER_AGENT } from "../copilot/github";
 import type { Account } from "../pool/account";
@@ -18,7 +18,7 @@ interface Verdict {
 }
 
 /** A refused account is parked, and a parked one that is accepted comes back. */
-export async function check(args: readonly string[], context: CliContext): Promise<CliResult> {
+export async function test({ args }: CliInput, context: CliContext): Promise<CliResult> {
   const found = findAccounts(await readSettings(context), context.env, args);
   const accounts = found.filter(({ enabled }) => enabled || args.length > 1);
   const cooldowns = new AccountCooldowns(await context.store());

@@ -1,5 +1,6 @@
 import {
   type CliContext,
+  type CliInput,
   type CliReport,
   type CliResult,
   type DoctorFault,
@@ -23,9 +24,9 @@ const NONE = 'No accounts. Add one with "gimbal accounts add <provider> <name>" 
 
 type Row = Awaited<ReturnType<typeof describe>>[number];
 
-export async function list(provider: string | undefined, context: CliContext): Promise<CliResult> {
+export async function list({ args }: CliInput, context: CliContext): Promise<CliResult> {
   const settings = await readSettings(context);
-  const rows = await describe(findAccounts(settings, context.env, [provider]), context);
+  const rows = await describe(findAccounts(settings, context.env, args), context);
   const { broken } = await context.settings(section);
   const cells = rows.map((row) => [
     row.provider,

@@ -30,21 +30,13 @@ import { createSender, type Encoding } from "./sender";
 const SCOPE = "opencode-gimbal";
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-const TRACES = {
-  "http/protobuf": ProtobufTraceSerializer,
-  "http/json": JsonTraceSerializer,
-  helper: TraceExporterMetricsHelper,
-};
+const TRACES = { protobuf: ProtobufTraceSerializer, json: JsonTraceSerializer, helper: TraceExporterMetricsHelper };
 const METRICS = {
-  "http/protobuf": ProtobufMetricsSerializer,
-  "http/json": JsonMetricsSerializer,
+  protobuf: ProtobufMetricsSerializer,
+  json: JsonMetricsSerializer,
   helper: MetricsExporterMetricsHelper,
 };
-const LOGS = {
-  "http/protobuf": ProtobufLogsSerializer,
-  "http/json": JsonLogsSerializer,
-  helper: LogsExporterMetricsHelper,
-};
+const LOGS = { protobuf: ProtobufLogsSerializer, json: JsonLogsSerializer, helper: LogsExporterMetricsHelper };
 
 export interface Sdk {
   tracer: Tracer;

@@ -7,8 +7,8 @@ import type { Destination, Signal } from "./destinations";
 import type { Loss } from "./outbox";
 
 export interface Encoding<Payload> {
-  "http/protobuf": ISerializer<Payload, unknown>;
-  "http/json": ISerializer<Payload, unknown>;
+  protobuf: ISerializer<Payload, unknown>;
+  json: ISerializer<Payload, unknown>;
   helper: IExporterMetricsHelper<Payload>;
 }
 
@@ -24,7 +24,8 @@ export function createSender<Payload>(options: {
 }): (payload: Payload, count: number) => Promise<Loss | undefined> {
   const { signal, destination, headers, encoding } = options;
   const { url, protocol } = destination;
-  const serializer = encoding[protocol];
+  const format = protocol === "http/json" ? "json" : "protobuf";
+  const serializer = encoding[format];
   // The exporter decodes a reply and calls back in one tick, so replies cannot mix.
   let rejected = 0;
   const watched: typeof serializer = {
@@ -35,7 +36,7 @@ export function createSender<Payload>(options: {
       return response;
     },
   };
-  const required = { "Content-Type": protocol === "http/json" ? "application/json" : "application/x-protobuf" };
+  const required = { "Content-Type": format === "json" ? "application/json" : "application/x-protobuf" };
   const config = convertLegacyHttpOptions({ url, headers }, signal.toUpperCase(), `v1/${signal}`, required);
   const direct = config.agentFactory;
   if (proxyFor(url)) config.agentFactory = async (scheme) => (await proxyAgent(url)) ?? direct(scheme);

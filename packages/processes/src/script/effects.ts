@@ -20,7 +20,7 @@ export interface Effect {
   changes?: TextChange[];
 }
 
-const names = (list: string) => new Set(list.split(" "));
+export const names = (list: string) => new Set(list.split(" "));
 
 const PRINTERS = names(
   "cat tac nl head tail less more bat batcat strings rev cut paste sort uniq tr fold fmt pr column expand comm join diff sdiff cmp xxd od hexdump hd base64 base32 basenc iconv envsubst vi vim view nano",

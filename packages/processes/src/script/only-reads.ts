@@ -1,7 +1,6 @@
 import { commandsIn, type SimpleCommand } from "./commands";
+import { names } from "./effects";
 import { gitCall } from "./git-call";
-
-const names = (list: string) => new Set(list.split(" "));
 
 const READERS = names(
   "cat tac nl head tail less more strings rev cut paste tr fold column comm join diff cmp od hexdump grep egrep fgrep rg ag jq " +
