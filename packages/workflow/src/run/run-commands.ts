@@ -18,7 +18,11 @@ export function runCommand(runner: Runner, conversationId: string, { verb, rest 
   const [word, remainder] = firstWord(rest);
   const listing = () => ['Start one with "workflow: start <name> <inputs>":', ...listCatalog(catalog())].join("\n");
   const change = (apply: (run: Run) => void, run = findRun(runner, conversationId)): Outcome => {
-    runner.change(run, conversationId, apply);
+    runner.change(run, conversationId, () => {
+      // Whatever the order, the run may come to this approval again, and write its draft anew.
+      adoptDraft(runner.root, run);
+      apply(run);
+    });
     return isOver(run) ? { show: headline(run) } : { proceed: run };
   };
 
@@ -51,15 +55,11 @@ export function runCommand(runner: Runner, conversationId: string, { verb, rest 
           verbatim: true,
         };
       return change((run) => {
-        adoptDraft(runner.root, run);
         for (const command of approve(run)) if (always) runner.files.trust(command);
       }, waiting);
     }
     case "reject":
-      return change((run) => {
-        adoptDraft(runner.root, run);
-        reject(run, rest);
-      });
+      return change((run) => reject(run, rest));
     case "back": {
       const own = runner.runOf(conversationId);
       return change((run) => goBack(run, word, remainder), own?.status === "completed" ? own : undefined);

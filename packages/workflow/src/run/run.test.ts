@@ -293,3 +293,17 @@ test("a run that the first release left at a gate goes on", async () => {
   expect(await say("approve")).toContain("waits for approval at approve-plan");
   expect(prompts).toEqual([expect.stringContaining("Add a function that doubles a number.")]);
 });
+
+test.each(["resume", "back gate"])(
+  "the person's edits to a draft outlast %s, and are what they approve",
+  async (order) => {
+    const build = agent("build", { prompt: "Build {{steps.spec.output}}" });
+    const { say, root, prompts } = await stage(flow([agent("spec"), { ...GATE, revise: "spec" }, build]));
+    const draft = join(root, /edit (\S+) before/.exec(await say("start w"))[1]);
+    writeFileSync(draft, "My own words\n");
+    await say(order, "tomorrow");
+    expect(readFileSync(draft, "utf8")).toBe("My own words\n");
+    await say("approve", "tomorrow");
+    expect(prompts).toEqual(["Do spec", "Build My own words"]);
+  },
+);
