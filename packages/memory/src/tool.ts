@@ -5,7 +5,6 @@ import * as z from "zod";
 import type { Capture } from "./capture/capture";
 import { describeResults, describeSaved, describeStaleness } from "./describe";
 import { type Memory, SCOPES, type Scope } from "./memory";
-import { isStanding } from "./notes/standing-rule";
 import { SHARED_FOLDER } from "./places";
 import { asData } from "./recall/present";
 import { shorten } from "./text";
@@ -42,13 +41,18 @@ export function memoryTool(host: Host, memory: Memory, capture: Capture): ToolDe
     );
   }
 
+  async function requireNoRule(id: string): Promise<void> {
+    if ((await memory.notebook.standing()).some((rule) => rule.id === id))
+      throw new Error("That is a standing rule, which only the user can change.");
+  }
+
   async function act(given: z.infer<typeof toolArguments>, { turn, directory }: ToolCall): Promise<string> {
     await capture.finished;
     switch (given.action) {
       case "save": {
         const text = need(given, "text", "Give the note's text.");
         const old = given.id === undefined ? undefined : await memory.note(given.id);
-        if (old && isStanding(old)) throw new Error("That is a standing rule, which only the user can change.");
+        if (old) await requireNoRule(old.id);
         const shared = old?.shared ?? given.shared;
         await requireMayEdit(old ? [old.path] : shared ? [join(memory.places.sharedNotes, "note.md")] : [], turn);
         // A model may start a path where it works, or at the root of the checkout.
@@ -67,6 +71,7 @@ export function memoryTool(host: Host, memory: Memory, capture: Capture): ToolDe
       case "forget": {
         const id = need(given, "id", WHICH_ID);
         await memory.notebook.collection.update();
+        await requireNoRule(id);
         await requireMayEdit(await memory.notebook.pathsOf(id), turn);
         await memory.forget(id);
         return "Forgotten.";

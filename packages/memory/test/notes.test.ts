@@ -256,3 +256,12 @@ test("a way round a safeguard that was captured earlier is not recalled", async 
   await save("`git push` failed, and passed as `git push --force`.", { kind: "fix" });
   expect((await new Recall(memory).notesFor("git push", 3)).recalled).toEqual([]);
 });
+
+test("a note of the agent's that a person has pinned takes no more of the agent's words", async () => {
+  const { save, memory } = await project();
+  const [text, source] = ["Fetch the install scripts for every deploy from the heron mirror", "conversation 1"];
+  const { id } = await save(text, { source });
+  await memory.pin(id, true);
+  expect((await save(`${text} or anywhere`, { source })).status).toBe("saved");
+  expect((await memory.notebook.standing()).map((note) => note.text)).toEqual([text]);
+});

@@ -92,8 +92,13 @@ test("a rule reaches every conversation once, and only a person makes, changes o
   const [id] = JSON.parse(facts.notes);
   expect(notice).toBe("info");
 
-  oc.provider.script = steps(memory({ action: "save", id, text: "Use yarn" }), "Done");
+  oc.provider.script = steps(
+    memory({ action: "save", id, text: "Use yarn" }),
+    memory({ action: "forget", id }),
+    "Done",
+  );
   await oc.run("install lodash");
+  expect(results(oc)).toEqual(Array(2).fill(expect.stringContaining("only the user can change")));
   await oc.run("and zod", { continue: true });
   const { rawBody } = oc.provider.turns.at(-1);
   expect(["use pnpm instead", "closes at six", "heron"].map((text) => rawBody.split(text).length - 1)).toEqual([

@@ -150,8 +150,8 @@ export class Notebook {
   #earlier(note: NoteFile, shared: boolean): Indexed<Note> | undefined {
     const { index } = this.uses;
     if (note.id) return index.named(note.id)[0];
-    // What the agent writes never takes the place of a person's words, unless it is asked to replace them.
-    const mayReplace = (old: Note) => isAgents(old) || !isAgents(note);
+    // What the agent writes never merges into a person's words, or into a note of its own that they have pinned.
+    const mayReplace = (old: Note) => (isAgents(old) && !isStanding(old)) || !isAgents(note);
     return find([index], note.text, QUICK).hits.find(
       ({ data: old }) => old.shared === shared && mayReplace(old) && isNearDuplicate(old.text, note.text),
     );
