@@ -63,13 +63,14 @@ export const actions = {
     const files = named.map((file) => resolve(context.directory, file.trim()));
     const missing = files.find((file) => !existsSync(file) || !realPathWithin(memory.places.checkout, file));
     if (missing) throw usageError(`--files names ${missing}, which is not in this project.`, "Check the path.");
+    const pinned = options.pin ? "true" : undefined;
     const save = await memory.notebook.writer();
     if (args.length === 0 && context.json) {
       const form = { schema: noteLine, example: '{"text": "…"}, with an "id" if you wish', failed: {} };
-      return answerLines(context, form, (line) => save({ files, ...line, id: line.id ?? undefined, shared }));
+      return answerLines(context, form, (line) => save({ files, ...line, id: line.id ?? undefined, shared, pinned }));
     }
     const text = args.join(" ") || decodeText((await readBody(context.stdin, 4 * LARGEST_NOTE_BYTES)).bytes);
-    const saved = save({ text, files, shared, pinned: options.pin ? "true" : undefined });
+    const saved = save({ text, files, shared, pinned });
     await warnIfOff(context);
     return { data: saved, text: `${describeSaved(saved)} in ${printable(saved.path)}` };
   }),
