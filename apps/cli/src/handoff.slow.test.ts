@@ -1,9 +1,11 @@
+import { once } from "node:events";
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { dirname, join } from "node:path";
 import { Readable } from "node:stream";
 import { parseJsonc } from "@opencode-gimbal/core";
 import { until } from "@opencode-gimbal/testkit";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { newHome, openInstance } from "../../../packages/handoff/test/instance";
 import { CHAT_SERVICES, chatServer } from "../../../packages/handoff/test/servers";
 import { commands } from "./commands";
@@ -81,6 +83,17 @@ test("a reference is saved as it was typed, and a second setup keeps the guests"
     owners: ["42", "7"],
   });
   expect([await me.gimbal("test --wait 1"), me.screen]).toEqual([1, expect.stringContaining("no owner's answer")]);
+});
+
+test("a setup of ntfy with no token drops the token of an earlier server", async () => {
+  const server = createServer((_request, response) => response.end('{"id": "1"}')).listen(0, "127.0.0.1");
+  onTestFinished(() => void server.close());
+  await once(server, "listening");
+  const apiUrl = `http://127.0.0.1:${server.address().port}`;
+  const earlier = { topic: "work", token: "tk_earlier", apiUrl: `${apiUrl}/earlier` };
+  const me = person({ [SETTINGS]: JSON.stringify({ handoff: { ntfy: earlier } }) });
+  expect(await me.gimbal(`setup ntfy --api-url ${apiUrl}`, "")).toBe(0);
+  expect(JSON.parse(me.settings()).handoff.ntfy).toEqual({ topic: "work", apiUrl });
 });
 
 test("the old tool's Lark app is imported, however the file was saved, and its worker is left behind", async () => {

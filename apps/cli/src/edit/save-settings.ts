@@ -7,8 +7,11 @@ export function saveSettings(path: readonly string[], values: object, context: C
   const file = fileFor("gimbal", path[0] ?? "", "global", context);
   const edits = new Edits([]);
   for (const [key, value] of Object.entries(values)) {
-    if (edits.get(file, [...path, key]) === undefined) edits.add(file, [...path, key], value);
-    else edits.replace(file, [...path, key], value);
+    const place = [...path, key];
+    const isSet = edits.get(file, place) !== undefined;
+    if (isSet && value === undefined) edits.remove(file, place);
+    else if (isSet) edits.replace(file, place, value);
+    else if (value !== undefined) edits.add(file, place, value);
   }
   edits.write(context.env);
   return { file };

@@ -42,7 +42,7 @@ export interface CliContext {
   warn(line: string): void;
   store(): Promise<Store>;
   settings<Settings>(section: Section<Settings>): Promise<ResolvedSection<Settings>>;
-  /** Sets keys below `path` in the user's own `gimbal.jsonc`. Every other byte is kept, and the file is backed up. */
+  /** Sets keys below `path` in the user's own `gimbal.jsonc`, after a backup. Undefined removes one. The rest is kept. */
   saveSettings(path: readonly string[], values: Readonly<Record<string, unknown>>): Promise<{ file: string }>;
   /** `binary` names the executable, if it is not the one on PATH. */
   openCodeConfig(binary?: string): Promise<OpenCodeConfig>;

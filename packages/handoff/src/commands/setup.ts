@@ -110,7 +110,8 @@ async function gather(
     for (const { key, name, isSecret, isOptional } of GUIDES[service].credentials) {
       const how = isSecret ? ". It is not shown, and can be a reference such as {env:NAME}" : "";
       const typed = await questions.ask(`${name}${how}:`, { isSecret });
-      if (typed !== "" || !isOptional) values[key] = typed;
+      // An earlier token must not stay, or it would go to what may now be another server.
+      values[key] = typed === "" && isOptional ? undefined : typed;
     }
     return { service, values };
   } finally {
