@@ -54,30 +54,26 @@ export class SearchIndex<Data> {
     return this.#store.transaction(work);
   }
 
+  /** Like `remove`, it writes to two tables, so call it in a `transaction`. */
   put(path: string, stamp: string, reading: Reading<Data>): void {
     const store = this.#store;
-    store.transaction(() => {
-      this.remove(path);
-      if (!("name" in reading)) {
-        store.run("INSERT INTO entries VALUES (NULL, ?, ?, NULL, ?, 0, NULL)", path, stamp, reading.problem ?? null);
-        return;
-      }
-      const { name, title, body, data } = reading;
-      const row = [path, stamp, name, body.length, JSON.stringify(data)];
-      store.run("INSERT INTO entries VALUES (NULL, ?, ?, ?, NULL, ?, ?)", ...row);
-      const terms = [title.join(" "), body.join(" ")];
-      store.run("INSERT INTO terms (rowid, title, body) VALUES (last_insert_rowid(), ?, ?)", ...terms);
-    });
+    this.remove(path);
+    if (!("name" in reading)) {
+      store.run("INSERT INTO entries VALUES (NULL, ?, ?, NULL, ?, 0, NULL)", path, stamp, reading.problem ?? null);
+      return;
+    }
+    const { name, title, body, data } = reading;
+    const row = [path, stamp, name, body.length, JSON.stringify(data)];
+    store.run("INSERT INTO entries VALUES (NULL, ?, ?, ?, NULL, ?, ?)", ...row);
+    const terms = [title.join(" "), body.join(" ")];
+    store.run("INSERT INTO terms (rowid, title, body) VALUES (last_insert_rowid(), ?, ?)", ...terms);
   }
 
   remove(path: string): void {
-    const store = this.#store;
-    store.transaction(() => {
-      const found = store.get<{ id: number }>("SELECT id FROM entries WHERE path = ?", path);
-      if (!found) return;
-      store.run("DELETE FROM terms WHERE rowid = ?", found.id);
-      store.run("DELETE FROM entries WHERE id = ?", found.id);
-    });
+    const found = this.#store.get<{ id: number }>("SELECT id FROM entries WHERE path = ?", path);
+    if (!found) return;
+    this.#store.run("DELETE FROM terms WHERE rowid = ?", found.id);
+    this.#store.run("DELETE FROM entries WHERE id = ?", found.id);
   }
 
   /** Wipes what is left of removed entries, in the index and in its log. */

@@ -1,12 +1,10 @@
 import { lstatSync } from "node:fs";
 import { setImmediate as yieldToHost } from "node:timers/promises";
 import { bestEffort } from "@opencode-gimbal/core";
-import { stampOf } from "@opencode-gimbal/files";
+import { inSlices, stampOf } from "@opencode-gimbal/files";
 import type { Clean } from "../filter";
 import type { Reading, SearchIndex } from "./search-index";
 
-/** Indexing lets OpenCode go on after reading for this long. */
-const SLICE_MS = 10;
 /** Each commit adds a segment that FTS5 must merge later, so several slices share one. */
 const FILES_PER_COMMIT = 40;
 
@@ -25,21 +23,14 @@ export function stampAt(path: string): string | undefined {
 
 /** Brings an index up to date with its files, in short slices. Returns how many it had to read. */
 export async function updateIndex<Data>(index: SearchIndex<Data>, contents: Contents<Data>, signal: AbortSignal) {
-  let sliceStart = 0;
-  let writes: (() => void)[] = [];
-  const isSliceOver = () => performance.now() - sliceStart > SLICE_MS;
-  const endSlice = async () => {
-    await yieldToHost();
-    signal.throwIfAborted();
-    sliceStart = performance.now();
-  };
+  const writes: (() => void)[] = [];
+  const pause = () => yieldToHost().then(() => signal.throwIfAborted());
   const commit = async () => {
-    await endSlice();
-    if (writes.length > 0) index.transaction(() => writes.map((write) => write()));
-    writes = [];
+    await pause();
+    if (writes.length > 0) index.transaction(() => writes.splice(0).map((write) => write()));
   };
 
-  await endSlice();
+  await pause();
   index.closeIfReplaced();
   // Read before the listing, so that a file which another process adds meanwhile is not taken for a deleted one.
   const unseen = index.stamps();
@@ -47,19 +38,19 @@ export async function updateIndex<Data>(index: SearchIndex<Data>, contents: Cont
   const isClosed = contents.closedFiles();
   let clean: Clean | undefined;
   let read = 0;
-  for (const path of paths) {
+  const visit = async (path: string) => {
     if (writes.length >= FILES_PER_COMMIT) await commit();
-    if (isSliceOver()) await endSlice();
     const stamp = stampAt(path);
-    if (stamp === undefined || isClosed(path)) continue;
+    if (stamp === undefined || isClosed(path)) return;
     const isChanged = unseen.get(path) !== stamp;
     unseen.delete(path);
-    if (!isChanged) continue;
+    if (!isChanged) return;
     clean ??= await contents.cleaner();
     const reading = contents.read(path, clean);
     writes.push(() => index.put(path, stamp, reading));
     read++;
-  }
+  };
+  await inSlices(paths, visit, signal);
   for (const path of unseen.keys()) {
     writes.push(() => index.remove(path));
     if (writes.length >= FILES_PER_COMMIT) await commit();
