@@ -1,4 +1,4 @@
-import { GimbalError, paragraphs } from "@opencode-gimbal/core";
+import { paragraphs } from "@opencode-gimbal/core";
 import { listCatalog, loadCatalog, requireWorkflow } from "../definition/catalog";
 import { checkInputs, parseInputs } from "../definition/inputs";
 import { refusal } from "../faults";
@@ -67,10 +67,7 @@ export function runCommand(runner: Runner, conversationId: string, { verb, rest 
     case "resume":
       return change(() => {}, findRun(runner, conversationId, word));
     case "cancel": {
-      if (isDamaged(runner, conversationId)) {
-        runner.files.setAside(conversationId);
-        return { show: "The damaged run was set aside." };
-      }
+      if (runner.files.setAsideIfDamaged(conversationId)) return { show: "The damaged run was set aside." };
       const run = findRun(runner, conversationId, word);
       runner.cancel(run);
       return { show: headline(run) };
@@ -91,13 +88,4 @@ function findRun(runner: Runner, conversationId: string, id = ""): Run {
   if (others.length === 0) return run;
   const names = [run, ...others].map((each) => `${each.id} (${nameOf(each)})`).join(", ");
   throw refusal(`Several runs are unfinished: ${names}.`, 'Choose one with "workflow: resume <id>".');
-}
-
-function isDamaged(runner: Runner, conversationId: string): boolean {
-  try {
-    runner.runOf(conversationId);
-    return false;
-  } catch (error) {
-    return GimbalError.is(error);
-  }
 }

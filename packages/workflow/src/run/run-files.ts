@@ -40,9 +40,11 @@ export class RunFiles {
     this.save(run);
   }
 
-  setAside(conversationId: string): void {
+  setAsideIfDamaged(conversationId: string): boolean {
     const file = runFile(this.folder, conversationId);
-    renameSync(file, `${file}.damaged`);
+    const isDamaged = existsSync(file) && !parseRun(file);
+    if (isDamaged) renameSync(file, `${file}.damaged`);
+    return isDamaged;
   }
 
   removeOldFinished(): void {
