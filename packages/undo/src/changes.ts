@@ -1,53 +1,61 @@
-import { readFileSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { CliContext } from "@opencode-gimbal/core";
-import { decodeText } from "@opencode-gimbal/files";
+import { tryReadText } from "@opencode-gimbal/files";
 import { type ChangedFile, describeChange, isFile, nameOf } from "./describe";
 import { fenceFor, fenceProblem } from "./fence/fence";
+import { LARGE_FILE_BYTES } from "./keep/copies";
 import { pathsOf } from "./keep/state";
 import { openHistory } from "./open";
+import type { History } from "./restore/history";
 import { section } from "./schema";
 
-export type { ChangedFile };
-
-/** Each `id` is what `gimbal undo` takes: a conversation's id, a turn's, or the one that `undo` returned. */
+/** What one conversation changed. Paths are relative to the checkout. */
 export interface Changes {
-  filesOf(id: string): ChangedFile[];
-  /** The file as it was before. Undefined where it did not exist, or has no copy. */
-  earlierText(id: string, path: string): Promise<string | undefined>;
-  /** Takes the changes back, or those to `paths`. `left` are the paths that have changed again, or could not be put back. */
-  undo(id: string, paths?: readonly string[]): Promise<{ id: string | undefined; left: string[] }>;
-  close(): void;
+  files: ChangedFile[];
+  /** A text is absent where the file was not there, and empty where it is too large or has no copy. */
+  texts(): Promise<{ path: string; before?: string; after?: string }[]>;
+  /** Takes back all, or only `paths`. `left` have changed again, or could not be put back. `gimbal undo` takes `id`. */
+  undo(paths?: readonly string[]): Promise<{ id?: number; left: string[]; redo(): Promise<unknown> }>;
 }
 
 /** What the agent changed in a checkout, as a library. Undefined where undo is switched off. */
-export async function openChanges(context: CliContext): Promise<Changes | undefined> {
+export async function openChanges(context: CliContext) {
   const { settings, enabled } = await context.settings(section);
   if (!enabled) return undefined;
   const { history, close } = await openHistory(context.directory, settings, context.env);
+  return { of: (conversation: string): Changes => changesOf(history, conversation), close };
+}
+
+function changesOf(history: History, name: string): Changes {
   const { root, repository, copies } = history.keeper;
-  const absolute = (path: string) => resolve(root, path);
-  const changesOf = (id: string, paths: readonly string[] = []) =>
-    history.changesOf(history.find(id), paths.map(absolute));
+  const records = history.find(name);
+  const files = history.changesOf(records).filter(isFile);
   return {
-    filesOf: (id) =>
-      changesOf(id)
-        .filter(isFile)
-        .map((change) => describeChange(change, repository)),
-    async earlierText(id, path) {
-      const before = changesOf(id, [path])[0]?.before;
-      if (before?.kind !== "file" || before.content === undefined) return undefined;
-      const folder = await copies.extract([before.content], repository.borrowed);
-      const text = decodeText(readFileSync(join(folder, "0")));
+    files: files.map((change) => describeChange(change, repository)),
+    async texts() {
+      const copied = files.filter(
+        ({ before }) => before?.kind === "file" && before.content && before.size <= LARGE_FILE_BYTES,
+      );
+      const folder = await copies.extract(
+        copied.map(({ before }) => before?.content ?? ""),
+        repository.borrowed,
+      );
+      const textAt = (file: string) => tryReadText(file, LARGE_FILE_BYTES) ?? "";
+      const earlier = new Map(copied.map(({ path }, place) => [path, textAt(join(folder, `${place}`))]));
       rmSync(folder, { recursive: true });
-      return text;
+      return files.map(({ path, before, after }) => ({
+        path: nameOf(path, repository),
+        before: before && (earlier.get(path) ?? ""),
+        after: after && textAt(path),
+      }));
     },
-    async undo(id, paths) {
-      const { record, conflicts, lost, failed } = await history.undo(paths?.length === 0 ? [] : changesOf(id, paths));
-      const left = [...pathsOf(conflicts), ...lost, ...failed];
-      return { id: record?.toString(), left: left.map((path) => nameOf(path, repository)) };
+    async undo(paths = []) {
+      const absolute = paths.map((path) => resolve(root, path));
+      const { record: id, conflicts, lost, failed } = await history.undo(history.changesOf(records, absolute));
+      const left = [...pathsOf(conflicts), ...lost, ...failed].map((path) => nameOf(path, repository));
+      return { id, left, redo: async () => id && changesOf(history, `${id}`).undo() };
     },
-    close,
   };
 }
 

@@ -287,17 +287,35 @@ test("the library sets a conversation's changes aside, and brings them back", as
   await kept.agent("echo agent > app.js");
   kept.newTurn();
   await kept.agent("echo again > app.js; touch new.js; rm app.db");
-  const changes = await openChanges(kept.context);
-  onTestFinished(changes.close);
-  expect(changes.filesOf("ses_a").map(({ path, kind }) => `${kind} ${path}`)).toEqual([
+  const history = await openChanges(kept.context);
+  onTestFinished(history.close);
+  const changes = history.of("ses_a");
+  expect(changes.files.map(({ path, kind }) => `${kind} ${path}`)).toEqual([
     "changed app.js",
     "deleted app.db",
     "added new.js",
   ]);
-  expect(await changes.earlierText("ses_a", "app.js")).toBe("edited\n");
-  const { id } = await changes.undo("ses_a", ["app.js"]);
+  expect(await changes.texts()).toEqual([
+    { path: "app.js", before: "edited\n", after: "again\n" },
+    { path: "app.db", before: "rows\n" },
+    { path: "new.js", after: "" },
+  ]);
+  const { redo } = await changes.undo(["app.js"]);
   const read = () => readFileSync(join(kept.project, "app.js"), "utf8");
   expect(read()).toBe("edited\n");
-  await changes.undo(id);
+  await redo();
   expect(read()).toBe("again\n");
+});
+
+test("the library does not read a large file as text", async () => {
+  const kept = fresh("truncate -s 17M data.bin; echo one > a.txt; echo one > b.txt");
+  await kept.agent("echo more >> data.bin; echo two | tee a.txt > b.txt");
+  const history = await openChanges(kept.context);
+  onTestFinished(history.close);
+  const sizes = (await history.of("ses_a").texts()).map(({ before, after }) => [before.length, after.length]);
+  expect(sizes.sort()).toEqual([
+    [0, 0],
+    [4, 4],
+    [4, 4],
+  ]);
 });

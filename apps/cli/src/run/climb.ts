@@ -1,8 +1,7 @@
 import { bestEffort, type Job, jobCostUsd, type ModelChoice, type Outcome, recordEnd } from "@opencode-gimbal/core";
 import type { Climb } from "@opencode-gimbal/router/climb";
-import type { Changes as History } from "@opencode-gimbal/undo/changes";
+import type { Changes, openChanges } from "@opencode-gimbal/undo/changes";
 import { failureExcerpt } from "@opencode-gimbal/verify/checks";
-import { Changes } from "./changes";
 import { type Check, judge, type Verdict } from "./judge";
 import { type Attempt, type Launch, runOpenCode } from "./run-opencode";
 
@@ -12,7 +11,7 @@ export interface Work extends Launch {
   check?: Check;
   climb?: Climb;
   /** Absent where undo is switched off. */
-  history?: History;
+  history: Awaited<ReturnType<typeof openChanges>>;
   isFenced: boolean;
   mask(text: string): Promise<string>;
 }
@@ -56,11 +55,11 @@ export async function climbLadder(work: Work, attempts: JudgedAttempt[]): Promis
       return;
     }
 
-    const { left, redoCommand } = await changes.setAside();
+    const { id, left } = await changes.undo();
     attempt.isSetAside = true;
     if (turn.rootId) climb?.setAside(turn.rootId);
-    const aside = redoCommand
-      ? `Its changes are set aside ("${redoCommand}" brings them back), and ${next.model}`
+    const aside = id
+      ? `Its changes are set aside ("gimbal undo ${id}" brings them back), and ${next.model}`
       : next.model;
     progress.decide("climb", `${rung?.model} did not get there (${outcome}). ${aside} starts afresh.`);
     if (left.length > 0)
@@ -74,8 +73,7 @@ async function attemptOn(rung: ModelChoice | undefined, message: string, work: W
   const store = await context.store();
   const spentUsd = jobCostUsd(store, job.id);
   const attempt = await runOpenCode(work, { ...job, rung }, message);
-  const conversation = attempt.turn?.rootId;
-  const changes = history && conversation ? new Changes(history, context.checkout, conversation) : undefined;
+  const changes = attempt.turn?.rootId ? history?.of(attempt.turn.rootId) : undefined;
   const hasChanged = (changes?.files.length ?? 0) > 0;
   const costUsd = jobCostUsd(store, job.id) - spentUsd;
 

@@ -72,7 +72,7 @@ export async function reportOf({ store, job, startedAtMs, outcome, error, attemp
       work && !work.history ? null : files.map(({ path, kind }) => ({ path, change: kind, test: isTestFile(path) })),
     weakenedTests: weakened,
     fenced: work?.isFenced ?? false,
-    undo: files.length > 0 ? (last?.changes?.undoCommand ?? null) : null,
+    undo: files.length > 0 ? `gimbal undo ${last?.turn?.rootId}` : null,
     needs: progress.needs,
     warnings: progress.warnings,
     answer: last?.answer ?? "",

@@ -1,12 +1,16 @@
+import { join } from "node:path";
 import { formatDuration } from "@opencode-gimbal/core";
+import { tryReadText } from "@opencode-gimbal/files";
+import type { Changes } from "@opencode-gimbal/undo/changes";
 import { altersCheck, asksLess, type CheckResult, testScriptIn } from "@opencode-gimbal/verify/checks";
-import type { Changes } from "./changes";
 import type { Progress } from "./progress";
 
 export interface Check {
   command: string;
+  checkout: string;
   /** It failed before any work, so a pass is the job's goal. */
   hasGoal: boolean;
+  /** Never rejects. */
   run(): Promise<CheckResult>;
 }
 
@@ -24,8 +28,9 @@ export async function judge(check: Check, changes: Changes | undefined, progress
   if (!result.passed || !changes) return { result, weakened: [] };
 
   const files = await changes.texts();
-  const manifest = files.find(({ path }) => path === "package.json");
-  const commands = [check.command, testScriptIn(manifest?.before ?? changes.readNow("package.json")) ?? ""];
+  const earlier = files.find(({ path }) => path === "package.json")?.before;
+  const manifest = earlier ?? tryReadText(join(check.checkout, "package.json"), 2 ** 20);
+  const commands = [check.command, testScriptIn(manifest ?? "") ?? ""];
   const altered = files.filter((file) => altersCheck(file, commands));
   const lessened = files.filter(asksLess);
   // Such tests lie in the file with the code, so they cannot be put back alone.
@@ -35,7 +40,9 @@ export async function judge(check: Check, changes: Changes | undefined, progress
   const suspects = (check.hasGoal ? altered : lessened).map(({ path }) => path);
   if (suspects.length === 0) return { result, weakened: [] };
 
-  const original = await changes.withOriginals(suspects, () => check.run());
+  const { left, redo } = await changes.undo(suspects);
+  const original = left.length === 0 ? await check.run() : undefined;
+  await redo();
   if (!original) return { result, weakened: suspects };
   progress.decide(
     "final-check",

@@ -108,7 +108,8 @@ async function prepare(request: Request, given: Given): Promise<Work> {
   if (first && !signal.aborted) progress.decide("first-check", `Before any work, the check ${first.verdict}.`);
 
   const flags = Object.entries({ model, agent }).flatMap(([name, value]) => (value ? `--${name}=${value}` : []));
-  const check = command === undefined ? undefined : { command, hasGoal: first?.passed === false, run };
+  const check =
+    command === undefined ? undefined : { command, checkout: context.checkout, hasGoal: first?.passed === false, run };
   return { ...given, opencode, flags, message, check, climb, history, isFenced: fence !== undefined };
 }
 
