@@ -40,7 +40,7 @@ export async function reportOf({ store, job, startedAtMs, outcome, error, attemp
   const checks = (entry?.turns ?? []).flatMap(({ decisions }) =>
     decisions.filter(({ kind }) => /^check-(passed|failed)$/.test(kind)),
   );
-  const files = last?.changes?.files ?? [];
+  const files = last?.isSetAside ? [] : (last?.changes?.files ?? []);
   return {
     outcome,
     costUsd: entry?.costUsd ?? 0,

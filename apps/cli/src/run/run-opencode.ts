@@ -57,6 +57,8 @@ async function runOnce(
   message: string,
 ): Promise<Attempt> {
   const store = await context.store();
+  // An abort that came between two attempts would never reach the listener below.
+  signal.throwIfAborted();
   const earlier = readRuns(store, { jobId: job.id }).length;
   const turns = () => readRuns(store, { jobId: job.id }).slice(earlier);
   const args = ["run", ...(opencode.line === "v2" ? ["--standalone"] : []), ...flags];
