@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { CliContext } from "@opencode-gimbal/core";
+import { type CliContext, GimbalError } from "@opencode-gimbal/core";
 import { tryReadText } from "@opencode-gimbal/files";
 import { type ChangedFile, describeChange, isFile, nameOf } from "./describe";
 import { fenceFor, fenceProblem } from "./fence/fence";
@@ -8,7 +8,7 @@ import { LARGE_FILE_BYTES } from "./keep/copies";
 import { pathsOf } from "./keep/state";
 import { openHistory } from "./open";
 import type { History } from "./restore/history";
-import { section } from "./schema";
+import { asksForFence, section } from "./schema";
 
 /** What one conversation changed. Paths are relative to the checkout. */
 export interface Changes {
@@ -61,7 +61,10 @@ function changesOf(history: History, name: string): Changes {
 
 /** The words to put before a program so that it runs fenced, as a job's commands do. Undefined where they are not. */
 export async function jobFence(context: CliContext): Promise<string[] | undefined> {
-  const { settings, enabled } = await context.settings(section);
-  if (!enabled || settings.fence === false || (await fenceProblem(context.env))) return undefined;
-  return fenceFor(context.directory, settings, context.env);
+  const { settings, enabled, broken } = await context.settings(section);
+  if (!enabled || settings.fence === false) return undefined;
+  const problem = await fenceProblem(context.env);
+  if (problem && asksForFence({ settings, broken }))
+    throw new GimbalError({ code: "no-fence", message: `undo.fence is on, but ${problem.cause}`, fix: problem.fix });
+  return problem ? undefined : fenceFor(context.directory, settings, context.env);
 }

@@ -12,7 +12,7 @@ import {
 import { dataFolder, expandHome, getOrSet, isInside, realPath } from "@opencode-gimbal/files";
 import type { Calls } from "./calls";
 import type { FenceProblem } from "./fence/fence";
-import type { UndoSettings } from "./schema";
+import { asksForFence, type UndoSettings } from "./schema";
 
 /** A turn that lasts this long is likely to run a command, and the copy is made while the model thinks. */
 const PREPARE_AFTER_MS = 1500;
@@ -29,8 +29,7 @@ const mayChange = ({ kind, name }: ToolCall) =>
 
 export function startUndo({ host, settings, broken }: FeatureStart<UndoSettings>, env = process.env): Hooks {
   const copies = realPath(join(dataFolder(env), "undo"));
-  // A mistake in the settings never lowers the fence.
-  const isFenceAskedFor = settings.fence ?? broken?.meant?.some(({ value }) => value !== false && value !== "false");
+  const isFenceAskedFor = asksForFence({ settings, broken });
   const isFenceWanted = isFenceAskedFor || (settings.fence === undefined && currentJob(env) !== undefined);
   /** By conversation, the person's turn, under which its subagents' changes go too. */
   const turns = new Map<string, Turn>();
@@ -103,7 +102,7 @@ export function startUndo({ host, settings, broken }: FeatureStart<UndoSettings>
   return {
     provides: [provide(fenceService, { prefixAt: fenceAt })],
     // A fault elsewhere stops the work only where it could let a command past the fence.
-    isEnforcing: () => Boolean(isFenceAskedFor),
+    isEnforcing: () => isFenceAskedFor,
     turnStarted(turn) {
       if (turn.session.depth > 0) return;
       turns.set(turn.session.id, turn);

@@ -1,4 +1,4 @@
-import { defineSection, enabledSetting, projectMay, type Section } from "@opencode-gimbal/core";
+import { type BrokenSettings, defineSection, enabledSetting, projectMay, type Section } from "@opencode-gimbal/core";
 import * as z from "zod";
 
 const paths = z.array(z.string().trim().min(1).max(300)).max(200).default([]);
@@ -32,3 +32,8 @@ const schema = z.strictObject({
 export type UndoSettings = z.infer<typeof schema>;
 
 export const section: Section<UndoSettings> = defineSection({ key: "undo", schema, mustHold: ["fence"] });
+
+/** A mistake in the settings never lowers the fence. */
+export function asksForFence({ settings, broken }: { settings: UndoSettings; broken?: BrokenSettings }): boolean {
+  return settings.fence ?? broken?.meant?.some(({ value }) => value !== false && value !== "false") ?? false;
+}

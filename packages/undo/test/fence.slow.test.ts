@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { findProgram } from "@opencode-gimbal/files";
 import { needs } from "@opencode-gimbal/testkit";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { jobFence } from "../src/changes";
 import { sandboxProfile } from "../src/fence/fence";
 import { doctor } from "../src/reports";
 import { SET_UP } from "./accidents";
@@ -62,6 +63,8 @@ test.runIf(process.platform === "linux")(
     const kept = fresh("", { fence: true }, { PATH });
     expect(await kept.agent("echo ran")).toMatch(/refused.*apt install bubblewrap/);
     expect(await doctor(kept.context)).toMatchObject([{ fix: expect.stringContaining("bubblewrap") }]);
+    await expect(jobFence(kept.context)).rejects.toThrow("apt install bubblewrap");
+    expect(await jobFence(fresh("", {}, { PATH }).context)).toBeUndefined();
     expect(await fresh("", {}, { PATH, GIMBAL_JOB: '{"id":"job"}' }).agent("echo ran")).toBe("ran\n");
   },
 );
