@@ -53,6 +53,10 @@ export function someOf(names: readonly string[]): string {
 export const namesOf = (paths: readonly string[], repository: Repository): string =>
   someOf(paths.map((path) => nameOf(path, repository)));
 
+/** For a command that the person is to paste. */
+export const shellWord = (word = ""): string =>
+  /^[\w=:/.-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
 export const pushesOf = (records: readonly ChangeRecord[]): string[] =>
   records.flatMap(({ pushes }) => pushes?.split("\n") ?? []);
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { dirname, relative, sep } from "node:path";
 import { bestEffort } from "@opencode-gimbal/core";
 import { counted, isInside } from "@opencode-gimbal/files";
-import { isFile, nameOf } from "./describe";
+import { isFile, nameOf, shellWord } from "./describe";
 import { blobId, LARGE_FILE_BYTES } from "./keep/copies";
 import type { Repository } from "./keep/repository";
 import { type Change, isRef, pathsOf } from "./keep/state";
@@ -96,10 +96,9 @@ export async function pushesIn(
       remote,
       `${before.content}:refs/heads/${branch}`,
     ];
-    const quoted = words.map((word = "") => (/^[\w=:/.-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`));
     found.push({
       name: `commit ${before.content.slice(0, 8)} on ${remote}/${branch}`,
-      command: `git push ${quoted.join(" ")}`,
+      command: `git push ${words.map(shellWord).join(" ")}`,
     });
   }
   return found;

@@ -1,4 +1,4 @@
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { createInterface } from "node:readline/promises";
 import { type CliContext, type CliInput, type CliResult, usageError } from "@opencode-gimbal/core";
 import { realPath } from "@opencode-gimbal/files";
@@ -8,6 +8,7 @@ import {
   namesOf,
   outcomeLines,
   pushesOf,
+  shellWord,
   someOf,
   summaryOf,
   titleOf,
@@ -38,7 +39,7 @@ export async function runUndo({ args, options, operands }: CliInput, context: Cl
       return { data: { finished: true }, text: "Finished the undo that was interrupted." };
     const records = chosen(history, name, paths);
     if (records.length === 0) return { data: { changes: [] }, text: NOTHING };
-    return await undo(history, records, history.changesOf(records, paths), options, context);
+    return await undo(history, records, paths, options, context);
   } finally {
     close();
   }
@@ -72,11 +73,12 @@ function chosen(history: History, name: string | undefined, paths: string[]): Ch
 async function undo(
   history: History,
   records: ChangeRecord[],
-  changes: Change[],
+  paths: string[],
   options: CliInput["options"],
   context: CliContext,
 ): Promise<CliResult> {
   const { repository } = history.keeper;
+  const changes = history.changesOf(records, paths);
   const shown = [...records.map(titleOf), ...changeLines(changes, repository)];
   const data = { turns: records.map(({ id }) => id), changes: dataOf(worthListing(changes, repository), history) };
   if (options.list) return { data, text: shown.join("\n") };
@@ -95,7 +97,10 @@ async function undo(
   const left = pathsOf(conflicts);
   const lines = outcomeLines(undone, records, repository);
   const name = records.length > 1 ? records[0]?.session : records[0]?.id;
-  if (left.length > 0) lines.push(`To put those back too, run: gimbal undo ${name} --overwrite`);
+  // Without the paths, that command would take back the rest of the turn as well.
+  const only = paths.length > 0 ? ["--", ...paths.map((path) => relative(context.directory, path) || ".")] : [];
+  const command = ["gimbal undo", name, "--overwrite", ...only.map(shellWord)].join(" ");
+  if (left.length > 0) lines.push(`To put those back too, run: ${command}`);
   return {
     data: { ...data, undo: record, left, lost, failed, pushes: pushesOf(records) },
     text: lines.join("\n"),

@@ -139,6 +139,14 @@ describe("the person's work", () => {
     expect(kept.sh("cat app.js new.js")).toBe("mine\nmine\n");
   });
 
+  test("in one path is not offered to be overwritten with the whole turn", async () => {
+    const kept = fresh();
+    await kept.agent("echo agent > 'my notes'; echo agent > app.js");
+    kept.sh("echo mine > 'my notes'");
+    const { text } = await kept.undo([], { yes: true }, ["my notes"]);
+    expect(text).toMatch(/run: gimbal undo \d+ --overwrite -- 'my notes'$/);
+  });
+
   test("between two calls of a turn is not the turn's", async () => {
     const kept = fresh();
     await kept.agent("echo agent > app.js");
