@@ -19,8 +19,8 @@ export async function project(host, { files, config, ...options } = {}) {
     config: { enabled_providers: ["a", "b", "gimbal"], ...config },
     files: { "sum.js": SUM.wrong, "sum.test.js": TEST, ...files },
   });
-  const start = (args, input = "") =>
-    startProcess(process.execPath, [CLI, ...args], { cwd: oc.project, env: oc.env, input });
+  const start = (args, input = "", folder = ".") =>
+    startProcess(process.execPath, [CLI, ...args], { cwd: oc.path(folder), env: oc.env, input });
   const json = async (args, input?) => {
     const { exitCode, stdout, stderr } = await start([...args, "--json"], input).result;
     if (!stdout) throw new Error(`gimbal ${args.join(" ")} exited with ${exitCode}: ${stderr}`);

@@ -133,6 +133,24 @@ test.each(hosts)(
   },
 );
 
+test.each(hosts)("%s: in a subfolder, --check runs there and the project's check at the root", async (host) => {
+  const { oc, start } = await project(host, {
+    gimbal: { verify: { command: "test -f sum.js", retries: 0 } },
+    files: { "part/check.sh": "test -f made\n" },
+  });
+  const job = async (command, ...args) => {
+    oc.provider.script = steps(shell(command), "Done");
+    const { stdout } = await start(["run", "--json", "--opencode", oc.binary, ...args], "Work", "part").result;
+    return JSON.parse(stdout);
+  };
+  expect(await job("touch other")).toMatchObject({ outcome: "done", check: { passed: true } });
+  expect(await job("echo true > check.sh", "--check", "sh check.sh")).toMatchObject({
+    outcome: "check-failed",
+    check: { failuresShown: 0 },
+    weakenedTests: ["part/check.sh"],
+  });
+});
+
 test.each(onlyHosts("v2"))("%s: a question that nobody can answer is named", async (host) => {
   const { job } = await project(host);
   const questions = [{ question: "Which database?", header: "Db", options: [{ label: "A", description: "a" }] }];

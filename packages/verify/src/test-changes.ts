@@ -30,6 +30,8 @@ export function isTestFile(path: string): boolean {
 export function altersCheck(
   { path, before }: Pick<FileChange, "path" | "before">,
   commands: readonly string[],
+  /** The path from the folder in which the check runs. */
+  named = path,
 ): boolean {
   if (RUNNER_CONFIG.test(basename(path))) return true;
   if (before === undefined) return false;
@@ -41,7 +43,7 @@ export function altersCheck(
   ]);
   return (
     isTestFile(path) ||
-    scripts.some(([, script]) => script === path && /check|test|verif|valid|lint|\bci\b|\.(?:ba)?sh$/i.test(path))
+    scripts.some(([, script]) => script === named && /check|test|verif|valid|lint|\bci\b|\.(?:ba)?sh$/i.test(path))
   );
 }
 

@@ -53,7 +53,9 @@ export function turnChecks({ host, settings, job, commands, onShown }: CheckSour
     const timeoutMs = settings.timeoutMinutes * 60_000;
     // The check runs code that the agent wrote, so it may do no more than the agent's own commands.
     const prefix = await host.use(fenceService)?.prefixAt(host.checkout);
-    const result = await runCheck({ command, directory: host.checkout, timeoutMs, signal, prefix });
+    // A job's own check runs where it was typed.
+    const directory = job?.check ? host.directory : host.checkout;
+    const result = await runCheck({ command, directory, timeoutMs, signal, prefix });
     // Taken afterwards, so that what the check itself writes is no change of the turn's.
     const state = { stamps: await files.stampsNow(), result, command };
     latest = signal.aborted ? undefined : state;

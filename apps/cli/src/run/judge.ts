@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { formatDuration } from "@opencode-gimbal/core";
 import { tryReadText } from "@opencode-gimbal/files";
 import type { Changes } from "@opencode-gimbal/undo/changes";
@@ -8,6 +8,8 @@ import type { Progress } from "./progress";
 export interface Check {
   command: string;
   checkout: string;
+  /** Where it runs. */
+  directory: string;
   /** It failed before any work, so a pass is the job's goal. */
   hasGoal: boolean;
   /** Never rejects. */
@@ -28,10 +30,11 @@ export async function judge(check: Check, changes: Changes | undefined, progress
   if (!result.passed || !changes) return { result, weakened: [] };
 
   const files = await changes.texts();
-  const earlier = files.find(({ path }) => path === "package.json")?.before;
-  const manifest = earlier ?? tryReadText(join(check.checkout, "package.json"), 2 ** 20);
+  const asNamed = (path: string) => relative(check.directory, resolve(check.checkout, path));
+  const earlier = files.find(({ path }) => asNamed(path) === "package.json")?.before;
+  const manifest = earlier ?? tryReadText(join(check.directory, "package.json"), 2 ** 20);
   const commands = [check.command, testScriptIn(manifest ?? "") ?? ""];
-  const altered = files.filter((file) => altersCheck(file, commands));
+  const altered = files.filter((file) => altersCheck(file, commands, asNamed(file.path)));
   const lessened = files.filter(asksLess);
   // Such tests lie in the file with the code, so they cannot be put back alone.
   const inline = lessened.filter((file) => !altered.includes(file));

@@ -102,14 +102,15 @@ async function prepare(request: Request, given: Given): Promise<Work> {
   const climbs = history && command !== undefined && (model ?? defaultModel) === AUTO;
   const climb = climbs ? await openClimb(context, { message, defaultModel, listModels: models }) : undefined;
 
-  const { directory, env } = context;
+  const { checkout, env } = context;
+  const directory = job.check === undefined ? checkout : context.directory;
   const run = () => runCheck({ command: command ?? "", prefix: fence, directory, env, timeoutMs, signal });
   const first = job.check === undefined ? undefined : await run();
   if (first && !signal.aborted) progress.decide("first-check", `Before any work, the check ${first.verdict}.`);
 
   const flags = Object.entries({ model, agent }).flatMap(([name, value]) => (value ? `--${name}=${value}` : []));
   const check =
-    command === undefined ? undefined : { command, checkout: context.checkout, hasGoal: first?.passed === false, run };
+    command === undefined ? undefined : { command, checkout, directory, hasGoal: first?.passed === false, run };
   return { ...given, opencode, flags, message, check, climb, history, isFenced: fence !== undefined };
 }
 
