@@ -1,7 +1,7 @@
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { createInterface } from "node:readline/promises";
 import { type CliContext, type CliInput, type CliResult, usageError } from "@opencode-gimbal/core";
-import { realPath } from "@opencode-gimbal/files";
+import { compact, realPath } from "@opencode-gimbal/files";
 import {
   changeLines,
   describeChange,
@@ -59,9 +59,8 @@ function list(history: History): CliResult {
 /** With paths and no turn, it is the last turn that changed one of them. */
 function chosen(history: History, name: string | undefined, paths: string[]): ChangeRecord[] {
   const hasPaths = (records: ChangeRecord[]) => paths.length === 0 || history.changesOf(records, paths).length > 0;
-  const last =
-    name === undefined && history.records().find((record) => record.kind !== "between" && hasPaths([record]));
-  const records = last ? [last] : history.find(name);
+  const isMeant = (record: ChangeRecord) => record.kind !== "between" && hasPaths([record]);
+  const records = name === undefined ? compact([history.records().find(isMeant)]) : history.find(name);
   const fix = "See gimbal undo --list. Paths go after --.";
   if (name !== undefined && records.length === 0)
     throw usageError(`No turn "${name}" changed anything in this project.`, fix);

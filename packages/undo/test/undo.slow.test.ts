@@ -264,7 +264,7 @@ describe("after a kill", () => {
     const before = kept.state();
     await kept.agent("git clean -qfdx; git stash clear");
     const { history, close } = await openHistory(kept.project, section.schema.parse({}), kept.env);
-    const { steps } = await history.plan(history.changesOf(history.find()));
+    const { steps } = await history.plan(history.changesOf(history.records().slice(0, 1)));
     const { journal } = history.keeper;
     journal.set(journal.begin("undo"), "plan", JSON.stringify(steps));
     await applySteps(steps.slice(0, 3), history.keeper);

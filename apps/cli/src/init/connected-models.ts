@@ -1,6 +1,5 @@
 import { type CliContext, fieldsOf, type ModelInfo, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
-import { valueAt } from "../edit/jsonc-text";
-import { configLayers, obstacle } from "../opencode/config-files";
+import { configLayers, obstacle, withPlugin } from "../opencode/config-files";
 import type { OpenCode } from "../opencode/find-opencode";
 import { listModels } from "../opencode/inspect";
 
@@ -20,10 +19,8 @@ export async function connectedModels(
   const models = await listModels(opencode, context);
   const lacksModels = () => configured.some(([id]) => !models.some(({ provider }) => provider === id));
 
-  const inline = Object(valueAt(context.env.OPENCODE_CONFIG_CONTENT ?? "", []));
-  const env = { ...context.env, OPENCODE_CONFIG_CONTENT: JSON.stringify({ ...inline, plugin: [discoverer] }) };
   for (let start = 0; discoverer && start < STARTS_TO_DISCOVER && lacksModels(); start++) {
-    const found = await listModels(opencode, { ...context, env });
+    const found = await listModels(opencode, { ...context, env: withPlugin(context.env, discoverer) });
     models.push(...found.filter(({ id }) => !models.some((known) => known.id === id)));
   }
   return models.filter(({ provider }) => provider !== VIRTUAL_PROVIDER);

@@ -71,6 +71,13 @@ export function configLayers({ env, directory, line }: Place): ConfigLayer[] {
   ];
 }
 
+/** The environment, with one more plugin in its inline config. */
+export function withPlugin(env: NodeJS.ProcessEnv, spec: string): NodeJS.ProcessEnv {
+  const inline = Object(valueAt(env.OPENCODE_CONFIG_CONTENT ?? "", []));
+  const plugin = [...[inline.plugin ?? []].flat(), spec];
+  return { ...env, OPENCODE_CONFIG_CONTENT: JSON.stringify({ ...inline, plugin }) };
+}
+
 /** The strongest layer that names a default model. */
 export function defaultModelLayer(place: Place): ConfigLayer | undefined {
   return configLayers(place).findLast(({ value }) => value.model !== undefined);

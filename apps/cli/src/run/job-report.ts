@@ -1,30 +1,18 @@
-import {
-  formatDuration,
-  formatUsd,
-  type Job,
-  type Outcome,
-  printable,
-  readRuns,
-  type Store,
-} from "@opencode-gimbal/core";
+import { formatDuration, formatUsd, type Outcome, printable, readRuns, type Store } from "@opencode-gimbal/core";
 import { counted, table } from "@opencode-gimbal/files";
 import { failureExcerpt, isTestFile } from "@opencode-gimbal/verify/checks";
 import { entryReader } from "../log/entries";
 import type { JudgedAttempt, Work } from "./climb";
-import type { Progress } from "./progress";
 
 const MOST_FILES_SHOWN = 20;
 const FAILURE_LINES_SHOWN = 15;
 
-interface Ended {
+interface Ended extends Pick<Work, "job" | "progress" | "mask"> {
   store: Store;
-  job: Job;
   startedAtMs: number;
   outcome: Outcome;
   error?: string;
   attempts: readonly JudgedAttempt[];
-  progress: Progress;
-  mask: Work["mask"];
   /** Absent for a job that could not start. */
   work?: Work;
 }

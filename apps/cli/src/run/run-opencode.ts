@@ -5,9 +5,8 @@ import { stripVTControlCharacters } from "node:util";
 import { type CliContext, JOB_VARIABLE, type Job, type Outcome, type RunRecord, readRuns } from "@opencode-gimbal/core";
 import { pollUntil } from "@opencode-gimbal/files";
 import { startTree } from "@opencode-gimbal/processes";
-import { valueAt } from "../edit/jsonc-text";
 import { specOf } from "../init/plan";
-import { configLayers } from "../opencode/config-files";
+import { configLayers, withPlugin } from "../opencode/config-files";
 import type { OpenCode } from "../opencode/find-opencode";
 import { pluginEntries } from "../opencode/plugin-entries";
 import { BUNDLE } from "../packages";
@@ -122,10 +121,6 @@ async function runOnce(
 
 /** The environment, with the bundle among OpenCode's plugins even if `gimbal init` was never run. */
 export function withGimbal({ line }: OpenCode, context: CliContext): NodeJS.ProcessEnv {
-  const { env } = context;
   const listed = configLayers({ ...context, line }).flatMap(({ value, file }) => pluginEntries(value, file));
-  if (listed.some(({ short }) => short === BUNDLE)) return env;
-  const inline = Object(valueAt(env.OPENCODE_CONFIG_CONTENT ?? "", []));
-  const plugin = [...[inline.plugin ?? []].flat(), specOf(BUNDLE)];
-  return { ...env, OPENCODE_CONFIG_CONTENT: JSON.stringify({ ...inline, plugin }) };
+  return listed.some(({ short }) => short === BUNDLE) ? context.env : withPlugin(context.env, specOf(BUNDLE));
 }

@@ -1,4 +1,5 @@
 import type { ModelId } from "@opencode-gimbal/core";
+import { sumBy } from "@opencode-gimbal/files";
 
 /** A cheaper model takes more steps over the same task, so its bill is less far below than its price. */
 const MORE_STEPS = 1.25;
@@ -48,9 +49,9 @@ export function planClimb<Each extends Rung>(
 /** Weighed by cost: hard tasks fail more often and cost more on every model, so a plain count would flatter a rung. */
 function passShareOf({ model }: Rung, jobs: readonly PastJob[]): number {
   const tries = jobs.flat().filter((attempt) => attempt.model === model);
-  const spent = sum(tries.map(({ usd }) => usd));
+  const spent = sumBy(tries, ({ usd }) => usd);
   const weightOf = (usd: number) => (spent > 0 ? (usd * tries.length) / spent : 1);
-  const passed = sum(tries.map(({ usd, passed }) => (passed ? weightOf(usd) : 0)));
+  const passed = sumBy(tries, ({ usd, passed }) => (passed ? weightOf(usd) : 0));
   return (passed + PRIOR.passShare * PRIOR.jobs) / (tries.length + PRIOR.jobs);
 }
 
@@ -63,10 +64,6 @@ function billRatio(rung: Rung, other: Rung, jobs: readonly PastJob[]): number | 
   const usdOn = (job: PastJob, { model }: Rung) => job.find((attempt) => attempt.model === model)?.usd ?? 0;
   const shared = jobs.filter((job) => usdOn(job, rung) > 0 && usdOn(job, other) > 0);
   if (shared.length === 0) return assumed;
-  const seen = sum(shared.map((job) => usdOn(job, rung))) / sum(shared.map((job) => usdOn(job, other)));
+  const seen = sumBy(shared, (job) => usdOn(job, rung)) / sumBy(shared, (job) => usdOn(job, other));
   return (seen * shared.length + assumed * PRIOR.jobs) / (shared.length + PRIOR.jobs);
-}
-
-function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, each) => total + each, 0);
 }

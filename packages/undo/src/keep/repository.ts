@@ -142,12 +142,8 @@ export const objectFilesIn = (objects: string): string[] =>
   );
 
 function linked(from: string, to: string): boolean {
-  try {
-    linkSync(from, to);
-    return true;
-  } catch {
-    return false;
-  }
+  bestEffort(() => linkSync(from, to));
+  return existsSync(to);
 }
 
 function copyWhole(from: string, to: string, unfinished: string): void {

@@ -46,10 +46,9 @@ export class History {
     return this.keeper.journal.records(HAS_CHANGES);
   }
 
-  /** A record by its number, a turn by its id, or every turn of a conversation. With no name, the last that changed anything. */
-  find(name?: string): ChangeRecord[] {
+  /** A record by its number, a turn by its id, or every turn of a conversation. */
+  find(name: string): ChangeRecord[] {
     const records = this.records();
-    if (name === undefined) return records.filter(({ kind }) => kind !== "between").slice(0, 1);
     if (/^\d+$/.test(name)) return records.filter(({ id }) => id === Number(name));
     for (const field of ["turn", "session"] as const) {
       const found = records.filter((record) => record[field]?.startsWith(name));
