@@ -1,8 +1,8 @@
 import type { RequestBlock } from "@opencode-gimbal/core";
 
-/** How both lines of OpenCode begin each part of the system prompt. */
+/** How both lines of OpenCode begin each part of the system prompt. In a later update to it, `<` is escaped. */
 const HEADINGS =
-  /^Instructions from: (?<file>.+)|^ {2}<server name="(?<server>[^"]+)">|^ {2}- tools(?:\.(?<plain>\w+)\.|\["(?<quoted>[^"]+)"\])|^(?<skills>Skills provide specialized)|^(?:<\/?mcp_instructions>|Today's date:|# Code Mode)/gm;
+  /^Instructions from: (?<file>.+)|^ {2}(?:<|&lt;)server name="(?<server>[^"]+)"|^ {2}- tools(?:\.(?<plain>\w+)\.|\["(?<quoted>[^"]+)"\])|^(?<skills>Skills provide specialized)|^(?:(?:<|&lt;)\/?mcp_instructions|Today's date:|# Code Mode)/gm;
 
 /** The system prompt, split into OpenCode's own text, each instruction file, the skills and each MCP server's part. */
 export function systemBlocks(text: string): RequestBlock[] {
