@@ -246,6 +246,17 @@ test("a task passes on its checks, not on its builder's word or its file", async
   expect(prompts.map((prompt) => prompt.slice(0, 9))).toEqual(["Task f-01", "Task f-02", "Task f-02"]);
 });
 
+test("a note for tasks that are all done is not dropped in silence", async () => {
+  const files = featureFiles({});
+  const { say, root, prompts } = await stage({ ...files, ...flow([{ id: "t", type: "tasks", feature: "f" }]) });
+  await say("start w");
+  expect(await say("back t Use tabs")).toContain("has no task left for your note");
+  const task = ".tmp/tasks/f/subtask_01.json";
+  writeFileSync(join(root, task), JSON.stringify(files[task]));
+  expect(await say("resume")).toContain("is complete");
+  expect(prompts).toEqual([expect.any(String), expect.stringContaining("Use tabs")]);
+});
+
 test("a cap that refuses a builder is not tried again", async () => {
   const files = { ...featureFiles({}, {}), ...flow([{ id: "t", type: "tasks", feature: "f", max_retries: 3 }]) };
   const { say, prompts } = await stage(files, { answer: () => ({ status: "refused", error: "Too many subagents." }) });

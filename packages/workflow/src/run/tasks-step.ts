@@ -37,6 +37,8 @@ export function commandsIn({ tasks }: Plan): string[] {
 /** Starts each task as soon as it is ready. After a failure it starts no more, and lets the others finish. */
 export async function runTasks(context: RunContext, placed: PlacedStep<Tasks>): Promise<Attempt> {
   const plan = placed.state.plan ?? loadPlan(context.root, placed.step, placed.lookup);
+  if (!placed.state.plan && placed.state.note && plan.tasks.every(({ status }) => status === "completed"))
+    return { failure: `has no task left for your note. Set those to redo to "pending" in .tmp/tasks/${plan.feature}.` };
   placed.state.plan = plan;
   // One that was in progress was cut short. If it is someone else's, the claim will say so.
   for (const task of plan.tasks) if (task.status === "in_progress") task.status = "pending";
