@@ -23,6 +23,7 @@ export * from "./port/service";
 export * from "./port/services";
 export type * from "./port/sessions";
 export * from "./prices/compare";
+export * from "./prices/listed";
 export * from "./prices/propose";
 export { callFingerprint } from "./repeats/fingerprint";
 export { hasFailed, remember, WorkHistory } from "./repeats/work-history";

@@ -4,7 +4,17 @@ import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { type CliContext, formatDuration, GimbalError, isUnsuited, type ModelInfo } from "@opencode-gimbal/core";
+import {
+  type CliContext,
+  flatCosts,
+  formatDuration,
+  GimbalError,
+  type HostCost,
+  isUnsuited,
+  type ModelInfo,
+  type NestedCost,
+  priceOf,
+} from "@opencode-gimbal/core";
 import { valueAt } from "../edit/jsonc-text";
 import { deleteThroughLinks, readTextFile, writeThroughLinks } from "../edit/text-file";
 import { type Asking, askServer } from "./ask-server";
@@ -20,8 +30,8 @@ interface Listed {
   providerID: string;
   name: string;
   enabled?: boolean;
-  cost?: Cost | Cost[];
-  limit: { context: number };
+  cost?: NestedCost | HostCost[];
+  limit: { context: number; input?: number };
   capabilities: {
     toolcall?: boolean;
     tools?: boolean;
@@ -35,7 +45,6 @@ interface Listed {
   release_date?: string;
   time?: { released: number };
 }
-type Cost = { input: number; output: number; cache?: { read: number; write: number } };
 
 /** The models that OpenCode itself offers here, with its plugins loaded. */
 export async function listModels(opencode: OpenCode, context: CliContext): Promise<ModelInfo[]> {
@@ -106,14 +115,12 @@ function noteConfigs(context: CliContext): () => void {
 }
 
 function toModel({ id, providerID, name, cost, limit, capabilities, variants = [], ...listed }: Listed): ModelInfo {
-  const [{ input = 0, output = 0, cache = { read: 0, write: 0 } } = {}] = [cost ?? []].flat();
-  const priced = input > 0 || output > 0 || /free$/i.test(id);
   return {
     id: `${providerID}/${id}`,
     provider: providerID,
     name,
-    price: priced ? { input, output, cacheRead: cache.read, cacheWrite: cache.write } : undefined,
-    contextTokens: limit.context,
+    price: priceOf(Array.isArray(cost) ? cost : flatCosts(cost), /free$/i.test(id)),
+    contextTokens: limit.input || limit.context,
     tools: capabilities.toolcall ?? capabilities.tools ?? false,
     images: Array.isArray(capabilities.input) ? capabilities.input.includes("image") : capabilities.input.image,
     reasoning: capabilities.reasoning ?? false,

@@ -1,28 +1,7 @@
-import type { ModelId, Price, Rates } from "@opencode-gimbal/core";
-
-/** A price as both lines write it. One with a `tier` applies above that many tokens. */
-export interface HostCost {
-  input: number;
-  output: number;
-  cache?: { read?: number; write?: number };
-  tier?: { size: number };
-}
+import type { ModelId, Price } from "@opencode-gimbal/core";
 
 /** Undefined for a model that is listed with no price. */
 export type PublicPrices = ReadonlyMap<ModelId, Price | undefined>;
-
-/** OpenCode shows zero for a model that nobody has priced, so it means free only where the user or the catalog says so. */
-export function priceOf(costs: readonly HostCost[], zeroIsStated: boolean): Price | undefined {
-  const base = costs.find(({ tier }) => !tier);
-  if (!base || !(base.input > 0 || base.output > 0 || zeroIsStated)) return undefined;
-  const longContext = costs.flatMap((cost) => (cost.tier ? [{ ...rates(cost), aboveTokens: cost.tier.size }] : []));
-  return { ...rates(base), ...(longContext.length > 0 && { longContext }) };
-}
-
-/** Both lines list a cache price that nobody stated as 0, which would let most of a long conversation pass a cap. */
-function rates({ input, output, cache }: HostCost): Rates {
-  return { input, output, cacheRead: cache?.read || input, cacheWrite: cache?.write || input };
-}
 
 /** In dollars per million tokens. Real prices lie well inside, and a price in another unit lies outside. */
 const PLAUSIBLE = { lowest: 0.001, highest: 10_000 };

@@ -1,6 +1,6 @@
+import { priceOf } from "@opencode-gimbal/core";
 import { expect, test } from "vitest";
 import { accessRules } from "./access";
-import { priceOf } from "./catalog-prices";
 import { TurnStopped } from "./faults";
 import { mapStrings } from "./guard";
 import { Pipeline } from "./pipeline";

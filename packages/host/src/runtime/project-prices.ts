@@ -2,17 +2,19 @@ import { join } from "node:path";
 import {
   costUsd,
   fieldsOf,
+  type HostCost,
   isFree,
   isRecord,
   type ModelId,
   type ModelInfo,
   NO_TOKENS,
   type Price,
+  priceOf,
   readJsoncValues,
   splitModelId,
 } from "@opencode-gimbal/core";
 import { cacheHome, parseJson, projectConfigFiles, readText, userConfigFiles } from "@opencode-gimbal/files";
-import { type HostCost, type PublicPrices, priceOf } from "./catalog-prices";
+import type { PublicPrices } from "./catalog-prices";
 import { CAUTIOUS_PRICE } from "./step-cost";
 
 type Fields = Record<string, unknown>;

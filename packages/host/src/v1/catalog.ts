@@ -1,5 +1,14 @@
-import { isRecord, isUnsuited, type ModelInfo, splitModelId, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
-import { type HostCost, priceOf } from "../runtime/catalog-prices";
+import {
+  flatCosts,
+  type HostCost,
+  isRecord,
+  isUnsuited,
+  type ModelInfo,
+  type NestedCost,
+  priceOf,
+  splitModelId,
+  VIRTUAL_PROVIDER,
+} from "@opencode-gimbal/core";
 import type { Catalog } from "../runtime/line";
 import { timeLimitsIn } from "../runtime/stream-rules";
 import { type Config, connectionOf } from "./config";
@@ -10,7 +19,7 @@ export interface Model {
   id: string;
   name: string;
   api: { url?: string; npm?: string };
-  cost?: HostCost & { tiers?: HostCost[]; experimentalOver200K?: HostCost };
+  cost?: NestedCost;
   limit: { context: number; input?: number };
   capabilities: { toolcall: boolean; reasoning: boolean; input: { image: boolean }; output?: Record<string, boolean> };
   family?: string;
@@ -60,13 +69,12 @@ function toModel(provider: string, model: Model, config: Config): ModelInfo {
   const { cost: stated, release_date } = config.provider?.[provider]?.models?.[model.id] ?? {};
   const isInCatalog = Boolean(model.release_date) && release_date === undefined;
   const { cost, capabilities } = model;
-  const over200k = cost?.experimentalOver200K ?? statedOver200k(stated);
-  const tiers = cost?.tiers?.length ? cost.tiers : over200k ? [{ ...over200k, tier: { size: 200_000 } }] : [];
+  const costs = flatCosts(cost, cost?.experimentalOver200K ?? statedOver200k(stated));
   return {
     id,
     provider,
     name: model.name,
-    price: priceOf(cost ? [cost, ...tiers] : [], stated !== undefined || isInCatalog),
+    price: priceOf(costs, stated !== undefined || isInCatalog),
     contextTokens: model.limit.input || model.limit.context,
     tools: capabilities.toolcall,
     images: capabilities.input.image,

@@ -1,5 +1,13 @@
-import { type Connection, isRecord, isUnsuited, type ModelInfo, VIRTUAL_PROVIDER } from "@opencode-gimbal/core";
-import { type HostCost, type PublicPrices, priceOf } from "../runtime/catalog-prices";
+import {
+  type Connection,
+  type HostCost,
+  isRecord,
+  isUnsuited,
+  type ModelInfo,
+  priceOf,
+  VIRTUAL_PROVIDER,
+} from "@opencode-gimbal/core";
+import type { PublicPrices } from "../runtime/catalog-prices";
 import type { Catalog } from "../runtime/line";
 import { timeLimitsIn } from "../runtime/stream-rules";
 import { type Context, type Registrations, toChoice } from "./context";
