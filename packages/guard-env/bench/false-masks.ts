@@ -19,7 +19,7 @@ for (const project of process.argv.slice(2).map((folder) => resolve(folder))) {
     const text = textOf(path, LARGEST_FILE_BYTES);
     if (text === undefined || text.includes("\0")) continue;
     files++;
-    const scrubbed = scrub(text, undefined, { file: path });
+    const scrubbed = scrub(text, undefined, { file: relative(project, path) });
     if (scrubbed === text && !closed.has(path)) continue;
     touched++;
     const [, key] = /\[gimbal:redacted:([^\]]+)/.exec(scrubbed) ?? [];

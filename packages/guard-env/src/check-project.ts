@@ -74,7 +74,7 @@ export async function checkProject(written: string | undefined, context: CliCont
     if (opened.includes(isOrdinary ? path : realPath(path))) return found("allowed", "/guard allow opened it for good");
     if (closure) return found("closed", WHY_CLOSED[closure], keys);
     const masked = new Set<string>();
-    scrub(textOf(path, LARGEST_FILE_BYTES) ?? "", masked, { file: path });
+    scrub(textOf(path, LARGEST_FILE_BYTES) ?? "", masked, { file: policy.show(path) });
     if (masked.size > 0) return found("masked", "it holds secrets among other text", [...masked]);
     return !isOrdinary && policy.kindOf(path) !== "open" && policy.allowedBy(path)
       ? found("allowed", "guardEnv.allow names it")

@@ -16,7 +16,7 @@ import type { StagingPlan } from "./git/check-staging";
 import { guardCommand } from "./guard-command";
 import { createDiscovery } from "./learn/discovery";
 import { createVault } from "./learn/vault";
-import { createPathPolicy } from "./paths/path-policy";
+import { createPathPolicy, type PathPolicy } from "./paths/path-policy";
 import { Records } from "./records";
 import { type Block, refusalFor, summaryOf } from "./refusals";
 import { rememberSettings, type SafeSettings, safeSettings } from "./safe-settings";
@@ -33,11 +33,12 @@ const SLOW_SEARCH =
 const NAMES_ITS_FILES = new Set(["read", "write", "edit", "patch", "list"]);
 
 /** A command that prints one file and no more has that file as its source. */
-function sourceOf({ kind, paths, command }: ToolCall): Source {
+function sourceOf({ kind, paths, command, directory }: ToolCall, policy: PathPolicy): Source {
   const printed = /^(?:cat|head|tail|bat|nl|sed|Get-Content)\b[^|;&]* ["']?([^\s|;&"']+)["']?$/.exec(
     command ?? "",
   )?.[1];
-  return { file: kind === "read" ? paths[0] : printed, command };
+  const file = kind === "read" ? paths[0] : printed;
+  return { file: file && policy.show(policy.resolve(file, directory)), command };
 }
 
 export function startGuard({ host, ...written }: FeatureStart<GuardSettings>): Hooks {
@@ -112,7 +113,7 @@ export function createGuard(host: Host, settings: SafeSettings, env = process.en
       secretsAddedTo(path, text) {
         if (isOpened(path) || policy.allowedBy(path) === "user") return [];
         const keys = new Set<string>();
-        vault.scrubbers(opened).scrubStrong(text, keys);
+        vault.scrubbers(opened).scrubStrong(text, keys, { file: show(path) });
         return [...keys];
       },
     });
@@ -148,7 +149,7 @@ export function createGuard(host: Host, settings: SafeSettings, env = process.en
     const session = source.kind === "request" ? source.session : turn?.session;
     const { scrub, scrubHistory } = vault.scrubbers(openedIn(session));
     const masked = new Set<string>();
-    const from = source.kind === "tool" ? sourceOf(source.call) : undefined;
+    const from = source.kind === "tool" ? sourceOf(source.call, policy) : undefined;
     const change = (text: string) => (source.kind === "export" ? scrub : scrubHistory)(text, masked, from);
     const seen = seenBy.get(scrubHistory) ?? new WeakMap();
     seenBy.set(scrubHistory, seen);

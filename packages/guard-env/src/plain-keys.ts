@@ -2,7 +2,7 @@ import type { TextChange } from "@opencode-gimbal/processes/script";
 import { type Assignment, entriesOf, parseAssignments } from "./values/assignments";
 import { secretsIn } from "./values/classify";
 import { keyKind } from "./values/key-names";
-import { isOrdinary, looksRandom, readsAsWords } from "./values/wording";
+import { isOrdinary, looksRandom, oddShare } from "./values/wording";
 
 const LINE_BREAK = /\r\n?|\n/;
 const ONE_LINE_ASSIGNMENT = /^(?:export +)?([A-Za-z_]\w*) *= *(?:"[^"\\]*"|'[^']*'|[^"'`\\]*)(?: +#.*)?$/;
@@ -18,7 +18,7 @@ function isPlain(assignment: Assignment): boolean {
   if (entriesOf(assignment).some((entry) => secretsIn(entry, "secret-file").length > 0)) return false;
   if (value.length > 200 || value.includes("\n") || looksRandom(value)) return false;
   const isAddress = ADDRESS.test(value) && /:|^[\d.]+$/.test(value);
-  return keyKind(key) === "setting" || isAddress || isOrdinary(value) || (!/\d/.test(value) && readsAsWords(value));
+  return keyKind(key) === "setting" || isAddress || isOrdinary(value) || (!/\d/.test(value) && oddShare(value) <= 0.3);
 }
 
 /** The settings of a `.env` that are no secret, by key, each with its line less any comment. */

@@ -226,7 +226,7 @@ test("a guess stays where it is, and only strong evidence blocks a commit", asyn
     "chart/templates/secret.yaml": "kind: Secret\ndata:\n  password: {{ .Values.cloudsqlproxy.s3Key | b64enc }}\n",
   });
   expect(await guarded.refusal("shell", { command: "git add -A" })).toBeUndefined();
-  const elsewhere = "csrfmiddlewaretoken hunter22 .Values.cloudsqlproxy.s3Key";
+  const elsewhere = "hunter22 csrfmiddlewaretoken .Values.cloudsqlproxy.s3Key";
   expect(await guarded.result(elsewhere, "cat views.py")).toBe(elsewhere);
   guarded.write({ "db.go": `open("app:${V}@tcp(db:3306)/shop")` });
   expect(await guarded.refusal("shell", { command: "git add -A" })).toContain("stage or commit db.go");

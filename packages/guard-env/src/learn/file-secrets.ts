@@ -8,7 +8,7 @@ import { labelKind, namesNoSecret } from "../values/key-names";
 import { LOOKS, type Looks, looksOf } from "../values/looks";
 import type { Secret } from "../values/secret";
 import { secretsInFile } from "../values/secrets-in-file";
-import { weigh } from "../values/weigh";
+import { isHarmless } from "../values/weigh";
 import { looksRandom, seemsGenerated } from "../values/wording";
 import { statOf, textOf } from "./disk";
 
@@ -21,8 +21,8 @@ export function templateBeside(path: string): string | undefined {
 /** The secrets of one file. The less its name says that it holds any, the more a value must look like one. */
 export function secretsOf(file: { path: string; text: string; kind: FileKind }, policy: PathPolicy): Secret[] {
   const { path, text, kind } = file;
-  const byLooks = undeclaredIn(text)
-    .filter(({ certainty }) => certainty === "sure")
+  const byLooks = undeclaredIn(text, { file: policy.show(path) })
+    .filter(({ isGuess }) => !isGuess)
     .flatMap(({ key, value }) => secretsIn({ key: "secret", value }, "settings").map((secret) => ({ ...secret, key })));
   const isGenerated = ({ value, ordinary }: Secret) => !ordinary && !/\s/.test(value) && seemsGenerated(value);
   const alone = kind === "named" || kind === "suspect" ? valueAlone(path, text) : [];
@@ -45,12 +45,12 @@ function onEvidence(secret: Secret): Secret[] {
   const ownName = key.replace(/^.*\./, "");
   const own = labelKind(ownName);
   const label = labelKind(key.replace(/\..*/, "")) ?? labelKind(key);
-  const looks = looksOf(value, true);
+  const looks = isHarmless(value) ? undefined : looksOf(value, true);
   const isAtLeast = (least: Looks) => looks !== undefined && LOOKS.indexOf(looks) >= LOOKS.indexOf(least);
   const isPassword = own === "password" || label === "password";
-  if (isAtLeast(isPassword ? "name" : own === "token" || label === "token" ? "numbered" : "opaque"))
+  if (isAtLeast(isPassword ? "name" : own === "token" || label === "token" ? "memorable" : "opaque"))
     return namesNoSecret(ownName) && looks !== "generated" ? [] : [secret];
-  return own === "password" || (own === "token" && /^\w[^(){}[\]]*$/.test(value))
+  return own === "password" || (own === "token" && /^\w[^(){}[\]]{2,}$/.test(value))
     ? [{ ...secret, ordinary: true }]
     : [];
 }
@@ -58,8 +58,7 @@ function onEvidence(secret: Secret): Secret[] {
 /** The content of a file that holds one value, which its name or its folder's labels. */
 export function valueAlone(path: string, text: string): Secret[] {
   const value = text.trim();
-  const isValue =
-    !/\n|=[^=]|: /.test(value) && weigh({ label: "password", tie: "assigned", value, quoted: true, endsLine: true });
+  const isValue = !/\n|=[^=]|: /.test(value) && looksOf(value, true) && !isHarmless(value);
   return isValue
     ? secretsIn({ key: "secret", value }, "secret-file").map((found) => ({ ...found, key: basename(path) }))
     : [];

@@ -121,12 +121,12 @@ export function createVault(options: VaultOptions): Vault {
     return {
       scrub,
       scrubHistory: remembering(scrub),
-      scrubStrong(text, masked) {
+      scrubStrong(text, masked, source) {
         strong ??= createScrubber(
           hidden.filter(({ ordinary }) => !ordinary),
           { ...settings, onlySure: true },
         );
-        return strong(text, masked);
+        return strong(text, masked, source);
       },
     };
   }

@@ -1,4 +1,6 @@
 import { type Label, labelKind } from "../values/key-names";
+import type { TextKind } from "../values/weigh";
+import { anyOf } from "../values/wording";
 
 /**
  * - `secret`: made for secrets, and closed if it holds one.
@@ -10,22 +12,27 @@ import { type Label, labelKind } from "../values/key-names";
  */
 export type FileKind = "secret" | "suspect" | "named" | "settings" | "config" | "open";
 
-const anyOf = (...patterns: RegExp[]) => new RegExp(patterns.map(({ source }) => source).join("|"), "i");
-
 const TEMPLATE = /[._-](?:examples?|samples?|templates?|tmpl|tpl|dist|defaults|schema)(?:[._-]|$)/i;
 const SOURCE = /\.(?:[cm]?[jt]sx?|py|rb|go|rs|java|kt|php|cs|c|h|cpp|vue|svelte|md|mdx|rst|html|css|snap|map|pub)$/i;
 
 const DATA =
-  /(?:^|[/\\])\.?[^./\\]+$|\.(?:ya?ml|json[cl5]?|toml|ini|cfg|cnf|conf|config|properties|env|xml|plist|[ct]sv|txt|log|out|md|sql|har|http|service|tfvars|sh|bat|cmd|acl|ldif|secrets?|token|pass\w*|cookie|key|bak)$/i;
-const TRANSLATION = /(?:^|[/\\])(?:locales?|i18n|l10n|langs?|translations|values-[\w-]+)[/\\]|messages\w*\.\w+$/i;
+  /(?:^|[/\\])\.?[^./\\]+$|\.(?:ya?ml|json[cl5]?|toml|ini|cfg|cnf|conf|config|properties|env|xml|plist|[ct]sv|txt|log|out|md|sql|har|http|service|tfvars|sh|bat|cmd|acl|ldif|secrets?|token|pass\w*|cookie|key(?:ring)?|hcl|sls|tfstate|Dockerfile|bak)$/i;
+/** Tests and examples, translations, and what a tool generated or copied in. */
+const MADE_UP = anyOf(
+  /(?:^|[/\\._-])(?:test(?:s|ing|data)?|specs?|fixtures?|mocks?|snapshots?|cassettes|(?<!(?:com|org).)examples?|samples?)[/\\._-]/,
+  /(?:^|[/\\])(?:locales?|i18n|l10n|langs?|translations|values-[\w-]+|vendor|dist|build|changes|changelog)(?:[/\\]|\.md|\.rst)|-\d+\.\d+\.\d+[/\\.]/,
+  /messages\w*\.\w+$|\.(?:svg|s?css|map|po|lock|sum|pem|(?:min|[\da-f]{8})\.js|excalidraw|xc\w+(?<!config))$/,
+);
 
 const DOTENV =
   /[/\\](?:\.env(?:[._ -][^/]*|~)?|[^/]+\.env(?:\.(?:local|bak|old|txt))?|\.dev\.vars(?:\.[^/]+)?|\.flaskenv)$/i;
 const BINARY_STORE = /\.(?:db(?:-wal)?|p12|pfx|jks|keystore|kdbx)$/i;
 const KEY_FILE = /[/\\](?:id_\w+|\.htpasswd|\.vault-token|master\.key|private-keys[^/]*\/.+)$|\.ppk$/i;
 
-/** In a program or a translation, unlike in these, a word after `password` is a variable or a caption. */
-export const isData = (path: string): boolean => DATA.test(path) && !TRANSLATION.test(path);
+/** `path` starts at the project. */
+export const kindOfText = (path: string): TextKind =>
+  MADE_UP.test(path) || /[a-z]Tests?\.\w+$/.test(path) ? "made-up" : isData(path) ? "data" : "code";
+export const isData = (path: string): boolean => DATA.test(path);
 export const isDotenv = (path: string): boolean => DOTENV.test(path);
 export const isBinaryStore = (path: string): boolean => BINARY_STORE.test(path);
 /** Such a file has no plain part, so it is closed without a look at its content. */
@@ -66,7 +73,7 @@ const CONFIG = anyOf(
 /** Here `credentials.json` holds the words of a form, and `secrets.yml` a job. */
 const ABOUT_SECRETS = /\/(?:locales?|i18n|translations|\.github\/workflows)\/(?:[^/]+\/)?[^/]+\.(?:json|ya?ml)$/i;
 
-const MAY_BE_LABEL = /pass|pw|secret|token|key|cred|cookie|psk|mnemonic|phrase|codes|auth|seed|user|logins|accounts/i;
+const MAY_BE_LABEL = /pass|pw|secret|token|key|cred|cookie|psk|mnemonic|phrase|codes|auth|seed/i;
 const LAST_WORD_IS_LABEL =
   /(?:pass(?:w(?:or)?d|phrase)?|pwd?|secret|token|key|cred(?:ential)?|cookie|psk|mnemonic|phrase|code|auth|keyfile|seed)s?$/i;
 const PLAIN_FILE = /\/\.?[^/.]+(?:\.(?:txt|secret|token|pass(?:word)?|pwd?|cookie|psk))?$/i;
@@ -83,7 +90,6 @@ export function labelOfFile(path: string): Label | undefined {
   const name = /[^/\\]*$/.exec(path)?.[0].replace(/\.(?:txt|conf|bak)$/i, "") ?? "";
   if (!MAY_BE_LABEL.test(name) || !isData(path) || TEMPLATE.test(name) || /^(?:passwd|KEYS)$/.test(name))
     return undefined;
-  if (/^(?:userlist|users|logins|accounts)$/i.test(name) && !path.endsWith(".conf")) return { name, kind: "account" };
   const kind = LAST_WORD_IS_LABEL.test(name)
     ? labelKind(
         name

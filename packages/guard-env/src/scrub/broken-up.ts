@@ -1,4 +1,4 @@
-import { runEnd, runStart, tableOf } from "./letters";
+import { matchesAt, placesOf, runEnd, runStart, tableOf } from "./letters";
 import { type Finder, View } from "./span";
 
 const IN_ENCODING = tableOf(/[\w+/=-]/);
@@ -15,7 +15,7 @@ export const acrossEscapedLines =
   (text, spans, bytes) => {
     const view = new View();
     let addedUpTo = -1;
-    for (let at = text.indexOf("\\n"); at >= 0; at = text.indexOf("\\n", at + 2)) {
+    for (const at of placesOf("\\n", text)) {
       if (addedUpTo !== at) {
         const start = runStart(bytes, IN_ENCODING, at);
         if (at - start < SHORTEST_TAIL) continue;
@@ -62,9 +62,7 @@ export const acrossLines =
       addedFrom = isSigned ? at + 2 : at + 1;
       addedUpTo = runEnd(bytes, IN_ENCODING, addedFrom);
       if (!isSigned && bytes[addedUpTo] !== LINE_FEED) {
-        LINE_PREFIX.lastIndex = addedFrom;
-        LINE_PREFIX.test(text);
-        addedFrom = LINE_PREFIX.lastIndex;
+        if (matchesAt(LINE_PREFIX, text, addedFrom)) addedFrom = LINE_PREFIX.lastIndex;
         addedUpTo = runEnd(bytes, IN_ENCODING, addedFrom);
       }
       view.add(text.slice(addedFrom, addedUpTo), addedFrom, addedUpTo);

@@ -1,10 +1,10 @@
-import { tableOf } from "./letters";
+import { matchAt, matchesAt, placesOf, tableOf } from "./letters";
 import { type Finder, View } from "./span";
 
 const DUMP_LINE =
   /(?:(?:\d{1,7}: )?[\da-f]{6,8}:?)? {0,3}(?:[\da-f]{2} [\da-f]{2} [\da-f]{2} |[\da-f]{4} [\da-f]{4} |\S{1,3} {2,3}\\?\S {3}\S)/iy;
 const IN_OFFSET = tableOf(/[\da-f:]/i);
-const BUFFER = "<Buffer";
+const MAY_START_LIST = tableOf(/[\d\s]/);
 const SPACE = 32;
 const OFFSET = /^(?:\d+: )?[\da-f]{6,8}:?(?= )/i;
 const HEX_CELLS = /^ *(?:[\da-f]{4}(?: [\da-f]{4}\b)*(?: [\da-f]{2}\b)?|[\da-f]{2}(?: {1,2}[\da-f]{2}\b)*)(?=\s|$)/i;
@@ -37,8 +37,7 @@ export const insideDumps =
   (text, spans, bytes) => {
     for (let first = 0, reached = 0; first < text.length; first = reached + 1) {
       reached = lineEnd(text, first);
-      DUMP_LINE.lastIndex = first;
-      if (!mayBeDump(bytes, first) || !DUMP_LINE.test(text)) continue;
+      if (!mayBeDump(bytes, first) || !matchesAt(DUMP_LINE, text, first)) continue;
       for (const decode of [fromHex, fromSwappedHex, fromLetters]) {
         const view = new View();
         for (let start = first; start < text.length; ) {
@@ -67,38 +66,24 @@ function lineEnd(text: string, start: number): number {
   return end < 0 ? text.length : end;
 }
 
-/** Runs `find` on the bytes of a `<Buffer 41 50 …>`, which Node prints for a file that was read with no encoding. */
-export const insideBuffers =
-  (find: Finder): Finder =>
-  (text, spans) => {
-    const view = new View();
-    const cell = / [\da-f]{2}\b/y;
-    for (let at = text.indexOf(BUFFER); at >= 0; at = text.indexOf(BUFFER, at + 1)) {
-      view.add("\n", at, at);
-      cell.lastIndex = at + BUFFER.length;
-      for (let match = cell.exec(text); match; match = cell.exec(text)) {
-        view.add(String.fromCharCode(Number.parseInt(match[0], 16)).replace("\0", ""), match.index + 1, cell.lastIndex);
-      }
-    }
-    view.search(find, spans);
-  };
+/** Node prints `<Buffer 41 50 …>` for a file that was read with no encoding, and Go, Rust and JSON `[65, 80, …]`. */
+const BYTE_LISTS = [
+  { sign: "Buffer", list: /(Buffer)((?: [\da-f]{2}\b)+)/y, radix: 16 },
+  { sign: "[", list: /(\[)((?:\s{0,40}\d{1,3}\b,?){6,100000})/y, radix: 10 },
+];
 
-const IN_NUMBER_LIST = tableOf(/[\d\s]/);
-const SHORTEST_NUMBER_LIST = 6;
-
-/** Runs `find` on a list such as `[65, 80, …]`, which is how Go, Rust and JSON print bytes. */
-export const insideNumberLists =
+/** Runs `find` on the bytes of each such list. */
+export const insideLists =
   (find: Finder): Finder =>
   (text, spans, bytes) => {
     const view = new View();
-    const list = new RegExp(`(?:\\s{0,40}\\d{1,3}\\b,?){${SHORTEST_NUMBER_LIST}}`, "y");
-    const cell = /\s{0,40}(\d{1,3})\b,?/y;
-    for (let at = text.indexOf("["); at >= 0; at = text.indexOf("[", at + 1)) {
-      list.lastIndex = cell.lastIndex = at + 1;
-      if (!IN_NUMBER_LIST[bytes[at + 1] ?? 0] || !list.test(text)) continue;
-      view.add("\n", at, at);
-      for (let match = cell.exec(text); match; match = cell.exec(text)) {
-        view.add(String.fromCharCode(Number(match[1])).replace("\0", ""), match.index, cell.lastIndex);
+    for (const { sign, list, radix } of BYTE_LISTS) {
+      for (const at of placesOf(sign, text)) {
+        const [, opening = "", cells] = (MAY_START_LIST[bytes[at + sign.length] ?? 0] && matchAt(list, text, at)) || [];
+        for (const { 0: cell, index } of cells?.matchAll(/\w+,? ?/g) ?? []) {
+          const start = at + opening.length + index;
+          view.add(String.fromCharCode(Number.parseInt(cell, radix)).replace("\0", ""), start, start + cell.length);
+        }
       }
     }
     view.search(find, spans);

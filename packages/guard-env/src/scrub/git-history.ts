@@ -1,19 +1,20 @@
 import type { FileKind } from "../paths/file-names";
 import type { Origin } from "../values/classify";
 import { secretsInFile } from "../values/secrets-in-file";
+import { matchAt, placesOf } from "./letters";
 import type { Finder, Span } from "./span";
 
 type KindOf = (path: string) => FileKind;
 
-const HEADER = "--git ";
 const MOST_VALUES_ON_A_LINE = 20;
+const SEARCHED_LINE = /(?<=^[^\s:]{1,100}:((?:[^\s:]{0,200}\/)?))(\.env[\w.-]{0,40}):(?:\d+:)?(.*)/my;
 const CHANGED_WORDS = /\[-(.{1,8000}?)-\]|\{\+(.{1,8000}?)\+\}/g;
 
 /** Finds the values in git's diffs of secret files. History holds ones that are on disk no longer. */
 export const inDiffs =
   (kindOf: KindOf): Finder =>
   (text, spans) => {
-    for (let at = text.indexOf(HEADER); at >= 0; at = text.indexOf(HEADER, at + 1)) {
+    for (const at of placesOf("--git ", text)) {
       const header = text.slice(at, at + 600);
       // A file that was renamed has two names.
       const names = /^--git "?\w\/(.+?)"? "?\w\/(.+?)"?\r?\n/.exec(header) ?? /^--git (\S+) (\S+)\r?\n/.exec(header);
@@ -39,12 +40,10 @@ export const inDiffs =
 export const inSearchedCommits =
   (kindOf: KindOf): Finder =>
   (text, spans) => {
-    const line = /(?<=^[^\s:]{1,100}:((?:[^\s:]{0,200}\/)?))(\.env[\w.-]{0,40}):(?:\d+:)?(.*)/my;
-    for (let at = text.indexOf(".env"); at >= 0; at = text.indexOf(".env", at + 1)) {
-      line.lastIndex = at;
-      const [, folder = "", name, content = ""] = line.exec(text) ?? [];
+    for (const at of placesOf(".env", text)) {
+      const [whole = "", folder = "", name, content = ""] = matchAt(SEARCHED_LINE, text, at) ?? [];
       if (name && kindOf(folder + name) === "secret")
-        findOnLine(content, line.lastIndex - content.length, "secret-file", spans);
+        findOnLine(content, at + whole.length - content.length, "secret-file", spans);
     }
   };
 

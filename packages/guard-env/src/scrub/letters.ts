@@ -30,3 +30,20 @@ export function sharedStretch(text: string, at: number, value: string, offset: n
   while (text.charCodeAt(start - 1) === value.charCodeAt(start - 1 - origin)) start--;
   return { start, end };
 }
+
+export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+/** Like `matchAt`, but it builds no result. */
+export function matchesAt(pattern: RegExp, text: string, at: number): boolean {
+  pattern.lastIndex = at;
+  return pattern.test(text);
+}
+
+export function placesOf(sign: string, text: string): number[] {
+  const places: number[] = [];
+  for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, at + 1)) places.push(at);
+  return places;
+}

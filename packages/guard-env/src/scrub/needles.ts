@@ -1,5 +1,5 @@
 import { looksRandom } from "../values/wording";
-import { lowBytes, sharedStretch, wordsOf } from "./letters";
+import { lowBytes, placesOf, sharedStretch, wordsOf } from "./letters";
 import { allOf, type Finder, type Span } from "./span";
 
 export interface Needle {
@@ -25,9 +25,8 @@ export function needleFinder(needles: readonly Needle[]): Finder {
 const finderOfOne =
   (needle: Needle): Finder =>
   (text, spans) => {
-    for (let start = text.indexOf(needle.text); start >= 0; start = text.indexOf(needle.text, start + 1)) {
+    for (const start of placesOf(needle.text, text))
       report(needle, text, { start, end: start + needle.text.length, key: needle.key }, spans);
-    }
   };
 
 function report(needle: Needle, text: string, match: Span, spans: Span[]): void {

@@ -3,13 +3,13 @@ import { labelOf, placeholderFor } from "../placeholder";
 import { PUBLIC_KEY } from "../values/code";
 import type { Secret } from "../values/secret";
 import { acrossEscapedLines, acrossLines, withoutNoise } from "./broken-up";
-import { insideBuffers, insideDumps, insideNumberLists } from "./dumps";
+import { insideDumps, insideLists } from "./dumps";
 import { inDiffs, inSearchedCommits } from "./git-history";
 import { knownValueFinder } from "./known-values";
 import { lowBytes } from "./letters";
-import { findBySource, isDataAt, type Source } from "./source";
+import type { Source } from "./source";
 import { allOf, type Finder, mergeSpans, type Span } from "./span";
-import { findUndeclared, firstWordOf } from "./undeclared";
+import { firstWordOf, undeclaredFinder } from "./undeclared";
 
 /** Replaces each secret with its placeholder, and adds the keys that it masked to `masked`. */
 export type Scrub = (text: string, masked?: Set<string>, source?: Source) => string;
@@ -29,15 +29,12 @@ export function createScrubber(secrets: readonly Secret[], options: ScrubberOpti
   const inHistory = allOf(inDiffs(kindOf), inSearchedCommits(kindOf));
 
   function finderFor(source: Source): Finder {
-    const findAll = allOf(findUndeclared, findBySource(source));
+    const findAll = undeclaredFinder(source);
     const undeclared: Finder = (text, spans, bytes) => {
       const found: Span[] = [];
       findAll(text, found, bytes);
-      for (const span of found) {
-        const { start, end, certainty = "sure" } = span;
-        const counts = certainty === "sure" || (!onlySure && (certainty === "likely" || isDataAt(text, start, source)));
-        if (counts && !isAllowed(firstWordOf(text.slice(start, end)))) spans.push(span);
-      }
+      for (const span of found)
+        if (!(onlySure && span.isGuess) && !isAllowed(firstWordOf(text.slice(span.start, span.end)))) spans.push(span);
     };
     // Known values come first, so that of two equal spans the one that names the real key wins.
     const direct = allOf(known, undeclared);
@@ -47,8 +44,7 @@ export function createScrubber(secrets: readonly Secret[], options: ScrubberOpti
       acrossEscapedLines(known),
       withoutNoise(allOf(direct, inHistory)),
       insideDumps(direct),
-      insideBuffers(direct),
-      insideNumberLists(direct),
+      insideLists(direct),
       inHistory,
     );
   }

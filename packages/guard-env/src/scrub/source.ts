@@ -1,10 +1,10 @@
-import { isData, labelOfFile } from "../paths/file-names";
+import { isData, kindOfText, labelOfFile } from "../paths/file-names";
 import { type Label, labelKind } from "../values/key-names";
-import { lineStart, Reader } from "./reading";
-import type { Finder } from "./span";
+import type { TextKind } from "../values/weigh";
 
 /** Where a text came from, as far as that is known. */
 export interface Source {
+  /** From the project on, where it lies inside. */
   file?: string;
   /** The shell command that printed it. */
   command?: string;
@@ -16,11 +16,9 @@ export interface Source {
 const PRINTS_SECRETS =
   /\b(?:op (?:read|item get)|(?:go|l|k)?pass (?:show|[\w@.-]+\/)|(?:bw|rbw|keyring|chamber|credstash) (?:get|read)|(?:vault|bao) (?:kv get|read)|(?:sops|gpg2?|age) .*(?:-d|decrypt)|ansible-vault view|keepassxc-cli show)|--with-decryption|key=clear/;
 const FETCHES =
-  /\b(?:get|show|read|view|access|lookup|output|print|printenv|echo|jq|yq|cut|awk|list|create|reset|fill|config|decrypt|find-\w+|token|cat|select|puts|base64|secrets|[\w-]*password)\b/i;
-const NOT_ASKING = /^\s*(?:ls|find|tree|git (?!config|credential))/;
-/** What OpenCode 2 shows for a command that failed and printed nothing. */
-const ONLY_FAILED = /^\s*Exited with code \d+\s*$/;
-const COMMAND_WORD = /[\w-]+(?:\.\w{1,4}\b)?/g;
+  /\b(?:get|show|read|view|access|lookup|output|print|log|printenv|echo|jq|yq|cut|awk|diff|list|gen\w+|create|reset|fill|config|decrypt|find-\w+|token|cat|select|puts|base64|secrets|[\w-]*password)\b/i;
+const NOT_ASKING = /^\s*(?:ls|find|tree|(?:grep|rg)[^|]*$|git (?!config|credential))/;
+const COMMAND_WORD = /[\w-]+(?:\.\w{1,4}\b(?!\.))?/g;
 
 function labelIn(command: string): Label | undefined {
   if (PRINTS_SECRETS.test(command)) return { name: "secret", kind: "password" };
@@ -31,40 +29,32 @@ function labelIn(command: string): Label | undefined {
     const kind =
       !isData(name) || /^licen[cs]e\b(?!-)/i.test(name)
         ? undefined
-        : labelKind(name.replace(/^keys$/, "api-keys").replace(/^secrets?$/, "password"));
+        : labelKind(name.replace(/^keys$/, "api-keys").replace(/^secret(?:s|-tool)?$/, "password"));
     return kind === "password" || kind === "token" || kind === "key" ? [{ name: name.replace(/^-+/, ""), kind }] : [];
   });
   return labels.findLast(({ kind }) => kind === "password") ?? labels.at(-1);
 }
 
-/** Finds what a command that asks for a secret prints, or a file that is named for one holds. */
-export function findBySource({ command = "", file }: Source): Finder {
-  const label = file === undefined ? labelIn(command.slice(0, 2000)) : labelOfFile(file);
-  return (text, spans) => {
-    if (!label || ONLY_FAILED.test(text)) return;
-    const reader = new Reader(text, spans);
-    const [, before = "", first = ""] =
-      /^(\s*(?:1: )?"?)([^\r\n]*?)"?[ \t]*(?:\r?\n|$)/.exec(text.slice(0, 5000)) ?? [];
-    const isAlone = text.trim().length <= before.length + first.length + 6 || /\b(?:go)?pass /.test(command);
-    if (isAlone && !command.includes(first) && reader.offer(label, "assigned", before.length, first)) return;
-    if (!/\b(?:grep|rg)\b/.test(command.split("|", 1)[0] ?? ""))
-      reader.wordsIn(label, 0, text.length, (word) => !command.includes(word));
-  };
-}
+/** The label of all that a command prints if it asks for a secret, or a file holds if it is named for one. */
+export const labelOfSource = ({ command = "", file }: Source): Label | undefined =>
+  file === undefined ? labelIn(command.slice(0, 2000)) : labelOfFile(file);
 
-const SHOWS_CODE = /\b(?:git|grep|rg|diff|sed|cat|head|tail|nl|bat)\b/;
+const SHOWS_FILES =
+  /^[^|]{0,200}\b(?:git (?:show|blame|stash|log.* -p)|grep|rg|diff|sed|cat|head|tail|nl|bat)\b[^|]{0,500}/;
+const LAST_FILE = /[\w./-]+(?:\.\w+|\/(?:passwd|config|\w+rc))(?=["']?\s*$)/;
 const NAMED_ON_LINE = /^([\w./-]+\.\w+(?=[:-]\d+[:-])|[\w./-]+\/[\w.-]+(?=:))/;
-const DIFF_HEADER = "\n+++ ";
 const LONGEST_DIFF = 20_000;
 
-/** Whether the text at `at` is known to be data or prose, in which a word is no variable and no caption. */
-export function isDataAt(text: string, at: number, { file, command, isProse }: Source): boolean {
-  const start = lineStart(text, at);
-  const above = text.slice(Math.max(0, at - LONGEST_DIFF), at);
-  const header = above.lastIndexOf(DIFF_HEADER);
-  const inDiff = header < 0 ? undefined : /\S+(?=\r?\n)/.exec(above.slice(header + 1))?.[0];
-  const searched = NAMED_ON_LINE.exec(text.slice(start, at))?.[1];
-  const named = file ?? searched ?? inDiff;
-  if (named !== undefined) return isData(named);
-  return isProse === true || (command !== undefined && !SHOWS_CODE.test(command.split("|", 1)[0] ?? ""));
+/** Returns the kind of a text at each place, by the file that it is from or else by the command that printed it. */
+export function kindsIn({ file, command, isProse }: Source): (text: string, at: number) => TextKind {
+  const printer = SHOWS_FILES.exec(command?.slice(0, 2000) ?? "")?.[0];
+  const shown = file ?? printer?.match(LAST_FILE)?.[0];
+  const otherwise = shown ? kindOfText(shown) : printer ? "code" : isProse || command ? "data" : "unknown";
+  if (file !== undefined || command === undefined) return () => otherwise;
+  return (text, at) => {
+    const above = text.slice(Math.max(0, at - LONGEST_DIFF), at);
+    const searched = NAMED_ON_LINE.exec(above.slice(above.lastIndexOf("\n") + 1).slice(0, 300))?.[1];
+    const path = searched ?? /^\n\+\+\+ (\S+)/.exec(above.slice(above.lastIndexOf("\n+++ ")))?.[1];
+    return path ? kindOfText(path) : otherwise;
+  };
 }

@@ -1,4 +1,3 @@
-import type { Certainty } from "../values/weigh";
 import { lowBytes } from "./letters";
 
 /** A stretch of text to mask, and the key to name in its place. */
@@ -6,8 +5,8 @@ export interface Span {
   start: number;
   end: number;
   key: string;
-  /** Absent for a value that is known, or has a vendor's format. */
-  certainty?: Certainty;
+  /** A guess is masked where it stands. It is not masked elsewhere, and blocks no commit. */
+  isGuess?: boolean;
 }
 
 /** Adds what it finds in `text` to `spans`. `bytes` is `lowBytes(text)`. */

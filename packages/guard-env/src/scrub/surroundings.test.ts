@@ -3,7 +3,6 @@ import { expect, test } from "vitest";
 import { SHAPES } from "../../test/corpus";
 import { madeUp } from "../../test/secrets";
 import { createScrubber } from "./scrubber";
-import { wordSearch } from "./word-search";
 
 const scrub = createScrubber([]);
 const withoutMasks = (text) => text.replace(/\[gimbal:redacted:[\w.-]+\]/g, "§");
@@ -22,6 +21,16 @@ test.each([
   ["a connection string with no scheme", 'open("app:§@tcp(db:3306)/shop")'],
   ["a place in a call", 'DriverManager.getConnection(url, "shop", "§");'],
   ["a place in a command", "echo '§' | docker login --password-stdin"],
+  [
+    "a call with one argument to a line",
+    'DriverManager.getConnection(\n  url,\n  "shop",\n  "§");',
+    { file: "Db.java" },
+  ],
+  ["a comparison", 'if password == "§":\n', { file: "login.py" }],
+  ["an account before it", "net user ana § /add\n", { file: "setup.bat" }],
+  ["a cell of a page", "<tr><td>Password</td><td>§</td></tr>", { file: "access.html" }],
+  ["a label in another script", "пароль: §\n密码：§\n"],
+  ["the rows of a dump", "COPY clients (id, name, secret) FROM stdin;\n1\tmobile\t§\n"],
   ["a cookie", "Cookie: theme=dark; PHPSESSID=§; lang=en"],
   ["a sentence", "The password for the staging database is §."],
   ["the command", "§\n", { command: "kubectl get secret db -o jsonpath='{.data.a}' | base64 -d" }],
@@ -66,13 +75,50 @@ test.each([
   [`{"client_id": "${madeUp("id")}"}\n`, { command: "az keyvault secret show --name app" }],
 ])("leaves %j alone", (text, source = data) => expect(scrub(text, undefined, source)).toBe(text));
 
-test("the search for words finds what a pattern finds", () => {
-  const words = ["key", "pass", "token", "_pw", "credential"];
-  const search = wordSearch(words);
-  const text = fc.string({ unit: fc.constantFrom(...words, "KEY", "Pass", ..."kep _x\n"), size: "medium" });
-  const property = fc.property(text, fc.nat(5), (haystack, from) => {
-    const found = haystack.slice(from).search(new RegExp(words.join("|"), "i"));
-    expect(search(Buffer.from(haystack))(from)).toBe(found < 0 ? -1 : found + from);
+test.each([
+  "src/main/java/auth/PasswordEncoderV2Impl.java\nsrc/main/java/auth/Sha256WithRsa2048KeyProvider.java\n",
+  "password: Pbkdf2Hmac256PasswordHasher.php\n",
+  'token = "OAuth2Jwt256TokenStore$Builder1.class"\n',
+  "secret: target/classes/X509Ec384SecretKey$1.class\n",
+  "tests/KeyStoreJCEKS2Test.kt:12:    val key = loadKey()\n",
+])("leaves class names inside file names alone: %j", (text) => {
+  for (const source of [undefined, data, { file: "Build.java" }, { command: "find . | xargs grep -n password" }])
+    expect(scrub(text, undefined, source)).toBe(text);
+});
+
+test.each([
+  ["a key that says little", `cacheDirKey = "${SHAPES.hex("a")}"`],
+  ["an argument", `new Client("${SHAPES.mixed("a")}")`],
+])("%s is masked in a program, and left alone in its tests", (_name, text) => {
+  expect(scrub(text, undefined, { file: "src/com/example/App.java" })).not.toBe(text);
+  expect(scrub(text, undefined, { file: "src/test/AppTest.java" })).toBe(text);
+});
+
+test("a password of any usual make is masked at any offset, in each kind of place", () => {
+  const word = fc.constantFrom("velvet", "otter", "falcon", "marble", "tundra", "pickle", "walnut");
+  const capital = word.map((small) => small[0].toUpperCase() + small.slice(1));
+  const number = fc.integer({ min: 13, max: 97 }).filter((value) => value % 11 > 0);
+  const joined = (...parts) => fc.tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part)));
+  const password = fc.oneof(
+    joined(capital, capital, number),
+    joined(word, number, "harbor"),
+    joined(capital, "#20", number),
+    joined(word, "-juniper-", "lantern"),
+    joined(word, "juniper", "lantern"),
+  );
+  const place = fc.constantFrom(
+    ...["password: §\n", "pwd=§\n", 'psk="§"', "Kennwort: §\n", "user,password\nana,§\n", "mysql -u a -p§ shop\n"],
+    ...["- name: DB_PASS\n  value: §\n", 'login("ana", "§")', "IDENTIFIED BY '§';", "echo 'ana:§' | chpasswd\n"],
+    ...[
+      "sqlplus a/§@//db\n",
+      "cqlsh -u a -p § -f x\n",
+      'connect(host, "a", "§")',
+      "The password for the NAS is § now.\n",
+    ],
+  );
+  const property = fc.property(place, password, fc.nat(3), (text, parts, offset) => {
+    const shown = "\n".repeat(offset) + text;
+    expect(withoutMasks(scrub(shown.split("§").join(parts.join("")), undefined, data))).toBe(shown);
   });
   fc.assert(property, { seed: 1, numRuns: 2000 });
 });

@@ -96,14 +96,14 @@ export const TOKEN_FORMATS: Record<string, RegExp> = {
   "teams-webhook": /IncomingWebhook\/[\da-z]{32}\/[\w/-]{36,}/,
   "discord-token": /MT[\w-]{22,26}\.[\w-]{6}\.[\w-]{27,38}\b/,
   "discord-webhook": /webhooks\/\d{17,20}\/[\w-]{60,}/,
+  "intra42-secret": /s-s4t2(?:ud|af)-[\da-f]{64}/,
 };
 
-/** Tokens whose mark is not at their start. `before` must end at the mark, and `after` start there. */
-export const MARKED_TOKENS = [
-  { key: "azure-secret", mark: "Q~", before: /[\w~.-]{3}\d/, after: /Q~[\w~.-]{31,34}/ },
-  { key: "terraform-token", mark: "v1.", before: /[A-Za-z\d]{14}\.atlas/, after: /v1\.[\w=-]{60,}/ },
-  { key: "telegram-token", mark: ":AA", before: /\d{8,12}/, after: /:AA[\w-]{33}/ },
-  { key: "maxmind-key", mark: "_mmk", before: /[A-Za-z\d]{6}_[A-Za-z\d]{29}/, after: /_mmk/ },
-  { key: "mailchimp-key", mark: "-us", before: /\b[\da-f]{32}/, after: /-us\d{1,2}\b/ },
-  { key: "intra42-secret", mark: "4t2", before: /s-s/, after: /4t2(?:ud|af)-[\da-f]{64}/ },
-];
+/** Tokens whose mark is not at their start. Each is a whole word of 32 letters or more. */
+export const UNPREFIXED_TOKENS: Record<string, RegExp> = {
+  "azure-secret": /[\w~.-]{3}\dQ~[\w~.-]{31,34}/,
+  "terraform-token": /[A-Za-z\d]{14}\.atlasv1\.[\w=-]{60,}/,
+  "telegram-token": /AA(?<=\d{8}:AA)[\w-]{33}/,
+  "maxmind-key": /[A-Za-z\d]{6}_[A-Za-z\d]{29}_mmk/,
+  "mailchimp-key": /[\da-f]{32}-us\d{1,2}\b/,
+};

@@ -95,8 +95,8 @@ test.each([
   ["sentry-token", `sntryu_${hex(64)}`],
   ["azure-secret", `abc8Q~${madeUp("a", 34)}`],
   ["terraform-token", `${madeUp("a", 14)}.atlasv1.${madeUp("b", 67)}`],
-  ["telegram-token", `7301945528:AA${madeUp("a", 33)}`],
+  ["telegram-token", `AA${madeUp("a", 33)}`, "7301945528:"],
   ["mailchimp-key", `${hex(32)}-us21`],
-])("knows a %s with no label", (key, token) =>
-  expect(scrub(`sent ${token}.`)).toMatch(`sent [gimbal:redacted:${key}]`),
+])("knows a %s with no label", (key, token, account = "") =>
+  expect(scrub(`sent ${account}${token}.`)).toMatch(`sent ${account}[gimbal:redacted:${key}]`),
 );

@@ -1,6 +1,6 @@
 import type { Secret } from "../values/secret";
 import { looksRandom } from "../values/wording";
-import { sharedStretch } from "./letters";
+import { matchesAt, sharedStretch } from "./letters";
 import type { Needle } from "./needles";
 import type { Span } from "./span";
 
@@ -64,8 +64,7 @@ export function weakNeedle({ key, value, ordinary, around }: Secret): Needle {
   if (around) return needle(around.join(value), (_text, { start }) => start + around[0].length);
   // A nested key is written without its parent's name.
   return needle(key.replace(/^.*\.(?=.)/, ""), (text, { end }) => {
-    AFTER_KEY.lastIndex = end;
-    const start = AFTER_KEY.test(text) ? AFTER_KEY.lastIndex : undefined;
+    const start = matchesAt(AFTER_KEY, text, end) ? AFTER_KEY.lastIndex : undefined;
     if (!start || !text.startsWith(value, start) || !endsWord(text, start + value.length)) return undefined;
     const after = text.slice(start + value.length, start + value.length + 2);
     return isVariable({ key, between: text.slice(end, start), value, after }) ? undefined : start;

@@ -11,6 +11,7 @@ const LONGEST_PASSWORD = 200;
 const PLAIN = /^(?:true|false|yes|no|on|off|null|none|nil|undefined|[01]|\d{1,4}\s?(?:ms|[smhd]))$/i;
 const FILE_PATH =
   /^(?:~|\.{1,2}|[A-Za-z]:|(?=\/[a-z_-]*$|\/.*[/.]))[/\\][\w.@ /\\-]*$|^(?:%[\w.]+%)?[\w./-]+\.(?:json|pem|key|crt|p8|p12|jks|txt|ya?ml)$/;
+const UNDER_A_VARIABLE = /^\$\{\w*(?:BIN|HOME|DIR|ROOT|PATH|PWD)\}\/[\w./-]+$/;
 const WITH_DEFAULT = /^\$\{\w+:?[-=]([^{}]+)\}$/;
 /** A realm, a class, a host and port: words, with at most a number at the end. */
 const NAME = /^[A-Za-z_./-]+(?:[:-]\d{1,5})?$/;
@@ -46,7 +47,8 @@ export function secretsIn({ key, value: written }: Entry, origin: Origin, depth 
   if (URL_START.test(value)) return parts;
   if (value.includes("PRIVATE KEY")) return withLines(key, value);
   const kind = keyKind(key);
-  const isPath = FILE_PATH.test(value) && (!looksRandom(value) || /\.\w{1,5}$/.test(value));
+  const isPath =
+    UNDER_A_VARIABLE.test(value) || (FILE_PATH.test(value) && (!looksRandom(value) || /\.\w{1,5}$/.test(value)));
   if (isPath || kind === "setting") return parts;
   if (kind === "secret" && isVague(key) && NAME.test(value) && !looksRandom(value))
     return [{ key, value, ordinary: true }];

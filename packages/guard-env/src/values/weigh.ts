@@ -1,53 +1,55 @@
+import { isCode } from "./code";
 import type { LabelKind } from "./key-names";
-import { LOOKS, type Looks, looksOf } from "./looks";
+import { isNoise, LOOKS, type Looks } from "./looks";
+import { isStandIn, isStock } from "./wording";
 
 /**
- * How the label is tied to the value. It is `assigned` by syntax, by a column, a sibling field or a place in a call.
- * It is `near` where it only stands on the same line, heads the block, or is in the command that printed the value.
+ * What stands round a value. A label is `assigned` to it by syntax, a column or a sibling field. It is `near` where it
+ * only stands on the same line, heads the block, or is in the command that printed the value. With no label, the value
+ * may be in the `place` where a program takes a password, follow the name of an `account`, or be any `argument`.
  */
-export type Tie = "assigned" | "near";
+export type Clue = `${LabelKind} ${"assigned" | "near"}` | "place" | "account" | "argument" | "none";
 
-export interface Evidence {
-  label: LabelKind;
-  tie: Tie;
+/** Tests, translations and generated files are `made-up` text, full of ids. In `data`, a word is no variable. */
+export type TextKind = "made-up" | "unknown" | "code" | "data";
+
+/** The weakest looks that each clue needs in each kind of text, and for more than a guess. */
+const WEAKEST_LOOKS: Record<Clue, Partial<Record<TextKind | "sure", Looks>>> = {
+  "password assigned": { sure: "opaque", "made-up": "name", unknown: "name", code: "name", data: "word" },
+  "token assigned": { sure: "opaque", "made-up": "memorable", unknown: "phrase", code: "phrase", data: "phrase" },
+  "key assigned": { sure: "opaque", "made-up": "generated", unknown: "opaque", code: "opaque", data: "opaque" },
+  "vague assigned": { unknown: "generated", code: "opaque", data: "opaque" },
+  "password near": { "made-up": "memorable", unknown: "generated", code: "memorable", data: "memorable" },
+  "token near": { "made-up": "generated", unknown: "generated", code: "generated", data: "opaque" },
+  "key near": { data: "generated" },
+  "vague near": {},
+  place: { sure: "opaque", "made-up": "opaque", unknown: "name", code: "name", data: "word" },
+  account: { "made-up": "chosen", unknown: "chosen", code: "phrase", data: "phrase" },
+  argument: { code: "generated", data: "generated" },
+  none: { data: "chosen" },
+};
+
+interface Evidence {
   value: string;
+  looks: Looks;
+  kind: TextKind;
   quoted: boolean;
   endsLine: boolean;
 }
 
-/**
- * - `sure`: it is also masked wherever else it turns up, and blocks a commit.
- * - `likely`: it is masked where it stands, and no more.
- * - `unless-code`: likewise, but only in text that is known to be neither a program nor a translation.
- */
-export type Certainty = "sure" | "likely" | "unless-code";
-
-/** The stronger the label, the less a value has to look like a secret. */
-const WEAKEST_LOOKS: Record<LabelKind, Record<Tie, Partial<Record<Certainty, Looks>>>> = {
-  password: {
-    assigned: { sure: "opaque", likely: "name", "unless-code": "word" },
-    near: { likely: "chosen", "unless-code": "numbered" },
-  },
-  token: {
-    assigned: { sure: "opaque", likely: "phrase", "unless-code": "numbered" },
-    near: { likely: "chosen", "unless-code": "opaque" },
-  },
-  key: { assigned: { sure: "opaque" }, near: { "unless-code": "generated" } },
-  vague: { assigned: { likely: "generated", "unless-code": "opaque" }, near: {} },
-  account: { assigned: { "unless-code": "opaque" }, near: { likely: "chosen" } },
-};
-
-/** The one decision: whether a value is a secret, from how it looks and what stands round it. */
-export function weigh({ label, tie, value, quoted, endsLine }: Evidence): Certainty | undefined {
-  const looks = looksOf(value, quoted);
-  // A cache's key is words and then a hash.
-  if (!looks || (label === "vague" && /^(?:[A-Za-z]+-){2}/.test(value))) return undefined;
-  const needed = Object.entries(WEAKEST_LOOKS[label][tie]) as [Certainty, Looks][];
-  const certainty = needed.find(([, weakest]) => LOOKS.indexOf(looks) >= LOOKS.indexOf(weakest))?.[0];
+/** The one decision: whether a value is a secret, from how it looks, what stands round it and the kind of text. */
+export function weigh(clue: Clue, { value, looks, kind, quoted, endsLine }: Evidence): "sure" | "guess" | undefined {
+  const reaches = (weakest?: Looks) => weakest !== undefined && LOOKS.indexOf(looks) >= LOOKS.indexOf(weakest);
+  if (!reaches(WEAKEST_LOOKS[clue][kind])) return undefined;
+  if (reaches(WEAKEST_LOOKS[clue].sure)) return "sure";
+  if (clue.endsWith("near") && value.includes(" ")) return undefined;
   // Without quotes, what has the shape of a name may be one in a program, or be part of a comment.
-  const isUnmistakable =
-    tie === "assigned"
-      ? endsLine || LOOKS.indexOf(looks) >= LOOKS.indexOf("opaque")
-      : value.length >= 20 && label !== "account";
-  return certainty && !quoted && (!isUnmistakable || looks === "phrase") ? "unless-code" : certainty;
+  const isNoName = /assigned|place/.test(clue)
+    ? (endsLine || /\d\d$/.test(value)) && !/^[*&!]| |[a-z]\.[a-z]{3}/.test(value)
+    : clue.endsWith("near") && reaches("opaque") && /^(?=.*\d)[\w+/=!-]{14,}$/.test(value);
+  return quoted || kind === "data" || isNoName ? "guess" : undefined;
 }
+
+/** Code, a stand-in or a development default, whatever stands round it. */
+export const isHarmless = (value: string): boolean =>
+  (isCode(value) && !isNoise(value)) || isStandIn(value) || isStock(value);

@@ -1,7 +1,12 @@
+export const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join("|"), "i");
+
 /** What development defaults and made-up examples are built from. Longer words come before those that start them. */
 const STOCK_WORDS =
   /abc123(?:def456(?:ghi789)?)?|admin|api|app|auth|change|client|db|default|demo|dev(?:elopment)?|dummy|example|fake|foo|bar|guest|insecure|jwt|key|letmein|local|me|minio|mock|mysql|my|not|p[a@][s$]{2}(?:w[o0]rd)?|postgres|qwerty|redis|root|sample|secret|session|sk|super|test(?:ing)?|token|user|[-_. !]/gi;
 const STOCK_WORD = new RegExp(`^(?:${STOCK_WORDS.source})+$`, "i");
+
+const NAMES_A_PART =
+  /^(?:tls|ssl|certs?|cluster|license|config|server|service|master|store|registry|agent|node|env|file)$/;
 
 const STAND_IN =
   /^(?:<[^<>]*>|\$?\{\{.*\}\}|<%.*%>|[$#]\{[^{}]*\}|\{\w*\}|\{(?:env|file):.*\}|\$\(.*\)|\$[A-Z_]+|%\w+%|\[gimbal:redacted:.*\]|(?:[a-z]+[-_]){0,3}(?:x{3,}|\*{3,}|\.{3})|(?:[a-z]+[-_])?(?:your|insert|replace|enter)[-_ ][a-z_ -]+|(?:change|replace)_?me_[a-z_]+|todo|tbd)$/i;
@@ -9,20 +14,11 @@ const STAND_IN =
 /** Names that hold digits, and so would pass for generated text. */
 const TECHNICAL_TERMS =
   /[Xx]509(?:v3)?|(?:[Bb]ase|BASE|[Uu]tf|UTF|[Ss]ha|SHA|[Aa]es|AES|[Pp]kcs|PKCS|[Pp]bkdf|PBKDF|[Uu]int|OAuth|[Oo]auth|[Ee]d|[Ss]ecp)-?(?:25519|128|256|384|512|12|16|32|58|64|[12578])/g;
-const WORD_OR_NUMBER = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
-const RARE_LETTER = /[jqvwxz]/gi;
-const SHORT_WORD =
-  /^(?:a[nst]?|by|db|i[dfnst]|js|my|no|o[fnr]|to|up|ssh|ssl|tls|jwt|https?|html|xml|csrf|xsrf|pwd|smtp|sql|x)$/i;
-
-const isPronounceable = (letters: string) => /[aeiouy]/i.test(letters) && !/[^aeiouy]{5}/i.test(letters);
-const countOf = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
-
-function isWord(letters: string): boolean {
-  if (SHORT_WORD.test(letters)) return true;
-  if (!/^[A-Za-z]{3,40}$/.test(letters) || !isPronounceable(letters)) return false;
-  // Words that are run together still have few of the letters that English seldom uses.
-  return letters.length <= 14 || countOf(letters, RARE_LETTER) * 15 <= letters.length;
-}
+/** The 41% of pairs of letters that make up 0.3% of the words in programs and their manuals. */
+export const RARE_PAIR =
+  /(?=a[aehoq]|b[fghkpqvwxz]|c[bgjnpqvwxz]|d[hkqwxz]|f[^aefilorstuy]|g[bcdjkpqvwxz]|h[bcdfghjkqvwxz]|i[hijuwy]|j[^aeosu]|k[^adefgilnosuw]|[lnr][jqxz]|m[cfhjqrvwxz]|o[hqz]|p[bjknqvwxz]|q[^lu]|s[bjxz]|t[jkqvz]|u[hjkquvwyz]|[vz][^aeio]|w[^adehilnorsw]|x[^aceimptxy]|y[bdfghjkquvxyz])/gi;
+const PIECE = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+(?=[a-z]|[A-Z](?![a-z]{3}))/g;
+const NO_WORD = /^(?!(?:a[nst]?|b[ey]|db|do|go|i[dfnopst]|js|my|no|o[fknrs]|to|u[ip]|v|x)$)..?$/i;
 
 /** Text that stands where a value would: `${TOKEN}`, `<your key>`, `xxxx`. */
 export const isStandIn = (value: string): boolean => value.length < 200 && STAND_IN.test(value);
@@ -49,48 +45,39 @@ export function isStock(value: string): boolean {
 /** Three or more words that no program would use as a name, such as `maple-orbit-lantern`. */
 export function isPassphrase(value: string): boolean {
   const words = value.split(/[- .]/);
-  return words.length >= 3 && words.every((word) => /^[A-Za-z][a-z]{2,}$/.test(word) && !STOCK_WORD.test(word));
+  return (
+    words.length >= 3 &&
+    words.every((word) => /^[A-Za-z][a-z]{2,}$/.test(word) && !STOCK_WORD.test(word) && !NAMES_A_PART.test(word))
+  );
 }
 
 /** Whether the value could occur in unrelated text, as `postgres`, `user_session_id` or `1234` could. */
 export function isOrdinary(value: string): boolean {
   if (value.length < 6 || /^\d{1,9}$/.test(value) || isStock(value)) return true;
-  if (value.length > 80 || !/^[A-Za-z_. :-]+$/.test(value) || isPassphrase(value)) return false;
-  const words = value.match(WORD_OR_NUMBER) ?? [];
-  const isName = /^[A-Za-z]+$/.test(value) ? value.length >= words.length * 4 : true;
-  return isName && words.every((word) => isWord(word) || STOCK_WORD.test(word)) && !looksRandom(value);
+  return /^[A-Za-z_. :-]{1,80}$/.test(value) && !isPassphrase(value) && oddShare(value) <= 0.3;
 }
 
 export const withoutTerms = (text: string): string => text.replace(TECHNICAL_TERMS, "Term");
 
-/** Whether the text is mostly words, as an identifier, a path or a message is. */
-export function readsAsWords(text: string): boolean {
-  const plain = withoutTerms(text.slice(0, 500));
-  const pieces = plain.match(WORD_OR_NUMBER) ?? [];
-  const length = pieces.join("").length;
-  if (/^(?:[A-Za-z]+[-_.]){2,}[A-Za-z]+$/.test(plain) && pieces.every(isWord)) return true;
-  if (length >= 16 && countOf(plain, RARE_LETTER) * 6 > length) return false;
-  if (/^(?=.*\d[a-z])[a-z\d]{16,}$/.test(plain)) return false;
-  if (pieces.every(isWord)) return true;
-  const isMixedUp = countOf(plain, /[a-z][A-Z]|\d[A-Za-z]|[A-Z]{2}[a-z]/g) * 4.5 > length;
-  return !isMixedUp && pieces.filter(isWord).join("").length >= length * 0.7 && !looksRandom(plain);
+/** How much of the text is not words: stray letters, digits among letters, and pairs that words seldom have. */
+export function oddShare(text: string): number {
+  let [odd, all] = [0, 0];
+  for (const piece of withoutTerms(text.slice(0, 200)).match(PIECE) ?? []) {
+    all += piece.length;
+    if (/\d/.test(piece)) odd += piece.length + 1;
+    else odd += NO_WORD.test(piece) ? piece.length : Math.min(piece.length, 3 * (piece.match(RARE_PAIR)?.length ?? 0));
+  }
+  return odd / (all || 1);
 }
+
+/** Whether the text seems generated, unlike a name, a model id or a version. */
+export const looksRandom = (text: string): boolean =>
+  (text.slice(0, 500).match(/[A-Za-z\d]{10,}/g) ?? []).some(
+    (run) => new Set(run).size >= 6 && !isPatterned(run) && oddShare(run) > 0.4,
+  );
 
 /** `looksRandom`, and also passwords that are short or full of symbols. */
 export const seemsGenerated = (word: string): boolean =>
   looksRandom(word) ||
   (/(?:\d[a-z]{1,3}){3}|(?:[a-z]\d{1,3}){3}/i.test(word) && !isPatterned(word)) ||
   [/[a-z]/, /[A-Z]/, /\d/, /[!#%&*?^]/].every((kind) => kind.test(word));
-
-/** Whether the text seems generated, unlike a name, a model id or a version. */
-export function looksRandom(text: string): boolean {
-  return (text.slice(0, 500).match(/[A-Za-z0-9]{10,}/g) ?? []).some((piece) => {
-    if (new Set(piece).size < 6 || isPatterned(piece)) return false;
-    if (countOf(piece, /\d[A-Za-z]|[A-Za-z]\d/g) >= 3) return true;
-    if (/^[\da-f]{12,}$/i.test(piece) && /[a-f]/i.test(piece)) return true;
-    const rest = piece.replace(/[A-Z]?[a-z]{3,}|[A-Z]{4,}|\d{4,}/g, (run) =>
-      /\d/.test(run) || isPronounceable(run) ? "" : run,
-    );
-    return rest.length >= 9 && rest.length >= piece.length * 0.4;
-  });
-}
