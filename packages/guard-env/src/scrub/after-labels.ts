@@ -7,14 +7,16 @@ const LABEL = new RegExp(
     /pass(?!e[ds]|ing)|secret|auth(?:tok|(?=[ =:(]))|mnemonic|kennwort|pwd?|psk|identified by/,
     // These count only before a long value, these in a command, and these in a call with a string.
     /(?:key|token|salt)(?=["']? *[:=] *["']?[^\s"'.]{12})/,
-    /sqlplus|mysql\w* | -[pw](?= )/,
+    /sqlplus|mysql\w* | -[puw](?= )/,
     /(?:login|connect|credential|bind|basic|mysqli|pdo|ftp|sign)\w{0,30}(?=\(.{0,100}["'])/,
   ),
   "iy",
 );
 /** How each of those starts. */
 const LABEL_STARTS = [
-  ..."pass,secr,auth,mnem,kenn,iden,toke,salt,sqlp,mysq, -p , -w ,logi,conn,cred,bind,basi,pdo(,ftp(,sign".split(","),
+  ..."pass,secr,auth,mnem,kenn,iden,toke,salt,sqlp,mysq, -p , -u , -w ,logi,conn,cred,bind,basi,pdo(,ftp(,sign".split(
+    ",",
+  ),
   ...["pwd", "psk", "key", "pw ", "pw:"].flatMap((label) => [...` =:"'`].map((sign) => label + sign)),
 ];
 /** Five bits of each of three letters, which leaves out their case. */
@@ -43,6 +45,8 @@ const SIGNS = anyOf(
   /(?:(?<=\w) |\(|, ?(?=\S{1,128} ?\)))(?=\\?["'])/,
   // A directive at the start of a line, or an option.
   / (?<=(?:^|\n)[\d:+-]*\s*[\w.-]{1,100} ) *(?=\S{1,128}\r?\n)| (?<=--[\w-]{1,60} )(?=\w*\d|\S{1,128}(?:\r?\n| -))/,
+  // The usual option for a password, or for an account and its password.
+  /(?:(?<= -[pw]) |(?<= -u) ["']?[\w.@-]{1,60}:)(?=["']?(?:[\w.-]{0,30}[a-z][._-]?\d|\d{7}))/,
 );
 /** Nearly every label in source is given a call, a variable or a sentence, which needs no closer look. */
 const NO_VALUE = anyOf(

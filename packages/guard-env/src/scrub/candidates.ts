@@ -16,7 +16,7 @@ const PLAIN_JUMBLE = stickyAnyOf(
 /** How people make a password of words: with a number, or a symbol. */
 const WORDS_AND_MORE = stickyAnyOf(
   /(?:\w+[%/])?[+-]?(?:[A-Za-z._-]{3,30}\d\d(?!\d*\.\d)|(?:[A-Z][a-z]{3,}[A-Z]|[A-Z]?[a-z]{5})[a-z]{3,30}\d\b)/,
-  /\d{6}-\d{6}-|[+-]?[A-Za-z]{3,30}(?:[!@][A-Z]|\d[!@#$]|\d\S{0,30} is )/,
+  /\d{6}(?:-\d{6}-|\d*[A-Za-z]{2})|[+-]?[A-Za-z]{3,30}(?:[!@][A-Z]|\d[!@#$]|\d\S{0,30} is )/,
 );
 /** Past an option, a diff's sign or an account's name, and short of a query's next field, a host or a full stop. */
 const VALUE_IN_WORD =
@@ -38,7 +38,7 @@ const QUOTED = /((?:""(?="))?(\\{0,3}["'`])(?:(?:Bearer|Basic|Token) )?)((?:(?!\
 const UNQUOTED = [
   /[A-Za-z\d]+(?: [A-Za-z\d!]+){1,23}(?=\.?[ \t]*(?:$|[\r\n<]))/y,
   /(?![!&*@$]*[\w$.?:#]{0,128}[([{](?:\S{0,128}[()[\]{},;]\s|[\w$.]{0,128}[,)\]\s])|\S{0,128}[;&,]\w+=\S)[^\s"'`<\\]{5,128}[^\s"'`<\\.,;:)}\]](?=[ \t]*(?:$|[\r\n]|\\n| [#-]|<\/))/y,
-  /(?:[\w+/!@#$%^*~-]|\.(?=\d)){6,4096}={0,2}(?=[,;&)}\]"'`]|\.?(?:$|[\r\n]|\\n)|\. | (?<=(?:=|--\S{1,60} )\S{1,128} ))/y,
+  /(?:[\w+/!@#$%^*~-]|\.(?=\d)){6,4096}={0,2}(?=[,;&)}\]"'`]|\.?(?:$|[\r\n]|\\n)|\. | (?<=(?:=| -\S{1,60} )\S{1,128} ))/y,
 ];
 
 /** The value that is written at `at`, in each way that it can be read. */

@@ -24,7 +24,7 @@ const HEX =
 /** It is worth hiding, but fixtures and seeds commit it on purpose. */
 const PASSWORD_HASH = /^(?:\{\w+\})?\$\w{1,10}\$.{20}/;
 const WORDS_AND_A_NUMBER =
-  /^(?=.{8})[A-Za-z][a-z]{2,}(?:[._-]?[A-Za-z][a-z]{2,}|(?:-[A-Za-z][a-z]{2,}){2,3})?(?:(?<=.{9})\d|[._-]?\d{2,6})(?:[_-]?[A-Za-z][a-z]*|[A-Z]{2})?$/;
+  /^(?=.{8})[A-Za-z][a-z]{2,}(?:[._-]?[A-Za-z][a-z]{2,}|(?:-[A-Za-z][a-z]{2,}){2,3})?(?:(?<=.{8})\d|[._-]?\d{2,6})(?:[_-]?[A-Za-z][a-z]*|[A-Z]{2})?$|^\d{6,}[A-Za-z]{2,}$/;
 const UNLIKE_A_NAME =
   /^[A-Z][a-z]{3,}(?:[A-Za-z][a-z]{4,}(?<=.{10})\d\d|[._-](?:19|20)\d\d$)|^[a-z]{4,}\d{2,4}[a-z]{4,}$|^[A-Z][a-z]{3,}\d\d[A-Z]{2}$/;
 /** Random letters in one long run or in short groups, as opposed to a name with a hash in it. */
@@ -32,7 +32,8 @@ const ALL_RANDOM = /^(?!.*(?:[_@]|[a-z]{4}[/.-])[\da-f-]{16,}$)(?:.*[A-Za-z\d+/!
 /** Digits stand for letters, as in `s3cr3t`, or are strewn among both cases. */
 const RESPELT =
   /^(?=[\w@$!-]{6,24}$)(?:(?:.*?[a-z][013457@$]{1,2}(?=[a-z])){2}|(?=.*[a-z].*[A-Z])(?:.*?\d[A-Za-z]){2})/;
-const HAS_SYMBOL = /^[\w.!@#$%^&*-]*(?:[A-Za-z\d][!@#$%^&*?]+[A-Za-z\d][\w!@#$%^&*?-]*|\d[!@#$%^&*?]+|[a-z][!#$@]+)$/;
+const HAS_SYMBOL =
+  /^[\w.!@#$%^&*-]*(?:[A-Za-z\d][!@#$%^&*?]+[A-Za-z\d][\w!@#$%^&*?-]*|\d[!@#$%^&*?]+|[a-z][!#$@]+)$|^[!#@][A-Za-z]{4,}\d{2,4}$/;
 /** Of a URL or of HTML, and a package's version. */
 const ESCAPES = /%[\dA-F]{2}|&#\w+|&\w+;|(?<=^[a-z-]+)@(?:v?\d\d?|latest|next)$/g;
 const SPEAKS_OF_SECRETS = new RegExp(
@@ -73,8 +74,9 @@ export function looksOf(value: string, quoted: boolean): Looks | undefined {
   if (RESPELT.test(plain) || (isJumbled && hasBothCases && /[!@#$%^&*]/.test(plain)))
     return /^[A-Z].*[a-z]{4}\d\d$/.test(plain) ? "chosen" : "memorable";
   // `hashedPassword2` is a variable, and `new_password1` a field.
-  const isUnlikeAField = /\d[a-z]|^[A-Z].*\d\d$|^[^_]+[!@]$/.test(plain) || (quoted && /^[a-z]{14,}$/.test(plain));
-  if (speaksOfSecrets(value)) return isUnlikeAField ? "name" : /\d\d/.test(plain) ? "word" : undefined;
+  const isUnlikeAField =
+    /\d[a-z]|^(?![a-z]+[A-Z]).*\d\d|^[^_]+[!@]$/.test(plain) || (quoted && /^[a-z]{14,}$/.test(plain));
+  if (speaksOfSecrets(value)) return isUnlikeAField ? "name" : undefined;
   if (WORDS_AND_A_NUMBER.test(plain)) return UNLIKE_A_NAME.test(plain) ? "chosen" : "memorable";
   if (isPassphrase(value) && ((quoted && !/^(?:com|org|net)\./.test(value)) || !value.includes("."))) return "phrase";
   if (/[\w)](?:\??\.|->|::|[/\\|#])+[A-Za-z_$#]/.test(value)) return undefined;

@@ -45,7 +45,7 @@ export function weigh(clue: Clue, { value, looks, kind, quoted, endsLine }: Evid
   if (clue.endsWith("near") && value.includes(" ")) return undefined;
   // Without quotes, what has the shape of a name may be one in a program, or be part of a comment.
   const isNoName = /assigned|place/.test(clue)
-    ? (endsLine || /\d\d$/.test(value)) && !/^[*&!]| |[a-z]\.[a-z]{3}/.test(value)
+    ? (endsLine || /\d\d$/.test(value)) && !/^[*&!]| |[a-z]\.[a-z]{3}(?!.*\d\d$)/.test(value)
     : clue.endsWith("near") && reaches("opaque") && /^(?=.*\d)[\w+/=!-]{14,}$/.test(value);
   return quoted || kind === "data" || isNoName ? "guess" : undefined;
 }
