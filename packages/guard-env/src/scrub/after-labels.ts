@@ -4,7 +4,7 @@ import { matchAt, matchesAt, wordsOf } from "./letters";
 
 const LABEL = new RegExp(
   anyOf(
-    /pass(?!e[ds]|ing)|secret|auth(?:tok|(?=[ =:(]))|mnemonic|kennwort|pwd?|psk|identified by/,
+    /pass(?!e[ds]|ing)|secret|auth(?:tok|(?=[ =:(]))|mnemonic|kennwort|pwd?|psk|identified by(?! `)/,
     // These count only before a long value, these in a command, and these in a call with a string.
     /(?:key|token|salt)(?=["']? *[:=] *["']?[^\s"'.]{12})/,
     /sqlplus|mysql\w* | -[puw](?= )/,
@@ -44,13 +44,13 @@ const SIGNS = anyOf(
   /(?:: ?\w+)? *(?::=|=>|==|[=:])\**(?: [|>][+-]?\s+(?:\d+: +)?| *)|(?: for [^\n,.]{1,40})? is |>/,
   /(?:(?<=\w) |\(|, ?(?=\S{1,128} ?\)))(?=\\?["'])/,
   // A directive at the start of a line, or an option.
-  / (?<=(?:^|\n)[\d:+-]*\s*[\w.-]{1,100} ) *(?=\S{1,128}\r?\n)| (?<=--[\w-]{1,60} )(?=\w*\d|\S{1,128}(?:\r?\n| -))/,
+  / (?<=(?:^|\n)[\d:+-]*\s*[\w.-]{1,100} ) *(?=\S{1,128}(?<!\.)\r?\n)| (?<=--[\w-]{1,60} )(?=\w*\d|\S{1,128}(?:\r?\n| -))/,
   // The usual option for a password, or for an account and its password.
   /(?:(?<= -[pw]) |(?<= -u) ["']?[\w.@-]{1,60}:)(?=["']?(?:[\w.-]{0,30}[a-z][._-]?\d|\d{7}))/,
 );
 /** Nearly every label in source is given a call, a variable or a sentence, which needs no closer look. */
 const NO_VALUE = anyOf(
-  /[\w.]{0,128}[(<[]\W|[a-z_.]{1,128}(?:[,;)]\r?\n|\([a-z_]+[,.)])/,
+  /(?<=\w:)[a-z]{1,10}\b|[\w.]{0,128}[(<[]\W|[a-z_.]{1,128}(?:[,;)]\r?\n|\([a-z_]+[,.)])/,
   /["']?(?:(?:the|an?|not|in) |[\w.$>-]{0,60}(?:passw|secret)[a-z_]*["',;)\s])/,
 );
 const UP_TO_VALUE = new RegExp(

@@ -30,7 +30,8 @@ export function offerKubernetesSecrets(text: string, offer: Offer): void {
     const holder = open.find((outer) => outer.indent < indent && /^(?:data|stringData)$/.test(outer.key ?? ""));
     const mapping = (open.at(-1)?.indent === indent && open.pop()) || { indent };
     open.push(Object.assign(mapping, { key, isSecret: mapping.isSecret || IS_SECRET.test(line) }));
-    if (holder) values.push([holder, index + head.length, labelOf(key, open.at(-2) === holder)]);
+    if (holder && !key?.endsWith(".crt"))
+      values.push([holder, index + head.length, labelOf(key, open.at(-2) === holder)]);
     for (const member of /ata\\?"?: ?\{./.test(line) ? line.matchAll(INLINE_MEMBER) : [])
       values.push([mapping, index + member.index + member[0].length, labelOf(member[1], true)]);
   }

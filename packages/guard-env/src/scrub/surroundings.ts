@@ -2,7 +2,7 @@ import type { Label } from "../values/key-names";
 import type { Clue } from "../values/weigh";
 import { anyOf } from "../values/wording";
 import { labelsIn, type PlacedLabel } from "./labels";
-import { matchAt } from "./letters";
+import { matchAt, matchesAt } from "./letters";
 
 type Tie = "assigned" | "near" | undefined;
 
@@ -36,6 +36,7 @@ const SAYS_NOTHING = /^(?:(?:Parameter|current|default|plaintext_)?value\d?|defa
 const ENDS_RECORD = /\}|\)\s|\/>|\n[ #]*- \S|\n--|\n\n/;
 const NAMING_FIELD = /(?<![/.])\b(?:name|key)["']? ?[:=>](?!"\w+\.value)/i;
 const ANNOUNCES = /^(?:"?|[^\n]{0,100}[:?]"?)\n(?:\s|```\w*)*(?:[^\n=({]{0,40} )?["']?$/;
+const ENDS_ITS_LINE = /(?:\\r)?\S{0,3}[ \t]*(?:$|[\r\n]|\\n)/y;
 const HEADS_BLOCK = /^["']?(?: ?[:=]>?(?: [|>][+-]?)?(?: ?[{[(])?|\]| \{) *\n/;
 /** Short names between delimiters. Code has a space after its commas, and a drawn table a rule under its heading. */
 const HEADING_ROW =
@@ -92,7 +93,7 @@ export function surroundingsIn(
       if (/^["']?,\s*["'](?:\w+ )?$/.test(gap))
         return /^\\?["']\s*\)/.test(text.slice(end, end + 9)) || end - start > 30;
       // A method is most often given a name, as in `form.get("field")`.
-      if (/\.\w+\(["']$/.test(gap) && !/\d/.test(text.slice(start, end))) return false;
+      if (/\.\w+\(["']$/.test(gap) && !/^(?=.*\d).{12}/.test(text.slice(start, end))) return false;
       if (/cookie$/i.test(name) && /^.*=$/.test(gap)) return end - start >= 16;
       return gap.length < NEAR && ASSIGNED.test(/auth$|credentials$/i.test(name) ? gap.replace(/\w+[:/]$/, "") : gap);
     }
@@ -108,8 +109,12 @@ export function surroundingsIn(
       if (below) heading = { label, reach: end + REACH };
       if (below || (ownName && !isField)) return below || undefined;
       const joined = gap.replace(/(?<=[(,])\n\s*/g, " ");
-      const isNear = (joined.length < NEAR && !joined.includes("\n")) || ANNOUNCES.test(gap);
-      return isNear && !gap.startsWith("/") && !ALSO_SOMETHING_ELSE.test(label.name) ? "near" : undefined;
+      const isNear =
+        (joined.length < NEAR && !joined.includes("\n")) ||
+        (ANNOUNCES.test(gap) && matchesAt(ENDS_ITS_LINE, text, end));
+      // A label may be part of a path, or name a variable that is only used here.
+      const isInPassing = gap.startsWith("/") || /\$\{?$/.test(text.slice(label.start - 2, label.start));
+      return isNear && !isInPassing && !ALSO_SOMETHING_ELSE.test(label.name) ? "near" : undefined;
     }
 
     function tieAfter(label: PlacedLabel): Tie {

@@ -10,7 +10,7 @@ const NOT_A_VALUE = anyOf(
   // A version, a date, a colour, a selector or a regular expression.
   /^(?:[~<>=v^]{0,2}\d+\.\d+\.|\d{4}-\d\d-\d\d|#[\da-f]{6,8}$|[#.][a-z_-]+\d?$|[a-z]*\[[a-z-]+[=\]]|\^.*[$[\\]|\/[\^[(]|[),;\]}])|\\[udwsx]|a-zA-Z|\[a-z|\[0-9|\$[A-Z]{3,}_[A-Z]/,
   // An expression, or data in another language.
-  /[a-z]{3}(?:&&|\|\||@@)[a-z]{3}|[a-z]{4}\(\)|^[\w.]+\?[\w.]+[:+]|^\(\W[^a-z]*$|^\(\.|^[[{]["'`\\{ ]|^-?0x[\da-f]{1,16}L?$|^![A-Z]+[-:]|^\d\*[a-z]+$|^(?:ctrl|alt|cmd|command|shift)[-+]/,
+  /[a-z]{3}(?:&&|\|\|?|@@)[a-z]{3}|^\$[a-z]\w+\[|[a-z]{4}\(\)|^[\w.]+\?[\w.]+[:+]|^\(\W[^a-z]*$|^\(\.|^[[{]["'`\\{ ]|^-?0x[\da-f]{1,16}L?$|^![A-Z]+[-:]|^\d\*[a-z]+$|^(?:ctrl|alt|cmd|command|shift)[-+]/,
   // A place in a repository or a page, and part of a link.
   /^\d+#[a-z-]+$|^[\w.-]+(?:\/[\w./-]+|\.[a-z]{2,4})#|(?:%20.*){3}|^\S*\/\/\w+@|^\w+@\d+\.\d+\./,
   // The name of a ticket, a migration or a constraint, a requirement, a duration, and the numbers of a drawing.

@@ -45,7 +45,7 @@ const speaksOfSecrets = (value: string) => SPEAKS_OF_SECRETS.test(value.replace(
 const COMMON_WORD =
   /^(?:an?|the|this|that|it|is|are|was|be|to|of|for|in|if|or|and|not?|as|by|with|from|your?|use|must|can|will|set|new|get|kept|sent|held|shown|given|taken|read|never|always|every|under|than|when|which|all|any|see|same|here|there|now|too|only|still|also|empty|blank|weak|long|short|valid|(?:in)?correct|unknown|present|secure|private|hidden|str(?:ing)?|text|bool(?:ean)?|integer|number|object|true|false|null|none|nil|value|input|prompt|random|current|confirm|compat|plain\w*)$/i;
 /** "Required", "missing" and "optional" say something about a password. */
-const DESCRIBES = /^\w{3,10}(?:ed|ing|ion|able|al|ly|ory|ive)!?$/i;
+const DESCRIBES = /^\w{3,11}(?:ed|ing|ion|able|al|ly|ory|ive)!?$/i;
 
 /** Undefined for what is no secret under any label. */
 export function looksOf(value: string, quoted: boolean): Looks | undefined {

@@ -13,7 +13,7 @@ const STAND_IN =
 
 /** Names that hold digits, and so would pass for generated text. */
 const TECHNICAL_TERMS =
-  /[Xx]509(?:v3)?|(?:[Bb]ase|BASE|[Uu]tf|UTF|[Ss]ha|SHA|[Aa]es|AES|[Pp]kcs|PKCS|[Pp]bkdf|PBKDF|[Uu]int|OAuth|[Oo]auth|[Ee]d|[Ss]ecp)-?(?:25519|128|256|384|512|12|16|32|58|64|[12578])/g;
+  /[Xx]509(?:v3)?|i18n|l10n|rfc\d{4}|(?:[Bb]ase|BASE|[Uu]tf|UTF|[Ss]ha|SHA|[Aa]es|AES|[Pp]kcs|PKCS|[Pp]bkdf|PBKDF|[Uu]int|OAuth|[Oo]auth|[Ee]d|[Ss]ecp)-?(?:25519|128|256|384|512|12|16|32|58|64|[12578])/g;
 /** The 41% of pairs of letters that make up 0.3% of the words in programs and their manuals. */
 export const RARE_PAIR =
   /(?=a[aehoq]|b[fghkpqvwxz]|c[bgjnpqvwxz]|d[hkqwxz]|f[^aefilorstuy]|g[bcdjkpqvwxz]|h[bcdfghjkqvwxz]|i[hijuwy]|j[^aeosu]|k[^adefgilnosuw]|[lnr][jqxz]|m[cfhjqrvwxz]|o[hqz]|p[bjknqvwxz]|q[^lu]|s[bjxz]|t[jkqvz]|u[hjkquvwyz]|[vz][^aeio]|w[^adehilnorsw]|x[^aceimptxy]|y[bdfghjkquvxyz])/gi;
