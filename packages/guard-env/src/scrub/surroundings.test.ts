@@ -66,6 +66,7 @@ test.each([
   ["$table->addIndex(['user'], 'IDX_4F60C6B18D93D649502DF587');"],
   ['password = password.encode("latin1")', { file: "auth.py" }],
   ["The password is stored in the vault. The token is expired."],
+  ["files:\n  - Makefile@5d41402abc\nfound Session@1b6d3586\n", { isProse: true }],
   ["Fix auth bypass (CVE-2026-33413), see password#11414"],
   [`token refresh, commit ${SHAPES.hex("a")}`],
   [`${SHAPES.hex("a")}\n`, { command: "git rev-parse fix-token" }],

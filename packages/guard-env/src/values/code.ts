@@ -12,7 +12,7 @@ const NOT_A_VALUE = anyOf(
   // An expression, or data in another language.
   /[a-z]{3}(?:&&|\|\|?|@@)[a-z]{3}|^\$[a-z]\w+\[|[a-z]{4}\(\)|^[\w.]+\?[\w.]+[:+]|^\(\W[^a-z]*$|^\(\.|^[[{]["'`\\{ ]|^-?0x[\da-f]{1,16}L?$|^![A-Z]+[-:]|^\d\*[a-z]+$|^(?:ctrl|alt|cmd|command|shift)[-+]/,
   // A place in a repository or a page, and part of a link.
-  /^\d+#[a-z-]+$|^[\w.-]+(?:\/[\w./-]+|\.[a-z]{2,4})#|(?:%20.*){3}|^\S*\/\/\w+@|^\w+@\d+\.\d+\./,
+  /^\d+#[a-z-]+$|^[\w.-]+(?:\/[\w./-]+|\.[a-z]{2,4})#|(?:%20.*){3}|^\S*\/\/\w+@|^\w+@\d+\.\d+\.|^[\w./-]+[@#](?=\d*[a-f]|.{10})[\da-f]{7,}$/,
   // The name of a ticket, a migration or a constraint, a requirement, a duration, and the numbers of a drawing.
   /^(?:CVE|GHSA|RFC|CWE)-|^\d{4}_[a-z]+(?:_|$)|^(?:FK|PK|IDX|UNIQ)_|^[\w-]+[=<>~]=\d|^[\d.]+[mn]?s$|^[\d.-]{3,}[a-z][\d.a-z-]*\.\d+$/,
   // A template, a format or an example.

@@ -44,6 +44,9 @@ const speaksOfSecrets = (value: string) => SPEAKS_OF_SECRETS.test(value.replace(
 /** What sentences, rules and types are made of, and passwords seldom are. */
 const COMMON_WORD =
   /^(?:an?|the|this|that|it|is|are|was|be|to|of|for|in|if|or|and|not?|as|by|with|from|your?|use|must|can|will|set|new|get|kept|sent|held|shown|given|taken|read|never|always|every|under|than|when|which|all|any|see|same|here|there|now|too|only|still|also|empty|blank|weak|long|short|valid|(?:in)?correct|unknown|present|secure|private|hidden|str(?:ing)?|text|bool(?:ean)?|integer|number|object|true|false|null|none|nil|value|input|prompt|random|current|confirm|compat|plain\w*)$/i;
+/** Joined words name a thing, and are no passphrase, where they are a package's or one of them is such a term. */
+const NAMES_A_THING =
+  /^(?:com|org|net)\.|\b(?:tls|ssl|certs?|cluster|license|config|server|service|master|store|registry|agent|node|env|file|scripts?)\b/;
 /** "Required", "missing" and "optional" say something about a password. */
 const DESCRIBES = /^\w{3,11}(?:ed|ing|ion|able|al|ly|ory|ive)!?$/i;
 
@@ -78,7 +81,7 @@ export function looksOf(value: string, quoted: boolean): Looks | undefined {
     /\d[a-z]|^(?![a-z]+[A-Z]).*\d\d|^[^_]+[!@]$/.test(plain) || (quoted && /^[a-z]{14,}$/.test(plain));
   if (speaksOfSecrets(value)) return isUnlikeAField ? "name" : undefined;
   if (WORDS_AND_A_NUMBER.test(plain)) return UNLIKE_A_NAME.test(plain) ? "chosen" : "memorable";
-  if (isPassphrase(value) && ((quoted && !/^(?:com|org|net)\./.test(value)) || !value.includes("."))) return "phrase";
+  if (isPassphrase(value) && (quoted || !value.includes(".")) && !NAMES_A_THING.test(value)) return "phrase";
   if (/[\w)](?:\??\.|->|::|[/\\|#])+[A-Za-z_$#]/.test(value)) return undefined;
   if (isJumbled && /\d[A-Za-z].*\d|^[\w+/=-]{20}|^(?=.{12})(?:.*[A-Z]){3}/.test(plain)) return "memorable";
   if (hasDigit || (isJumbled && /[a-z].*[A-Z]/.test(plain)) || /[a-z][!@$%&]\w/.test(value)) return "name";

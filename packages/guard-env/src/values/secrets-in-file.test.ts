@@ -83,6 +83,13 @@ test.each([
   `kind: SealedSecret\nspec:\n  password: ${V}`,
 ])("sees no secret in %s", (text) => expect(valuesIn(text)).toEqual([]));
 
+test.each(["velvetwalrusharbor", "open-the-config-file"])(
+  "%s is no ordinary word, so it is masked anywhere",
+  (value) => {
+    expect(secretsInFile(".env", `DB_PASSWORD=${value}`, "secret-file")).toMatchObject([{ value, ordinary: false }]);
+  },
+);
+
 test("a long code is a secret even under a key that says nothing", () => {
   expect(valuesIn("PARTNER=blue-heron-0042-north-gate")).toEqual(["blue-heron-0042-north-gate"]);
 });

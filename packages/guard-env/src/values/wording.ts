@@ -5,9 +5,6 @@ const STOCK_WORDS =
   /abc123(?:def456(?:ghi789)?)?|admin|api|app|auth|change|client|db|default|demo|dev(?:elopment)?|dummy|example|fake|foo|bar|guest|insecure|jwt|key|letmein|local|me|minio|mock|mysql|my|not|p[a@][s$]{2}(?:w[o0]rd)?|postgres|qwerty|redis|root|sample|secret|session|sk|super|test(?:ing)?|token|user|[-_. !]/gi;
 const STOCK_WORD = new RegExp(`^(?:${STOCK_WORDS.source})+$`, "i");
 
-const NAMES_A_PART =
-  /^(?:tls|ssl|certs?|cluster|license|config|server|service|master|store|registry|agent|node|env|file)$/;
-
 const STAND_IN =
   /^(?:<[^<>]*>|\$?\{\{.*\}\}|<%.*%>|[$#]\{[^{}]*\}|\{\w*\}|\{(?:env|file):.*\}|\$\(.*\)|\$[A-Z_]+|%\w+%|\[gimbal:redacted:.*\]|(?:[a-z]+[-_]){0,3}(?:x{3,}|\*{3,}|\.{3})|(?:[a-z]+[-_])?(?:your|insert|replace|enter)[-_ ][a-z_ -]+|(?:change|replace)_?me_[a-z_]+|todo|tbd)$/i;
 
@@ -45,16 +42,15 @@ export function isStock(value: string): boolean {
 /** Three or more words that no program would use as a name, such as `maple-orbit-lantern`. */
 export function isPassphrase(value: string): boolean {
   const words = value.split(/[- .]/);
-  return (
-    words.length >= 3 &&
-    words.every((word) => /^[A-Za-z][a-z]{2,}$/.test(word) && !STOCK_WORD.test(word) && !NAMES_A_PART.test(word))
-  );
+  return words.length >= 3 && words.every((word) => /^[A-Za-z][a-z]{2,}$/.test(word) && !STOCK_WORD.test(word));
 }
 
 /** Whether the value could occur in unrelated text, as `postgres`, `user_session_id` or `1234` could. */
 export function isOrdinary(value: string): boolean {
   if (value.length < 6 || /^\d{1,9}$/.test(value) || isStock(value)) return true;
-  return /^[A-Za-z_. :-]{1,80}$/.test(value) && !isPassphrase(value) && oddShare(value) <= 0.3;
+  // Few words are this long, and few names have such runs of capitals.
+  if (/[a-z]{15}|[a-z][A-Z]{2}|^[A-Z]{2,}[a-z]{1,3}$/.test(value) || isPassphrase(value)) return false;
+  return /^[A-Za-z_. :-]{1,80}$/.test(value) && oddShare(value) <= 0.3;
 }
 
 export const withoutTerms = (text: string): string => text.replace(TECHNICAL_TERMS, "Term");
