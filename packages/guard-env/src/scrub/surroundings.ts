@@ -89,7 +89,7 @@ export function surroundingsIn(
     function isAssignedBy(gap: string, { name, start: labelStart }: PlacedLabel): boolean {
       if (text[labelStart] === "-" && /^["']?,?\s+(?:- )?["']?$/.test(gap)) return true;
       // `ENV PASSWORD x` and `requirepass x` assign, unlike "the password x". So does a call with just the two.
-      if (gap === " ") return !/[a-z]/.test(name) || /^[\s"]*[\w.-]+ $/.test(line);
+      if (gap === " ") return !/[a-z]/.test(name) || /(?:^\s*|")[\w.-]+ $/.test(line);
       if (/^["']?,\s*["'](?:\w+ )?$/.test(gap))
         return /^\\?["']\s*\)/.test(text.slice(end, end + 9)) || end - start > 30;
       // A method is most often given a name, as in `form.get("field")`.
@@ -151,6 +151,8 @@ export function surroundingsIn(
       ? /^(?=.*\d.*\d)(?:[A-Za-z\d]{14,64}|[\w-]{22,64}|(?=.*[!@#$*])\S{10,30})$/
       : /^(?=.*\d)[A-Za-z\d]{12,14}$|^[\w+/=.-]{15,100}$/;
     if ((isArgument || isAmongSecrets) && shape.test(value)) clues.push(["argument", ownName ?? "secret"]);
+    // People choose their names as they choose their passwords.
+    if (/(?:login|author|owner)$/i.test(ownName ?? "")) return clues;
     return isArgument || ownName || line === "" ? [...clues, ["none", ownName ?? "secret"]] : clues;
   };
 }
