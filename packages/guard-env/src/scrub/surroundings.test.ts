@@ -69,6 +69,7 @@ test.each([
   ["The password is stored in the vault. The token is expired."],
   ["files:\n  - Makefile@5d41402abc\nfound Session@1b6d3586\n", { isProse: true }],
   ['{"login": "FelipeSilva93"}', { command: "gh api user" }],
+  [`Resumed session ses_${madeUp("a", 26)} at chatcmpl-${madeUp("b", 29)}\n`, { command: "./status" }],
   ["Fix auth bypass (CVE-2026-33413), see password#11414"],
   [`token refresh, commit ${SHAPES.hex("a")}`],
   [`${SHAPES.hex("a")}\n`, { command: "git rev-parse fix-token" }],

@@ -141,7 +141,11 @@ export function surroundingsIn(
     if (ofSource) clues.push([`${ofSource.kind} near`, ofSource.name]);
     const value = text.slice(start, end);
     // With no label, what has several words in it is a name, and what has a prefix an id.
-    if (/^[a-z]+_[A-Za-z\d]{8,14}$|[._/].*[._/-][a-z]{3,}\b|[a-z]{4}[._/].*[._/-]|^(?=.{24}).*[^\w+/=-]/.test(value))
+    if (
+      /^[a-z]+[_-](?![a-z]+\d*$)[A-Za-z\d]{8,}$|[._/].*[._/-][a-z]{3,}\b|[a-z]{4}[._/].*[._/-]|^(?=.{24}).*[^\w+/=-]/.test(
+        value,
+      )
+    )
       return clues;
     if (AFTER_ACCOUNT.test(line)) clues.push(["account", "password"]);
     const isArgument = !ownName && ARGUMENT.test(line.trimStart().slice(-20));
