@@ -1,5 +1,13 @@
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
-import { checkoutsOf, configFolders, dataFolder, homeFolder, isInside, realPath } from "@opencode-gimbal/files";
+import {
+  checkoutsOf,
+  configFolders,
+  dataFolder,
+  expandHome,
+  homeFolder,
+  isInside,
+  realPath,
+} from "@opencode-gimbal/files";
 import picomatch from "picomatch";
 import { type FileKind, kindByName } from "./file-names";
 
@@ -76,7 +84,7 @@ export function createPathPolicy({ project, allow, projectAllow = [], deny, env 
 
   const policy: PathPolicy = {
     resolve(written, directory) {
-      const path = written.replace(/^file:\/\//, "").replace(/^~(?=$|[/\\])/, () => home);
+      const path = expandHome(written.replace(/^file:\/\//, ""), env);
       if (!path.includes("..")) return resolve(directory, path);
       // The system follows a link before the `..` after it, where a tool may tidy the path first.
       const tidied = resolve(directory, path);

@@ -1,6 +1,6 @@
 import { type Label, namesNoSecret } from "../values/key-names";
 import { type Offer, offerValue } from "./candidates";
-import { MARGIN } from "./surroundings";
+import { MARGIN } from "./layout";
 
 const IS_SECRET = /kind\\?"?: ?\\?["']?Secret\b/;
 const LINE = new RegExp(String.raw`^(${MARGIN}([ \t]*)(- +)?(?:"?([\w.-]{1,200})"?: *)?)(\S.*)?`, "gm");

@@ -79,11 +79,7 @@ function isInPublicKey(text: string, start: number, end: number): boolean {
   const isPiece =
     /[\w+/]{3}/.test(text.slice(Math.max(0, start - 3), start)) || /[\w+/]{3}/.test(text.slice(end, end + 3));
   if (!isPiece && end - start < 60) return false;
-  const before =
-    text
-      .slice(Math.max(0, start - 4000), start + 24)
-      .split(/-----|=/)
-      .at(-1) ?? "";
+  const before = text.slice(Math.max(0, start - 4000), start + 24).replace(/^.*(?:-----|=)/s, "");
   const opening = before.search(PUBLIC_KEY);
   // Nothing but base64, and the margins of its lines, may lie between.
   const between = before.slice(opening, -24).split(/(?:\s|\\n|")[\s\d:"+]*(?=[\w+/]{40}|[\w+/]*$)/);

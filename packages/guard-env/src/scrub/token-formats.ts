@@ -1,3 +1,4 @@
+import { getOrSet } from "@opencode-gimbal/files";
 import { isPatterned } from "../values/wording";
 import { matchAt, placesOf } from "./letters";
 import type { Finder, Span } from "./span";
@@ -6,10 +7,8 @@ import { TOKEN_FORMATS, UNPREFIXED_TOKENS } from "./token-table";
 /** By their first two bytes, the formats that may start there. */
 export const FORMATS = new Map<number, [key: string, pattern: RegExp][]>();
 for (const [key, { source }] of Object.entries(TOKEN_FORMATS)) {
-  for (const two of new Set(source.replace(/\(.*?\)/g, "").match(/(?<=^|\|)\w[\w-]/g))) {
-    const pair = Buffer.from(two).readUInt16BE();
-    FORMATS.set(pair, [...(FORMATS.get(pair) ?? []), [key, new RegExp(source, "y")]]);
-  }
+  for (const two of new Set(source.replace(/\(.*?\)/g, "").match(/(?<=^|\|)\w[\w-]/g)))
+    getOrSet(FORMATS, Buffer.from(two).readUInt16BE(), () => []).push([key, new RegExp(source, "y")]);
 }
 const UNPREFIXED = new RegExp(
   `(${Object.values(UNPREFIXED_TOKENS)

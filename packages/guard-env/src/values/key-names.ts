@@ -1,3 +1,4 @@
+import { getOrSet } from "@opencode-gimbal/files";
 import { looksRandom } from "./wording";
 
 /** "Password" in the languages that settings are most often written in. */
@@ -52,13 +53,12 @@ function cached<Meaning>(meaningOf: (name: string) => Meaning): (name: string) =
   const known = new Map<string, Meaning>();
   return (name) => {
     if (known.size > 10_000) known.clear();
-    if (!known.has(name)) known.set(name, meaningOf(name));
-    return known.get(name) as Meaning;
+    return getOrSet(known, name, () => meaningOf(name));
   };
 }
 
 /** A name in any style, as `UPPER_SNAKE_CASE`. */
-export const wordsOf = (key: string) =>
+const wordsOf = (key: string) =>
   key
     .slice(-200)
     .replace(/([a-z\d])([A-Z])/g, "$1_$2")
