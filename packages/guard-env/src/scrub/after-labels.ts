@@ -50,7 +50,7 @@ const SIGNS = anyOf(
 );
 /** Nearly every label in source is given a call, a variable or a sentence, which needs no closer look. */
 const NO_VALUE = anyOf(
-  /(?<=\w:)[a-z]{1,10}\b|[\w.]{0,128}[(<[]\W|[a-z_.]{1,128}(?:[,;)]\r?\n|\([a-z_]+[,.)])/,
+  /(?<=\w:)[a-z]{1,10}\b|[\w.]{0,128}[(<[][^\w/]|[a-z_.]{1,128}(?:[,;)]\r?\n|\([a-z_]+[,.)])/,
   /["']?(?:(?:the|an?|not|in) |[\w.$>-]{0,60}(?:passw|secret)[a-z_]*["',;)\s])/,
 );
 const UP_TO_VALUE = new RegExp(

@@ -68,3 +68,14 @@ export function offerInAddresses(text: string, bytes: Buffer, offer: Offer): voi
     if (value) offer(at + lead.length, value, { name: "url-token", kind: "token" });
   }
 }
+
+/** A password that is joined to its option or its account, and so can be no variable: `mysql -pX` and `curl -u me:X`. */
+const IN_COMMAND =
+  /(?:(?<=\b(?:mysql|mariadb)[^\n|;]{0,300}) -p|(?<=\bcurl\b[^\n|;]{0,300}) -u ?["']?[\w.@-]{1,60}:)([^\s"'`\\]{6,200})/y;
+
+export function offerInCommands(text: string, offer: Offer): void {
+  for (const at of [...placesOf(" -p", text), ...placesOf(" -u", text)]) {
+    const [whole = "", value] = matchAt(IN_COMMAND, text, at) ?? [];
+    if (value) offer(at + whole.length - value.length, value, { name: "password", kind: "password" });
+  }
+}

@@ -126,3 +126,16 @@ test("a password of any usual make is masked at any offset, in each kind of plac
   });
   fc.assert(property, { seed: 1, numRuns: 2000 });
 });
+
+test.each(["mysql -u root -p§ shop", "curl -u bob:§ https://api.test", "<password>§</password>"])(
+  "a weak password is masked in %s",
+  (text) => {
+    for (const value of ["Summer.2023", "winter2025!", "correcthorse9", "19870412abc", "what?ever99"])
+      expect(withoutMasks(scrub(text.replace("§", value)))).toBe(text);
+  },
+);
+
+test.each(['mysql -u root -p"$DB_PASSWORD" shop', "mysql -p$MYSQL_PWD shop", "curl -u user:password https://api.test"])(
+  "%s holds no secret",
+  (text) => expect(scrub(text)).toBe(text),
+);

@@ -3,7 +3,7 @@ import { looksOf } from "../values/looks";
 import type { Entry } from "../values/secret";
 import { isHarmless, weigh } from "../values/weigh";
 import { offerAfterLabels } from "./after-labels";
-import { type Offer, offerInAddresses, offerWord } from "./candidates";
+import { type Offer, offerInAddresses, offerInCommands, offerWord } from "./candidates";
 import { offerKubernetesSecrets } from "./kubernetes";
 import { lowBytes, matchesAt } from "./letters";
 import { eachOddWord } from "./odd-words";
@@ -27,6 +27,7 @@ export function undeclaredFinder(source: Source = {}): Finder {
     const [, margin = "", alone = ""] = (ofSource && ALONE.exec(text)) || [];
     if (!source.command?.includes(alone)) offer(margin.length, alone, ofSource);
     offerInAddresses(text, bytes, offer);
+    offerInCommands(text, offer);
     offerKubernetesSecrets(text, offer);
     offerAfterLabels(text, bytes, offer);
     findPrivateKeys(text, spans, bytes);

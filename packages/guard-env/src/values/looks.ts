@@ -73,7 +73,11 @@ export function looksOf(value: string, quoted: boolean): Looks | undefined {
   )
     return hasBothCases && odd > 0.5 && ALL_RANDOM.test(plain) ? "generated" : "opaque";
   if (HAS_SYMBOL.test(plain) && (hasDigit || /[a-z][!@][A-Z]/.test(plain)))
-    return hasBothCases && plain.length > 8 ? "chosen" : hasBothCases ? "memorable" : "name";
+    return hasBothCases && plain.length > 8
+      ? "chosen"
+      : hasBothCases || /^.{7,}\d\d\W?$/.test(plain)
+        ? "memorable"
+        : "name";
   if (RESPELT.test(plain) || (isJumbled && hasBothCases && /[!@#$%^&*]/.test(plain)))
     return /^[A-Z].*[a-z]{4}\d\d$/.test(plain) ? "chosen" : "memorable";
   // `hashedPassword2` is a variable, and `new_password1` a field.
