@@ -96,10 +96,12 @@ export function savingOf(conversations: Iterable<readonly PastRequest[]>): { sav
   for (const requests of conversations) {
     const steps = requests.flatMap((request, index): RecordedStep[] => {
       if (request.purpose !== "turn") return [];
+      // A copy of the whole row would take 45 MB more for a long ledger.
+      const { input, output, reasoning, cacheRead, cacheWrite } = request;
       const before = requests[index - 1];
       const idleMs = before ? request.startedAtMs - before.endedAtMs : 0;
       const [startsTurn, afterCompaction] = [request.turnId !== before?.turnId, before?.purpose === "compaction"];
-      return [{ ...request, idleMs, startsTurn, afterCompaction }];
+      return [{ input, output, reasoning, cacheRead, cacheWrite, idleMs, startsTurn, afterCompaction }];
     });
     const usd = usdOf(requests);
     const [without = 0, withIt = 0] = [false, true].map(

@@ -32,7 +32,8 @@ export function spentBy(store: Store, selection: Selection, key: Key, known?: re
   // The running totals are kept by one thing at a time, and not by branch.
   const isKept = key !== "branch" && selection.project === undefined && selection.model === undefined;
   const booked = isKept ? totalsBy(store, selection, key, known) : addUp(store, LEDGER, selection, key);
-  const rows = regroup([...booked, ...importedBy(store, selection, key)], (same) => same);
+  const imported = importedBy(store, selection, key);
+  const rows = imported.length > 0 ? regroup([...booked, ...imported], (same) => same) : [...booked];
   return rows.sort((a, b) => b.usd - a.usd || b.requests - a.requests);
 }
 
