@@ -191,8 +191,6 @@ export class Sessions {
 
   /** Tells the observers of something that OpenCode did, and keeps up with it. */
   async report(name: Activity["name"], sessionId: string, facts: Activity["facts"] = {}, text?: string): Promise<void> {
-    const state = this.peek(sessionId);
-    if (state && name === "session.compacted") state.contextTokens = 0;
     await this.uses.pipeline.all("activity", { name, sessionId, facts, text });
     if (name === "session.deleted") await this.close(sessionId);
   }

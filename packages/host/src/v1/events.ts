@@ -102,7 +102,11 @@ export function eventHandler(uses: Dependencies): (event: Event) => void {
       await sessions.report("session.renamed", info.id, {}, info.title);
     },
     "session.deleted": ({ info }) => sessions.report("session.deleted", info.id),
-    "session.compacted": ({ sessionID }) => sessions.report("session.compacted", sessionID),
+    async "session.compacted"({ sessionID }) {
+      const state = sessions.peek(sessionID);
+      if (state) state.contextTokens = 0;
+      await sessions.report("session.compacted", sessionID);
+    },
     async "session.error"({ sessionID, error }) {
       // After an overflow OpenCode compacts, and goes on.
       if (error?.name === "ContextOverflowError") return;

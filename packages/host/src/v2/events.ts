@@ -94,6 +94,8 @@ export function followEvents(uses: Dependencies): void {
         return call && tools.fail(call, event.data.error.message);
       }
       case "session.compaction.ended":
+        // Before any wait, as the next step may open meanwhile.
+        state.contextTokens = 0;
         if (event.data.tokens) await ledger.reported(sessionId, "compaction", undefined, event.data.tokens);
         return sessions.report("session.compacted", sessionId);
       case "session.renamed":
