@@ -17,7 +17,7 @@ import { type Candidate, vet } from "./candidates";
 import { chainOf } from "./chains";
 import { LASTING } from "./cooldown";
 import { ModelCooldowns } from "./model-cooldowns";
-import { type ModelFailure, modelFailureOf } from "./model-failure";
+import { isBilled, type ModelFailure, modelFailureOf } from "./model-failure";
 import {
   firstHealthy,
   isOwedATry,
@@ -94,11 +94,11 @@ export class Failover {
   }
 
   /** Sees also the failures that another account mends, which `recover` does not. */
-  noteFailure({ step }: Attempt, { source, status = 200 }: Failure): void {
-    if (source === "unsent") return;
+  noteFailure({ step }: Attempt, failure: Failure): void {
+    if (failure.source === "unsent") return;
     const effort = stepRecordOf(this.#records.of(step), this.now());
     effort.asked.add(step.model.model);
-    if (status === 200 && source !== "setup") effort.begun.add(step.model.model);
+    if (isBilled(failure)) effort.begun.add(step.model.model);
   }
 
   /** Undefined lets the provider's reply stand. */

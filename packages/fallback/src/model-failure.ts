@@ -22,15 +22,18 @@ export interface ModelFailure extends Pick<Failure, "kind" | "source"> {
   isPerMinute?: boolean;
 }
 
+export function isBilled({ source, status = 200 }: Failure): boolean {
+  return source !== "unsent" && source !== "setup" && status === 200;
+}
+
 export function modelFailureOf(failure: Failure, model: ModelInfo | undefined, nowMs: number): ModelFailure {
   const { kind, source, retryAfterMs, text } = failure;
-  const isBilled = source !== "unsent" && source !== "setup" && (failure.status ?? 200) === 200;
   const known: ModelFailure = {
     kind,
     source,
     mayPass: mayPass(failure),
     unexplained: isUnexplained(failure),
-    isBilled,
+    isBilled: isBilled(failure),
   };
   if (retryAfterMs !== null && (known.mayPass || kind === "quota"))
     known.resetAtMs = nowMs + retryAfterMs + (retryAfterMs > LONG_WAIT_MS ? RESET_MARGIN_MS : 0);

@@ -1,4 +1,4 @@
-import { readText, withPlainIndent } from "@opencode-gimbal/files";
+import { readText, tryReadText, withPlainIndent } from "@opencode-gimbal/files";
 import {
   createScanner,
   findNodeAtLocation,
@@ -44,8 +44,7 @@ export function readJsoncValues(file: string): Record<string, unknown> {
 
 /** What a file that does not parse holds. Empty when it cannot be read at all. */
 export function readSource(file: string): string {
-  const read = readText(file, MAX_BYTES);
-  return "text" in read ? read.text : "";
+  return tryReadText(file, MAX_BYTES) ?? "";
 }
 
 export function parseJsonc(source: string, file: string): JsoncDocument | { problem: Problem } {

@@ -1,5 +1,5 @@
 import { type Stats, statSync } from "node:fs";
-import { readText } from "@opencode-gimbal/files";
+import { tryReadText } from "@opencode-gimbal/files";
 
 export const SMALL_FILE_BYTES = 2 ** 20;
 export const LARGEST_FILE_BYTES = 16 * 2 ** 20;
@@ -14,6 +14,5 @@ export function statOf(path: string): Stats | undefined {
 
 /** Undefined for anything but a readable, regular file of at most `mostBytes`. */
 export function textOf(path: string, mostBytes = SMALL_FILE_BYTES): string | undefined {
-  const read = readText(path, mostBytes);
-  return "text" in read ? read.text : undefined;
+  return tryReadText(path, mostBytes);
 }

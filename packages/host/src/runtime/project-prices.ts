@@ -13,7 +13,7 @@ import {
   readJsoncValues,
   splitModelId,
 } from "@opencode-gimbal/core";
-import { cacheHome, parseJson, projectConfigFiles, readText, userConfigFiles } from "@opencode-gimbal/files";
+import { cacheHome, parseJson, projectConfigFiles, tryReadText, userConfigFiles } from "@opencode-gimbal/files";
 import type { PublicPrices } from "./catalog-prices";
 import { CAUTIOUS_PRICE } from "./step-cost";
 
@@ -64,8 +64,8 @@ function providerTables(files: readonly string[]): Fields[] {
 /** OpenCode 1 shows plugins no public catalog, but keeps a copy of it. */
 export function readPublicPrices(env = process.env): PublicPrices {
   const cache = join(cacheHome(env), "opencode", "models.json");
-  const read = readText(env.OPENCODE_MODELS_PATH || cache, LARGEST_CATALOG_BYTES);
-  const table = fieldsOf("text" in read && parseJson(read.text));
+  const text = tryReadText(env.OPENCODE_MODELS_PATH || cache, LARGEST_CATALOG_BYTES);
+  const table = fieldsOf(text && parseJson(text));
   const ids = Object.entries(table).flatMap(([id, provider]) =>
     Object.keys(fieldsOf(fieldsOf(provider).models)).map((name) => `${id}/${name}`),
   );

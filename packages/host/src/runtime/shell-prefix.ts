@@ -1,7 +1,7 @@
 import { chmodSync, mkdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { ToolCall } from "@opencode-gimbal/core";
-import { dataFolder, digest, readText, replaceFile } from "@opencode-gimbal/files";
+import { dataFolder, digest, replaceFile, tryReadText } from "@opencode-gimbal/files";
 import type { Pipeline } from "./pipeline";
 
 const VARIABLE = "GIMBAL_SHELL_PREFIX";
@@ -16,8 +16,7 @@ export function prefixingShell(shell: string): string {
   const folder = digest(shell, 12);
   const path = join(dataFolder(), "shells", folder, basename(shell));
   const script = `#!/bin/sh\neval "set -- $${VARIABLE}" ${quoted(quoted(shell))} '"$@"'\nunset ${VARIABLE}\nexec "$@"\n`;
-  const read = readText(path, 4096);
-  if (!("text" in read) || read.text !== script) {
+  if (tryReadText(path, 4096) !== script) {
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
     replaceFile(path, script);
   }

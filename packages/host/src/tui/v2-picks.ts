@@ -1,7 +1,7 @@
 import { watch } from "node:fs";
 import { join } from "node:path";
 import type { ModelId } from "@opencode-gimbal/core";
-import { openCodeStateFolder, readText } from "@opencode-gimbal/files";
+import { openCodeStateFolder, tryReadText } from "@opencode-gimbal/files";
 
 const RECENT_MODELS = "model.json";
 
@@ -12,9 +12,9 @@ const RECENT_MODELS = "model.json";
 export function watchPicks(onPick: (model: ModelId) => void): () => void {
   const folder = openCodeStateFolder();
   const changed = () => {
-    const read = readText(join(folder, RECENT_MODELS), 2 ** 20);
+    const text = tryReadText(join(folder, RECENT_MODELS), 2 ** 20);
     try {
-      const [{ providerID, modelID }] = JSON.parse("text" in read ? read.text : "").recent;
+      const [{ providerID, modelID }] = JSON.parse(text ?? "").recent;
       onPick(`${providerID}/${modelID}`);
     } catch {
       // It is half written, and another event follows.
